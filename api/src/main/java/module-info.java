@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * The contracts between Stockline's engine and its plugins, and the values that cross them.
+ *
+ * <p>All rates and times of one scenario share one unit of time, which the caller chooses. Every value here is
+ * immutable and thread-safe, and no method takes or returns null.
+ */
+@NullMarked
+module org.stockline.api {
+    requires static org.jspecify;
+
+    exports org.stockline.api;
+    exports org.stockline.api.cost;
+    exports org.stockline.api.error;
+    exports org.stockline.api.leadtime;
+    exports org.stockline.api.plugin;
+}

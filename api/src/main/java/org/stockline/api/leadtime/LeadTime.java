@@ -1,0 +1,63 @@
+package org.stockline.api.leadtime;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+
+/**
+ * The law of the time L from an order to its delivery, in the scenario's unit of time.
+ *
+ * <p>A lead time owes only its {@linkplain #mean() mean} and {@linkplain #survival survival function}; the other
+ * methods make it faster. It must be immutable, since one instance serves many threads.
+ */
+public interface LeadTime {
+    /** Returns E[L]: finite, not negative, and equal to the integral of {@link #survival}. */
+    double mean();
+
+    /**
+     * Returns S(t) = P(L &gt; t) for a finite t ≥ 0. It lies in [0, 1] and never rises. Compute small values directly:
+     * one minus the distribution function loses their digits.
+     */
+    double survival(double time);
+
+    /**
+     * Returns the times at which S jumps or has a kink, in any order. The engine finds undeclared ones too, at about
+     * a thousand calls of {@link #survival} each.
+     */
+    default double[] breakpoints() {
+        return new double[0];
+    }
+
+    /**
+     * Returns the law of the number of customers in one lead time, if it has a closed form that is accurate for this
+     * request. Otherwise the engine integrates {@link #survival}.
+     */
+    default Optional<LeadTimeDemand> demand(DemandRequest request) {
+        return Optional.empty();
+    }
+
+    /** Returns ν if S(t) = exp(−νt). Overlapping orders then have exact results. */
+    default OptionalDouble memorylessRate() {
+        return OptionalDouble.empty();
+    }
+
+    /** Draws a lead time, using no randomness but {@code random}. The default inverts S by bisection. */
+    default double sample(RandomGenerator random) {
+        double share = 1 - random.nextDouble();
+        if (survival(0) < share) {
+            return 0;
+        }
+        // Doubles of one sign are ordered like their bits, so 63 halvings reach the last digit at any scale.
+        long below = 0;
+        long above = Double.doubleToLongBits(Double.MAX_VALUE);
+        while (above - below > 1) {
+            long middle = (below + above) >>> 1;
+            if (survival(Double.longBitsToDouble(middle)) < share) {
+                above = middle;
+            } else {
+                below = middle;
+            }
+        }
+        return Double.longBitsToDouble(above);
+    }
+}
