@@ -1,0 +1,2 @@
+/** Typed factories for the built-in costs. */
+package org.stockline.plugins.cost;

@@ -1,0 +1,29 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The built-in lead times, as services and through typed factories. */
+@NullMarked
+module org.stockline.plugins.leadtime {
+    requires transitive org.stockline.api;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.sampling;
+    requires static org.jspecify;
+
+    exports org.stockline.plugins.leadtime;
+
+    provides org.stockline.api.leadtime.LeadTimeProvider with
+            org.stockline.plugins.leadtime.family.Empirical.Provider,
+            org.stockline.plugins.leadtime.family.Erlang.Provider,
+            org.stockline.plugins.leadtime.family.Exponential.Provider,
+            org.stockline.plugins.leadtime.family.Fixed.Provider,
+            org.stockline.plugins.leadtime.family.Gamma.Provider,
+            org.stockline.plugins.leadtime.family.Hyperexponential.Provider,
+            org.stockline.plugins.leadtime.family.Lognormal.Provider,
+            org.stockline.plugins.leadtime.family.Mixture.Provider,
+            org.stockline.plugins.leadtime.family.Pareto.Provider,
+            org.stockline.plugins.leadtime.family.Shifted.Provider,
+            org.stockline.plugins.leadtime.family.Triangular.Provider,
+            org.stockline.plugins.leadtime.family.TruncatedNormal.Provider,
+            org.stockline.plugins.leadtime.family.Uniform.Provider,
+            org.stockline.plugins.leadtime.family.Weibull.Provider;
+}

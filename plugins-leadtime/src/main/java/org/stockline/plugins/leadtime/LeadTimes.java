@@ -1,0 +1,106 @@
+package org.stockline.plugins.leadtime;
+
+import java.util.List;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.plugins.leadtime.family.Empirical;
+import org.stockline.plugins.leadtime.family.Erlang;
+import org.stockline.plugins.leadtime.family.Exponential;
+import org.stockline.plugins.leadtime.family.Fixed;
+import org.stockline.plugins.leadtime.family.Gamma;
+import org.stockline.plugins.leadtime.family.Hyperexponential;
+import org.stockline.plugins.leadtime.family.Lognormal;
+import org.stockline.plugins.leadtime.family.Mixture;
+import org.stockline.plugins.leadtime.family.Pareto;
+import org.stockline.plugins.leadtime.family.Shifted;
+import org.stockline.plugins.leadtime.family.Triangular;
+import org.stockline.plugins.leadtime.family.TruncatedNormal;
+import org.stockline.plugins.leadtime.family.Uniform;
+import org.stockline.plugins.leadtime.family.Weibull;
+
+/**
+ * The built-in lead times, for embedders. Times are in the scenario's unit, and rates in its inverse. Each factory
+ * throws {@link org.stockline.api.error.InvalidInputException} for a value out of range, NaN included.
+ */
+public final class LeadTimes {
+    private LeadTimes() {}
+
+    /** Returns a lead time that is always {@code value} ≥ 0. */
+    public static LeadTime fixed(double value) {
+        return new Fixed(value);
+    }
+
+    /** Returns the exponential lead time with mean 1/rate. */
+    public static LeadTime exponential(double rate) {
+        return new Exponential(rate);
+    }
+
+    /** Returns the sum of {@code shape} exponential phases, each of this rate; its mean is shape/rate. */
+    public static LeadTime erlang(int shape, double rate) {
+        return Erlang.of(shape, rate);
+    }
+
+    /** Returns an exponential lead time whose rate is {@code rates[i]} with probability {@code probabilities[i]}. */
+    public static LeadTime hyperexponential(double[] probabilities, double[] rates) {
+        return Hyperexponential.of(probabilities, rates);
+    }
+
+    /** Returns the uniform lead time, for 0 ≤ min &lt; max. */
+    public static LeadTime uniform(double min, double max) {
+        return new Uniform(min, max);
+    }
+
+    /** Returns the gamma lead time with mean shape/rate and variance shape/rate². */
+    public static LeadTime gamma(double shape, double rate) {
+        return new Gamma(shape, rate);
+    }
+
+    /** Returns the gamma lead time with this mean and standard deviation. */
+    public static LeadTime gammaWithMoments(double mean, double sd) {
+        return Gamma.withMoments(mean, sd);
+    }
+
+    /** Returns the lognormal lead time with this mean and standard deviation, of the time itself and not its log. */
+    public static LeadTime lognormal(double mean, double sd) {
+        return new Lognormal(mean, sd);
+    }
+
+    /** Returns the lead time with P(L &gt; t) = exp(−(t/scale)^shape). */
+    public static LeadTime weibull(double shape, double scale) {
+        return new Weibull(shape, scale);
+    }
+
+    /** Returns a normal with mean {@code location} and standard deviation {@code scale}, given that it is positive. */
+    public static LeadTime truncatedNormal(double location, double scale) {
+        return new TruncatedNormal(location, scale);
+    }
+
+    /** Returns the triangular lead time, for 0 ≤ min ≤ mode ≤ max and min &lt; max. */
+    public static LeadTime triangular(double min, double mode, double max) {
+        return new Triangular(min, mode, max);
+    }
+
+    /** Returns the lead time with P(L &gt; t) = (min/t)^shape for t ≥ min. It has a mean only for shape &gt; 1. */
+    public static LeadTime pareto(double shape, double min) {
+        return new Pareto(shape, min);
+    }
+
+    /** Returns a lead time that takes each of the values equally often. */
+    public static LeadTime empirical(double... values) {
+        return Empirical.of(values);
+    }
+
+    /** Returns a lead time that takes the values in proportion to their weights. */
+    public static LeadTime empirical(double[] values, double[] weights) {
+        return Empirical.of(values, weights);
+    }
+
+    /** Returns a lead time drawn from one of the components, in proportion to their weights. */
+    public static LeadTime mixture(double[] weights, List<LeadTime> components) {
+        return Mixture.of(weights, components);
+    }
+
+    /** Returns {@code leadTime} plus the fixed delay {@code by} ≥ 0. */
+    public static LeadTime shifted(double by, LeadTime leadTime) {
+        return new Shifted(by, leadTime);
+    }
+}

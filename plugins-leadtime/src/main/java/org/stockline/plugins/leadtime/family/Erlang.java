@@ -1,0 +1,43 @@
+package org.stockline.plugins.leadtime.family;
+
+import java.util.List;
+import org.stockline.api.error.Require;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.plugin.Parameter;
+import org.stockline.api.plugin.Parameters;
+
+/** The gamma lead times of whole shape: a sum of equal exponential phases. */
+public final class Erlang {
+    private Erlang() {}
+
+    /** Returns the sum of {@code shape} phases of this rate. */
+    public static LeadTime of(long shape, double rate) {
+        return new Gamma(Require.positive("shape", (double) shape), rate);
+    }
+
+    /** Provides {@code erlang}. */
+    public static final class Provider extends Family {
+        public Provider() {
+            super(
+                    "erlang",
+                    "A row of equal exponential phases",
+                    Parameter.wholeNumber("shape", "the number of phases"),
+                    Parameter.number("rate", "the rate of each phase; give this or mean")
+                            .optional(),
+                    Parameter.number("mean", "the mean of the whole lead time").optional());
+        }
+
+        @Override
+        public LeadTime create(Parameters values) {
+            long shape = values.wholeNumber("shape");
+            return of(shape, rateOrMean(values, (double) shape));
+        }
+
+        @Override
+        public List<Parameters> examples() {
+            return List.of(
+                    Parameters.of("shape", 5).with("rate", 2),
+                    Parameters.of("shape", 400).with("mean", 21));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Typed factories for the built-in lead times. */
+package org.stockline.plugins.leadtime;
