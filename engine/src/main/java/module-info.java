@@ -1,0 +1,31 @@
+import org.jspecify.annotations.NullMarked;
+
+/**
+ * Evaluates, optimises and simulates reorder policies. Start at {@link org.stockline.engine.Engine}.
+ *
+ * <p>The engine and its values are immutable and thread-safe. It has no global state and starts no threads.
+ */
+@NullMarked
+@SuppressWarnings("module") // The modules that share the text helpers are built later.
+module org.stockline.engine {
+    requires transitive org.stockline.api;
+    requires transitive jakarta.json;
+    requires commons.math3;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
+    requires static org.jspecify;
+
+    exports org.stockline.engine;
+    exports org.stockline.engine.json;
+    exports org.stockline.engine.plugin;
+    exports org.stockline.engine.result;
+    exports org.stockline.engine.scenario;
+    exports org.stockline.engine.text to
+            org.stockline.app,
+            org.stockline.planning,
+            org.stockline.kit;
+
+    uses org.stockline.api.cost.CostProvider;
+    uses org.stockline.api.leadtime.LeadTimeProvider;
+}

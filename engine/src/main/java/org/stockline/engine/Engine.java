@@ -1,0 +1,60 @@
+package org.stockline.engine;
+
+import java.util.Objects;
+import org.stockline.api.Policy;
+import org.stockline.api.PolicyType;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Scenario;
+
+/**
+ * Evaluates, optimises and simulates reorder policies. An engine is an immutable snapshot of its plugins; share one
+ * between any number of threads.
+ *
+ * <p>A call fails with {@link InvalidInputException} for a scenario without an answer, {@link
+ * org.stockline.api.error.PluginException} for a plugin's fault, {@link org.stockline.api.error.ConvergenceException}
+ * where a tolerance cannot be reached, and {@link java.util.concurrent.CancellationException} if its thread is
+ * interrupted.
+ */
+public final class Engine {
+    private final Plugins plugins;
+
+    private Engine(Plugins plugins) {
+        this.plugins = Objects.requireNonNull(plugins, "plugins");
+    }
+
+    /** Returns an engine without plugins, for scenarios that are built from objects. It discovers nothing. */
+    public static Engine create() {
+        return new Engine(Plugins.none());
+    }
+
+    /** Returns an engine that also knows these plugins by their ids. */
+    public static Engine create(Plugins plugins) {
+        return new Engine(plugins);
+    }
+
+    /** Returns the plugins that scenario files and catalogues can name. */
+    public Plugins plugins() {
+        return plugins;
+    }
+
+    /** Returns the cheapest policy of the scenario's type that keeps its constraints. */
+    public Result optimize(Scenario scenario) {
+        return new Solver(scenario).optimize();
+    }
+
+    /** Returns the measures and cost of the scenario's policy: exact where a formula exists, and otherwise simulated. */
+    public Result evaluate(Scenario scenario) {
+        return new Solver(scenario).evaluate(givenPolicy(scenario));
+    }
+
+    private static Policy givenPolicy(Scenario scenario) {
+        String second = scenario.policyType() == PolicyType.FILL_ON_DELIVERY ? "fillLevel" : "orderQuantity";
+        return scenario.policy()
+                .orElseThrow(() -> new InvalidInputException(
+                        "policy",
+                        "has no numbers. Give policy.reorderPoint and policy." + second
+                                + ", or use optimize to find them."));
+    }
+}

@@ -1,0 +1,156 @@
+package org.stockline.engine.demand;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.leadtime.LeadTimeDemand;
+import org.stockline.engine.guard.Interruption;
+import org.stockline.engine.guard.Limits;
+
+/**
+ * T and B of one scenario, fetched in blocks of levels as they are read. A search jumps about at first and then reads
+ * neighbours, so a far block is tabulated only once it has been visited a few times.
+ */
+final class DemandTable implements UnitDemand {
+    private static final int LARGEST_BLOCK_BITS = 8;
+    private static final int EAGER_BLOCKS = 4;
+    private static final int VISITS_BEFORE_TABULATING = 2;
+
+    /** The levels from {@code from} on: a whole block, or a single level while the block is only being visited. */
+    private static final class Run {
+        final long from;
+        final double[] tails;
+        final double[] losses;
+        final int visits;
+        double @Nullable [] rundownStocks;
+
+        Run(LeadTimeDemand demand, long from, int length, int visits) {
+            this.from = from;
+            this.tails = new double[length];
+            this.losses = new double[length];
+            this.visits = visits;
+            demand.tabulate(from, tails, losses);
+        }
+    }
+
+    /** Σ T(j) over the levels before a block, and the rundown stock at its first level. */
+    private record Sums(double tails, double rundownStock) {}
+
+    private final LeadTimeDemand demand;
+    private final double mean;
+    private final int blockBits;
+
+    /** A cache in which each block has one slot, so that memory stays small however far a search goes. */
+    private final @Nullable Run[] slots;
+
+    private final List<Sums> sumsBefore = new ArrayList<>();
+
+    DemandTable(LeadTimeDemand demand, double mean) {
+        this.demand = demand;
+        this.mean = mean;
+        // Most searches end below twice the mean, so one block usually serves.
+        int bits = Long.SIZE - Long.numberOfLeadingZeros((long) (2.2 * mean) + 12);
+        this.blockBits = Math.min(bits, LARGEST_BLOCK_BITS);
+        this.slots = new Run[bits < LARGEST_BLOCK_BITS ? 16 : bits < 14 ? 128 : 1024];
+    }
+
+    @Override
+    public double mean() {
+        return mean;
+    }
+
+    @Override
+    public double meanOvershoot() {
+        return 0;
+    }
+
+    @Override
+    public double tail(long level) {
+        Run run = runWith(level);
+        return run.tails[(int) (level - run.from)];
+    }
+
+    @Override
+    public double loss(long level) {
+        Run run = runWith(level);
+        return run.losses[(int) (level - run.from)];
+    }
+
+    @Override
+    public double deficitTail(long level) {
+        return level < 0 ? 1 : tail(level);
+    }
+
+    @Override
+    public double deficitLoss(long level) {
+        return loss(level);
+    }
+
+    private Run runWith(long level) {
+        Run run = slots[slot(level >> blockBits)];
+        return run != null && level >= run.from && level - run.from < run.tails.length ? run : fetch(level, run);
+    }
+
+    private Run fetch(long level, @Nullable Run cached) {
+        long block = level >> blockBits;
+        int visits = cached != null && cached.from >> blockBits == block ? cached.visits : 0;
+        if (block < EAGER_BLOCKS || visits >= VISITS_BEFORE_TABULATING) {
+            return wholeBlock(block);
+        }
+        Run single = new Run(demand, level, 1, visits + 1);
+        slots[slot(block)] = single;
+        return single;
+    }
+
+    private Run wholeBlock(long block) {
+        Run run = slots[slot(block)];
+        if (run == null || run.from != block << blockBits || run.tails.length == 1) {
+            Interruption.check();
+            run = new Run(demand, block << blockBits, 1 << blockBits, 0);
+            slots[slot(block)] = run;
+        }
+        return run;
+    }
+
+    private int slot(long block) {
+        return (int) block & (slots.length - 1);
+    }
+
+    @Override
+    public double rundownStock(long level) {
+        Limits.require(
+                "The stock level to sum up to",
+                (double) level,
+                (double) Math.min(Limits.SUMMED_LEVELS, 1L << (blockBits + 19)),
+                "Set constraints.maxStock, or count in packs.");
+        int block = (int) (level >> blockBits);
+        if (sumsBefore.isEmpty()) {
+            sumsBefore.add(new Sums(0, 0));
+        }
+        while (sumsBefore.size() <= block) {
+            rundownStocks(sumsBefore.size() - 1);
+        }
+        return rundownStocks(block)[(int) level & ((1 << blockBits) - 1)];
+    }
+
+    /** The rundown stock grows from level n to n + 1 by Σ T(j) over j ≤ n. */
+    private double[] rundownStocks(int block) {
+        Run run = wholeBlock(block);
+        double[] stocks = run.rundownStocks;
+        if (stocks == null) {
+            stocks = new double[run.tails.length];
+            double tails = sumsBefore.get(block).tails();
+            double stock = sumsBefore.get(block).rundownStock();
+            for (int i = 0; i < stocks.length; i++) {
+                stocks[i] = stock;
+                tails += run.tails[i];
+                stock += tails;
+            }
+            if (sumsBefore.size() == block + 1) {
+                sumsBefore.add(new Sums(tails, stock));
+            }
+            run.rundownStocks = stocks;
+        }
+        return stocks;
+    }
+}

@@ -1,0 +1,2 @@
+/** Lead-time demand as the shelf models read it: tabulated, and counted in units. */
+package org.stockline.engine.demand;

@@ -1,0 +1,29 @@
+package org.stockline.engine.guard;
+
+import java.util.concurrent.CancellationException;
+import org.stockline.api.error.PluginException;
+import org.stockline.api.error.StocklineException;
+
+/** The plugin to name when a call into it goes wrong. */
+public record Culprit(String name) {
+    /** Returns the culprit for an object that was handed to the engine directly. */
+    public static Culprit of(Object plugin) {
+        return new Culprit(plugin.getClass().getName());
+    }
+
+    /** Returns the failure "Plugin X {@code fault}". */
+    public PluginException blame(String fault) {
+        return new PluginException(name, fault + " Report this to the plugin's author.");
+    }
+
+    /** Returns what to throw after {@code method} threw; the engine's own failures pass through the plugin unchanged. */
+    public RuntimeException threw(String method, Throwable cause) {
+        if (cause instanceof StocklineException || cause instanceof CancellationException) {
+            return (RuntimeException) cause;
+        }
+        String advice = cause instanceof LinkageError
+                ? "It lacks a library, or was built for another version of Stockline."
+                : "Report this to the plugin's author.";
+        return new PluginException(name, "threw " + cause + " in " + method + ". " + advice, cause);
+    }
+}

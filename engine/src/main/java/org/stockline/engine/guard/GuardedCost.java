@@ -1,0 +1,65 @@
+package org.stockline.engine.guard;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.stockline.api.SteadyState;
+import org.stockline.api.cost.CostFunction;
+import org.stockline.api.cost.LinearCost;
+import org.stockline.api.cost.PolicyBox;
+
+/** A cost whose every answer is checked, so that a fault is reported under its plugin's name. */
+public record GuardedCost(CostFunction plugin, Culprit culprit) implements CostFunction {
+    /** Returns the cost guarded once. */
+    public static GuardedCost of(CostFunction cost) {
+        return cost instanceof GuardedCost guarded ? guarded : new GuardedCost(cost, Culprit.of(cost));
+    }
+
+    @Override
+    public Map<String, Double> parts(SteadyState state) {
+        try {
+            Map<String, Double> parts = plugin.parts(state);
+            for (Map.Entry<String, Double> part : parts.entrySet()) {
+                Objects.requireNonNull(part.getKey(), "the name of a part");
+                if (!isCost(part.getValue())) {
+                    throw culprit.blame("gave " + part.getKey() + " = " + part.getValue() + " at " + state.policy()
+                            + ", but a cost is finite and not negative.");
+                }
+            }
+            return parts;
+        } catch (RuntimeException | LinkageError e) {
+            throw culprit.threw("parts()", e);
+        }
+    }
+
+    @Override
+    public Optional<LinearCost> linearCost(long smallestOrder, long largestOrder) {
+        try {
+            return Objects.requireNonNull(plugin.linearCost(smallestOrder, largestOrder), "a null for an Optional");
+        } catch (RuntimeException | LinkageError e) {
+            throw culprit.threw("linearCost()", e);
+        }
+    }
+
+    @Override
+    public double lowerBound(PolicyBox box) {
+        try {
+            double bound = plugin.lowerBound(box);
+            if (!isCost(bound)) {
+                throw culprit.blame("gave a lower bound of " + bound + ", but a cost is finite and not negative.");
+            }
+            return bound;
+        } catch (RuntimeException | LinkageError e) {
+            throw culprit.threw("lowerBound()", e);
+        }
+    }
+
+    private static boolean isCost(double value) {
+        return value >= 0 && value < Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public String toString() {
+        return plugin.toString();
+    }
+}

@@ -1,0 +1,32 @@
+package org.stockline.engine.guard;
+
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Require;
+
+/** The sizes beyond which the engine refuses a problem, so that none takes long or fills the heap. */
+public final class Limits {
+    /** Mean units demanded in a lead time. */
+    public static final double LEAD_TIME_DEMAND = 1e8;
+
+    /** The same, for models that sum over stock levels: baskets and fill on delivery. */
+    public static final double SUMMED_LEAD_TIME_DEMAND = 1e7;
+
+    /** The highest level that such a sum reaches. */
+    public static final long SUMMED_LEVELS = 100_000_000;
+
+    /** Entries in a distribution that is walked or printed. */
+    public static final long DISTRIBUTION_ENTRIES = 5_000_000;
+
+    private Limits() {}
+
+    /** Refuses {@code value} if it is above {@code limit}; {@code what} names it and {@code advice} is a sentence. */
+    public static void require(String what, double value, double limit, String advice) {
+        if (!(value <= limit)) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.LIMIT_EXCEEDED,
+                    "",
+                    what + " is " + Require.show(Math.ceil(value)) + ", above the limit of " + Require.show(limit)
+                            + ". " + advice);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.stockline.engine.json;
+
+import jakarta.json.spi.JsonProvider;
+import java.io.IOException;
+import java.io.InputStream;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.plugin.Plugins;
+
+/**
+ * Reads the scenario format. Immutable and thread-safe. Broken JSON, an unknown key and a bad value each throw an
+ * {@link org.stockline.api.error.InvalidInputException} that names the place.
+ */
+public final class ScenarioReader {
+    private final JsonProvider json;
+    private final PluginReader plugins;
+
+    private ScenarioReader(JsonProvider json, PluginReader plugins) {
+        this.json = json;
+        this.plugins = plugins;
+    }
+
+    /** Returns a reader of the types that these plugins provide. Finding a JSON provider is slow, so keep it. */
+    public static ScenarioReader of(Plugins plugins) {
+        return of(plugins, JsonProvider.provider());
+    }
+
+    /** Returns a reader that parses with the given provider, for hosts where service lookup cannot find one. */
+    public static ScenarioReader of(Plugins plugins, JsonProvider json) {
+        return new ScenarioReader(json, new PluginReader(plugins, "standard"));
+    }
+
+    /** Returns a reader for which a cost without a {@code type} has this one, and not {@code standard}. */
+    public ScenarioReader withDefaultCost(String id) {
+        return new ScenarioReader(json, new PluginReader(plugins.plugins(), id));
+    }
+
+    /** Reads one scenario or an array of them, in any Unicode encoding or Windows-1252. The stream stays open. */
+    public ScenarioFile read(InputStream in) throws IOException {
+        return read(JsonText.read(in));
+    }
+
+    /** Reads one scenario or an array of them. */
+    public ScenarioFile read(String text) {
+        return new ScenarioFile(new ScenarioParser(plugins), NodeParser.parse(json, text));
+    }
+
+    /** Reads what stands under a scenario's {@code leadTime} key. */
+    public LeadTime readLeadTime(String text) {
+        return plugins.leadTime(
+                new Node("leadTime", NodeParser.parse(json, text).value()));
+    }
+}

@@ -1,0 +1,2 @@
+/** Scenarios from JSON, and results to JSON. */
+package org.stockline.engine.json;

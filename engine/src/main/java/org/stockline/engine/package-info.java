@@ -1,0 +1,2 @@
+/** The entrance: {@link org.stockline.engine.Engine}. */
+package org.stockline.engine;

@@ -1,0 +1,145 @@
+package org.stockline.engine.quadrature;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.stockline.api.error.ConvergenceException;
+import org.stockline.engine.guard.GuardedLeadTime;
+import org.stockline.engine.guard.Interruption;
+
+/**
+ * Cuts a survival function S into panels on which it is a polynomial to within the tolerance.
+ *
+ * <p>The error estimate compares the polynomial through a panel's nodes with S itself at both ends. Since S never
+ * rises, no drop can hide between those points, however narrow it is.
+ */
+final class SurvivalCurve {
+    private static final double RELATIVE_TOLERANCE = 1e-11;
+
+    /** Rounding in a survival function written as 1 − F, magnified by the extrapolation. */
+    private static final double NOISE = 2e-15;
+
+    /** A panel around a jump or a singularity is kept once the area in doubt is this share of the finest time. */
+    private static final double AREA_TOLERANCE = 1e-14;
+
+    private static final int MAX_EXTRA_PANELS = 20_000;
+
+    /** Below this share of the mean, the mean less the area so far has too few digits left. */
+    private static final double LEAST_AREA_BY_DIFFERENCE = 1e-3;
+
+    private static final double MEAN_TOLERANCE = 1e-8;
+
+    private final GuardedLeadTime leadTime;
+    private final double[] breakpoints;
+    private final double mean;
+    private final double finestTime;
+
+    /** Prepares the curve for integrals against functions that vary no faster than over {@code timeScale}. */
+    SurvivalCurve(GuardedLeadTime leadTime, double timeScale) {
+        this.leadTime = leadTime;
+        this.breakpoints = leadTime.breakpoints();
+        Arrays.sort(breakpoints);
+        this.mean = leadTime.mean();
+        this.finestTime = Math.min(mean, timeScale);
+    }
+
+    /** Appends panels that cover [start, end], in order. */
+    void cover(double start, double end, List<Panel> panels) {
+        Interruption.check();
+        int most = panels.size() + breakpoints.length + MAX_EXTRA_PANELS;
+        int found = Arrays.binarySearch(breakpoints, start);
+        double from = start;
+        for (int i = found >= 0 ? found : -found - 1; i < breakpoints.length && breakpoints[i] < end; i++) {
+            if (breakpoints[i] > from) {
+                bisect(from, breakpoints[i], panels, most);
+                from = breakpoints[i];
+            }
+        }
+        bisect(from, end, panels, most);
+    }
+
+    private void bisect(double start, double end, List<Panel> panels, int most) {
+        double width = end - start;
+        // A jump on an end belongs to the neighbour, even if rounding has moved it a little.
+        double first = leadTime.survival(Math.min(start + 4 * Math.ulp(start), start + width / 1024));
+        double last = leadTime.survival(Math.max(end - 4 * Math.ulp(end), end - width / 1024));
+        double[] values = new double[GaussRule.SIZE];
+        if (first == last) {
+            Arrays.fill(values, first);
+            panels.add(new Panel(start, width, values));
+            return;
+        }
+        double before = first;
+        for (int i = 0; i < values.length; i++) {
+            double time = start + width * GaussRule.NODES[i];
+            values[i] = leadTime.survival(time);
+            before = falling(before, values[i], time);
+        }
+        falling(before, last, end);
+
+        double error = Math.abs(GaussRule.dot(GaussRule.AT_START, values) - first)
+                + Math.abs(GaussRule.dot(GaussRule.AT_END, values) - last);
+        if (error <= RELATIVE_TOLERANCE * first + NOISE
+                || error * width <= AREA_TOLERANCE * first * finestTime
+                || width <= 16 * Math.ulp(end)) {
+            panels.add(new Panel(start, width, values));
+        } else if (panels.size() < most) {
+            bisect(start, start + width / 2, panels, most);
+            bisect(start + width / 2, end, panels, most);
+        } else {
+            throw new ConvergenceException(
+                    "The survival function of " + leadTime.culprit().name()
+                            + " is too rough near " + start + " to integrate to 1e-9."
+                            + " Declare its jumps as breakpoints, or compute it more precisely.");
+        }
+    }
+
+    private double falling(double before, double survival, double time) {
+        if (survival > before + GuardedLeadTime.SLACK) {
+            throw leadTime.culprit()
+                    .blame("gave a survival function that rises from " + before + " to " + survival + " at " + time
+                            + ".");
+        }
+        return survival;
+    }
+
+    /** Returns ∫ S over [start, end], in time. */
+    double area(double start, double end) {
+        if (start >= end) {
+            return 0;
+        }
+        List<Panel> panels = new ArrayList<>();
+        cover(start, end, panels);
+        double area = 0;
+        for (Panel panel : panels) {
+            area += panel.area();
+        }
+        return area;
+    }
+
+    /**
+     * Returns ∫ S from {@code time} &gt; 0 on, given the integral up to there. A heavy tail is what the mean leaves over; a
+     * light one would drown in that difference, and is integrated itself.
+     */
+    double areaBeyond(double time, double areaBefore) {
+        double leftOver = mean - areaBefore;
+        if (leftOver > LEAST_AREA_BY_DIFFERENCE * mean) {
+            return leftOver;
+        }
+        double area = 0;
+        for (double start = time; start < Double.MAX_VALUE / 4; start *= 2) {
+            // For any tail that gets here, the area still to come is within a few hundred times this product.
+            if (start * leadTime.survival(start) <= 1e-13 * area + 1e-24 * finestTime) {
+                if (Math.abs(area - leftOver) > MEAN_TOLERANCE * mean) {
+                    throw leadTime.culprit()
+                            .blame("gave a mean of " + mean + ", but its survival function integrates to "
+                                    + (areaBefore + area) + ".");
+                }
+                return area;
+            }
+            area += area(start, 2 * start);
+        }
+        throw new ConvergenceException("The tail of " + leadTime.culprit().name() + " beyond " + time
+                + " falls too slowly to integrate to 1e-9. Check that the lead time has a mean.");
+    }
+}

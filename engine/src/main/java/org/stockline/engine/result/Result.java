@@ -1,0 +1,47 @@
+package org.stockline.engine.result;
+
+import java.util.List;
+import java.util.Optional;
+import org.stockline.api.Measures;
+import org.stockline.api.Policy;
+import org.stockline.api.SteadyState;
+import org.stockline.engine.scenario.Scenario;
+
+/** A policy with its long-run measures and cost. Immutable. The engine implements it, and may add methods. */
+public interface Result {
+    /** Returns the scenario that was asked about. */
+    Scenario scenario();
+
+    /** Returns the steady state, which also has the distributions of stock, queue and order size. */
+    SteadyState steadyState();
+
+    /** Returns the cost per unit of time. */
+    CostBreakdown cost();
+
+    /** Returns the 95% half-widths if the figures are simulated, and nothing if they are exact. */
+    Optional<HalfWidths> halfWidths();
+
+    /** Returns how sure the optimiser is, or nothing if the policy was given. */
+    Optional<Optimality> optimality();
+
+    /** Returns the result of the scenario's own policy, if this one was optimised and the scenario has one. */
+    Optional<Result> baseline();
+
+    /** Returns what the user should know. */
+    List<Note> notes();
+
+    /** Returns the policy: the best one, or the given one. */
+    default Policy policy() {
+        return steadyState().policy();
+    }
+
+    /** Returns its service levels, rates and means. */
+    default Measures measures() {
+        return steadyState().measures();
+    }
+
+    /** Returns whether the figures are exact or simulated. */
+    default Method method() {
+        return halfWidths().isPresent() ? Method.SIMULATED : Method.EXACT;
+    }
+}

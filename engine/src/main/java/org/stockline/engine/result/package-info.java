@@ -1,0 +1,2 @@
+/** The engine's answer. */
+package org.stockline.engine.result;

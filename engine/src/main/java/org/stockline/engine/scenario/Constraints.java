@@ -1,0 +1,167 @@
+package org.stockline.engine.scenario;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.Measures;
+import org.stockline.api.Policy;
+import org.stockline.api.PolicyType;
+import org.stockline.api.error.Require;
+
+/** Which policies the optimiser may choose from. Immutable: each method returns a changed copy. */
+public final class Constraints {
+    private static final Constraints NONE = new Constraints(new EnumMap<>(Constraint.class), false);
+
+    private final Map<Constraint, Double> limits;
+    private final boolean overlappingOrders;
+
+    private Constraints(Map<Constraint, Double> limits, boolean overlappingOrders) {
+        this.limits = limits;
+        this.overlappingOrders = overlappingOrders;
+    }
+
+    /** Returns no limits, with one order open at a time. */
+    public static Constraints none() {
+        return NONE;
+    }
+
+    /** Holds r fixed. */
+    public Constraints reorderPoint(long units) {
+        return with(Constraint.REORDER_POINT, (double) units);
+    }
+
+    /** Requires that at least this share of demanded units is sold; from 0 to below 1. */
+    public Constraints minFillRate(double share) {
+        return with(Constraint.MIN_FILL_RATE, share);
+    }
+
+    /** Requires that at least this share of cycles loses no unit; from 0 to below 1. */
+    public Constraints minCycleServiceLevel(double share) {
+        return with(Constraint.MIN_CYCLE_SERVICE_LEVEL, share);
+    }
+
+    /** Requires that Q is at least this. */
+    public Constraints minOrderQuantity(long units) {
+        return with(Constraint.MIN_ORDER_QUANTITY, (double) units);
+    }
+
+    /** Requires that Q is at most this. */
+    public Constraints maxOrderQuantity(long units) {
+        return with(Constraint.MAX_ORDER_QUANTITY, (double) units);
+    }
+
+    /** Requires that Q is a multiple of this pack size. */
+    public Constraints orderMultiple(long units) {
+        return with(Constraint.ORDER_MULTIPLE, (double) units);
+    }
+
+    /** Requires that r + Q, or the fill level, is at most this. */
+    public Constraints maxStock(long units) {
+        return with(Constraint.MAX_STOCK, (double) units);
+    }
+
+    /** Lets the search try r ≥ Q, where it simulates and so proves nothing. */
+    public Constraints overlappingOrders(boolean allowed) {
+        return new Constraints(limits, allowed);
+    }
+
+    /** Sets any one limit, under the rules of its own method. */
+    public Constraints with(Constraint constraint, double value) {
+        switch (constraint) {
+            case MIN_FILL_RATE, MIN_CYCLE_SERVICE_LEVEL -> requireTarget(constraint, value);
+            case REORDER_POINT -> requireUnits(constraint, value, 0);
+            default -> requireUnits(constraint, value, 1);
+        }
+        Map<Constraint, Double> changed = new EnumMap<>(limits);
+        changed.put(constraint, value);
+        return new Constraints(changed, overlappingOrders);
+    }
+
+    private static void requireTarget(Constraint constraint, double share) {
+        if (!(share >= 0 && share < 1)) {
+            String advice = share == 1 || share == 100
+                    ? " Random demand can always outrun the stock: try 0.999."
+                    : share > 1 && share < 100
+                            ? " For " + Require.show(share) + "%, write " + Require.show(Math.rint(share * 1e10) / 1e12)
+                                    + "."
+                            : "";
+            throw Require.refusal("constraints." + constraint.key(), share, "be a share from 0 to below 1." + advice);
+        }
+    }
+
+    private static void requireUnits(Constraint constraint, double units, int least) {
+        if (!(units == Math.rint(units) && units >= least && units <= (double) Policy.MAX_LEVEL)) {
+            throw Require.refusal(
+                    "constraints." + constraint.key(),
+                    units,
+                    "be a whole number from " + least + " to 1e12. For no limit, leave it out.");
+        }
+    }
+
+    /** Lifts one limit. */
+    public Constraints without(Constraint constraint) {
+        Map<Constraint, Double> changed = new EnumMap<>(limits);
+        changed.remove(constraint);
+        return new Constraints(changed, overlappingOrders);
+    }
+
+    /** Returns the limits that are set. */
+    public Set<Constraint> given() {
+        return Collections.unmodifiableSet(limits.keySet());
+    }
+
+    /** Returns the value of a limit, if it is set. */
+    public OptionalDouble get(Constraint constraint) {
+        Double value = limits.get(constraint);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns whether the search may try r ≥ Q. */
+    public boolean allowsOverlappingOrders() {
+        return overlappingOrders;
+    }
+
+    /** Returns whether a policy with these measures keeps one limit. Fill on delivery keeps any limit on Q. */
+    public boolean holds(Constraint constraint, Policy policy, Measures measures) {
+        Double limit = limits.get(constraint);
+        if (limit == null) {
+            return true;
+        }
+        boolean hasNoQuantity = policy.type() == PolicyType.FILL_ON_DELIVERY;
+        return switch (constraint) {
+            case REORDER_POINT -> policy.reorderPoint() == limit.longValue();
+            case MIN_FILL_RATE -> measures.fillRate() >= limit;
+            case MIN_CYCLE_SERVICE_LEVEL -> measures.cycleServiceLevel() >= limit;
+            case MIN_ORDER_QUANTITY -> hasNoQuantity || policy.orderQuantity() >= limit.longValue();
+            case MAX_ORDER_QUANTITY -> hasNoQuantity || policy.orderQuantity() <= limit.longValue();
+            case ORDER_MULTIPLE -> hasNoQuantity || policy.orderQuantity() % limit.longValue() == 0;
+            case MAX_STOCK -> policy.maxStock() <= limit.longValue();
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constraints that
+                && limits.equals(that.limits)
+                && overlappingOrders == that.overlappingOrders;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * limits.hashCode() + Boolean.hashCode(overlappingOrders);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ");
+        limits.forEach((constraint, value) -> text.add(constraint.key() + " = " + Require.show(value)));
+        if (overlappingOrders) {
+            text.add("overlappingOrders = true");
+        }
+        return text.setEmptyValue("none").toString();
+    }
+}

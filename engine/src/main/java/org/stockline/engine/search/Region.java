@@ -1,0 +1,98 @@
+package org.stockline.engine.search;
+
+import java.util.List;
+import org.stockline.api.Policy;
+import org.stockline.api.PolicyType;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.shelf.Cycle;
+
+/** A scenario's constraints as plain numbers, with the absent ones set so that they never bind. */
+public record Region(
+        long minReorderPoint,
+        long maxReorderPoint,
+        long minQuantity,
+        long maxQuantity,
+        long multiple,
+        long maxStock,
+        double minFillRate,
+        double minServiceLevel) {
+
+    static final long UNLIMITED = Policy.MAX_LEVEL;
+
+    private static final Region EVERYTHING = new Region(0, UNLIMITED, 1, UNLIMITED, 1, UNLIMITED, 0, 0);
+
+    /** Reads the constraints, and refuses those that the type of policy has no use for. */
+    public static Region of(Constraints constraints, PolicyType type) {
+        if (constraints.allowsOverlappingOrders() && type != PolicyType.REORDER_QUANTITY) {
+            throw unsupported("overlappingOrders", type.id() + " keeps one order open at a time. Remove it.");
+        }
+        if (constraints.given().isEmpty()) {
+            return EVERYTHING;
+        }
+        if (type == PolicyType.FILL_ON_DELIVERY) {
+            for (Constraint onQuantity :
+                    List.of(Constraint.MIN_ORDER_QUANTITY, Constraint.MAX_ORDER_QUANTITY, Constraint.ORDER_MULTIPLE)) {
+                if (constraints.given().contains(onQuantity)) {
+                    throw unsupported(
+                            onQuantity.key(),
+                            "fill-on-delivery has no order quantity. Bound its fill level by maxStock.");
+                }
+            }
+        }
+        return new Region(
+                units(constraints, Constraint.REORDER_POINT, 0),
+                units(constraints, Constraint.REORDER_POINT, UNLIMITED),
+                units(constraints, Constraint.MIN_ORDER_QUANTITY, 1),
+                units(constraints, Constraint.MAX_ORDER_QUANTITY, UNLIMITED),
+                units(constraints, Constraint.ORDER_MULTIPLE, 1),
+                units(constraints, Constraint.MAX_STOCK, UNLIMITED),
+                constraints.get(Constraint.MIN_FILL_RATE).orElse(0),
+                constraints.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).orElse(0));
+    }
+
+    private static long units(Constraints constraints, Constraint constraint, long absent) {
+        return (long) constraints.get(constraint).orElse((double) absent);
+    }
+
+    private static InvalidInputException unsupported(String key, String why) {
+        return new InvalidInputException(
+                InvalidInputException.Reason.UNSUPPORTED, "constraints." + key, "is set, but " + why);
+    }
+
+    /** Returns whether the constraints put a ceiling on the quantity. */
+    public boolean isCapped() {
+        return maxQuantity < UNLIMITED || maxStock < UNLIMITED;
+    }
+
+    /** Returns the least multiple of the pack size that is at least {@code quantity} ≥ 0. */
+    public long roundUp(long quantity) {
+        return multiple == 1 ? quantity : (quantity + multiple - 1) / multiple * multiple;
+    }
+
+    /** Returns the greatest multiple of the pack size that is at most {@code quantity}. */
+    public long roundDown(long quantity) {
+        return multiple == 1 ? quantity : Math.floorDiv(quantity, multiple) * multiple;
+    }
+
+    /** Returns the least quantity that meets the service targets in this cycle, or more than any if none does. */
+    long leastForService(Cycle cycle) {
+        if (cycle.serviceLevel() < minServiceLevel) {
+            return UNLIMITED + 1;
+        }
+        if (minFillRate == 0) {
+            return 1;
+        }
+        double root = cycle.lost() / (1 - minFillRate) - cycle.demandOffset();
+        long quantity = (long) Math.max(1, Math.min(Math.ceil(root), UNLIMITED + 1.0));
+        // Settle a near tie by the very figure that the result will report.
+        if (quantity > 1 && cycle.fillRate(quantity - 1.0) >= minFillRate) {
+            return quantity - 1;
+        }
+        for (long step = 1; quantity <= UNLIMITED && cycle.fillRate((double) quantity) < minFillRate; step *= 2) {
+            quantity += step;
+        }
+        return quantity;
+    }
+}

@@ -1,0 +1,108 @@
+package org.stockline.engine.state;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.Measures;
+import org.stockline.api.SteadyState;
+import org.stockline.api.cost.CostFunction;
+import org.stockline.api.cost.LinearCost;
+import org.stockline.api.cost.PolicyBox;
+import org.stockline.engine.guard.GuardedCost;
+import org.stockline.engine.result.CostBreakdown;
+
+/** The sum of a scenario's costs, and of what they declare. */
+public final class TotalCost {
+    private static final LinearCost UNDECLARED = LinearCost.zero().asLowerBound();
+
+    private final GuardedCost[] costs;
+
+    /** Guards and adds the costs. */
+    public TotalCost(List<CostFunction> costs) {
+        this.costs = new GuardedCost[costs.size()];
+        for (int i = 0; i < this.costs.length; i++) {
+            this.costs[i] = GuardedCost.of(costs.get(i));
+        }
+    }
+
+    /** Returns the cost per time. */
+    public double at(SteadyState state) {
+        double total = 0;
+        for (GuardedCost cost : costs) {
+            total += sum(cost.parts(state));
+        }
+        return total;
+    }
+
+    /** Returns the cost per time by its parts, and checks each declared linear form against it. */
+    public CostBreakdown breakdown(SteadyState state) {
+        if (costs.length == 1) {
+            return new CostBreakdown(checkedParts(costs[0], state));
+        }
+        Map<String, Double> merged = new LinkedHashMap<>();
+        for (GuardedCost cost : costs) {
+            checkedParts(cost, state).forEach((name, part) -> merged.merge(name, part, Double::sum));
+        }
+        return new CostBreakdown(merged);
+    }
+
+    private static Map<String, Double> checkedParts(GuardedCost cost, SteadyState state) {
+        Map<String, Double> parts = cost.parts(state);
+        Optional<LinearCost> form =
+                cost.linearCost(state.orderSize().min(), state.orderSize().max());
+        if (form.isPresent() && form.get().isExact()) {
+            Measures measures = state.measures();
+            double declared = form.get().valueAt(measures);
+            double actual = sum(parts);
+            // A simulated state balances purchases and sales only roughly, and exact forms may use either.
+            double tolerance = state instanceof PolicyState ? 1e-6 : Double.POSITIVE_INFINITY;
+            if (Math.abs(declared - actual) > tolerance * Math.max(declared, actual) + 1e-12) {
+                throw cost.culprit()
+                        .blame("declared a linear cost of " + declared + " at " + state.policy()
+                                + ", but its parts sum to " + actual + ".");
+            }
+        }
+        return parts;
+    }
+
+    private static double sum(Map<String, Double> parts) {
+        double sum = 0;
+        for (double part : parts.values()) {
+            sum += part;
+        }
+        return sum;
+    }
+
+    /** Returns the sum of the linear forms for a range of order sizes; a lower bound unless all are exact. */
+    public LinearCost linear(long smallestOrder, long largestOrder) {
+        @Nullable LinearCost sum = null;
+        for (GuardedCost cost : costs) {
+            LinearCost form = cost.linearCost(smallestOrder, largestOrder).orElse(UNDECLARED);
+            sum = sum == null ? form : sum.plus(form);
+        }
+        return sum == null ? LinearCost.zero() : sum;
+    }
+
+    /** Returns whether every cost has a linear form, exact or not, for a range of order sizes. */
+    public boolean isAllLinear(long smallestOrder, long largestOrder) {
+        for (GuardedCost cost : costs) {
+            if (cost.linearCost(smallestOrder, largestOrder).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns a lower bound on the costs that {@link #linear} leaves out, over a box with these order sizes. */
+    public double boundOnRest(PolicyBox box, long smallestOrder, long largestOrder) {
+        double bound = 0;
+        for (GuardedCost cost : costs) {
+            if (cost.linearCost(smallestOrder, largestOrder).isEmpty()) {
+                bound += cost.lowerBound(box);
+            }
+        }
+        return bound;
+    }
+}
