@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It alone prints or exits, and it meets plugins only at run time. */
+@NullMarked
+module org.stockline.app {
+    requires org.stockline.engine;
+    requires info.picocli;
+    requires de.siegmar.fastcsv;
+    requires static org.jspecify;
+
+    opens org.stockline.app to
+            info.picocli;
+    opens org.stockline.app.command to
+            info.picocli;
+}

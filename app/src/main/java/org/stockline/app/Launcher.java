@@ -1,0 +1,88 @@
+package org.stockline.app;
+
+import java.io.IOException;
+import java.util.List;
+import org.stockline.api.error.StocklineException;
+import org.stockline.app.command.EvaluateCommand;
+import org.stockline.app.command.ExitStatus;
+import org.stockline.app.command.FileProblems;
+import org.stockline.app.command.OptimizeCommand;
+import org.stockline.app.command.PluginsCommand;
+import org.stockline.app.command.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Chooses the command, runs it, and turns every failure into one message and an exit status. */
+public final class Launcher {
+    private static final List<String> COMMANDS = List.of("optimize", "evaluate", "plugins");
+
+    private Launcher() {}
+
+    /** Runs one command line and returns its exit status. */
+    public static int run(Terminal terminal, String... args) {
+        try {
+            CommandLine line = commandLine(terminal, args);
+            int status = line.execute(args);
+            terminal.flush();
+            return status;
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            return report(terminal, failure);
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal, String[] args) {
+        CommandLine line = new CommandLine(RootCommand.spec());
+        // Reading a command's annotations is most of a short run, so only the one that is called is loaded.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        return line.setOut(terminal.help())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((failure, given) -> reportBadCall(terminal, failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
+    }
+
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "optimize" -> new OptimizeCommand(terminal);
+            case "evaluate" -> new EvaluateCommand(terminal);
+            case "plugins" -> new PluginsCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static int reportBadCall(Terminal terminal, ParameterException failure) {
+        terminal.complain(String.valueOf(failure.getMessage()));
+        UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+        CommandSpec command = failure.getCommandLine().getCommandSpec();
+        terminal.err().println("Run `" + command.qualifiedName() + " --help` for the flags and some examples.");
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int report(Terminal terminal, Throwable failure) {
+        if (failure instanceof StocklineException) {
+            terminal.complain(String.valueOf(failure.getMessage()));
+            return ExitStatus.BAD_INPUT;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            terminal.complain("Out of memory. Give Java more, for example with STOCKLINE_JAVA_OPTS=-Xmx2g.");
+            return ExitStatus.BAD_INPUT;
+        }
+        // Libraries wrap a failed write in exceptions of their own.
+        Throwable cause = failure instanceof IOException ? failure : failure.getCause();
+        if (cause instanceof IOException problem) {
+            if (!FileProblems.isClosedPipe(problem)) {
+                terminal.complain(FileProblems.describe(problem));
+            }
+            return ExitStatus.BAD_INPUT;
+        }
+        terminal.complain("This is a fault in Stockline. Please report it, with the input and what follows.");
+        failure.printStackTrace(terminal.err());
+        terminal.err().flush();
+        return ExitStatus.OUR_FAULT;
+    }
+}

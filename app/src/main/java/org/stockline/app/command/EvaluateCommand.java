@@ -1,0 +1,35 @@
+package org.stockline.app.command;
+
+import org.stockline.app.output.Outcome;
+import org.stockline.engine.Engine;
+import org.stockline.engine.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code stockline evaluate}. */
+@Command(
+        description = "Give the measures and cost of the scenario's policy.",
+        footer = {
+            "",
+            "Examples:",
+            "  stockline evaluate examples/workshop.json",
+            "  stockline evaluate examples/workshop.json --distribution --format csv"
+        })
+public final class EvaluateCommand extends ScenarioCommand {
+    @Option(names = "--distribution", description = "Add the distributions of the stock and of the queue.")
+    boolean distribution;
+
+    public EvaluateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Outcome.Solved solve(Engine engine, Scenario scenario) {
+        return new Outcome.Solved(engine.evaluate(scenario));
+    }
+
+    @Override
+    boolean printsDistributions() {
+        return distribution;
+    }
+}

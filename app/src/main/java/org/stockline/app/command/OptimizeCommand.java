@@ -1,0 +1,26 @@
+package org.stockline.app.command;
+
+import org.stockline.app.output.Outcome;
+import org.stockline.engine.Engine;
+import org.stockline.engine.scenario.Scenario;
+import picocli.CommandLine.Command;
+
+/** {@code stockline optimize}. */
+@Command(
+        description = "Find the cheapest policy and its measures.",
+        footer = {
+            "",
+            "Examples:",
+            "  stockline optimize examples/paper.json",
+            "  stockline optimize examples/workshop.json --format json"
+        })
+public final class OptimizeCommand extends ScenarioCommand {
+    public OptimizeCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Outcome.Solved solve(Engine engine, Scenario scenario) {
+        return new Outcome.Solved(engine.optimize(scenario));
+    }
+}

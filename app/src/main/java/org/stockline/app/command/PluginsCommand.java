@@ -1,0 +1,28 @@
+package org.stockline.app.command;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.stockline.app.output.PluginListing;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code stockline plugins}. */
+@Command(
+        description = "List the lead times and costs, with their parameters and origins.",
+        footer = {"", "Examples:", "  stockline plugins", "  stockline plugins --format json"})
+public final class PluginsCommand implements Callable<Integer> {
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    private final Terminal terminal;
+
+    public PluginsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        new PluginListing(common.engine(terminal).plugins()).write(common.format, terminal.out());
+        return ExitStatus.DONE;
+    }
+}

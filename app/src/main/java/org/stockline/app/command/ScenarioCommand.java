@@ -1,0 +1,93 @@
+package org.stockline.app.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.StocklineException;
+import org.stockline.app.output.Outcome;
+import org.stockline.app.output.ResultOutput;
+import org.stockline.engine.Engine;
+import org.stockline.engine.json.ScenarioFile;
+import org.stockline.engine.json.ScenarioReader;
+import org.stockline.engine.scenario.Scenario;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that answers each scenario of a file. In an array, a scenario that fails costs only itself. */
+abstract class ScenarioCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "One scenario, or an array of them, as JSON; - is standard input.")
+    Path file = Path.of("-");
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    final Terminal terminal;
+
+    ScenarioCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Answers one scenario. */
+    abstract Outcome.Solved solve(Engine engine, Scenario scenario);
+
+    /** Returns whether the distributions of stock and queue are printed too. */
+    boolean printsDistributions() {
+        return false;
+    }
+
+    @Override
+    public final Integer call() throws IOException {
+        Engine engine = common.engine(terminal);
+        ScenarioFile scenarios = read(ScenarioReader.of(engine.plugins()));
+        ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions());
+        List<Outcome> outcomes = new ArrayList<>();
+        int failures = 0;
+        for (int i = 0; i < scenarios.size(); i++) {
+            try {
+                Outcome.Solved solved = solve(engine, scenarios.scenario(i));
+                output.requirePrintable(solved.result());
+                outcomes.add(solved);
+            } catch (StocklineException failure) {
+                Outcome.Failed failed = new Outcome.Failed(scenarios.name(i), String.valueOf(failure.getMessage()));
+                String place = scenarios.isArray() ? failed.label(i) + ": " : "";
+                terminal.complain(source() + ": " + place + failed.error());
+                outcomes.add(failed);
+                failures++;
+            }
+        }
+        if (failures > 0 && !scenarios.isArray()) {
+            return ExitStatus.BAD_INPUT;
+        }
+        output.write(outcomes, terminal.out());
+        return failures == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+    }
+
+    private ScenarioFile read(ScenarioReader reader) throws IOException {
+        try {
+            if (isStandardInput()) {
+                return reader.read(terminal.in());
+            }
+            if (Files.isDirectory(file)) {
+                throw new InvalidInputException("", "This is a folder. Name a JSON file in it.");
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return reader.read(in);
+            }
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.reason(), source() + ":", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private boolean isStandardInput() {
+        return file.toString().equals("-");
+    }
+
+    private String source() {
+        return isStandardInput() ? "standard input" : file.toString();
+    }
+}

@@ -1,0 +1,44 @@
+package org.stockline.app.command;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The standard streams, in UTF-8 whatever the locale.
+ *
+ * @param out for results alone; a failed write throws
+ * @param err for everything else
+ * @param interactive whether a person is watching, and so wants progress bars
+ */
+public record Terminal(InputStream in, Writer out, PrintWriter err, boolean interactive) {
+    /** Wraps raw streams. */
+    public static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        return new Terminal(
+                in,
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+                new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true),
+                interactive);
+    }
+
+    /** Returns standard output in the form that picocli prints help to. */
+    public PrintWriter help() {
+        return new PrintWriter(out);
+    }
+
+    /** Prints one message to standard error. */
+    public void complain(String message) {
+        err.println("stockline: " + message);
+    }
+
+    /** Writes out what is still buffered. */
+    public void flush() throws IOException {
+        err.flush();
+        out.flush();
+    }
+}

@@ -1,0 +1,53 @@
+package org.stockline.app.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Optional;
+import org.stockline.api.Measure;
+import org.stockline.engine.result.HalfWidths;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.text.Figures;
+
+/** The cost and measures of one result, with intervals if it is simulated, beside the exact ones if there are any. */
+record FigureTable(Outcome.Solved solved) {
+    void write(Writer out) throws IOException {
+        Result result = solved.result();
+        Optional<HalfWidths> widths = result.halfWidths();
+        Optional<Result> exact = solved.exact();
+        TextTable table = new TextTable("lrlr");
+        if (widths.isPresent()) {
+            table.row("", "Simulated", "95% interval", exact.isPresent() ? "Exact" : "");
+        }
+        table.row(
+                "Cost per time",
+                Figures.amount(result.cost().total()),
+                widths.map(width -> "± " + Figures.amount(width.cost())).orElse(""),
+                exact.map(other -> Figures.amount(other.cost().total())).orElse(""));
+        for (Map.Entry<String, Double> part : result.cost().parts().entrySet()) {
+            table.row(
+                    "  " + part.getKey(),
+                    Figures.amount(part.getValue()),
+                    "",
+                    exact.map(other -> other.cost().parts().get(part.getKey()))
+                            .map(Figures::amount)
+                            .orElse(""));
+        }
+        table.row();
+        for (Measure measure : Measure.values()) {
+            if (MeasureText.applies(measure, result)) {
+                table.row(
+                        MeasureText.label(measure),
+                        MeasureText.value(measure, result.measures().get(measure)),
+                        widths.map(width -> "± "
+                                        + MeasureText.value(
+                                                measure, width.measures().get(measure)))
+                                .orElse(""),
+                        exact.map(other -> MeasureText.value(
+                                        measure, other.measures().get(measure)))
+                                .orElse(""));
+            }
+        }
+        table.write(out, "  ");
+    }
+}

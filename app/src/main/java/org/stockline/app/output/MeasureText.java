@@ -1,0 +1,50 @@
+package org.stockline.app.output;
+
+import org.stockline.api.Measure;
+import org.stockline.api.PolicyType;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.text.Figures;
+
+/** How a measure reads to a person. */
+public final class MeasureText {
+    private MeasureText() {}
+
+    /** Returns the measure's name in plain words. */
+    public static String label(Measure measure) {
+        return switch (measure) {
+            case STOCKOUT_PROBABILITY -> "Time with an empty shelf";
+            case FILL_RATE -> "Fill rate";
+            case CYCLE_SERVICE_LEVEL -> "Cycles without a lost sale";
+            case MEAN_STOCK -> "Mean stock";
+            case SAFETY_STOCK -> "Safety stock";
+            case CYCLE_LENGTH -> "Time between orders";
+            case STOCKOUT_TIME_PER_CYCLE -> "Empty time per cycle";
+            case ORDER_RATE -> "Orders per time";
+            case EMERGENCY_ORDER_RATE -> "Emergency orders per time";
+            case SALES_RATE -> "Units sold per time";
+            case LOST_SALES_RATE -> "Units lost per time";
+            case THROUGHPUT -> "Customers served per time";
+            case MEAN_CUSTOMERS -> "Customers in the system";
+            case MEAN_WAITING_FOR_STOCK -> "Customers waiting for stock";
+            case MEAN_TIME_IN_SYSTEM -> "Time in the system";
+        };
+    }
+
+    /** Returns a value of the measure, rounded, and as a percentage if it is a share. */
+    public static String value(Measure measure, double value) {
+        return switch (measure) {
+            case STOCKOUT_PROBABILITY, FILL_RATE, CYCLE_SERVICE_LEVEL -> Figures.percent(value);
+            default -> Figures.amount(value);
+        };
+    }
+
+    /** Returns whether the measure says anything about this result. */
+    public static boolean applies(Measure measure, Result result) {
+        return switch (measure) {
+            case EMERGENCY_ORDER_RATE -> result.policy().type() == PolicyType.EMERGENCY_SUPPLY;
+            case MEAN_CUSTOMERS, MEAN_WAITING_FOR_STOCK, MEAN_TIME_IN_SYSTEM ->
+                result.scenario().service().isPresent();
+            default -> true;
+        };
+    }
+}

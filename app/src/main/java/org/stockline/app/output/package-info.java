@@ -1,0 +1,2 @@
+/** Results as text, JSON and CSV. */
+package org.stockline.app.output;
