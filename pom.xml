@@ -16,6 +16,8 @@
     <module>plugins-leadtime</module>
     <module>plugins-cost</module>
     <module>engine</module>
+    <module>plugin-kit</module>
+    <module>planning</module>
     <module>app</module>
   </modules>
 
@@ -48,6 +50,16 @@
       <dependency>
         <groupId>org.stockline</groupId>
         <artifactId>stockline-plugins-cost</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockline</groupId>
+        <artifactId>stockline-plugin-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockline</groupId>
+        <artifactId>stockline-planning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

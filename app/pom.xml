@@ -29,6 +29,14 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.stockline</groupId>
+      <artifactId>stockline-plugin-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stockline</groupId>
+      <artifactId>stockline-planning</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

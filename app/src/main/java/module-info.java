@@ -4,7 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.stockline.app {
     requires org.stockline.engine;
+    requires org.stockline.kit;
+    requires org.stockline.planning;
     requires info.picocli;
+    requires me.tongfei.progressbar;
     requires de.siegmar.fastcsv;
     requires static org.jspecify;
 

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.stockline</groupId>
+    <artifactId>stockline-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>stockline-planning</artifactId>
+  <name>Stockline planning</name>
+  <description>Catalogues: tables in and out, estimation from history, and replay</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.stockline</groupId>
+      <artifactId>stockline-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stockline</groupId>
+      <artifactId>stockline-plugins-cost</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stockline</groupId>
+      <artifactId>stockline-plugins-leadtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
