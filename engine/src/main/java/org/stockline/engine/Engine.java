@@ -1,12 +1,17 @@
 package org.stockline.engine;
 
+import java.util.List;
 import java.util.Objects;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.events.Simulator;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.shelf.ShelfModel;
+import org.stockline.engine.simulation.SimulationOptions;
+import org.stockline.engine.simulation.Snapshot;
 
 /**
  * Evaluates, optimises and simulates reorder policies. An engine is an immutable snapshot of its plugins; share one
@@ -47,6 +52,25 @@ public final class Engine {
     /** Returns the measures and cost of the scenario's policy: exact where a formula exists, and otherwise simulated. */
     public Result evaluate(Scenario scenario) {
         return new Solver(scenario).evaluate(givenPolicy(scenario));
+    }
+
+    /**
+     * Measures the scenario's policy by simulating every arrival, service and delivery. It uses none of the model's
+     * formulas, so it is an independent check on them.
+     */
+    public Result simulate(Scenario scenario, SimulationOptions options) {
+        return new Solver(scenario).simulate(givenPolicy(scenario), options);
+    }
+
+    /**
+     * Returns one simulated history of the scenario's policy, from a full shelf and no queue. It has a snapshot for each
+     * event, or about 4,000 evenly spaced ones if there are more.
+     *
+     * @param duration in the scenario's unit of time
+     */
+    public List<Snapshot> samplePath(Scenario scenario, long seed, double duration) {
+        ShelfModel.requireDefined(scenario);
+        return new Simulator(scenario, givenPolicy(scenario)).path(seed, duration);
     }
 
     private static Policy givenPolicy(Scenario scenario) {

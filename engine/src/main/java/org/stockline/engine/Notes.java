@@ -3,6 +3,7 @@ package org.stockline.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
@@ -30,6 +31,9 @@ final class Notes {
             return text();
         }
     }
+
+    /** A policy that uses this share of the shortfall that a target allows is at its edge. */
+    private static final double NEAR_TARGET = 0.7;
 
     private final Scenario scenario;
     private final LinearCost rates;
@@ -80,6 +84,28 @@ final class Notes {
 
     void binds(Constraint constraint) {
         add(Note.Kind.CONSTRAINT_BINDS, constraint, "The constraint {} binds: without it a cheaper policy exists.");
+    }
+
+    /** Notes the constraints on whose edge a searched policy stands. */
+    void reachedConstraints(SteadyState found) {
+        Policy policy = found.policy();
+        for (Constraint constraint : scenario.constraints().given()) {
+            double limit = scenario.constraints().get(constraint).orElseThrow();
+            boolean reached = switch (constraint) {
+                case MIN_FILL_RATE -> 1 - found.measures().fillRate() > NEAR_TARGET * (1 - limit);
+                case MIN_CYCLE_SERVICE_LEVEL -> 1 - found.measures().cycleServiceLevel() > NEAR_TARGET * (1 - limit);
+                case MIN_ORDER_QUANTITY, ORDER_MULTIPLE -> limit > 1 && policy.orderQuantity() == (long) limit;
+                case MAX_ORDER_QUANTITY -> policy.orderQuantity() == (long) limit;
+                case MAX_STOCK -> policy.maxStock() == (long) limit;
+                case REORDER_POINT -> false;
+            };
+            if (reached) {
+                add(
+                        Note.Kind.CONSTRAINT_BINDS,
+                        constraint,
+                        "The constraint {} probably binds: the policy is at its edge.");
+            }
+        }
     }
 
     void brokenConstraints(SteadyState given) {

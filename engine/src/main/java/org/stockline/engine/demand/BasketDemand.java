@@ -19,16 +19,12 @@ final class BasketDemand implements UnitDemand {
     private final double meanBasket;
     private final @Nullable Averages[] recent = new Averages[256];
 
-    /** The binomial probabilities of {@code count} values of J from {@code least} on, at {@code offset}. */
-    private double[] weights = new double[64];
-
-    private int offset;
-    private int count;
-    private long least;
+    private final Binomial baskets;
 
     BasketDemand(DemandTable customers, double meanBasket) {
         this.customers = customers;
         this.meanBasket = meanBasket;
+        this.baskets = new Binomial(meanBasket, NEGLIGIBLE);
     }
 
     @Override
@@ -70,9 +66,10 @@ final class BasketDemand implements UnitDemand {
     @Override
     public double rundownStock(long level) {
         weigh(level + 1);
+        long least = baskets.least();
         double sum = 0;
-        for (int i = least == 0 ? 1 : 0; i < count; i++) {
-            sum += weights[offset + i] * customers.rundownStock(least + i - 1);
+        for (int i = least == 0 ? 1 : 0; i < baskets.count(); i++) {
+            sum += baskets.probability(i) * customers.rundownStock(least + i - 1);
         }
         return meanBasket * meanBasket * sum;
     }
@@ -84,12 +81,13 @@ final class BasketDemand implements UnitDemand {
             return known;
         }
         weigh(units);
+        long least = baskets.least();
         double tail = 0;
         double loss = 0;
         double tailBefore = 0;
         double previous = customers.deficitTail(least - 1);
-        for (int i = 0; i < count; i++) {
-            double weight = weights[offset + i];
+        for (int i = 0; i < baskets.count(); i++) {
+            double weight = baskets.probability(i);
             tailBefore += weight * previous;
             previous = customers.tail(least + i);
             tail += weight * previous;
@@ -100,40 +98,12 @@ final class BasketDemand implements UnitDemand {
         return averages;
     }
 
-    /** Fills the weights outwards from the mode, and scales them to sum to 1. */
     private void weigh(long units) {
         Limits.require(
                 "The reorder point with baskets",
                 (double) units,
                 (double) Limits.SUMMED_LEVELS,
                 "Set constraints.maxStock, or count in packs.");
-        double odds = 1 / meanOvershoot();
-        long mode = Math.min(units, (long) ((units + 1) / meanBasket));
-        // By Bernstein's inequality no term that counts lies further from the mode.
-        int reach = 40 + (int) (11 * Math.sqrt(units * meanOvershoot()) / meanBasket);
-        if (weights.length <= 2 * reach) {
-            weights = new double[4 * reach];
-        }
-        weights[reach] = 1;
-        double total = 1;
-        int high = reach;
-        for (double j = (double) mode, weight = 1; j < units && weight > NEGLIGIBLE && high < 2 * reach; j++) {
-            weight *= odds * (units - j) / (j + 1);
-            weights[++high] = weight;
-            total += weight;
-        }
-        int low = reach;
-        for (double j = (double) mode, weight = 1; j > 0 && weight > NEGLIGIBLE && low > 0; j--) {
-            weight *= j / (odds * (units - j + 1));
-            weights[--low] = weight;
-            total += weight;
-        }
-        double scale = 1 / total;
-        for (int i = low; i <= high; i++) {
-            weights[i] *= scale;
-        }
-        offset = low;
-        count = high - low + 1;
-        least = mode - (reach - low);
+        baskets.setTrials(units);
     }
 }

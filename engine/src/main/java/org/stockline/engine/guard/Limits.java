@@ -17,6 +17,15 @@ public final class Limits {
     /** Entries in a distribution that is walked or printed. */
     public static final long DISTRIBUTION_ENTRIES = 5_000_000;
 
+    /** The highest stock, and the mean lead-time demand, in a simulation or with overlapping orders. */
+    public static final double SIMULATED_STOCK = 2_500_000;
+
+    /** The mean lead-time demand in a search of overlapping orders, which needs room for safety stock above it. */
+    public static final double SEARCHED_OVERLAP_DEMAND = 500_000;
+
+    /** Orders open at once in a simulated shelf. */
+    public static final double OPEN_ORDERS = 20_000;
+
     private Limits() {}
 
     /** Refuses {@code value} if it is above {@code limit}; {@code what} names it and {@code advice} is a sentence. */

@@ -24,9 +24,9 @@ public final class Optimum {
     private final boolean proven;
 
     /** Runs the search. */
-    public Optimum(Scenario scenario, ProductForm system, TotalCost cost) {
+    public Optimum(Scenario scenario, Region region, ProductForm system, TotalCost cost) {
         this.scenario = scenario;
-        Region region = Region.of(scenario.constraints(), scenario.policyType());
+
         this.problem = new Problem(ShelfModel.of(scenario), system, cost, region);
         this.proven = search(problem, best);
         if (best.exists()

@@ -66,6 +66,27 @@ public record Region(
         return maxQuantity < UNLIMITED || maxStock < UNLIMITED;
     }
 
+    /** Returns whether they put a ceiling on the reorder point, even if orders may overlap. */
+    public boolean capsReorderPoint() {
+        return maxReorderPoint < UNLIMITED || maxStock < UNLIMITED;
+    }
+
+    /** Returns whether they ask for a fill rate or a cycle service level. */
+    public boolean hasServiceTarget() {
+        return minFillRate > 0 || minServiceLevel > 0;
+    }
+
+    /** Returns the greatest allowed quantity of a policy with r ≥ Q. */
+    public long mostOverlappingQuantity() {
+        return roundDown(
+                Math.min(Math.min(maxQuantity, maxReorderPoint), Math.min(maxStock / 2, maxStock - minReorderPoint)));
+    }
+
+    /** Returns whether any policy with r ≥ Q is allowed, service targets aside. */
+    public boolean admitsOverlap() {
+        return roundUp(minQuantity) <= mostOverlappingQuantity();
+    }
+
     /** Returns the least multiple of the pack size that is at least {@code quantity} ≥ 0. */
     public long roundUp(long quantity) {
         return multiple == 1 ? quantity : (quantity + multiple - 1) / multiple * multiple;

@@ -14,7 +14,6 @@ import org.stockline.engine.scenario.Scenario;
 public interface ShelfModel {
     /** Returns the model for the scenario's type of policy. */
     static ShelfModel of(Scenario scenario) {
-        requireDefined(scenario);
         UnitDemand demand = UnitDemand.of(scenario.demand(), scenario.leadTime());
         return switch (scenario.policyType()) {
             case REORDER_QUANTITY -> new ReorderQuantityShelf(demand);

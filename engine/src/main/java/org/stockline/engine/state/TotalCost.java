@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.Measures;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.cost.LinearCost;
@@ -36,35 +35,34 @@ public final class TotalCost {
         return total;
     }
 
-    /** Returns the cost per time by its parts, and checks each declared linear form against it. */
-    public CostBreakdown breakdown(SteadyState state) {
-        if (costs.length == 1) {
-            return new CostBreakdown(checkedParts(costs[0], state));
-        }
+    /** Returns the cost per time by its parts. In an exact state, each declared linear form is checked against them. */
+    public CostBreakdown breakdown(SteadyState state, boolean exact) {
         Map<String, Double> merged = new LinkedHashMap<>();
         for (GuardedCost cost : costs) {
-            checkedParts(cost, state).forEach((name, part) -> merged.merge(name, part, Double::sum));
+            Map<String, Double> parts = cost.parts(state);
+            if (exact) {
+                requireDeclaredForm(cost, state, sum(parts));
+            }
+            if (costs.length == 1) {
+                return new CostBreakdown(parts);
+            }
+            parts.forEach((name, part) -> merged.merge(name, part, Double::sum));
         }
         return new CostBreakdown(merged);
     }
 
-    private static Map<String, Double> checkedParts(GuardedCost cost, SteadyState state) {
-        Map<String, Double> parts = cost.parts(state);
+    private static void requireDeclaredForm(GuardedCost cost, SteadyState state, double actual) {
         Optional<LinearCost> form =
                 cost.linearCost(state.orderSize().min(), state.orderSize().max());
-        if (form.isPresent() && form.get().isExact()) {
-            Measures measures = state.measures();
-            double declared = form.get().valueAt(measures);
-            double actual = sum(parts);
-            // A simulated state balances purchases and sales only roughly, and exact forms may use either.
-            double tolerance = state instanceof PolicyState ? 1e-6 : Double.POSITIVE_INFINITY;
-            if (Math.abs(declared - actual) > tolerance * Math.max(declared, actual) + 1e-12) {
+        if (form.isPresent()) {
+            double declared = form.get().valueAt(state.measures());
+            double excess = form.get().isExact() ? Math.abs(declared - actual) : declared - actual;
+            if (excess > 1e-6 * Math.max(declared, actual) + 1e-12) {
                 throw cost.culprit()
                         .blame("declared a linear cost of " + declared + " at " + state.policy()
                                 + ", but its parts sum to " + actual + ".");
             }
         }
-        return parts;
     }
 
     private static double sum(Map<String, Double> parts) {

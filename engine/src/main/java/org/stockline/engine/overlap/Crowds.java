@@ -1,0 +1,58 @@
+package org.stockline.engine.overlap;
+
+import org.jspecify.annotations.Nullable;
+import org.stockline.engine.demand.Binomial;
+
+/**
+ * The number of customers that it takes to want n units: 1 + Binomial(n − 1, 1/b), since each unit ends its basket with
+ * probability 1/b. Drawn by inversion, so that close n turn the same uniform into close numbers.
+ */
+final class Crowds {
+    private static final int SLOTS = 4096;
+
+    /** The distribution function from {@code least} on, and where to start looking for each slice of [0, 1). */
+    private static final class Table {
+        final long units;
+        final int least;
+        final float[] cumulative;
+        final int[] guide;
+
+        Table(long units, Binomial law) {
+            this.units = units;
+            law.setTrials(units - 1);
+            this.least = 1 + (int) law.least();
+            this.cumulative = new float[law.count()];
+            this.guide = new int[Integer.highestOneBit(4 * law.count())];
+            double sum = 0;
+            for (int i = 0, slice = 0; i < cumulative.length; i++) {
+                sum += law.probability(i);
+                cumulative[i] = i == cumulative.length - 1 ? 1 : (float) sum;
+                for (; slice < guide.length && slice < cumulative[i] * guide.length; slice++) {
+                    guide[slice] = i;
+                }
+            }
+        }
+    }
+
+    private final Binomial law;
+    private final @Nullable Table[] tables = new Table[SLOTS];
+
+    Crowds(double meanBasket) {
+        // The uniforms have 24 bits, so rarer values could not be drawn anyway.
+        this.law = new Binomial(meanBasket, 1e-9);
+    }
+
+    int draw(long units, float uniform) {
+        int slot = (int) units & (SLOTS - 1);
+        Table table = tables[slot];
+        if (table == null || table.units != units) {
+            table = new Table(units, law);
+            tables[slot] = table;
+        }
+        int i = table.guide[(int) (uniform * table.guide.length)];
+        while (table.cumulative[i] <= uniform) {
+            i++;
+        }
+        return table.least + i;
+    }
+}

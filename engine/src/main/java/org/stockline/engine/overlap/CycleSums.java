@@ -1,0 +1,62 @@
+package org.stockline.engine.overlap;
+
+import org.stockline.engine.estimate.Batches;
+import org.stockline.engine.estimate.Histogram;
+import org.stockline.engine.state.ShelfMeasures;
+
+/** What some simulated cycles add up to. Times are in mean gaps between customers. */
+final class CycleSums {
+    final Histogram ordersByLots = new Histogram(4);
+    long cycles;
+    long stockouts;
+    double stockedTime;
+    double emptyTime;
+
+    /** ∫ (stock plus open orders) dt. */
+    double positionTime;
+
+    /** Units that customers wanted beyond the last on the shelf. */
+    double cutFromBaskets;
+
+    double cyclesWithLoss;
+
+    void add(CycleSums other) {
+        ordersByLots.addAll(other.ordersByLots);
+        cycles += other.cycles;
+        stockouts += other.stockouts;
+        stockedTime += other.stockedTime;
+        emptyTime += other.emptyTime;
+        positionTime += other.positionTime;
+        cutFromBaskets += other.cutFromBaskets;
+        cyclesWithLoss += other.cyclesWithLoss;
+    }
+
+    /** Returns the sums had the shelf run out a few times more, each time until the first of its orders came. */
+    CycleSums unlucky(double wait, long emptyPosition) {
+        CycleSums sums = new CycleSums();
+        sums.add(this);
+        sums.emptyTime += Batches.UNSEEN_EVENTS * wait;
+        sums.positionTime += Batches.UNSEEN_EVENTS * wait * emptyPosition;
+        sums.cyclesWithLoss += Batches.UNSEEN_EVENTS;
+        return sums;
+    }
+
+    /** By Little's law, open orders hold the units sold in a mean lead time; the rest of the position is in stock. */
+    ShelfMeasures measures(long quantity, double meanBasket, double leadTimeDemand) {
+        double time = stockedTime + emptyTime;
+        double lostShare = Math.min(1, (emptyTime + cutFromBaskets / meanBasket) / time);
+        // Where most of each basket is lost, one minus the loss is mostly noise, and the orders tell the sales better.
+        double bought = ordersByLots.moment() * quantity;
+        double fillRate = lostShare < 0.5 ? 1 - lostShare : bought / (meanBasket * time);
+        return new ShelfMeasures(
+                emptyTime / time,
+                stockedTime / time,
+                fillRate,
+                lostShare < 0.5 ? lostShare : Math.max(0, 1 - fillRate),
+                1 - cyclesWithLoss / cycles,
+                // Noise can take the difference under 0 on a shelf that is nearly always empty.
+                Math.max(0, positionTime / time - fillRate * leadTimeDemand),
+                fillRate * cycles / bought,
+                0);
+    }
+}
