@@ -8,6 +8,7 @@ import org.stockline.app.command.ExitStatus;
 import org.stockline.app.command.FileProblems;
 import org.stockline.app.command.OptimizeCommand;
 import org.stockline.app.command.PluginsCommand;
+import org.stockline.app.command.SimulateCommand;
 import org.stockline.app.command.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Chooses the command, runs it, and turns every failure into one message and an exit status. */
 public final class Launcher {
-    private static final List<String> COMMANDS = List.of("optimize", "evaluate", "plugins");
+    private static final List<String> COMMANDS = List.of("optimize", "evaluate", "simulate", "plugins");
 
     private Launcher() {}
 
@@ -50,6 +51,7 @@ public final class Launcher {
         return switch (name) {
             case "optimize" -> new OptimizeCommand(terminal);
             case "evaluate" -> new EvaluateCommand(terminal);
+            case "simulate" -> new SimulateCommand(terminal);
             case "plugins" -> new PluginsCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
