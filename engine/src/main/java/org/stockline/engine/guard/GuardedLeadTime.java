@@ -3,6 +3,7 @@ package org.stockline.engine.guard;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.DemandRequest;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeDemand;
@@ -22,7 +23,14 @@ public record GuardedLeadTime(LeadTime plugin, Culprit culprit) implements LeadT
     @Override
     public double mean() {
         try {
-            return time("a mean", plugin.mean());
+            double mean = plugin.mean();
+            if (mean == Double.POSITIVE_INFINITY) {
+                throw new InvalidInputException(
+                        "leadTime",
+                        "has no finite mean, says " + culprit.name()
+                                + ". Choose a lighter tail, or a larger unit of time.");
+            }
+            return time("a mean", mean);
         } catch (RuntimeException | LinkageError e) {
             throw culprit.threw("mean()", e);
         }

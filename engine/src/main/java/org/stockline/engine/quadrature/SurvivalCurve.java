@@ -79,7 +79,9 @@ final class SurvivalCurve {
 
         double error = Math.abs(GaussRule.dot(GaussRule.AT_START, values) - first)
                 + Math.abs(GaussRule.dot(GaussRule.AT_END, values) - last);
-        if (error <= RELATIVE_TOLERANCE * first + NOISE
+        // Where S is steep, rounding the times alone moves it by this much, and no smaller panel would do better.
+        double jitter = 32 * (first - last) * Math.ulp(end) / width;
+        if (error <= RELATIVE_TOLERANCE * first + NOISE + jitter
                 || error * width <= AREA_TOLERANCE * first * finestTime
                 || width <= 16 * Math.ulp(end)) {
             panels.add(new Panel(start, width, values));
@@ -123,7 +125,9 @@ final class SurvivalCurve {
      */
     double areaBeyond(double time, double areaBefore) {
         double leftOver = mean - areaBefore;
-        if (leftOver > LEAST_AREA_BY_DIFFERENCE * mean) {
+        boolean hasDigits = leftOver > LEAST_AREA_BY_DIFFERENCE * mean;
+        // Much area left under a curve that has all but ended is more likely a wrong mean than a heavy tail.
+        if (hasDigits && leftOver < 1e4 * time * leadTime.survival(time)) {
             return leftOver;
         }
         double area = 0;
@@ -138,6 +142,9 @@ final class SurvivalCurve {
                 return area;
             }
             area += area(start, 2 * start);
+        }
+        if (hasDigits) {
+            return leftOver;
         }
         throw new ConvergenceException("The tail of " + leadTime.culprit().name() + " beyond " + time
                 + " falls too slowly to integrate to 1e-9. Check that the lead time has a mean.");
