@@ -26,7 +26,10 @@ public final class Launcher {
         try {
             CommandLine line = commandLine(terminal, args);
             int status = line.execute(args);
-            terminal.flush();
+            // After a failed write, flushing would only report it again.
+            if (status != ExitStatus.BAD_INPUT) {
+                terminal.flush();
+            }
             return status;
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             return report(terminal, failure);
