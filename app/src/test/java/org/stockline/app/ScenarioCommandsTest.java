@@ -1,0 +1,150 @@
+package org.stockline.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import jakarta.json.Json;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonStructure;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stockline.app.command.Terminal;
+
+class ScenarioCommandsTest {
+    private static final String SMALL = """
+            {"name": "=1+1", "demand": {"rate": 1}, "service": {"rate": 2}, "leadTime": {"type": "exponential", "rate": 1},
+             "cost": {"holding": 1}, "policy": {"reorderPoint": 0, "orderQuantity": 1}}""";
+
+    private record Ran(int status, String out, String err) {
+        JsonStructure json() {
+            return Json.createReader(new StringReader(out)).read();
+        }
+
+        List<NamedCsvRecord> csv() {
+            return CsvReader.builder().ofNamedCsvRecord(out).stream().toList();
+        }
+    }
+
+    private static Ran run(String in, String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Launcher.run(Terminal.of(new ByteArrayInputStream(in.getBytes(UTF_8)), out, err, false), args);
+        return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    @Test
+    void printsThePapersTable2() {
+        Ran ran = run("", "optimize", "../examples/paper.json");
+        String table = ran.out().replaceAll(" +", " ");
+        for (String row : List.of(
+                "Exponential 96 142 196.30",
+                "Erlang 80 106 138.15",
+                "Hyperexponential 83 180 229.36",
+                "Uniform 90 98 139.40",
+                "Fixed 60 92 103.08")) {
+            assertTrue(table.contains("\n" + row + " "), table);
+        }
+        assertEquals(new Ran(0, ran.out(), ""), ran);
+    }
+
+    @Test
+    void printsThePapersTable1WithItsMisprintsCorrected() {
+        List<NamedCsvRecord> rows = run("", "optimize", "../examples/paper-table-1.json", "--format", "csv")
+                .csv();
+        assertEquals(20, rows.size());
+        assertEquals("Fixed, r = 75", rows.get(18).getField("name"));
+        assertEquals("89", rows.get(18).getField("orderQuantity"));
+        assertEquals(114.9548, Double.parseDouble(rows.get(18).getField("cost")), 5e-5);
+    }
+
+    @Test
+    void distributionsAreIndexedFromZero() {
+        JsonObject result = run(SMALL, "evaluate", "-", "--distribution", "--format", "json")
+                .json()
+                .asJsonObject();
+        List<JsonNumber> stock = result.getJsonArray("stockDistribution").getValuesAs(JsonNumber.class);
+        assertEquals(
+                List.of(0.5, 0.5), stock.stream().map(JsonNumber::doubleValue).toList());
+        assertEquals(
+                0.125, result.getJsonArray("queueDistribution").getJsonNumber(2).doubleValue(), 1e-15);
+    }
+
+    @Test
+    void aNameStaysTextInCsv() {
+        assertEquals(
+                "'=1+1",
+                run(SMALL, "evaluate", "-", "--format", "csv").csv().get(0).getField("name"));
+    }
+
+    @Test
+    void aFailedScenarioKeepsItsPlaceInAnArray() {
+        Ran ran = run("[{\"name\": \"bad\"}, " + SMALL + "]", "optimize", "-", "--format", "json");
+        JsonArray results = ran.json().asJsonArray();
+        assertEquals(3, ran.status());
+        assertEquals("bad", results.getJsonObject(0).getString("name"));
+        assertTrue(results.getJsonObject(0).getString("error").startsWith("demand is missing"));
+        assertEquals("proven", results.getJsonObject(1).getString("optimality"));
+    }
+
+    @Test
+    void simulatedFiguresStandBesideTheExactOnes() {
+        Ran ran = run(SMALL, "simulate", "-", "--customers", "100000");
+        assertTrue(ran.out().matches("(?s).*Fill rate +(49|50)\\.\\d\\d% +± 0\\.\\d+% +50\\.00%.*"), ran.out());
+        JsonObject json = run(SMALL, "simulate", "-", "--customers", "100000", "--format", "json")
+                .json()
+                .asJsonObject();
+        assertEquals("simulated", json.getString("method"));
+        assertTrue(json.getJsonObject("halfWidths").getJsonNumber("cost").doubleValue() > 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            optimize -                  | demand is missing
+            optimize no-such.json       | no-such.json does not exist
+            optimize .                  | is a folder
+            optimize                    | Missing required parameter
+            optimise x.json             | optimize
+            optimize - --format yaml    | --format
+            """)
+    void aBadCallGetsOneMessageAndStatusTwo(String call, String phrase) {
+        Ran ran = run("{}", call.split(" "));
+        assertEquals(new Ran(2, "", ran.err()), ran);
+        assertTrue(ran.err().contains(phrase), ran.err());
+        assertFalse(ran.err().contains("\tat "), ran.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"text, Broken pipe, 0", "json, Broken pipe, 0", "csv, No space left on device, 1", "json, No space, 1"})
+    void aFailedWriteIsNoStackTrace(String format, String problem, int lines) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException(problem);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                write(0);
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = Terminal.of(new ByteArrayInputStream(new byte[0]), failing, err, false);
+        assertEquals(
+                2,
+                Launcher.run(terminal, "evaluate", "../examples/workshop.json", "--distribution", "--format", format));
+        assertEquals(lines, err.toString(UTF_8).lines().count(), err.toString(UTF_8));
+    }
+}
