@@ -4,6 +4,7 @@ import org.stockline.app.output.Outcome;
 import org.stockline.engine.Engine;
 import org.stockline.engine.scenario.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code stockline evaluate}. */
@@ -13,14 +14,23 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  stockline evaluate examples/workshop.json",
-            "  stockline evaluate examples/workshop.json --distribution --format csv"
+            "  stockline evaluate examples/workshop.json --distribution --format csv",
+            "  stockline evaluate examples/workshop.json --report report.html"
         })
 public final class EvaluateCommand extends ScenarioCommand {
     @Option(names = "--distribution", description = "Add the distributions of the stock and of the queue.")
     boolean distribution;
 
+    @Mixin
+    ReportOption report = new ReportOption();
+
     public EvaluateCommand(Terminal terminal) {
         super(terminal);
+    }
+
+    @Override
+    ReportOption report() {
+        return report;
     }
 
     @Override

@@ -7,14 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.app.output.Outcome;
 import org.stockline.app.output.ResultOutput;
+import org.stockline.app.report.scenario.ScenarioReport;
 import org.stockline.engine.Engine;
 import org.stockline.engine.json.ScenarioFile;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.text.WholeFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -40,8 +43,19 @@ abstract class ScenarioCommand implements Callable<Integer> {
         return false;
     }
 
+    /** Returns the flag {@code --report}, which stays unset in a command that does not offer it. */
+    ReportOption report() {
+        return new ReportOption();
+    }
+
     @Override
     public final Integer call() throws IOException {
+        try (WholeFile report = report().open(List.of(file))) {
+            return answer(report);
+        }
+    }
+
+    private int answer(@Nullable WholeFile report) throws IOException {
         Engine engine = common.engine(terminal);
         ScenarioFile scenarios = read(ScenarioReader.of(engine.plugins()));
         ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions());
@@ -63,8 +77,19 @@ abstract class ScenarioCommand implements Callable<Integer> {
         if (failures > 0 && !scenarios.isArray()) {
             return ExitStatus.BAD_INPUT;
         }
+        if (report != null) {
+            writeReport(engine, outcomes, report);
+        }
         output.write(outcomes, terminal.out());
         return failures == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+    }
+
+    private void writeReport(Engine engine, List<Outcome> outcomes, WholeFile report) throws IOException {
+        String name = isStandardInput() ? source() : String.valueOf(file.getFileName());
+        try (Progress progress = new Progress(terminal, "Report")) {
+            ScenarioReport.of(engine, name, outcomes, progress::moveTo).write(report.out());
+        }
+        report.commit();
     }
 
     private ScenarioFile read(ScenarioReader reader) throws IOException {

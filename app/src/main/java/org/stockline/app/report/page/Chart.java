@@ -1,0 +1,67 @@
+package org.stockline.app.report.page;
+
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import jakarta.json.spi.JsonProvider;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import org.stockline.app.output.JsonOutput;
+
+/** The data of one chart. The page's script of the same {@code kind} hands it to the chart library. */
+public final class Chart {
+    private static final JsonProvider JSON = JsonOutput.PROVIDER;
+
+    /** More than any label shows, and half of what a double would take. */
+    private static final MathContext DIGITS = new MathContext(9);
+
+    private final String kind;
+    private final JsonObjectBuilder data = JSON.createObjectBuilder();
+
+    public Chart(String kind) {
+        this.kind = kind;
+    }
+
+    /** Adds a number, text or truth value, or a list or array of them, to any depth. */
+    public Chart put(String key, Object value) {
+        data.add(key, toJson(value));
+        return this;
+    }
+
+    /** Returns the chart under a title, with a caption that says how to read it. */
+    public Element figure(String title, String caption, Object... marks) {
+        return Element.of(
+                "figure",
+                Element.of("figcaption", Element.of("h3", title, List.of(marks)), Element.of("p", caption)),
+                Element.of("div.chart")
+                        .with("data-chart", kind)
+                        .with("role", "img")
+                        .with("aria-label", title),
+                Element.data(data.build().toString()));
+    }
+
+    private static JsonValue toJson(Object value) {
+        if (value instanceof Double number) {
+            return Double.isFinite(number)
+                    ? JSON.createValue(BigDecimal.valueOf(number).round(DIGITS))
+                    : JsonValue.NULL;
+        }
+        if (value instanceof Number whole) {
+            return JSON.createValue(whole.longValue());
+        }
+        if (value instanceof Boolean truth) {
+            return truth ? JsonValue.TRUE : JsonValue.FALSE;
+        }
+        if (value instanceof double[] numbers) {
+            return toJson(Arrays.stream(numbers).boxed().toList());
+        }
+        if (value instanceof List<?> items) {
+            JsonArrayBuilder array = JSON.createArrayBuilder();
+            items.forEach(item -> array.add(toJson(item)));
+            return array.build();
+        }
+        return JSON.createValue((String) value);
+    }
+}

@@ -1,0 +1,39 @@
+package org.stockline.app.report.page;
+
+import java.util.Locale;
+import org.stockline.engine.text.Figures;
+
+/** The launcher's {@link Figures}, set for a page: with separators of thousands and a true minus sign. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Returns a count: {@code 12,500}. */
+    public static String whole(long count) {
+        return String.format(Locale.ROOT, "%,d", count).replace('-', '−');
+    }
+
+    /** Returns a count with its noun: {@code 1 unit}, {@code 2 units}. */
+    public static String count(long count, String one, String many) {
+        return whole(count) + " " + (count == 1 ? one : many);
+    }
+
+    /** Returns money, a rate or a mean: {@code 1,138.15}, {@code 0.00431}. */
+    public static String amount(double value) {
+        return grouped(Figures.amount(value));
+    }
+
+    /** Returns a share as a percentage with one decimal: {@code 12.5%}. */
+    public static String share(double share) {
+        return String.format(Locale.ROOT, "%,.1f%%", 100 * share);
+    }
+
+    /** Returns a relative change, with its sign: {@code +12.5%}, or {@code 0.0%} for one too small to show. */
+    public static String change(double share) {
+        return Math.abs(share) < 0.0005 ? "0.0%" : (share < 0 ? "−" : "+") + share(Math.abs(share));
+    }
+
+    /** Sets a figure that is already rounded. */
+    public static String grouped(String figure) {
+        return figure.replaceAll("(?<=\\d)(?=(\\d{3})+\\.)", ",").replaceFirst("^-", "−");
+    }
+}

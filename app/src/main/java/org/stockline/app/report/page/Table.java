@@ -1,0 +1,69 @@
+package org.stockline.app.report.page;
+
+import java.util.List;
+
+/** A table whose first cell names its row. It scrolls sideways where the screen is too narrow. */
+public final class Table {
+    /** A cell that sorts by a number, whatever it shows. */
+    public record Ranked(double rank, Object content) {}
+
+    private final String alignments;
+    private final Element head = Element.of("tr");
+    private final Element body = Element.of("tbody");
+    private final Element table = Element.of("table", Element.of("thead", head), body);
+
+    /** Starts a table; {@code alignments} has an {@code l} for each column of text and an {@code r} for figures. */
+    public Table(String name, String alignments, Object... headings) {
+        this.alignments = alignments;
+        table.with("data-table", name);
+        for (int i = 0; i < headings.length; i++) {
+            head.add(cell("th", i, headings[i]).with("scope", "col"));
+        }
+    }
+
+    /** Adds a row of texts, elements or {@link Ranked} cells. The last cell of a short row spans the rest. */
+    public Table row(Object... cells) {
+        body.add(rowOf(cells));
+        return this;
+    }
+
+    /** Adds a row of totals. */
+    public Table total(Object... cells) {
+        table.add(Element.of("tfoot", rowOf(cells)));
+        return this;
+    }
+
+    /** Lets the reader sort by any column. */
+    public Table sortable() {
+        table.with("data-sortable", "");
+        return this;
+    }
+
+    /** Lets the reader filter by any text, and shows a long table's first rows until she asks for more. */
+    public Table searchable() {
+        table.with("data-searchable", "");
+        return this;
+    }
+
+    /** Returns the table, ready for the page. */
+    public Element toElement() {
+        return Element.of("div.scroll", table);
+    }
+
+    private Element rowOf(Object[] cells) {
+        Element row = Element.of("tr", cell("th", 0, cells[0]).with("scope", "row"));
+        for (int i = 1; i < cells.length; i++) {
+            int remaining = alignments.length() - i;
+            boolean spans = i == cells.length - 1 && remaining > 1;
+            row.add(spans ? Element.of("td.remark", cells[i]).with("colspan", remaining) : cell("td", i, cells[i]));
+        }
+        return row;
+    }
+
+    private Element cell(String tag, int column, Object content) {
+        Element cell = Element.of(alignments.charAt(column) == 'r' ? tag + ".figure" : tag);
+        return content instanceof Ranked ranked
+                ? cell.with("data-rank", ranked.rank()).add(ranked.content())
+                : cell.add(List.of(content));
+    }
+}

@@ -1,0 +1,52 @@
+package org.stockline.app.report.scenario;
+
+import java.util.List;
+import org.stockline.api.Measure;
+import org.stockline.api.PolicyType;
+import org.stockline.app.report.page.Blocks;
+import org.stockline.app.report.page.Chart;
+import org.stockline.app.report.page.Element;
+import org.stockline.app.report.whatif.ServiceCurve;
+import org.stockline.app.report.whatif.Study;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraint;
+
+/** Cost against fill rate; under emergency supply, which loses no sale, against the rate of emergency orders. */
+final class ServiceChart {
+    private ServiceChart() {}
+
+    static Element figure(Study study) {
+        boolean emergency = study.search().policyType() == PolicyType.EMERGENCY_SUPPLY;
+        String title = emergency ? "What fewer emergencies cost" : "What more or less service costs";
+        List<Result> curve =
+                study.best().map(best -> ServiceCurve.of(study, best)).orElse(List.of());
+        if (curve.isEmpty()) {
+            return Blocks.panel(title, Element.of("p.aside", "No policy is cheapest under these costs and limits."));
+        }
+        Measure service = emergency ? Measure.EMERGENCY_ORDER_RATE : Measure.FILL_RATE;
+        Chart chart = new Chart("serviceCurve")
+                .put("emergency", emergency)
+                .put(
+                        "curve",
+                        curve.stream().map(result -> point(result, service)).toList());
+        study.best().ifPresent(best -> chart.put("best", point(best, service)));
+        study.given().ifPresent(given -> chart.put("given", point(given, service)));
+        if (!emergency) {
+            study.search().constraints().get(Constraint.MIN_FILL_RATE).ifPresent(target -> chart.put("target", target));
+        }
+        String caption = emergency
+                ? "No sale is lost, so the choice is how often to need the emergency source. Each point is a reorder"
+                        + " point with its best order quantity."
+                : "Right of the lowest point, each is the cheapest policy for its fill rate. Left of it, the reorder"
+                        + " point is lower.";
+        return chart.figure(title, caption, Blocks.simulatedIf(curve.stream().anyMatch(Wording::isSimulated)));
+    }
+
+    private static List<Object> point(Result result, Measure service) {
+        return List.of(
+                result.measures().get(service),
+                result.cost().total(),
+                Wording.policy(result.policy()),
+                Wording.isSimulated(result));
+    }
+}

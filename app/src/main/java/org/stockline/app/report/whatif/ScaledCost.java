@@ -1,0 +1,59 @@
+package org.stockline.app.report.whatif;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.stockline.api.SteadyState;
+import org.stockline.api.cost.CostDriver;
+import org.stockline.api.cost.CostFunction;
+import org.stockline.api.cost.LinearCost;
+import org.stockline.api.cost.PolicyBox;
+
+/**
+ * Any cost with one part multiplied by {@code factor}. Its declarations stay true, so that optima stay proven.
+ *
+ * @param names all the parts that the cost has
+ */
+record ScaledCost(CostFunction base, String part, double factor, Set<String> names) implements CostFunction {
+    /** Returns the cost itself if it has no such part in this state. */
+    static CostFunction of(CostFunction cost, String part, double factor, SteadyState state) {
+        Set<String> names = cost.parts(state).keySet();
+        return names.contains(part) ? new ScaledCost(cost, part, factor, names) : cost;
+    }
+
+    @Override
+    public Map<String, Double> parts(SteadyState state) {
+        Map<String, Double> parts = new LinkedHashMap<>(base.parts(state));
+        parts.computeIfPresent(part, (name, amount) -> factor * amount);
+        return parts;
+    }
+
+    @Override
+    public Optional<LinearCost> linearCost(long smallestOrder, long largestOrder) {
+        return base.linearCost(smallestOrder, largestOrder).map(this::scale);
+    }
+
+    @Override
+    public double lowerBound(PolicyBox box) {
+        return leastFactor() * base.lowerBound(box);
+    }
+
+    private LinearCost scale(LinearCost form) {
+        if (names.stream().allMatch(name -> CostPart.driver(name).isPresent())) {
+            CostDriver driver = CostPart.driver(part).orElseThrow();
+            return form.with(driver, factor * form.rate(driver));
+        }
+        LinearCost scaled = form;
+        for (CostDriver driver : CostDriver.values()) {
+            scaled = scaled.with(driver, leastFactor() * form.rate(driver));
+        }
+        // With several parts of unknown meaning, nothing says which rates belong to this one.
+        return names.size() == 1 ? scaled : scaled.asLowerBound();
+    }
+
+    /** Returns a factor that the whole cost changes by at least. */
+    private double leastFactor() {
+        return names.size() == 1 ? factor : Math.min(1, factor);
+    }
+}

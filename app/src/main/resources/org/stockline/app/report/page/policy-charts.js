@@ -1,0 +1,59 @@
+// Cost against service, and the effect of errors in the inputs.
+"use strict";
+
+charts.serviceCurve = (data) => {
+  const service = (value) =>
+    (data.emergency ? `Emergency orders per time ${format.amount(value)}` : `Fill rate ${format.percent(value)}`);
+  const scale = { scale: true, splitLine: { show: false }, axisLine: { show: true, lineStyle: { color: theme.grey } } };
+  const marks = [["Best", data.best], ["Given", data.given]].filter(([, point]) => point);
+  return {
+    grid: theme.plot({ top: 22 }),
+    xAxis: data.emergency
+      ? theme.xAxis("Emergency orders per unit of time", scale)
+      : theme.xAxis("Fill rate (% of units demanded)", { ...scale, axisLabel: { formatter: format.percentTick } }),
+    yAxis: theme.yAxis("Cost per unit of time", { scale: true, boundaryGap: ["8%", "4%"] }),
+    tooltip: theme.tooltip("item", ({ value: [level, cost, policy, simulated] }) =>
+      [policy, `Cost ${format.amount(cost)}`, service(level), simulated && "Simulated"]),
+    series: [
+      {
+        type: "line",
+        data: data.curve,
+        symbol: "circle",
+        symbolSize: 7,
+        markLine: data.target && theme.guide({ xAxis: data.target }, `Target ${format.percentTick(data.target)}`),
+      },
+      ...marks.map(([name, point]) => theme.mark(name, point)),
+    ],
+  };
+};
+
+charts.sensitivity = (data, width) => {
+  const names = data.inputs.map(([name]) => name);
+  const changes = data.inputs.flatMap(([, ...both]) => both);
+  const [least, most] = [Math.min(0, ...changes), Math.max(0.001, ...changes)];
+  // Room for the labels at the bars' ends.
+  const room = (most - least) * (width < 420 ? 0.42 : 0.25);
+  const bars = (name, column, color) => ({
+    type: "bar",
+    name,
+    color,
+    barWidth: 12,
+    barGap: "15%",
+    data: data.inputs.map((input) => ({ value: input[column], label: { position: input[column] < -0.0005 ? "left" : "right" } })),
+    label: { show: true, color: theme.ink, fontSize: 11, formatter: ({ value }) => format.change(value) },
+  });
+  return {
+    ...theme.rows(names, width, { rowHeight: 36, right: 8, axisLine: { lineStyle: { color: theme.grey } } }),
+    legend: theme.legend({ icon: "rect" }),
+    xAxis: theme.xAxis(data.axis, {
+      min: least < -0.0005 ? least - room : 0,
+      max: most + room,
+      splitNumber: 4,
+      splitLine: { show: false },
+      axisLabel: { formatter: format.percentTick, showMaxLabel: false, showMinLabel: least >= -0.0005 },
+    }),
+    tooltip: theme.tooltip("item", ({ dataIndex, seriesName, value }) =>
+      [`${names[dataIndex]} ${seriesName}`, format.change(value)]),
+    series: [bars(`${data.error} lower`, 1, theme.blue), bars(`${data.error} higher`, 2, theme.orange)],
+  };
+};
