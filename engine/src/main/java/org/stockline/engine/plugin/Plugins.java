@@ -1,34 +1,51 @@
 package org.stockline.engine.plugin;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceLoader;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Objects;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.cost.CostProvider;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeProvider;
-import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.api.plugin.Provider;
 import org.stockline.engine.guard.Culprit;
 import org.stockline.engine.guard.GuardedCost;
 import org.stockline.engine.guard.GuardedLeadTime;
-import org.stockline.engine.text.Spelling;
 
-/** An immutable set of lead-time and cost providers, by id. */
-public final class Plugins {
-    private static final Plugins NONE = new Plugins(new TreeMap<>(), new TreeMap<>());
+/**
+ * An immutable set of lead-time and cost providers, by id, with the {@linkplain #failures() failures} met in finding
+ * them. A plugin that cannot be loaded costs only itself.
+ *
+ * <p>The order of discovery decides nothing. Where providers claim one id, a built-in one keeps it against any other,
+ * and one of the host's against one from a folder. Between equals neither gets it.
+ *
+ * <p>Only a set that was read from folders holds anything to {@linkplain #close() close}.
+ */
+public final class Plugins implements AutoCloseable {
+    private static final Plugins NONE = builder().build();
 
-    private final SortedMap<String, Plugin<LeadTimeProvider>> leadTimes;
-    private final SortedMap<String, Plugin<CostProvider>> costs;
+    private final Registry<LeadTimeProvider> leadTimes;
+    private final Registry<CostProvider> costs;
+    private final List<PluginFailure> failures;
+    private final List<String> warnings;
+    private final List<PluginLoader> loaders;
 
-    private Plugins(
-            SortedMap<String, Plugin<LeadTimeProvider>> leadTimes, SortedMap<String, Plugin<CostProvider>> costs) {
-        this.leadTimes = leadTimes;
-        this.costs = costs;
+    private Plugins(Discovery found) {
+        this.leadTimes = new Registry<>(LeadTimeProvider.class, "lead time", found);
+        this.costs = new Registry<>(CostProvider.class, "cost", found);
+        List<PluginFailure> all = new ArrayList<>(found.failures());
+        all.addAll(leadTimes.clashes());
+        all.addAll(costs.clashes());
+        if (all.size() > 1) {
+            all.sort(Comparator.comparing(PluginFailure::toString));
+        }
+        this.failures = List.copyOf(all);
+        this.warnings = List.copyOf(found.warnings());
+        this.loaders = List.copyOf(found.loaders());
     }
 
     /** Returns no plugins. */
@@ -38,38 +55,42 @@ public final class Plugins {
 
     /** Returns the plugins on the class path or module path that the engine was loaded from. */
     public static Plugins discover() {
-        return new Plugins(load(LeadTimeProvider.class), load(CostProvider.class));
+        return builder().discover().build();
     }
 
-    private static <P extends Provider<?>> SortedMap<String, Plugin<P>> load(Class<P> service) {
-        SortedMap<String, Plugin<P>> found = new TreeMap<>();
-        for (P provider : ServiceLoader.load(service, Plugins.class.getClassLoader())) {
-            Module module = provider.getClass().getModule();
-            String origin =
-                    module.isNamed() ? module.getName() : provider.getClass().getName();
-            found.put(provider.id(), new Plugin<>(provider, origin));
-        }
-        return found;
+    /** Returns a builder without any source of plugins. */
+    public static Builder builder() {
+        return new Builder();
     }
 
     /** Returns the lead-time plugins, sorted by id. */
     public List<Plugin<LeadTimeProvider>> leadTimes() {
-        return List.copyOf(leadTimes.values());
+        return leadTimes.all();
     }
 
     /** Returns the cost plugins, sorted by id. */
     public List<Plugin<CostProvider>> costs() {
-        return List.copyOf(costs.values());
+        return costs.all();
+    }
+
+    /** Returns what could not be loaded, or lost its id in a clash, sorted by origin. */
+    public List<PluginFailure> failures() {
+        return failures;
+    }
+
+    /** Returns sentences on plugins that work but are badly packed, such as one with its own copy of the API. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the lead-time plugin with this id, or throws an {@link InvalidInputException} that says why not. */
     public Plugin<LeadTimeProvider> leadTime(String id) {
-        return find(leadTimes, id, "lead time");
+        return leadTimes.find(id, failures);
     }
 
     /** Returns the cost plugin with this id, or throws an {@link InvalidInputException} that says why not. */
     public Plugin<CostProvider> cost(String id) {
-        return find(costs, id, "cost");
+        return costs.find(id, failures);
     }
 
     /** Builds a lead time by id. Any later fault of it is reported under the plugin's id and origin. */
@@ -86,48 +107,96 @@ public final class Plugins {
         return new GuardedCost(create(plugin.provider(), values, culprit), culprit);
     }
 
-    private static <P extends Provider<?>> Plugin<P> find(SortedMap<String, Plugin<P>> known, String id, String kind) {
-        Plugin<P> plugin = known.get(id);
-        if (plugin == null) {
-            throw new InvalidInputException(
-                    "type",
-                    "is \"" + id + "\" but no " + kind + " has that name. " + Spelling.advice(id, known.keySet()));
-        }
-        return plugin;
-    }
-
     private static <T> T create(Provider<T> provider, Parameters values, Culprit culprit) {
         try {
-            requireNames(provider.parameters(), values);
-            return java.util.Objects.requireNonNull(provider.create(values), "a null for what it builds");
+            ParameterNames.require(provider.parameters(), values);
+            return Objects.requireNonNull(provider.create(values), "a null for what it builds");
         } catch (RuntimeException | LinkageError e) {
             throw culprit.threw("create()", e);
         }
     }
 
-    private static void requireNames(List<Parameter> described, Parameters values) {
-        List<String> known = new ArrayList<>();
-        for (Parameter parameter : described) {
-            known.add(parameter.name());
+    /**
+     * Closes the jars that were opened from folders, so that they can be replaced; Windows locks them until then.
+     * Their plugins must not be used afterwards.
+     */
+    @Override
+    public void close() {
+        for (PluginLoader loader : loaders) {
+            loader.release();
         }
-        for (String name : values.names()) {
-            if (!known.contains(name)) {
-                throw new InvalidInputException(name, "is not a known key. " + Spelling.advice(name, known));
-            }
+    }
+
+    /** Gathers plugins from any number of sources, each read when it is added. For one thread and one set. */
+    public static final class Builder {
+        private final Discovery found = new Discovery();
+        private final PluginFolders folders = new PluginFolders(found);
+        private boolean built;
+
+        private Builder() {}
+
+        /** Adds the plugins on the class path or module path that the engine was loaded from. */
+        public Builder discover() {
+            ClassLoader own = Plugins.class.getClassLoader();
+            return addClassLoader(own == null ? ClassLoader.getSystemClassLoader() : own);
         }
-        for (Parameter parameter : described) {
-            if (parameter.isRequired() && !values.has(parameter.name())) {
-                throw new InvalidInputException(parameter.name(), "is missing. Give " + parameter.description() + ".");
-            }
-            if (parameter.kind() == Parameter.Kind.GROUPS && values.has(parameter.name())) {
-                List<Parameters> groups = values.groups(parameter.name());
-                for (int i = 0; i < groups.size(); i++) {
-                    try {
-                        requireNames(parameter.fields(), groups.get(i));
-                    } catch (InvalidInputException e) {
-                        throw e.under(parameter.name() + "[" + i + "]");
-                    }
-                }
+
+        /** Adds a {@link LeadTimeProvider} or a {@link CostProvider}, with its module or jar as its origin. */
+        public Builder add(Provider<?> provider) {
+            return add(provider, Origins.of(provider.getClass()));
+        }
+
+        /** Adds a provider under an origin of the caller's choice, which listings and messages show. */
+        public Builder add(Provider<?> provider, String origin) {
+            requireUnbuilt();
+            found.add(Objects.requireNonNull(provider, "provider"), Objects.requireNonNull(origin, "origin"), false);
+            return this;
+        }
+
+        /** Adds the providers that {@link java.util.ServiceLoader} finds through this loader and its parents. */
+        public Builder addClassLoader(ClassLoader loader) {
+            requireUnbuilt();
+            ServiceLookup.through(Objects.requireNonNull(loader, "loader"), found);
+            return this;
+        }
+
+        /** Adds the providers of this layer's own modules, and not those of its parents. */
+        public Builder addLayer(ModuleLayer layer) {
+            requireUnbuilt();
+            ServiceLookup.within(Objects.requireNonNull(layer, "layer"), found);
+            return this;
+        }
+
+        /**
+         * Adds the plugins in a folder. Each jar in it is one plugin, and so is each subfolder, with all the jars
+         * below it. Each plugin gets a class loader of its own, which separates libraries but is no sandbox. The path
+         * of a single jar is taken too.
+         *
+         * @throws InvalidInputException if nothing is at that path
+         */
+        public Builder addFolder(Path folder) {
+            requireUnbuilt();
+            folders.read(folder);
+            return this;
+        }
+
+        /** Records what a host's own way of loading plugins could not load; {@code problem} is one or more sentences. */
+        public Builder addFailure(String origin, String problem) {
+            requireUnbuilt();
+            found.fail(Objects.requireNonNull(origin, "origin"), Objects.requireNonNull(problem, "problem"));
+            return this;
+        }
+
+        /** Settles clashes of ids and returns the set. The builder cannot be used again. */
+        public Plugins build() {
+            requireUnbuilt();
+            built = true;
+            return new Plugins(found);
+        }
+
+        private void requireUnbuilt() {
+            if (built) {
+                throw new IllegalStateException("This builder has built its plugins, which now own what it opened");
             }
         }
     }

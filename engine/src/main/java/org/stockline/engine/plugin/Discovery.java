@@ -1,0 +1,128 @@
+package org.stockline.engine.plugin;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.cost.CostProvider;
+import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.Parameter;
+import org.stockline.api.plugin.Provider;
+
+/** What the sources of plugins have given so far. A provider is admitted only once it has described itself. */
+final class Discovery {
+    static final List<Class<? extends Provider<?>>> SERVICES = List.of(LeadTimeProvider.class, CostProvider.class);
+
+    private final List<Claim> claims = new ArrayList<>();
+    private final List<PluginFailure> failures = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<PluginLoader> loaders = new ArrayList<>();
+
+    /** Admits a provider, or records why not; returns whether it was admitted. */
+    boolean add(Provider<?> provider, String origin, boolean fromFolder) {
+        String name = provider.getClass().getName();
+        String id = null;
+        try {
+            id = Objects.requireNonNull(provider.id(), "id() returned null");
+            String flaw = flaw(provider, id);
+            if (flaw == null) {
+                claims.add(new Claim(id, provider, origin, fromFolder));
+                return true;
+            }
+            record(new PluginFailure(origin, id, name + " " + flaw + " Report this to the plugin's author.", null));
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            record(new PluginFailure(origin, id, LoadProblems.explain(name, e), e));
+        }
+        return false;
+    }
+
+    private static @Nullable String flaw(Provider<?> provider, String id) {
+        if (!(provider instanceof LeadTimeProvider || provider instanceof CostProvider)) {
+            return "is neither a LeadTimeProvider nor a CostProvider.";
+        }
+        if (!isId(id)) {
+            return "has the id \"" + id + "\", but an id is lower-case letters and digits, joined by hyphens.";
+        }
+        Objects.requireNonNull(provider.description(), "description() returned null");
+        List<Parameter> parameters = Objects.requireNonNull(provider.parameters(), "parameters() returned null");
+        return flaw(parameters, new HashSet<>(Set.of("type")));
+    }
+
+    private static @Nullable String flaw(List<Parameter> parameters, Set<String> taken) {
+        for (Parameter parameter : parameters) {
+            Objects.requireNonNull(parameter.description(), "a parameter's description is null");
+            if (!taken.add(Objects.requireNonNull(parameter.name(), "a parameter's name is null"))) {
+                return "has a parameter \"" + parameter.name() + "\", but that key is taken.";
+            }
+            String flaw = flaw(parameter.fields(), new HashSet<>());
+            if (flaw != null) {
+                return flaw;
+            }
+        }
+        return null;
+    }
+
+    /** Without a regular expression, which would cost every start of the launcher a few milliseconds. */
+    private static boolean isId(String id) {
+        char before = '-';
+        for (int i = 0; i < id.length(); i++) {
+            char next = id.charAt(i);
+            if (!((next >= 'a' && next <= 'z') || (next >= '0' && next <= '9') || (next == '-' && before != '-'))) {
+                return false;
+            }
+            before = next;
+        }
+        return before != '-';
+    }
+
+    /** Returns whether this class has a provider here already, as when two loaders share a parent. */
+    boolean has(Class<?> type) {
+        for (Claim claim : claims) {
+            if (claim.provider().getClass() == type) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void fail(String origin, String problem) {
+        record(new PluginFailure(origin, null, problem, null));
+    }
+
+    /** Records that loading {@code subject}, a class or a file, threw. */
+    void fail(String origin, String subject, Throwable cause) {
+        record(new PluginFailure(origin, null, LoadProblems.explain(subject, cause), cause));
+    }
+
+    private void record(PluginFailure failure) {
+        if (failures.stream().noneMatch(known -> known.toString().equals(failure.toString()))) {
+            failures.add(failure);
+        }
+    }
+
+    void warn(String origin, String sentence) {
+        warnings.add(origin + ": " + sentence);
+    }
+
+    void keepOpen(PluginLoader loader) {
+        loaders.add(loader);
+    }
+
+    List<Claim> claims() {
+        return claims;
+    }
+
+    List<PluginFailure> failures() {
+        return failures;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    List<PluginLoader> loaders() {
+        return loaders;
+    }
+}

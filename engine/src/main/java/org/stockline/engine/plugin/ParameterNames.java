@@ -1,0 +1,40 @@
+package org.stockline.engine.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.plugin.Parameter;
+import org.stockline.api.plugin.Parameters;
+import org.stockline.engine.text.Spelling;
+
+/** Holds values to their provider's description, so that no provider has to look for unknown or missing keys. */
+final class ParameterNames {
+    private ParameterNames() {}
+
+    static void require(List<Parameter> described, Parameters values) {
+        List<String> known = new ArrayList<>();
+        for (Parameter parameter : described) {
+            known.add(parameter.name());
+        }
+        for (String name : values.names()) {
+            if (!known.contains(name)) {
+                throw new InvalidInputException(name, "is not a known key. " + Spelling.advice(name, known));
+            }
+        }
+        for (Parameter parameter : described) {
+            if (parameter.isRequired() && !values.has(parameter.name())) {
+                throw new InvalidInputException(parameter.name(), "is missing. Give " + parameter.description() + ".");
+            }
+            if (parameter.kind() == Parameter.Kind.GROUPS && values.has(parameter.name())) {
+                List<Parameters> groups = values.groups(parameter.name());
+                for (int i = 0; i < groups.size(); i++) {
+                    try {
+                        require(parameter.fields(), groups.get(i));
+                    } catch (InvalidInputException e) {
+                        throw e.under(parameter.name() + "[" + i + "]");
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.stockline.engine.plugin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.plugin.Provider;
+import org.stockline.engine.text.Spelling;
+
+/** The providers of one service by id, once clashes are settled. It does not change after it is made. */
+final class Registry<P extends Provider<?>> {
+    private final String kind;
+    private final SortedMap<String, Plugin<P>> byId = new TreeMap<>();
+    private final List<PluginFailure> clashes = new ArrayList<>();
+
+    Registry(Class<P> service, String kind, Discovery found) {
+        this.kind = kind;
+        Map<String, List<Claim>> rivals = new TreeMap<>();
+        for (Claim claim : found.claims()) {
+            if (service.isInstance(claim.provider())) {
+                addOnce(claim, rivals.computeIfAbsent(claim.id(), id -> new ArrayList<>()));
+            }
+        }
+        for (List<Claim> claims : rivals.values()) {
+            settle(claims, service);
+        }
+    }
+
+    /** One class that claims an id twice from the same place is one plugin, seen twice. */
+    private static void addOnce(Claim claim, List<Claim> claims) {
+        for (Claim known : claims) {
+            if (known.provider().getClass() == claim.provider().getClass()
+                    && known.origin().equals(claim.origin())) {
+                return;
+            }
+        }
+        claims.add(claim);
+    }
+
+    private void settle(List<Claim> claims, Class<P> service) {
+        for (int i = 0; i < claims.size(); i++) {
+            Claim claim = claims.get(i);
+            List<Claim> unbeaten = new ArrayList<>();
+            for (int j = 0; j < claims.size(); j++) {
+                if (j != i && !claim.outranks(claims.get(j))) {
+                    unbeaten.add(claims.get(j));
+                }
+            }
+            if (unbeaten.isEmpty()) {
+                byId.put(claim.id(), new Plugin<>(service.cast(claim.provider()), claim.origin()));
+            } else {
+                clashes.add(clash(claim, unbeaten));
+            }
+        }
+    }
+
+    private PluginFailure clash(Claim claim, List<Claim> rivals) {
+        String others = rivals.stream().map(Claim::claimant).sorted().collect(Collectors.joining(" and "));
+        String outcome = rivals.stream().anyMatch(rival -> rival.outranks(claim))
+                ? "This one is left out. Remove it, or give it another id."
+                : "None of them is used. Remove all but one.";
+        return new PluginFailure(
+                claim.origin(),
+                claim.id(),
+                claim.provider().getClass().getName() + " claims the " + kind + " \"" + claim.id() + "\", as does "
+                        + others + ". " + outcome,
+                null);
+    }
+
+    List<Plugin<P>> all() {
+        return List.copyOf(byId.values());
+    }
+
+    List<PluginFailure> clashes() {
+        return clashes;
+    }
+
+    /** Returns the plugin with this id; the failures explain why there is none. */
+    Plugin<P> find(String id, List<PluginFailure> failures) {
+        Plugin<P> plugin = byId.get(id);
+        if (plugin == null) {
+            throw new InvalidInputException("type", "is \"" + id + "\" but " + whyMissing(id, failures));
+        }
+        return plugin;
+    }
+
+    private String whyMissing(String id, List<PluginFailure> failures) {
+        for (PluginFailure failure : failures) {
+            if (failure.id().filter(id::equals).isPresent()) {
+                return "that plugin is not available. " + failure;
+            }
+        }
+        String nameless = failures.stream()
+                .filter(failure -> failure.id().isEmpty())
+                .map(PluginFailure::toString)
+                .collect(Collectors.joining(" "));
+        return "no " + kind + " has that name. " + Spelling.advice(id, byId.keySet())
+                + (nameless.isEmpty() ? "" : " It may be among the plugins that failed to load. " + nameless);
+    }
+}
