@@ -40,6 +40,12 @@
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.stockline</groupId>
       <artifactId>stockline-plugins-leadtime</artifactId>
       <scope>test</scope>

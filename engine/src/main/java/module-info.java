@@ -15,6 +15,7 @@ module org.stockline.engine {
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
     requires static org.jspecify;
+    requires static osgi.core;
 
     exports org.stockline.engine;
     exports org.stockline.engine.json;
@@ -25,6 +26,8 @@ module org.stockline.engine {
     exports org.stockline.engine.text to
             org.stockline.app,
             org.stockline.planning,
+            org.stockline.kit;
+    exports org.stockline.engine.demand to
             org.stockline.kit;
 
     uses org.stockline.api.cost.CostProvider;

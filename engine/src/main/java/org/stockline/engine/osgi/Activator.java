@@ -1,0 +1,28 @@
+package org.stockline.engine.osgi;
+
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+
+/** Publishes the engine for as long as its bundle is active. */
+public final class Activator implements BundleActivator {
+    private @Nullable EnginePublisher publisher;
+
+    /** Called by the framework. */
+    public Activator() {}
+
+    @Override
+    public void start(BundleContext context) throws InvalidSyntaxException {
+        publisher = new EnginePublisher(context);
+        publisher.open();
+    }
+
+    @Override
+    public void stop(BundleContext context) {
+        if (publisher != null) {
+            publisher.close();
+            publisher = null;
+        }
+    }
+}
