@@ -8,13 +8,20 @@ import picocli.CommandLine.Mixin;
 
 /** {@code stockline plugins}. */
 @Command(
-        description = "List the lead times and costs, with their parameters and origins.",
-        footer = {"", "Examples:", "  stockline plugins", "  stockline plugins --format json"})
+        description = "List the lead times and costs, with their parameters and origins, and what failed to load.",
+        subcommands = PluginsCheckCommand.class,
+        footer = {
+            "",
+            "Examples:",
+            "  stockline plugins",
+            "  stockline plugins --plugins my-plugins --format json",
+            "  stockline plugins check"
+        })
 public final class PluginsCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    private final Terminal terminal;
+    final Terminal terminal;
 
     public PluginsCommand(Terminal terminal) {
         this.terminal = terminal;

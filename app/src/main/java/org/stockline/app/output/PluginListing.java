@@ -10,10 +10,11 @@ import java.util.stream.Collectors;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Provider;
 import org.stockline.engine.plugin.Plugin;
+import org.stockline.engine.plugin.PluginFailure;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.engine.text.Spreadsheets;
 
-/** The plugins, as their providers describe themselves. */
+/** The plugins, as their providers describe themselves, and those that could not be loaded. */
 public record PluginListing(Plugins plugins) {
     /** Prints the listing. */
     public void write(Format format, Writer out) throws IOException {
@@ -21,17 +22,21 @@ public record PluginListing(Plugins plugins) {
             case TEXT -> {
                 writeText("Lead times", plugins.leadTimes(), out);
                 writeText("\nCosts", plugins.costs(), out);
+                writeProblems("Not loaded", plugins.failures(), out);
+                writeProblems("Warnings", plugins.warnings(), out);
             }
             case JSON ->
                 JsonOutput.write(out, json -> {
                     writeJson("leadTimes", plugins.leadTimes(), json.writeStartObject());
                     writeJson("costs", plugins.costs(), json);
+                    writeProblems(json);
                     json.writeEnd();
                 });
             case CSV -> {
                 CsvWriter csv = CsvOutput.to(out).writeRecord("kind", "id", "description", "parameters", "origin");
                 writeCsv("leadTime", plugins.leadTimes(), csv);
                 writeCsv("cost", plugins.costs(), csv);
+                writeProblems(csv);
             }
         }
     }
@@ -40,10 +45,48 @@ public record PluginListing(Plugins plugins) {
         out.write(title + "\n");
         for (Plugin<?> plugin : plugins) {
             Provider<?> provider = plugin.provider();
-            out.write("\n  " + provider.id() + ": " + provider.description() + " [" + plugin.origin() + "]\n");
+            String heading = provider.id() + ": " + provider.description() + " [" + plugin.origin() + "]";
+            out.write("\n  " + TextTable.printable(heading) + "\n");
             TextTable table = new TextTable("ll");
             addRows(provider.parameters(), "", table);
             table.write(out, "    ");
+        }
+    }
+
+    private static void writeProblems(String title, List<?> problems, Writer out) throws IOException {
+        if (!problems.isEmpty()) {
+            out.write("\n" + title + "\n");
+        }
+        for (Object problem : problems) {
+            out.write("\n  " + TextTable.printable(problem.toString()) + "\n");
+        }
+    }
+
+    private void writeProblems(JsonGenerator json) {
+        json.writeStartArray("failures");
+        for (PluginFailure failure : plugins.failures()) {
+            json.writeStartObject();
+            failure.id().ifPresent(id -> json.write("id", id));
+            json.write("origin", failure.origin())
+                    .write("problem", failure.problem())
+                    .writeEnd();
+        }
+        json.writeEnd().writeStartArray("warnings");
+        plugins.warnings().forEach(json::write);
+        json.writeEnd();
+    }
+
+    private void writeProblems(CsvWriter csv) {
+        for (PluginFailure failure : plugins.failures()) {
+            csv.writeRecord(
+                    "failure",
+                    Spreadsheets.asText(failure.id().orElse("")),
+                    Spreadsheets.asText(failure.problem()),
+                    "",
+                    Spreadsheets.asText(failure.origin()));
+        }
+        for (String warning : plugins.warnings()) {
+            csv.writeRecord("warning", "", Spreadsheets.asText(warning), "", "");
         }
     }
 

@@ -1,0 +1,79 @@
+package org.stockline.kit;
+
+import java.util.Optional;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeDemand;
+import org.stockline.engine.demand.Arrivals;
+
+/** Rule L4: a closed form of the lead-time demand against what the engine makes of the survival function alone. */
+final class ClosedForms {
+    private static final double[] MEAN_DEMANDS = {0.05, 3, 50, 2000};
+
+    /** Where runs start, as multiples of the mean demand. */
+    private static final double[] LEVELS = {0, 0.5, 0.95, 1.1, 2, 5};
+
+    private static final int RUN = 12;
+
+    private record SurvivalOnly(LeadTime whole) implements LeadTime {
+        @Override
+        public double mean() {
+            return whole.mean();
+        }
+
+        @Override
+        public double survival(double time) {
+            return whole.survival(time);
+        }
+
+        @Override
+        public double[] breakpoints() {
+            return whole.breakpoints();
+        }
+    }
+
+    private ClosedForms() {}
+
+    static void check(LeadTime leadTime) {
+        if (leadTime.mean() == 0) {
+            throw Stop.skip("The engine asks for no demand during a lead time of 0.");
+        }
+        boolean offered = false;
+        for (double meanDemand : MEAN_DEMANDS) {
+            Arrivals arrivals = new Arrivals(meanDemand / leadTime.mean());
+            Optional<LeadTimeDemand> closedForm = leadTime.demand(arrivals);
+            if (closedForm.isPresent()) {
+                offered = true;
+                LeadTimeDemand quadrature = arrivals.demandDuring(new SurvivalOnly(leadTime));
+                for (double multiple : LEVELS) {
+                    compare(closedForm.get(), quadrature, (long) (multiple * meanDemand), arrivals.arrivalRate());
+                }
+            }
+        }
+        if (!offered) {
+            throw Stop.skip("It offers no closed form.");
+        }
+    }
+
+    private static void compare(LeadTimeDemand closedForm, LeadTimeDemand quadrature, long from, double rate) {
+        double[] tails = new double[RUN];
+        double[] losses = new double[RUN];
+        double[] trueTails = new double[RUN];
+        double[] trueLosses = new double[RUN];
+        closedForm.tabulate(from, tails, losses);
+        quadrature.tabulate(from, trueTails, trueLosses);
+        for (int i = 0; i < RUN; i++) {
+            long level = from + i;
+            requireClose("tail", level, closedForm.tail(level), trueTails[i], rate);
+            requireClose("loss", level, closedForm.loss(level), trueLosses[i], rate);
+            requireClose("the tabulated tail", level, tails[i], trueTails[i], rate);
+            requireClose("the tabulated loss", level, losses[i], trueLosses[i], rate);
+        }
+    }
+
+    private static void requireClose(String what, long level, double given, double integrated, double rate) {
+        if (!(Math.abs(given - integrated) <= 1e-7 * Math.abs(integrated) + 1e-12)) {
+            throw Stop.fail("At an arrival rate of " + rate + ", " + what + " at " + level + " is " + given
+                    + ", but quadrature gives " + integrated + ".");
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.stockline.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.stockline.api.Policy;
+import org.stockline.api.PolicyType;
+import org.stockline.api.SteadyState;
+import org.stockline.api.cost.PolicyBox;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.Engine;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Service;
+
+/** The engine's steady states that costs are tried on: every type of policy, from single units to truckloads. */
+final class PolicyGrid {
+    private static final long[] REORDER_POINTS = {0, 1, 3, 10, 30, 90};
+
+    /** Every small quantity, then steps of a third up to 20,000. */
+    private static final long[] QUANTITIES = LongStream.iterate(1, q -> q < 20_000, q -> q < 16 ? q + 1 : q + q / 3)
+            .toArray();
+
+    /** A state, with the system that it belongs to in a few words. */
+    record Point(String system, SteadyState state) {
+        long reorderPoint() {
+            return state.policy().reorderPoint();
+        }
+
+        long quantity() {
+            return state.policy().maxStock() - reorderPoint();
+        }
+
+        @Override
+        public String toString() {
+            return state.policy() + " (" + state.policy().type().id() + ", " + system + ")";
+        }
+    }
+
+    /** The policies between two points of one system, of which {@code inside} holds those on the grid. */
+    record Box(Point low, Point high, List<Point> inside) implements PolicyBox {
+        @Override
+        public long minReorderPoint() {
+            return low.reorderPoint();
+        }
+
+        @Override
+        public long maxReorderPoint() {
+            return high.reorderPoint();
+        }
+
+        @Override
+        public long minQuantity() {
+            return low.quantity();
+        }
+
+        @Override
+        public long maxQuantity() {
+            return high.quantity();
+        }
+
+        @Override
+        public SteadyState leastStocked() {
+            return low.state();
+        }
+    }
+
+    /** S(t) = (1 + t)·exp(−t), with the mean 2. The kit depends on no plugin. */
+    private record TwoPhases() implements LeadTime {
+        @Override
+        public double mean() {
+            return 2;
+        }
+
+        @Override
+        public double survival(double time) {
+            return (1 + time) * Math.exp(-time);
+        }
+    }
+
+    private final List<Point> points = new ArrayList<>();
+    private final List<Box> boxes = new ArrayList<>();
+
+    PolicyGrid() {
+        Scenario queue = Scenario.of(Demand.poisson(20), new TwoPhases())
+                .withService(Service.of(50))
+                .withName("20 customers per time");
+        Scenario baskets = Scenario.of(Demand.baskets(1, 3), new TwoPhases()).withName("baskets of 3");
+        for (PolicyType type : PolicyType.values()) {
+            add(queue, type);
+        }
+        add(baskets, PolicyType.REORDER_QUANTITY);
+    }
+
+    private void add(Scenario scenario, PolicyType type) {
+        Engine engine = Engine.create();
+        List<Point> sheet = new ArrayList<>();
+        for (long r : REORDER_POINTS) {
+            for (long q : QUANTITIES) {
+                if (r < q || type == PolicyType.FILL_ON_DELIVERY) {
+                    SteadyState state = engine.evaluate(scenario.withPolicy(policy(type, r, q)))
+                            .steadyState();
+                    sheet.add(new Point(scenario.name(), state));
+                }
+            }
+        }
+        points.addAll(sheet);
+        for (Point low : sheet) {
+            addBox(sheet, low, 1, 1);
+            addBox(sheet, low, 1, 2);
+            addBox(sheet, low, 10, 20);
+        }
+    }
+
+    /** Adds the box from {@code low} that reaches up to these multiples of its levels. */
+    private void addBox(List<Point> sheet, Point low, long reorderPoints, long quantities) {
+        List<Point> inside = sheet.stream()
+                .filter(point -> point.reorderPoint() >= low.reorderPoint()
+                        && point.reorderPoint() < (low.reorderPoint() + 1) * reorderPoints
+                        && point.quantity() >= low.quantity()
+                        && point.quantity() <= low.quantity() * quantities)
+                .toList();
+        boxes.add(new Box(low, inside.get(inside.size() - 1), inside));
+    }
+
+    private static Policy policy(PolicyType type, long r, long q) {
+        return switch (type) {
+            case REORDER_QUANTITY -> Policy.reorderQuantity(r, q);
+            case EMERGENCY_SUPPLY -> Policy.emergencySupply(r, q);
+            case FILL_ON_DELIVERY -> Policy.fillOnDelivery(r, r + q);
+        };
+    }
+
+    List<Point> points() {
+        return points;
+    }
+
+    List<Box> boxes() {
+        return boxes;
+    }
+}

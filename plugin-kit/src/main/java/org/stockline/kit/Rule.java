@@ -1,0 +1,46 @@
+package org.stockline.kit;
+
+/** What a plugin must keep to. A rule's name is its number, and never changes; later versions may add rules. */
+public enum Rule {
+    /** The host accepts the provider's id, description and parameters. */
+    P1("The provider loads and describes itself"),
+    /** There is an example, and each builds through the host. The other rules run on these. */
+    P2("The examples build"),
+    /** NaN and the infinities are refused; 0 and −1 are refused or give a sound member. */
+    P3("Bad parameters are refused"),
+    /** Two members built from the same values answer alike, in whatever order they are asked. */
+    P4("Answers do not depend on earlier calls"),
+    /** S(t) lies in [0, 1] and never rises, from t = 0 to the largest double. */
+    L1("Survival is a probability that never rises"),
+    /** ∫ S(t) dt equals the mean, to a relative 10⁻⁷. */
+    L2("Survival integrates to the mean"),
+    /** Every breakpoint is finite and not negative. */
+    L3("Breakpoints are times"),
+    /** T and B, singly and as runs, agree with the engine's quadrature to a relative 10⁻⁷ or an absolute 10⁻¹². */
+    L4("Closed forms agree with quadrature"),
+    /** Draws depend on the given generator alone, and their distribution is within 0.015 of the law everywhere. */
+    L5("Samples follow the law"),
+    /** A declared memoryless rate ν means S(t) = exp(−νt). */
+    L6("A memoryless rate is true"),
+    /** The member for a mean and a standard deviation has them, to a relative 10⁻⁵. */
+    L7("A member built from moments has them"),
+    /** A fit states its true log-likelihood, which is no less than that of the member the data came from. */
+    L8("A fit maximises the likelihood that it states"),
+    /** Every part is named, finite and not negative, under every type of policy. */
+    C1("Parts are finite and not negative"),
+    /** An exact form equals the sum of the parts, and any other does not exceed it, to a relative 10⁻⁹. */
+    C2("Declared linear forms are true"),
+    /** No policy in a box costs less than the bound for that box. */
+    C3("Declared lower bounds are true");
+
+    private final String statement;
+
+    Rule(String statement) {
+        this.statement = statement;
+    }
+
+    /** Returns the rule in a few words. */
+    public String statement() {
+        return statement;
+    }
+}
