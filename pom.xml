@@ -19,6 +19,7 @@
     <module>plugin-kit</module>
     <module>planning</module>
     <module>app</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

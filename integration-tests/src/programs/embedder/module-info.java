@@ -1,0 +1,5 @@
+module com.example.embedder {
+    requires org.stockline.engine;
+    requires org.stockline.plugins.cost;
+    requires org.stockline.plugins.leadtime;
+}

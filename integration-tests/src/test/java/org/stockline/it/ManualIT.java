@@ -1,0 +1,68 @@
+package org.stockline.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stockline.api.cost.CostProvider;
+import org.stockline.engine.plugin.Plugins;
+import org.stockline.kit.Conformance;
+import org.stockline.kit.Report;
+import org.stockline.kit.Rule;
+
+/** The manual shows only code that the build compiles, and says nothing of the rules that is not so. */
+class ManualIT {
+    private static final Pattern BLOCK =
+            Pattern.compile("(?:<!-- from (\\S+) -->\n)?```(\\w+)\n(.*?)```", Pattern.DOTALL);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/plugins.md", "docs/embedding.md"})
+    void everyBlockOfJavaIsAnExcerptOfItsSource(String page) throws IOException {
+        List<MatchResult> blocks = BLOCK.matcher(Files.readString(Built.ROOT.resolve(page)))
+                .results()
+                .filter(block -> block.group(1) != null || block.group(2).equals("java"))
+                .toList();
+        assertTrue(blocks.size() >= 4);
+        for (MatchResult block : blocks) {
+            assertNotNull(block.group(1), "No <!-- from FILE --> stands above\n" + block.group(3));
+            String source = Files.readString(Built.ROOT.resolve(block.group(1)));
+            assertTrue(unindented(source).contains(unindented(block.group(3))), block.group(1) + " has changed");
+        }
+    }
+
+    @Test
+    void everyRuleIsListedInItsOwnWords() throws IOException {
+        String page = Files.readString(Built.ROOT.resolve("docs/plugins.md"));
+        for (Rule rule : Rule.values()) {
+            assertTrue(page.contains("| " + rule + " | " + rule.statement() + " |"), rule::name);
+        }
+    }
+
+    @Test
+    void thePluginsThatItShowsKeepTheRules(@TempDir Path folder) throws IOException {
+        Built.LOG_LOGISTIC.write(folder.resolve("log-logistic.jar"));
+        Jar.compile(Built.PROGRAMS.resolve("cost"))
+                .declaring(CostProvider.class, "com.example.cost.Insurance$Provider")
+                .write(folder.resolve("insurance.jar"));
+        try (Plugins plugins = Plugins.builder().addFolder(folder).build()) {
+            Report report = Conformance.check(plugins);
+            report.assertPassed();
+            assertEquals(12 + 7, report.findings().size());
+        }
+    }
+
+    private static String unindented(String code) {
+        return code.lines().map(String::strip).collect(Collectors.joining("\n", "\n", "\n"));
+    }
+}
