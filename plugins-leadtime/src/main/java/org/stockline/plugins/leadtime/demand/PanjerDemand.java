@@ -31,14 +31,18 @@ abstract class PanjerDemand implements LeadTimeDemand {
     /** Returns P(N = level), without a recurrence. */
     abstract double probability(long level);
 
-    /** Returns P(N &gt; level), from a special function. */
+    /** Returns P(N &gt; level) from a special function, given P(N = level). */
+    abstract double tail(long level, double probability);
+
     @Override
-    public abstract double tail(long level);
+    public final double tail(long level) {
+        return summedTail(level, probability(level));
+    }
 
     @Override
     public final double loss(long level) {
         double probability = probability(level);
-        return loss(level, probability, tail(level, probability));
+        return loss(level, probability, summedTail(level, probability));
     }
 
     /** B(r) = (m − r)·T(r) + p(r)·(slope·r + start)/(1 − slope), and 1/(1 − slope) = m/start. */
@@ -47,9 +51,9 @@ abstract class PanjerDemand implements LeadTimeDemand {
         return Math.max(0, (mean - level) * tail + probability * mean * (1 + slope * level / start));
     }
 
-    private double tail(long level, double probability) {
+    private double summedTail(long level, double probability) {
         if (Math.max(slope, ratio((double) level)) > FAST_DECAY) {
-            return tail(level);
+            return tail(level, probability);
         }
         double sum = 0;
         double k = (double) level;
@@ -69,7 +73,7 @@ abstract class PanjerDemand implements LeadTimeDemand {
         // The probabilities borrow the array of tails, which replace them from the top down.
         double total = fillProbabilities(from, tails);
         boolean byDifference = from == 0 && 1 - total > LEAST_TAIL_BY_DIFFERENCE;
-        double tail = byDifference ? 1 - total : tail(from + last, tails[last]);
+        double tail = byDifference ? 1 - total : summedTail(from + last, tails[last]);
         double loss = loss(from + last, tails[last], tail);
         for (int i = last; i >= 0; i--) {
             double probability = tails[i];

@@ -38,7 +38,8 @@ public final class PoissonDemand extends PanjerDemand {
         double probability = count.probability(level);
         if (mean > 0.5 * level) {
             double excess = mean - level;
-            return Math.max(0, ((excess * excess + level) * count.tail(level) + mean * excess * probability) / 2);
+            return Math.max(
+                    0, ((excess * excess + level) * count.tail(level, probability) + mean * excess * probability) / 2);
         }
         // Far above the mean that formula cancels, while each probability is under half the one before.
         double sum = 0;
@@ -60,7 +61,7 @@ public final class PoissonDemand extends PanjerDemand {
     }
 
     @Override
-    public double tail(long level) {
+    double tail(long level, double probability) {
         return RegularizedGamma.P.value(level + 1.0, mean);
     }
 }
