@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.DemandRequest;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeDemand;
+import org.stockline.api.leadtime.LeadTimeFit;
+import org.stockline.api.leadtime.Observations;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.plugins.leadtime.demand.NegativeBinomialDemand;
@@ -96,6 +99,29 @@ public record Gamma(double shape, double rate) implements LeadTime {
         public Optional<Parameters> fromMoments(double mean, double sd) {
             return Optional.of(
                     Parameters.of("mean", Require.positive("mean", mean)).with("sd", spread("sd", sd)));
+        }
+
+        @Override
+        public Optional<LeadTimeFit> fit(Observations observations) {
+            return Optional.of(Likelihood.maximize(id(), observations, Provider::member));
+        }
+
+        private static Likelihood.Member member(double mean, double variation) {
+            double shape = 1 / (variation * variation);
+            double rate = shape / mean;
+            double logGamma = LogGamma.value(shape);
+            return new Likelihood.Member(
+                    Parameters.of("mean", mean).with("sd", mean * variation),
+                    time -> shape * Math.log(rate * time) - rate * time - logGamma - Math.log(time),
+                    time -> logTail(shape, rate * time, logGamma));
+        }
+
+        /** ln Q(a, x). Where Q underflows, x is far above a, and two terms of Legendre's continued fraction do. */
+        private static double logTail(double a, double x, double logGamma) {
+            double tail = RegularizedGamma.Q.value(a, x);
+            return tail > 1e-290
+                    ? Math.log(tail)
+                    : a * Math.log(x) - x - logGamma - Math.log(x + 1 - a + (a - 1) / (x + 3 - a));
         }
 
         @Override

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeFit;
+import org.stockline.api.leadtime.Observations;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 
@@ -62,6 +65,25 @@ public final class Lognormal implements LeadTime {
         public Optional<Parameters> fromMoments(double mean, double sd) {
             return Optional.of(
                     Parameters.of("mean", Require.positive("mean", mean)).with("sd", spread("sd", sd)));
+        }
+
+        @Override
+        public Optional<LeadTimeFit> fit(Observations observations) {
+            return Optional.of(Likelihood.maximize(id(), observations, Provider::member));
+        }
+
+        private static Likelihood.Member member(double median, double sigma) {
+            double mean = median * Math.exp(sigma * sigma / 2);
+            double width = sigma * Math.sqrt(2);
+            return new Likelihood.Member(
+                    Parameters.of("mean", mean).with("sd", mean * Math.sqrt(Math.expm1(sigma * sigma))),
+                    time -> -Math.pow(Math.log(time / median) / width, 2) - Math.log(time * width * Math.sqrt(Math.PI)),
+                    time -> logHalfErfc(Math.log(time / median) / width));
+        }
+
+        /** ln(erfc(z)/2), by the scaled function where erfc would underflow. */
+        private static double logHalfErfc(double z) {
+            return z > 0 ? Math.log(Erfcx.value(z) / 2) - z * z : Math.log(Erfc.value(z) / 2);
         }
 
         @Override

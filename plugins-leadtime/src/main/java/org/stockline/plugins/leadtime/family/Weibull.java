@@ -1,10 +1,15 @@
 package org.stockline.plugins.leadtime.family;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeFit;
+import org.stockline.api.leadtime.Observations;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 
@@ -48,6 +53,32 @@ public record Weibull(double shape, double scale) implements LeadTime {
         @Override
         public LeadTime create(Parameters values) {
             return new Weibull(values.number("shape"), values.number("scale"));
+        }
+
+        @Override
+        public Optional<Parameters> fromMoments(double mean, double sd) {
+            double variation = spread("sd", sd) / Require.positive("mean", mean);
+            if (!(variation >= 1e-3 && variation <= 1e3)) {
+                throw Require.refusal("sd", sd, "be within a factor of 1000 of the mean for a Weibull lead time.");
+            }
+            // With x = 1/shape, 1 + (sd/mean)² = Γ(1 + 2x)/Γ(1 + x)², which rises with x.
+            UnivariateFunction gap =
+                    x -> LogGamma.value(1 + 2 * x) - 2 * LogGamma.value(1 + x) - Math.log1p(variation * variation);
+            double x = new BrentSolver(1e-14, 0, 0).solve(500, gap, 1e-4, 20);
+            return Optional.of(Parameters.of("shape", 1 / x).with("scale", mean / Math.exp(LogGamma.value(1 + x))));
+        }
+
+        @Override
+        public Optional<LeadTimeFit> fit(Observations observations) {
+            return Optional.of(Likelihood.maximize(id(), observations, Provider::member));
+        }
+
+        private static Likelihood.Member member(double scale, double spread) {
+            double shape = 1 / spread;
+            return new Likelihood.Member(
+                    Parameters.of("shape", shape).with("scale", scale),
+                    time -> Math.log(shape / time) + shape * Math.log(time / scale) - Math.pow(time / scale, shape),
+                    time -> -Math.pow(time / scale, shape));
         }
 
         @Override
