@@ -4,5 +4,12 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.stockline.planning {
     requires transitive org.stockline.engine;
+    requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
+
+    exports org.stockline.planning.fit;
+    exports org.stockline.planning.plan;
+    exports org.stockline.planning.table;
 }

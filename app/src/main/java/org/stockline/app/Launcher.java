@@ -6,7 +6,9 @@ import org.stockline.api.error.StocklineException;
 import org.stockline.app.command.EvaluateCommand;
 import org.stockline.app.command.ExitStatus;
 import org.stockline.app.command.FileProblems;
+import org.stockline.app.command.FitCommand;
 import org.stockline.app.command.OptimizeCommand;
+import org.stockline.app.command.PlanCommand;
 import org.stockline.app.command.PluginsCommand;
 import org.stockline.app.command.SimulateCommand;
 import org.stockline.app.command.Terminal;
@@ -17,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Chooses the command, runs it, and turns every failure into one message and an exit status. */
 public final class Launcher {
-    private static final List<String> COMMANDS = List.of("optimize", "evaluate", "simulate", "plugins");
+    private static final List<String> COMMANDS = List.of("optimize", "evaluate", "simulate", "fit", "plan", "plugins");
 
     private Launcher() {}
 
@@ -55,6 +57,8 @@ public final class Launcher {
             case "optimize" -> new OptimizeCommand(terminal);
             case "evaluate" -> new EvaluateCommand(terminal);
             case "simulate" -> new SimulateCommand(terminal);
+            case "fit" -> new FitCommand(terminal);
+            case "plan" -> new PlanCommand(terminal);
             case "plugins" -> new PluginsCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };

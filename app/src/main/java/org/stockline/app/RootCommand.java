@@ -27,6 +27,8 @@ final class RootCommand {
                         "Examples:",
                         "  stockline optimize examples/paper.json",
                         "  stockline evaluate examples/workshop.json --format json",
+                        "  stockline fit examples/catalogue/orders.csv",
+                        "  stockline plan examples/catalogue/rates.csv -o plan.csv",
                         "  stockline optimize --help",
                         "",
                         "Exit status: 0 done; 2 bad call or input; 3 done, but some scenarios, rows or",

@@ -1,0 +1,89 @@
+package org.stockline.app.command;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.app.output.FitOutput;
+import org.stockline.app.output.Format;
+import org.stockline.engine.text.WholeFile;
+import org.stockline.planning.fit.FitResult;
+import org.stockline.planning.fit.Fitter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code stockline fit}. */
+@Command(
+        description = "Fit each supplier's lead time to a purchase-order history.",
+        footer = {
+            "",
+            "Columns: ordered, received (blank while the order is open), supplier, order.",
+            "",
+            "Examples:",
+            "  stockline fit examples/catalogue/orders.csv --as-of 2025-12-31 -o lead-times.json",
+            "  stockline fit export.xlsx --column supplier=Vendor --column \"ordered=PO date\""
+        })
+public final class FitCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "ORDERS", description = "The order lines, as CSV, TSV or xlsx; - is standard input.")
+    Path orders = Path.of("-");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Also store the lead times as JSON, for plan --lead-times.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "The day of the export, as 2025-12-31; by default the file's latest date.")
+    @Nullable
+    String asOf;
+
+    @Mixin
+    TableOptions table = new TableOptions();
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    private final Terminal terminal;
+
+    public FitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Fitter fitter = Fitter.of(common.engine(terminal).plugins());
+        FitResult result = (asOf == null ? fitter : fitter.withAsOf(date(asOf))).fit(table.main(orders, terminal));
+        result.warnings().forEach(terminal::complain);
+        if (output != null) {
+            try (WholeFile file = WholeFile.create(TableOptions.requireFile(output), List.of(orders))) {
+                Writer out = new OutputStreamWriter(file.out(), StandardCharsets.UTF_8);
+                FitOutput.write(result, Format.JSON, out);
+                out.flush();
+                file.commit();
+            }
+        }
+        FitOutput.write(result, common.format, terminal.out());
+        return ExitStatus.DONE;
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException unreadable) {
+            throw new InvalidInputException("--as-of", "is \"" + text + "\" but must be a date such as 2025-12-31.");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.stockline.app.command;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.planning.table.DateOrder;
+import org.stockline.planning.table.DecimalMark;
+import org.stockline.planning.table.TableFile;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that read tables. */
+final class TableOptions {
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADER",
+            description = "Read the column NAME from under your file's HEADER.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a value for the rows without one.")
+    Map<String, String> defaults = new LinkedHashMap<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the file does not show it.")
+    @Nullable
+    DecimalMark decimalMark;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "dmy, mdy or ymd, where the file does not show it.")
+    @Nullable
+    DateOrder dateOrder;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "For a file that is neither Unicode nor Windows-1252, such as Shift_JIS.")
+    @Nullable
+    Charset encoding;
+
+    /** Returns the command's main table. */
+    TableFile main(Path path, Terminal terminal) {
+        TableFile file = other(path, terminal, sheet, columns);
+        for (Map.Entry<String, String> value : defaults.entrySet()) {
+            file = file.withDefault(value.getKey(), value.getValue());
+        }
+        return file;
+    }
+
+    /** Returns a table that has its own sheet and headers, but is spelled like the main one. */
+    TableFile other(Path path, Terminal terminal, @Nullable String ownSheet, Map<String, String> ownColumns) {
+        TableFile file = isStandardInput(path) ? TableFile.of("standard input", terminal.in()) : TableFile.of(path);
+        for (Map.Entry<String, String> column : ownColumns.entrySet()) {
+            file = file.withColumn(column.getKey(), column.getValue());
+        }
+        file = ownSheet == null ? file : file.withSheet(ownSheet);
+        file = decimalMark == null ? file : file.withDecimalMark(decimalMark);
+        file = dateOrder == null ? file : file.withDateOrder(dateOrder);
+        return encoding == null ? file : file.withEncoding(encoding);
+    }
+
+    static boolean isStandardInput(Path path) {
+        return path.toString().equals("-");
+    }
+
+    /** Refuses {@code -o -}, which would make a file of that name. */
+    static Path requireFile(Path output) {
+        if (isStandardInput(output)) {
+            throw new InvalidInputException("-o", "must name a file, since standard output carries the summary.");
+        }
+        return output;
+    }
+}

@@ -1,0 +1,107 @@
+package org.stockline.app.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import org.stockline.engine.text.Spreadsheets;
+import org.stockline.planning.fit.Candidate;
+import org.stockline.planning.fit.FitResult;
+import org.stockline.planning.fit.FitWriter;
+import org.stockline.planning.fit.FittedLeadTime;
+import org.stockline.planning.fit.SupplierFit;
+
+/** Prints the lead times that {@code fit} found. */
+public final class FitOutput {
+    private static final int LONGEST_NAME = 44;
+
+    private FitOutput() {}
+
+    /** Writes the result in one format. */
+    public static void write(FitResult result, Format format, Writer out) throws IOException {
+        switch (format) {
+            case TEXT -> text(result, out);
+            case JSON -> JsonOutput.write(out, json -> FitWriter.write(result, json));
+            case CSV -> csv(result, CsvOutput.to(out));
+        }
+    }
+
+    private static void text(FitResult result, Writer out) throws IOException {
+        SupplierFit all = result.allSuppliers();
+        TextTable lines = new TextTable("rl").row(Long.toString(result.lines()), "lines read");
+        lines.row(Integer.toString(all.deliveries().size()), "deliveries");
+        result.asOf().ifPresent(date -> lines.row(Integer.toString(all.open().size()), "orders still open on " + date));
+        result.skipped().forEach((reason, count) -> lines.row(count.toString(), "skipped: " + reason.description()));
+        lines.write(out, "");
+        out.write('\n');
+        TextTable table = new TextTable("lrrlrrrl")
+                .row("Supplier", "Deliveries", "Open", "Lead time", "Mean days", "Half within", "95% within");
+        result.suppliers().forEach(fit -> row(table, fit));
+        if (result.suppliers().size() > 1) {
+            row(table, all);
+        }
+        table.write(out, "");
+        if (result.suppliers().stream().anyMatch(SupplierFit::isThin)) {
+            out.write("\nA thin history, of under five deliveries, borrows the spread of all suppliers and leans to"
+                    + " their mean.\n");
+        }
+    }
+
+    private static void row(TextTable table, SupplierFit fit) {
+        FittedLeadTime leadTime = fit.leadTime();
+        String name = fit.supplier();
+        table.row(
+                name.codePointCount(0, name.length()) <= LONGEST_NAME
+                        ? name
+                        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...",
+                Integer.toString(fit.deliveries().size()),
+                Integer.toString(fit.open().size()),
+                leadTime.type(),
+                days(leadTime.distribution().mean()),
+                days(leadTime.quantile(0.5)),
+                days(leadTime.quantile(0.95)),
+                fit.isThin() ? "thin history" : fit.note());
+    }
+
+    private static String days(double days) {
+        return String.format(Locale.ROOT, "%.1f", days);
+    }
+
+    private static void csv(FitResult result, CsvWriter csv) {
+        csv.writeRecord(
+                "supplier",
+                "deliveries",
+                "open",
+                "thin",
+                "lead_time_type",
+                "mean_days",
+                "median_days",
+                "p95_days",
+                "log_likelihood",
+                "aic",
+                "lead_time",
+                "note");
+        for (SupplierFit fit : result.suppliers()) {
+            FittedLeadTime leadTime = fit.leadTime();
+            List<Candidate> candidates = fit.candidates();
+            csv.writeRecord(
+                    Spreadsheets.asText(fit.supplier()),
+                    Integer.toString(fit.deliveries().size()),
+                    Integer.toString(fit.open().size()),
+                    Boolean.toString(fit.isThin()),
+                    leadTime.type(),
+                    Double.toString(leadTime.distribution().mean()),
+                    Double.toString(leadTime.quantile(0.5)),
+                    Double.toString(leadTime.quantile(0.95)),
+                    candidates.isEmpty()
+                            ? ""
+                            : Double.toString(candidates.get(0).logLikelihood()),
+                    candidates.isEmpty()
+                            ? ""
+                            : Double.toString(candidates.get(0).aic()),
+                    leadTime.toJson().toString(),
+                    fit.note());
+        }
+    }
+}

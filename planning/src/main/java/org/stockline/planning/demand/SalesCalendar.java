@@ -1,0 +1,57 @@
+package org.stockline.planning.demand;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
+import org.stockline.planning.cell.Dates;
+import org.stockline.planning.cell.Texts;
+
+/** Cuts the days from the first sale to the last into days, weeks or calendar months. The ends may be partial. */
+record SalesCalendar(int first, int last, ChronoUnit unit) {
+    private static final int ENOUGH_PERIODS = 12;
+
+    /** Takes the unit that was chosen, or else the longest that gives twelve periods. */
+    static SalesCalendar of(int first, int last, Optional<ChronoUnit> chosen) {
+        if (chosen.isPresent()) {
+            return new SalesCalendar(first, last, chosen.get());
+        }
+        SalesCalendar months = new SalesCalendar(first, last, ChronoUnit.MONTHS);
+        SalesCalendar weeks = new SalesCalendar(first, last, ChronoUnit.WEEKS);
+        return months.periods() >= ENOUGH_PERIODS
+                ? months
+                : weeks.periods() >= ENOUGH_PERIODS ? weeks : new SalesCalendar(first, last, ChronoUnit.DAYS);
+    }
+
+    int periods() {
+        return periodOf(last) + 1;
+    }
+
+    int periodOf(int day) {
+        return switch (unit) {
+            case MONTHS -> (int) month(first).until(month(day), ChronoUnit.MONTHS);
+            // Day 0 was a Thursday, and weeks start on Monday.
+            case WEEKS -> (day + 3) / 7 - (first + 3) / 7;
+            default -> day - first;
+        };
+    }
+
+    private static YearMonth month(int day) {
+        return YearMonth.from(LocalDate.ofEpochDay(day));
+    }
+
+    double[] periodDays() {
+        double[] days = new double[periods()];
+        for (int day = first; day <= last; day++) {
+            days[periodOf(day)]++;
+        }
+        return days;
+    }
+
+    String describe() {
+        String plural = unit.name().toLowerCase(Locale.ROOT);
+        return Texts.count(periods(), plural.substring(0, plural.length() - 1)) + " of sales lines, "
+                + Dates.show(first) + " to " + Dates.show(last);
+    }
+}

@@ -1,0 +1,45 @@
+package org.stockline.planning.fit;
+
+import jakarta.json.stream.JsonGenerator;
+
+/** Writes a fit as the JSON that {@link SupplierLeadTimes} reads. */
+public final class FitWriter {
+    /** Raised only for a change that an older reader would misread. */
+    static final int FORMAT_VERSION = 1;
+
+    private FitWriter() {}
+
+    /** Writes one object, and leaves the generator open. */
+    public static void write(FitResult result, JsonGenerator json) {
+        json.writeStartObject().write("formatVersion", FORMAT_VERSION).write("unit", "days");
+        json.write("lines", result.lines());
+        result.asOf().ifPresent(date -> json.write("asOf", date.toString()));
+        json.writeStartObject("skipped");
+        result.skipped().forEach((reason, count) -> json.write(reason.key(), count));
+        json.writeEnd().writeStartArray("suppliers");
+        for (SupplierFit supplier : result.suppliers()) {
+            write(supplier, json.writeStartObject().write("supplier", supplier.supplier()));
+        }
+        write(result.allSuppliers(), json.writeEnd().writeStartObject("allSuppliers"));
+        json.writeEnd();
+    }
+
+    private static void write(SupplierFit fit, JsonGenerator json) {
+        json.write("deliveries", fit.deliveries().size())
+                .write("open", fit.open().size())
+                .write("thin", fit.isThin())
+                .write("leadTime", fit.leadTime().toJson());
+        if (!fit.note().isEmpty()) {
+            json.write("note", fit.note());
+        }
+        json.writeStartArray("candidates");
+        for (Candidate candidate : fit.candidates()) {
+            json.writeStartObject()
+                    .write("leadTime", candidate.leadTime().toJson())
+                    .write("logLikelihood", candidate.logLikelihood())
+                    .write("aic", candidate.aic())
+                    .writeEnd();
+        }
+        json.writeEnd().writeEnd();
+    }
+}

@@ -1,0 +1,78 @@
+package org.stockline.planning.fit;
+
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.spi.JsonProvider;
+import java.util.List;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Require;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.plugin.Parameter;
+import org.stockline.api.plugin.Parameters;
+import org.stockline.engine.plugin.Plugins;
+
+/** A member of a lead-time family, and its JSON. */
+record Member(String type, LeadTime distribution, JsonObject toJson) implements FittedLeadTime {
+    private static final int HALVINGS = 100;
+
+    static Member of(Plugins plugins, String type, Parameters values, JsonProvider json) {
+        LeadTime distribution = plugins.createLeadTime(type, values);
+        List<Parameter> described = plugins.leadTime(type).provider().parameters();
+        return new Member(
+                type,
+                distribution,
+                add(json.createObjectBuilder().add("type", type), described, values, json)
+                        .build());
+    }
+
+    private static JsonObjectBuilder add(
+            JsonObjectBuilder object, List<Parameter> described, Parameters values, JsonProvider json) {
+        for (Parameter parameter : described) {
+            String name = parameter.name();
+            if (!values.has(name)) {
+                continue;
+            }
+            JsonArrayBuilder array = json.createArrayBuilder();
+            switch (parameter.kind()) {
+                case NUMBER -> object.add(name, values.number(name));
+                case WHOLE_NUMBER -> object.add(name, values.wholeNumber(name));
+                case TEXT -> object.add(name, values.text(name));
+                case NUMBERS -> {
+                    for (double number : values.numbers(name)) {
+                        array.add(number);
+                    }
+                    object.add(name, array);
+                }
+                case GROUPS -> {
+                    for (Parameters group : values.groups(name)) {
+                        array.add(add(json.createObjectBuilder(), parameter.fields(), group, json));
+                    }
+                    object.add(name, array);
+                }
+                case LEAD_TIME ->
+                    throw new InvalidInputException(name, "is a nested lead time, which cannot be stored.");
+            }
+        }
+        return object;
+    }
+
+    @Override
+    public double quantile(double share) {
+        if (!(share > 0 && share < 1)) {
+            throw Require.refusal("share", share, "be above 0 and below 1.");
+        }
+        double below = 0;
+        // Markov's inequality.
+        double above = distribution.mean() / (1 - share);
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = (below + above) / 2;
+            if (distribution.survival(middle) > 1 - share) {
+                below = middle;
+            } else {
+                above = middle;
+            }
+        }
+        return above;
+    }
+}

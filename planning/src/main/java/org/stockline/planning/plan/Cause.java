@@ -1,0 +1,68 @@
+package org.stockline.planning.plan;
+
+/** What a row's note is about. More may be added. */
+public enum Cause {
+    /** A cell is missing or cannot be used. */
+    BAD_CELL("badCell", "A cell is missing or unusable", true),
+    /** The cells were read, but no policy answers them. */
+    NO_POLICY("noPolicy", "No policy meets the row's demands", true),
+    /** The line has fewer cells than the header. */
+    SHORT_LINE("shortLine", "Fewer cells than the header", true),
+    /** An earlier row has the same code and location. */
+    DUPLICATE("duplicate", "Listed more than once", true),
+    /** Some of the item's sales lines could not be read. */
+    UNREADABLE_SALES("unreadableSales", "Sales lines could not be read", true),
+    /** There is no demand. */
+    NO_DEMAND("noDemand", "No demand", true),
+    /** Fewer than six periods were recorded. */
+    SHORT_HISTORY("shortHistory", "Under six periods of history", true),
+    /** The lead time is zero. */
+    ZERO_LEAD_TIME("zeroLeadTime", "Lead time of zero", true),
+    /** The supplier has a thin history or none. */
+    BORROWED_LEAD_TIME("borrowedLeadTime", "Lead time borrowed from all suppliers", true),
+    /** Losing every sale would cost less. */
+    NOT_WORTH_STOCKING("notWorthStocking", "Cheaper not to stock", true),
+    /** Today's figures describe no policy that can be scored. */
+    TODAY_NOT_SCORED("todayNotScored", "Today's policy could not be scored", true),
+    /** The search or the simulation is less sure than usual. */
+    UNCERTAIN("uncertain", "Result less certain than usual", true),
+    /** The history holds returns. */
+    RETURNS("returns", "Returns in the history", false),
+    /** Some periods were not recorded. */
+    MISSING_PERIODS("missingPeriods", "Periods not recorded", false),
+    /** The row's own demand or lead time was used, although a history or a fit was at hand. */
+    OWN_FIGURE("ownFigure", "Own figure used instead of history", false),
+    /** A cost was given for something that cannot happen. */
+    COST_IGNORED("costIgnored", "A cost never arises", false),
+    /** A minimum order, a pack size or a cap on stock makes the policy dearer. */
+    LIMIT_BINDS("limitBinds", "A limit makes the policy dearer", false),
+    /** Overlapping orders might be cheaper, but were not searched. */
+    ONE_ORDER_BINDS("oneOrderBinds", "Overlapping orders may be cheaper", false),
+    /** Several orders can be open at once. */
+    OVERLAPPING_ORDERS("overlappingOrders", "Several orders open at once", false);
+
+    private final String key;
+    private final String description;
+    private final boolean needsAttention;
+
+    Cause(String key, String description, boolean needsAttention) {
+        this.key = key;
+        this.description = description;
+        this.needsAttention = needsAttention;
+    }
+
+    /** Returns the name in JSON, such as {@code zeroLeadTime}. */
+    public String key() {
+        return key;
+    }
+
+    /** Returns a heading for the rows that have it. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns whether a planner should look at such a row before the upload. */
+    public boolean needsAttention() {
+        return needsAttention;
+    }
+}

@@ -1,0 +1,125 @@
+package org.stockline.planning.plan;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stockline.planning.demand.DemandRate;
+import org.stockline.planning.demand.Series;
+import org.stockline.planning.source.Row;
+
+/** One row's plan. The thread that plans the row fills it in, and nothing changes it afterwards. */
+final class Draft implements ItemPlan {
+    private final long line;
+    private final String sku;
+    private final String location;
+    private final String supplier;
+    private final String description;
+    private final Set<Cause> causes = EnumSet.noneOf(Cause.class);
+    private String note = "";
+
+    Status status = Status.PLANNED;
+
+    @Nullable
+    DemandRate demand;
+
+    /** Dropped once the row is planned. */
+    @Nullable
+    Series history;
+
+    double leadTimeDays = Double.NaN;
+    String leadTimeType = "";
+
+    /** Units in the held-out periods, or NaN. */
+    double heldOutDemand = Double.NaN;
+
+    @Nullable
+    Score proposed;
+
+    @Nullable
+    Score today;
+
+    Draft(Row row, ItemColumns columns) {
+        this.line = row.line();
+        this.sku = columns.sku.text(row);
+        this.location = columns.location.text(row);
+        this.supplier = columns.supplier.text(row);
+        this.description = columns.description.text(row);
+    }
+
+    void remark(Cause cause, String sentence) {
+        causes.add(cause);
+        note = note.isEmpty() ? sentence : note + " " + sentence;
+    }
+
+    /** Makes the row an error, whose note is about that alone. */
+    void fail(Cause cause, String sentence) {
+        status = Status.ERROR;
+        proposed = null;
+        causes.clear();
+        note = "";
+        remark(cause, sentence);
+    }
+
+    @Override
+    public long line() {
+        return line;
+    }
+
+    @Override
+    public String sku() {
+        return sku;
+    }
+
+    @Override
+    public String location() {
+        return location;
+    }
+
+    @Override
+    public String supplier() {
+        return supplier;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public String note() {
+        return note;
+    }
+
+    @Override
+    public Set<Cause> causes() {
+        return Collections.unmodifiableSet(causes);
+    }
+
+    @Override
+    public OptionalDouble demandPerDay() {
+        return demand == null ? OptionalDouble.empty() : OptionalDouble.of(demand.mean());
+    }
+
+    @Override
+    public OptionalDouble leadTimeDays() {
+        return proposed == null ? OptionalDouble.empty() : OptionalDouble.of(leadTimeDays);
+    }
+
+    @Override
+    public Optional<PolicyFigures> proposed() {
+        return Optional.ofNullable(proposed);
+    }
+
+    @Override
+    public Optional<PolicyFigures> today() {
+        return Optional.ofNullable(today);
+    }
+}

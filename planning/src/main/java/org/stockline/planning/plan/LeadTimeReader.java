@@ -1,0 +1,101 @@
+package org.stockline.planning.plan;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.PluginException;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.Parameters;
+import org.stockline.engine.plugin.Plugins;
+import org.stockline.planning.cell.Texts;
+import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.read.BadRow;
+import org.stockline.planning.source.Row;
+
+/** Finds a row's lead time in days: its own, or else its supplier's, or else the default, or else all suppliers'. */
+record LeadTimeReader(
+        ItemColumns columns, Plugins plugins, @Nullable SupplierLeadTimes fits) {
+    private static final String FIXED = "fixed";
+
+    LeadTime read(Row row, Draft draft) {
+        LeadTime leadTime = find(row, draft);
+        draft.leadTimeDays = leadTime.mean();
+        return leadTime;
+    }
+
+    private LeadTime find(Row row, Draft draft) {
+        double mean = columns.leadTime.own(row);
+        Optional<SupplierLeadTimes.Entry> fitted = fits == null ? Optional.empty() : fits.find(draft.supplier());
+        if (fitted.isPresent() && Double.isNaN(mean)) {
+            if (fitted.get().isThin()) {
+                draft.remark(
+                        Cause.BORROWED_LEAD_TIME,
+                        "The supplier has a thin history, so its lead time borrows from all suppliers.");
+            }
+            return use(fitted.get(), draft);
+        }
+        if (fitted.isPresent()) {
+            draft.remark(Cause.OWN_FIGURE, "The row's own lead time was used, not its supplier's.");
+        }
+        mean = Double.isNaN(mean) ? columns.leadTime.fallback() : mean;
+        if (!Double.isNaN(mean)) {
+            return fromMoments(mean, row, draft);
+        }
+        if (fits == null || fits.allSuppliers().isEmpty()) {
+            throw new BadRow("The lead time is blank" + (fits == null ? "" : ", and the supplier has none")
+                    + ". Fill it in, or give --set lead_time_days=DAYS.");
+        }
+        draft.remark(
+                Cause.BORROWED_LEAD_TIME,
+                (draft.supplier().isEmpty() ? "The row names no supplier" : "The supplier is not in the order history")
+                        + ", so the lead time is that of all suppliers.");
+        return use(fits.allSuppliers().get(), draft);
+    }
+
+    private static LeadTime use(SupplierLeadTimes.Entry entry, Draft draft) {
+        draft.leadTimeType = entry.type();
+        return entry.distribution();
+    }
+
+    private LeadTime fromMoments(double mean, Row row, Draft draft) {
+        double sd = columns.leadTimeSd.value(row);
+        String type = columns.leadTimeType.text(row).toLowerCase(Locale.ROOT);
+        if (mean == 0) {
+            draft.remark(Cause.ZERO_LEAD_TIME, "The lead time is 0, so orders are taken to arrive at once.");
+            type = FIXED;
+        } else if (type.isEmpty() || sd == 0) {
+            type = sd > 0 ? "gamma" : FIXED;
+        } else if (type.equals(FIXED) && sd > 0) {
+            throw new BadRow("lead_time_type is fixed, but the lead time has a standard deviation. Remove one.");
+        }
+        draft.leadTimeType = type;
+        try {
+            return plugins.createLeadTime(
+                    type, type.equals(FIXED) ? Parameters.of("value", mean) : parameters(type, mean, sd));
+        } catch (InvalidInputException refusal) {
+            throw new BadRow(
+                    refusal.path().equals("type")
+                            ? "lead_time_type " + refusal.problem()
+                            : "The lead time's " + refusal.getMessage());
+        }
+    }
+
+    private Parameters parameters(String type, double mean, double sd) {
+        LeadTimeProvider provider = plugins.leadTime(type).provider();
+        if (Double.isNaN(sd) && !type.equals("exponential")) {
+            throw new BadRow("lead_time_type is " + Texts.quote(type) + ", which needs lead_time_sd_days. Fill it in.");
+        }
+        Optional<Parameters> parameters;
+        try {
+            parameters = provider.fromMoments(mean, Double.isNaN(sd) ? mean : sd);
+        } catch (InvalidInputException noSuchMember) {
+            throw noSuchMember;
+        } catch (RuntimeException | LinkageError failure) {
+            throw new PluginException(type, "failed in fromMoments(): " + failure, failure);
+        }
+        return parameters.orElseThrow(() -> new BadRow("lead_time_type is " + Texts.quote(type)
+                + ", which cannot be built from a mean and a standard deviation. Use gamma, lognormal or weibull."));
+    }
+}

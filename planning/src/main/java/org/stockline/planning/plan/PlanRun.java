@@ -1,0 +1,133 @@
+package org.stockline.planning.plan;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.text.WholeFile;
+import org.stockline.planning.cell.Texts;
+import org.stockline.planning.demand.History;
+import org.stockline.planning.demand.PeriodColumns;
+import org.stockline.planning.demand.SalesLines;
+import org.stockline.planning.read.AmbiguousTable;
+import org.stockline.planning.read.Schema;
+import org.stockline.planning.read.Table;
+import org.stockline.planning.source.Row;
+import org.stockline.planning.source.Rows;
+import org.stockline.planning.table.TableFile;
+import org.stockline.planning.write.TableWriter;
+
+/** One run: it opens the files, checks that they are enough to plan from, and starts the pipeline. */
+final class PlanRun {
+    private static final String SALES_FLAG = "--sales-column";
+
+    private final Settings settings;
+    private final TableFile items;
+    private final boolean itemsAreSales;
+    private final List<String> warnings = new ArrayList<>();
+
+    PlanRun(Settings settings, TableFile items, boolean itemsAreSales) {
+        this.settings = settings;
+        this.items = items;
+        this.itemsAreSales = itemsAreSales;
+    }
+
+    PlanSummary writeTo(Path output) throws IOException {
+        Schema schema =
+                itemsAreSales ? SalesLines.addColumns(ItemColumns.schema(SALES_FLAG)) : ItemColumns.schema("--column");
+        try (WholeFile file = WholeFile.create(output, inputs());
+                Table table = Table.open(items, schema, warnings::add)) {
+            ItemColumns columns = new ItemColumns(table);
+            History history = history(columns);
+            columns.requireEnough(history != null, settings.leadTimes != null, warnings::add);
+            checkHoldout(history);
+            table.reportUnused(warnings::add);
+            ResultColumns result = new ResultColumns(columns, settings);
+            Tally tally = new Tally(settings.holdout, Assumptions.of(settings, columns, history), warnings);
+            Predicate<Row> isItem =
+                    itemsAreSales && history instanceof SalesLines sales ? sales::isFirstLine : row -> true;
+            try (TableWriter writer = TableWriter.open(output, file.out(), result.names());
+                    Rows rows = table.rows()) {
+                new Pipeline(settings, columns, new ItemPlanner(settings, columns, history), result, writer, tally)
+                        .run(rows, isItem);
+                review(tally, history);
+                writer.finish();
+            }
+            file.commit();
+            return tally;
+        } catch (AmbiguousTable ambiguity) {
+            throw ambiguity.refusal();
+        }
+    }
+
+    private List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>();
+        items.path().ifPresent(inputs::add);
+        if (settings.sales != null) {
+            settings.sales.path().ifPresent(inputs::add);
+        }
+        if (settings.leadTimes != null) {
+            settings.leadTimes.path().ifPresent(inputs::add);
+        }
+        return inputs;
+    }
+
+    private @Nullable History history(ItemColumns columns) throws IOException {
+        if (itemsAreSales) {
+            return sales(columns.table, columns);
+        }
+        if (settings.sales != null) {
+            Schema schema = SalesLines.addColumns(ItemColumns.identity(SALES_FLAG));
+            try (Table table = Table.open(settings.sales, schema, warnings::add)) {
+                table.reportUnused(warnings::add);
+                return sales(table, columns);
+            }
+        }
+        OptionalDouble blank = settings.blanks == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(settings.blanks == Blanks.ZERO ? 0 : Double.NaN);
+        return PeriodColumns.find(columns.table, blank, settings.returns == Returns.NET)
+                .orElse(null);
+    }
+
+    private History sales(Table table, ItemColumns columns) throws IOException {
+        return new SalesLines(
+                table,
+                columns.location.exists(),
+                Optional.ofNullable(settings.salesPeriod).map(SalesPeriod::unit),
+                settings.returns == Returns.NET,
+                warnings::add);
+    }
+
+    private void checkHoldout(@Nullable History history) {
+        if (settings.holdout > 0 && history == null) {
+            throw new InvalidInputException(
+                    "--holdout", "needs a history to replay. Give columns headed by months, or --sales FILE.");
+        }
+        if (history != null && settings.holdout >= history.periodDays().length) {
+            throw new InvalidInputException(
+                    "--holdout",
+                    "is " + settings.holdout + " but the history has only " + history.describe()
+                            + ". Leave some periods to estimate from: a third held out is usual.");
+        }
+    }
+
+    private void review(Tally tally, @Nullable History history) {
+        if (tally.rows() == 0) {
+            throw new InvalidInputException(items.name(), "has a header but no rows. Export the table again.");
+        }
+        if (history instanceof SalesLines sales && !itemsAreSales) {
+            sales.reportUnclaimed(warnings::add);
+        }
+        if (tally.rowsWithMaxAtMin() > 0) {
+            warnings.add("current_min equals current_max on " + Texts.count(tally.rowsWithMaxAtMin(), "row")
+                    + ", so your system probably orders only below its minimum. If so, every min written here is one"
+                    + " unit too low: run again with --trigger below.");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.stockline.planning.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Builds the summary from the rows as they pass, in bounded memory. */
+final class Tally implements PlanSummary {
+    private record Pair(Totals today, Totals proposed) implements Comparison {}
+
+    private record HeldOut(int periods, double unitsDemanded, double unitsWithoutPolicy) implements Holdout {}
+
+    private final int holdout;
+    private final List<String> assumptions;
+    private final List<String> warnings;
+    private final Map<Status, Long> statuses = new EnumMap<>(Status.class);
+    private final Map<Cause, Long> causes = new EnumMap<>(Cause.class);
+    private final Sums all = new Sums();
+    private final Sums today = new Sums();
+    private final Sums instead = new Sums();
+    private final Largest changes = new Largest();
+    private final Largest costs = new Largest();
+    private final List<ItemPlan> errors = new ArrayList<>();
+    private final List<ItemPlan> doubts = new ArrayList<>();
+    private long needingAttention;
+    private long withMaxAtMin;
+    private double unitsWithoutPolicy;
+
+    /** Keeps the list of warnings, which grows until the run ends. */
+    Tally(int holdout, List<String> assumptions, List<String> warnings) {
+        this.holdout = holdout;
+        this.assumptions = List.copyOf(assumptions);
+        this.warnings = warnings;
+    }
+
+    void add(Draft item) {
+        statuses.merge(item.status, 1L, Long::sum);
+        if (!item.note().isEmpty()) {
+            addCauses(item);
+        }
+        if (item.status == Status.NO_DEMAND && item.heldOutDemand > 0) {
+            unitsWithoutPolicy += item.heldOutDemand;
+        }
+        if (item.proposed != null) {
+            all.add(item, item.proposed);
+            costs.offer(item, item.proposed.costPerYear());
+            if (item.today != null) {
+                today.add(item, item.today);
+                instead.add(item, item.proposed);
+                if (!item.today.policy().equals(item.proposed.policy())) {
+                    changes.offer(item, Math.abs(item.savingPerYear().orElseThrow()));
+                }
+            }
+        }
+    }
+
+    private void addCauses(Draft item) {
+        boolean needsAttention = false;
+        for (Cause cause : item.causes()) {
+            causes.merge(cause, 1L, Long::sum);
+            needsAttention |= cause.needsAttention();
+        }
+        if (needsAttention) {
+            needingAttention++;
+            withMaxAtMin += item.note().endsWith(TermsReader.MAX_NOT_ABOVE_MIN) ? 1 : 0;
+            List<ItemPlan> list = item.status == Status.ERROR ? errors : doubts;
+            if (list.size() < LISTED) {
+                list.add(item);
+            }
+        }
+    }
+
+    /** Returns how many rows have a maximum equal to their minimum, where the trigger rules that out. */
+    long rowsWithMaxAtMin() {
+        return withMaxAtMin;
+    }
+
+    @Override
+    public long rows() {
+        return statuses.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    @Override
+    public long rows(Status status) {
+        return statuses.getOrDefault(status, 0L);
+    }
+
+    @Override
+    public Optional<Totals> proposed() {
+        return all.items() == 0 ? Optional.empty() : Optional.of(all);
+    }
+
+    @Override
+    public Optional<Comparison> comparison() {
+        return today.items() == 0 ? Optional.empty() : Optional.of(new Pair(today, instead));
+    }
+
+    @Override
+    public Optional<Holdout> holdout() {
+        return holdout == 0
+                ? Optional.empty()
+                : Optional.of(new HeldOut(holdout, all.heldOutDemand(), unitsWithoutPolicy));
+    }
+
+    @Override
+    public List<ItemPlan> largestChanges() {
+        return changes.toList();
+    }
+
+    @Override
+    public List<ItemPlan> largestCosts() {
+        return costs.toList();
+    }
+
+    @Override
+    public List<ItemPlan> attention() {
+        return Stream.concat(errors.stream(), doubts.stream()).limit(LISTED).toList();
+    }
+
+    @Override
+    public long rowsNeedingAttention() {
+        return needingAttention;
+    }
+
+    @Override
+    public Map<Cause, Long> causes() {
+        return Collections.unmodifiableMap(causes);
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return assumptions;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

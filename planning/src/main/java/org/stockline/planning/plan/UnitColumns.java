@@ -1,0 +1,103 @@
+package org.stockline.planning.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.planning.read.BadRow;
+import org.stockline.planning.read.NumberColumn;
+import org.stockline.planning.read.Table;
+import org.stockline.planning.source.Row;
+
+/** One figure that may stand in several columns, each for another unit of time, converted to days. */
+final class UnitColumns {
+    private static final List<String> UNITS = List.of("day", "week", "month", "year");
+    private static final double[] DAYS = {1, 7, 365.0 / 12, 365};
+
+    /** How far two columns of one row may differ, as rounded conversions do. */
+    private static final double AGREEMENT = 0.02;
+
+    /** How a figure depends on its unit. */
+    enum Scale {
+        /** An amount per period. */
+        RATE,
+        /** The standard deviation of an amount per period: variances add over days. */
+        RATE_SD,
+        /** A length of time. */
+        DURATION
+    }
+
+    /** The columns that are named {@code prefix} and a unit. */
+    record Family(String prefix, Scale scale) {
+        List<String> names() {
+            return scale == Scale.DURATION
+                    ? UNITS.subList(0, 3).stream()
+                            .map(unit -> prefix + unit + "s")
+                            .toList()
+                    : UNITS.stream().map(unit -> prefix + unit).toList();
+        }
+    }
+
+    private record Unit(NumberColumn column, double factor) {}
+
+    private final Unit[] units;
+    private final double fallback;
+
+    UnitColumns(Table table, Family family) {
+        List<Unit> present = new ArrayList<>();
+        List<String> names = family.names();
+        double given = Double.NaN;
+        String givenName = "";
+        for (int i = 0; i < names.size(); i++) {
+            NumberColumn column = table.numbers(names.get(i), NumberColumn.Kind.AMOUNT);
+            double factor = switch (family.scale()) {
+                case RATE -> 1 / DAYS[i];
+                case RATE_SD -> 1 / Math.sqrt(DAYS[i]);
+                case DURATION -> DAYS[i];
+            };
+            if (column.exists()) {
+                present.add(new Unit(column, factor));
+            }
+            if (!Double.isNaN(column.fallback())) {
+                if (!givenName.isEmpty()) {
+                    throw new InvalidInputException(
+                            "--set", "gives both " + givenName + " and " + column.name() + ". Keep one.");
+                }
+                given = column.fallback() * factor;
+                givenName = column.name();
+            }
+        }
+        this.units = present.toArray(Unit[]::new);
+        this.fallback = given;
+    }
+
+    boolean exists() {
+        return units.length > 0;
+    }
+
+    /** Returns the row's own figure, or NaN. */
+    double own(Row row) {
+        double figure = Double.NaN;
+        String source = "";
+        for (Unit unit : units) {
+            double value = unit.column().own(row) * unit.factor();
+            if (Double.isNaN(figure)) {
+                figure = value;
+                source = unit.column().name();
+            } else if (Math.abs(value - figure) > AGREEMENT * figure) {
+                throw new BadRow(source + " and " + unit.column().name() + " disagree. Keep one.");
+            }
+        }
+        return figure;
+    }
+
+    /** Returns the default, or NaN. */
+    double fallback() {
+        return fallback;
+    }
+
+    /** Returns the row's own figure, or else the default, or else NaN. */
+    double value(Row row) {
+        double own = own(row);
+        return Double.isNaN(own) ? fallback : own;
+    }
+}

@@ -1,0 +1,132 @@
+package org.stockline.planning.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.planning.cell.Numbers;
+import org.stockline.planning.cell.Texts;
+import org.stockline.planning.source.Row;
+import org.stockline.planning.source.Rows;
+import org.stockline.planning.table.DecimalMark;
+import org.stockline.planning.table.TableFile;
+
+/**
+ * Reads the numbers of one table. Most show their own decimal mark. For 1.234 and 1,234, the rest of the column
+ * decides, or else the other columns; the table is read again for that only if such a number occurs.
+ */
+final class DecimalMarks {
+    /** Once this many rows have shown a mark, the rest are not asked. */
+    private static final int ENOUGH_ROWS = 20_000;
+
+    /** The columns in which some number reads only with a decimal point, and only with a decimal comma. */
+    private record Evidence(BitSet points, BitSet commas) {}
+
+    private final TableFile file;
+    private final Header header;
+    private final @Nullable DecimalMark given;
+    private final BitSet watched = new BitSet();
+    private volatile @Nullable Evidence evidence;
+
+    DecimalMarks(TableFile file, Header header) {
+        this.file = file;
+        this.header = header;
+        this.given = file.decimalMark().orElse(null);
+    }
+
+    /** Notes that a column holds numbers. */
+    void watch(int index) {
+        if (index >= 0) {
+            watched.set(index);
+        }
+    }
+
+    /** Returns the number in a cell, or NaN. */
+    double read(Row row, Column column) {
+        String text = row.cell(column.index());
+        DecimalMark known = row.isTypedNumber(column.index()) ? DecimalMark.POINT : given;
+        if (known != DecimalMark.COMMA) {
+            double plain = Numbers.plain(text, known != null || shown(evidence, column.index()) == DecimalMark.POINT);
+            if (!Double.isNaN(plain)) {
+                return plain;
+            }
+        }
+        if (known != null) {
+            return Numbers.read(text, known);
+        }
+        double withPoint = Numbers.read(text, DecimalMark.POINT);
+        double withComma = Numbers.read(text, DecimalMark.COMMA);
+        if (Double.isNaN(withPoint) || Double.isNaN(withComma) || withPoint == withComma) {
+            return Double.isNaN(withPoint) ? withComma : withPoint;
+        }
+        return decide(row, column, text) == DecimalMark.POINT ? withPoint : withComma;
+    }
+
+    private DecimalMark decide(Row row, Column column, String text) {
+        Evidence found = gather();
+        DecimalMark mark = shown(found, column.index());
+        if (mark != null) {
+            return mark;
+        }
+        if (found.commas().isEmpty() && header.grid().isCommaSeparated() && !text.contains(",")) {
+            return DecimalMark.POINT;
+        }
+        throw new AmbiguousTable(new InvalidInputException(
+                file.name() + ", line " + row.line() + ":",
+                column.name() + " is " + Texts.quote(text) + ", which is ambiguous: the file does not show whether"
+                        + " that mark is a decimal mark or separates thousands."
+                        + " Settle it with --decimal point or --decimal comma."));
+    }
+
+    private static @Nullable DecimalMark shown(@Nullable Evidence found, int index) {
+        if (found == null) {
+            return null;
+        }
+        boolean point = found.points().get(index);
+        boolean comma = found.commas().get(index);
+        if (!point && !comma) {
+            point = !found.points().isEmpty();
+            comma = !found.commas().isEmpty();
+        }
+        return point == comma ? null : point ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+
+    private synchronized Evidence gather() {
+        Evidence found = evidence;
+        if (found != null) {
+            return found;
+        }
+        found = new Evidence(new BitSet(), new BitSet());
+        try (Rows rows = header.rowsBelow()) {
+            long count = 0;
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                add(row, found);
+                if (++count >= ENOUGH_ROWS
+                        && found.points().isEmpty() != found.commas().isEmpty()) {
+                    break;
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InvalidInputException refusal) {
+            throw new AmbiguousTable(refusal);
+        }
+        evidence = found;
+        return found;
+    }
+
+    private void add(Row row, Evidence found) {
+        for (int i = watched.nextSetBit(0); i >= 0; i = watched.nextSetBit(i + 1)) {
+            String text = row.cell(i);
+            if (!row.isTypedNumber(i) && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
+                boolean plain = !Double.isNaN(Numbers.plain(text, false));
+                boolean point = plain || !Double.isNaN(Numbers.read(text, DecimalMark.POINT));
+                boolean comma = !plain && !Double.isNaN(Numbers.read(text, DecimalMark.COMMA));
+                if (point != comma) {
+                    (point ? found.points() : found.commas()).set(i);
+                }
+            }
+        }
+    }
+}

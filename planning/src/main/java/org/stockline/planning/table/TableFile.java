@@ -1,0 +1,144 @@
+package org.stockline.planning.table;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV, TSV or xlsx table to read. Its format, separator, encoding, header row and spellings are found from its
+ * content; the {@code with} methods, which each return a changed copy, settle what that leaves open.
+ */
+public final class TableFile {
+    private final String name;
+    private final @Nullable Path path;
+    private final @Nullable InputStream stream;
+    private final Map<String, String> columns = new LinkedHashMap<>();
+    private final Map<String, String> defaults = new LinkedHashMap<>();
+    private @Nullable String sheet;
+    private @Nullable Charset encoding;
+    private @Nullable DecimalMark decimalMark;
+    private @Nullable DateOrder dateOrder;
+
+    private TableFile(String name, @Nullable Path path, @Nullable InputStream stream) {
+        this.name = name;
+        this.path = path;
+        this.stream = stream;
+    }
+
+    /** Returns the table in a file. */
+    public static TableFile of(Path path) {
+        return new TableFile(path.toString(), path, null);
+    }
+
+    /**
+     * Returns the table in a stream, which can be read only once, is copied to a temporary file and stays open.
+     *
+     * @param name what messages call it
+     */
+    public static TableFile of(String name, InputStream stream) {
+        return new TableFile(name, null, stream);
+    }
+
+    private TableFile copy() {
+        TableFile copy = new TableFile(name, path, stream);
+        copy.columns.putAll(columns);
+        copy.defaults.putAll(defaults);
+        copy.sheet = sheet;
+        copy.encoding = encoding;
+        copy.decimalMark = decimalMark;
+        copy.dateOrder = dateOrder;
+        return copy;
+    }
+
+    /** Reads the column {@code name}, such as {@code unit_cost}, from under the file's own {@code header}. */
+    public TableFile withColumn(String name, String header) {
+        TableFile copy = copy();
+        copy.columns.put(name, header);
+        return copy;
+    }
+
+    /** Gives the column {@code name} a value for the rows that have none, written as a cell would be. */
+    public TableFile withDefault(String name, String value) {
+        TableFile copy = copy();
+        copy.defaults.put(name, value);
+        return copy;
+    }
+
+    /** Names the sheet of a workbook; otherwise it is the one whose header matches best. */
+    public TableFile withSheet(String sheet) {
+        TableFile copy = copy();
+        copy.sheet = sheet;
+        return copy;
+    }
+
+    /** Names the encoding of a text file that is neither Unicode nor Windows-1252. */
+    public TableFile withEncoding(Charset encoding) {
+        TableFile copy = copy();
+        copy.encoding = encoding;
+        return copy;
+    }
+
+    /** Settles what 1.234 and 1,234 mean. */
+    public TableFile withDecimalMark(DecimalMark decimalMark) {
+        TableFile copy = copy();
+        copy.decimalMark = decimalMark;
+        return copy;
+    }
+
+    /** Settles what 01/02/2024 means. */
+    public TableFile withDateOrder(DateOrder dateOrder) {
+        TableFile copy = copy();
+        copy.dateOrder = dateOrder;
+        return copy;
+    }
+
+    /** Returns what messages call the table. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the file, unless the table is in a stream. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
+    /** Returns the stream, unless the table is in a file. */
+    public Optional<InputStream> stream() {
+        return Optional.ofNullable(stream);
+    }
+
+    /** Returns the file's own headers, by the names of the columns that they stand for. */
+    public Map<String, String> columns() {
+        return Collections.unmodifiableMap(columns);
+    }
+
+    /** Returns the values for rows without one, by the names of their columns. */
+    public Map<String, String> defaults() {
+        return Collections.unmodifiableMap(defaults);
+    }
+
+    /** Returns the sheet, if one was named. */
+    public Optional<String> sheet() {
+        return Optional.ofNullable(sheet);
+    }
+
+    /** Returns the encoding, if one was named. */
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    /** Returns the decimal mark, if one was named. */
+    public Optional<DecimalMark> decimalMark() {
+        return Optional.ofNullable(decimalMark);
+    }
+
+    /** Returns the order of dates, if one was named. */
+    public Optional<DateOrder> dateOrder() {
+        return Optional.ofNullable(dateOrder);
+    }
+}
