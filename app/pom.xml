@@ -14,6 +14,8 @@
   <description>The command line and its reports</description>
 
   <properties>
+    <!-- The launcher exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Tests that need Selenium are not even compiled, unless the profile "browser" asks for them. -->
     <skipped.test.sources>**/browser/**</skipped.test.sources>
   </properties>
@@ -100,7 +102,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>
@@ -109,6 +110,61 @@
   </build>
 
   <profiles>
+    <!-- The archives that users unpack, unless -Dquick asks only for something to run. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.stockline.app.Completion</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/completion</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>stockline-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Opens the reports in Chromium. It needs chromium and chromedriver on the PATH. -->
     <profile>
       <id>browser</id>

@@ -1,0 +1,45 @@
+@echo off
+rem Starts Stockline. JAVA_HOME chooses the Java, and STOCKLINE_JAVA_OPTS passes options to it.
+setlocal
+
+for %%F in ("%~dp0..") do set "ROOT=%%~fF"
+set "JAVA="
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not defined JAVA_HOME for %%F in (java.exe) do set "JAVA=%%~$PATH:F"
+if exist "%JAVA%" goto found
+echo stockline: no Java was found. Install Java 17 or newer, or set JAVA_HOME to one. 1>&2
+exit /b 2
+
+:found
+set MODULES=--module-path "%ROOT%\lib" --add-modules java.se --module org.stockline.app/org.stockline.app.Main
+
+rem A class-data-sharing archive serves one Java, so its name holds that Java's size and time. Java checks that again,
+rem and starts without an archive that does not fit. If Java cannot write one, an empty file stops later tries.
+for %%F in ("%JAVA%") do set "STAMP=%%~zF-%%~tF"
+set "STAMP=%STAMP:/=%"
+set "STAMP=%STAMP::=%"
+set "SHARED=%ROOT%\cache\classes-%STAMP: =%.jsa"
+set "SCRATCH=%ROOT%\cache\scratch-%RANDOM%%RANDOM%"
+if exist "%SHARED%" goto run
+mkdir "%ROOT%\cache" 2>nul
+(type nul >"%SCRATCH%") 2>nul
+if not exist "%SCRATCH%" goto run
+del "%SCRATCH%"
+"%JAVA%" "-XX:DumpLoadedClassList=%SCRATCH%.list" %MODULES% optimize "%ROOT%\examples\paper.json" <nul >nul 2>&1
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%SCRATCH%.list" "-XX:SharedArchiveFile=%SCRATCH%" %MODULES% >nul 2>&1
+"%JAVA%" -Xshare:on "-XX:SharedArchiveFile=%SCRATCH%" %MODULES% optimize "%ROOT%\examples\paper.json" <nul >nul 2>&1
+if errorlevel 1 del /f "%SCRATCH%" 2>nul
+if not exist "%SCRATCH%" type nul >"%SCRATCH%"
+del "%SCRATCH%.list" 2>nul
+move /y "%SCRATCH%" "%SHARED%" >nul 2>&1
+
+:run
+set "SHARING="
+if exist "%SHARED%" for %%F in ("%SHARED%") do if %%~zF gtr 0 set SHARING="-XX:SharedArchiveFile=%%~fF"
+
+rem The JVM's own warnings would go to standard output, among the results.
+set FLAGS=-Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData
+rem Only these two commands run for long enough to repay the optimising compiler.
+if not "%~1"=="plan" if not "%~1"=="simulate" set FLAGS=%FLAGS% -XX:TieredStopAtLevel=1
+"%JAVA%" %SHARING% %FLAGS% %STOCKLINE_JAVA_OPTS% "-Dstockline.plugins=%ROOT%\plugins" %MODULES% %*
+exit /b %ERRORLEVEL%
