@@ -284,6 +284,59 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Sources and Javadoc are packed only to be installed, which keeps `mvn verify` quick. -->
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <id>sources</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- Parameters and results are described in the sentences, and need no tags of their own. -->
+                  <doclint>all,-missing</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <locale>en</locale>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                  <bottom>Stockline ${project.version}</bottom>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Declared after those two, so that it runs after them. -->
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-install</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>install-with-sources-and-javadoc</id>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -329,6 +382,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The tool that scripts/compare-api fetches and runs. -->
+    <profile>
+      <id>japicmp</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>quick</id>
