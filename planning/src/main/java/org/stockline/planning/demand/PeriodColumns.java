@@ -67,6 +67,14 @@ public final class PeriodColumns implements History {
                 names.add(name.get());
             }
         }
+        List<PeriodName> bare = names.stream()
+                .filter(name -> name.kind() == PeriodName.Kind.MONTH_WITHOUT_YEAR)
+                .toList();
+        if (bare.size() == 1) {
+            // Alone, "Out" or "Set" is a word, and not a Portuguese month.
+            places.remove(names.indexOf(bare.get(0)));
+            names.removeAll(bare);
+        }
         if (places.isEmpty()) {
             return Optional.empty();
         }

@@ -95,6 +95,18 @@ record Header(Grid grid, Row row, int matches, int filled) {
         }
     }
 
+    /** Returns how many cells most of the first rows have: some exports end every row but the header in a separator. */
+    int usualSizeBelow() throws IOException {
+        List<Integer> sizes = new ArrayList<>();
+        try (Rows rows = rowsBelow()) {
+            for (Row next = rows.next(); next != null && sizes.size() < ROWS_SEARCHED; next = rows.next()) {
+                sizes.add(next.size());
+            }
+        }
+        sizes.sort(null);
+        return sizes.isEmpty() ? 0 : sizes.get((sizes.size() - 1) / 2);
+    }
+
     /** Returns the place of each column that is present, by its name. */
     Map<String, Integer> places(TableFile file, Schema schema) {
         Map<String, Integer> mapped = new LinkedHashMap<>();

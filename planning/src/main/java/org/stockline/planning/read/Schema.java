@@ -58,6 +58,6 @@ public final class Schema {
         free.removeAll(taken);
         // A short word is part of too many names to mean any of them.
         return Spelling.nearest(key, free)
-                .filter(name -> 2 * key.length() > Texts.key(name).length());
+                .filter(name -> 3 * key.length() > 2 * Texts.key(name).length());
     }
 }

@@ -29,6 +29,7 @@ public final class Table implements Closeable {
     private final Schema schema;
     private final Header header;
     private final int width;
+    private final int mostCells;
     private final Map<String, Integer> places;
     private final Map<String, String> defaults = new HashMap<>();
     private final BitSet used = new BitSet();
@@ -42,6 +43,7 @@ public final class Table implements Closeable {
         file.defaults().forEach((name, value) -> defaults.put(schema.require("--set", name), Texts.clean(value)));
         this.header = Header.find(file, source.grids(warnings), schema, warnings);
         this.width = header.row().width();
+        this.mostCells = Math.max(header.row().size(), header.usualSizeBelow());
         this.places = header.places(file, schema);
         this.marks = new DecimalMarks(file, header);
         places.values().forEach(used::set);
@@ -168,8 +170,9 @@ public final class Table implements Closeable {
         if (row.hasStrayQuote()) {
             return "The line has a quote (\") that is not closed where its cell ends. Remove it, or double it.";
         }
-        if (row.isText() && row.size() > width && row.width() > header.row().size()) {
-            return "The line has " + row.width() + " cells but the header has " + width
+        if (row.isText()
+                && (row.size() > mostCells || row.width() > header.row().size())) {
+            return "The line has " + row.size() + " cells but the header has " + width
                     + ". Put quotes around any cell that holds the separator.";
         }
         return "";

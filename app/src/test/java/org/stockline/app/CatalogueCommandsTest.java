@@ -1,0 +1,113 @@
+package org.stockline.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stockline.app.command.Terminal;
+
+class CatalogueCommandsTest {
+    private static final String TERMS = " --set holding_rate=20% --set order_cost=40 --set target_fill_rate=95%";
+
+    private record Ran(int status, String out, String err) {
+        JsonObject json() {
+            return Json.createReader(new StringReader(out)).readObject();
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    /** In the line, @ stands for the examples' folder and ~ for a scratch one. */
+    private Ran run(String in, String line) {
+        String[] args = line.split(" ", -1);
+        for (int i = 0; i < args.length; i++) {
+            args[i] = args[i].replace("@", "../examples/catalogue/").replace("~", folder + "/");
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Launcher.run(Terminal.of(new ByteArrayInputStream(in.getBytes(UTF_8)), out, err, false), args);
+        return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    @Test
+    void twoExportsBecomeAPlan() throws IOException {
+        Ran fit = run("", "fit @orders.csv --as-of 2025-12-31 -o ~lead-times.json --format json");
+        assertEquals(fit.out(), Files.readString(folder.resolve("lead-times.json")));
+        assertEquals(47, fit.json().getInt("lines"));
+        JsonObject first = fit.json().getJsonArray("suppliers").getJsonObject(0);
+        assertEquals(24, first.getInt("deliveries"));
+        String scenario =
+                "{\"demand\": {\"rate\": 1}, \"cost\": {\"holding\": 1}, \"leadTime\": " + first.get("leadTime") + "}";
+        assertEquals(0, run(scenario, "optimize -").status());
+
+        Ran plan =
+                run("", "plan @items.csv -o ~plan.csv --lead-times ~lead-times.json --holdout 6 --format json" + TERMS);
+        assertEquals(new Ran(0, plan.out(), ""), plan);
+        JsonObject summary = plan.json();
+        assertEquals(
+                List.of(8, 7, 1, 0),
+                List.of("rows", "planned", "noDemand", "errors").stream()
+                        .map(summary::getInt)
+                        .toList());
+        assertTrue(summary.getJsonNumber("promisedFillRate").doubleValue() >= 0.95);
+        assertTrue(summary.containsKey("replayedFillRate"));
+        assertEquals(9, Files.readAllLines(folder.resolve("plan.csv")).size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "fit @orders.csv, thin history",
+        "fit @orders.csv --format csv, 'Example Bearings,24,0,false'",
+        "fit --help, Examples",
+        "plan --help, holding_rate=20% ",
+        "plan @rates.csv -o ~plan.xlsx, '5 read, 5 planned'",
+        "plan @rates.csv -o ~plan.csv --one-order --format csv, '5,5,0,0,0.9'",
+        "plan --sales @sales.csv -o ~plan.csv --set unit_cost=5 --set lead_time_weeks=2" + TERMS
+                + ", '3 read, 3 planned'"
+    })
+    void printsEachFormat(String line, String expected) {
+        Ran ran = run("", line);
+        assertEquals(0, ran.status(), ran.err());
+        assertTrue(ran.out().contains(expected), ran.out());
+    }
+
+    @Test
+    void aFailedRowIsStatus3() {
+        Ran ran = run(
+                "sku,demand_per_day,unit_cost\nA,1,5\nB,1,free", "plan - -o ~plan.csv --set lead_time_days=3" + TERMS);
+        assertEquals(3, ran.status());
+        assertTrue(ran.err().contains("line 3 (B): unit_cost is \"free\""), ran.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "plan @items.csv -o ~plan.csv, no lead time",
+        "plan @rates.csv -o -, must name a file",
+        "plan @rates.csv -o ~plan.csv --trigger under, at-or-below or below",
+        "plan @rates.csv -o ~plan.csv --set holding_rate=20, 20%",
+        "plan @rates.csv -o ~plan.csv --lead-times @orders.csv, not valid JSON",
+        "plan -o ~plan.csv, ITEMS is missing",
+        "fit @items.csv, no order date",
+        "fit @orders.csv --as-of 31/12/2025, 2025-12-31",
+        "fit @nothing.csv, does not exist"
+    })
+    void aBadCallIsStatus2(String line, String cause) {
+        Ran ran = run("", line);
+        assertEquals(new Ran(2, "", ran.err()), ran);
+        assertTrue(ran.err().contains(cause), ran.err());
+    }
+}
