@@ -10,7 +10,7 @@ public final class Texts {
 
     private Texts() {}
 
-    /** Returns a cell without the padding that exports leave around it, and with accents joined to their letters. */
+    /** Returns a cell without padding, with plain spaces for no-break ones, and with accents joined to their letters. */
     public static String clean(char[] chars, int offset, int length) {
         int from = offset;
         int to = offset + length;
@@ -25,8 +25,8 @@ public final class Texts {
         }
         String text = new String(chars, from, to - from);
         for (int i = from; i < to; i++) {
-            if (chars[i] >= 0x300 && Character.getType(chars[i]) == Character.NON_SPACING_MARK) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            if (chars[i] >= 0xA0 && (chars[i] == 0xA0 || Character.getType(chars[i]) == Character.NON_SPACING_MARK)) {
+                return Normalizer.normalize(text.replace('\u00A0', ' '), Normalizer.Form.NFC);
             }
         }
         return chars[from] == '=' ? unwrapCode(text) : text;

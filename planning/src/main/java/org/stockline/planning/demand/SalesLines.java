@@ -54,6 +54,7 @@ public final class SalesLines implements History {
     private final double[] days;
     private final Map<Key, Sold> items = new HashMap<>();
     private final LineCount skipped = new LineCount();
+    private long counted;
 
     /** Adds the columns that sales lines need beside {@code sku} and {@code location}. */
     public static Schema addColumns(Schema schema) {
@@ -100,6 +101,10 @@ public final class SalesLines implements History {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 add(row, budget);
             }
+        }
+        if (counted == 0) {
+            throw new InvalidInputException(
+                    table.file().name(), "holds no sale with a code and a readable quantity, in " + skipped + ". Check those columns.");
         }
         if (skipped.count() > 0) {
             about.accept("skipped " + skipped + " without a code, a plausible date and a readable quantity.");
@@ -149,6 +154,7 @@ public final class SalesLines implements History {
             sold.unreadable++;
             return;
         }
+        counted++;
         sold.returned += Math.max(0, -units);
         sold.units[calendar.periodOf(day)] += netReturns ? units : Math.max(0, units);
     }

@@ -2,8 +2,8 @@ package org.stockline.planning.fit;
 
 /** Why a line of an order history is no observation of its own. */
 public enum SkipReason {
-    /** The line has a stray quote or too many cells. */
-    MALFORMED_LINE("malformedLine", "a stray quote or too many cells"),
+    /** The line has a stray quote, too many cells or only one. */
+    MALFORMED_LINE("malformedLine", "cells that do not match the header"),
     /** The order date is blank, or is text that is no date. */
     NO_ORDER_DATE("noOrderDate", "no readable order date"),
     /** The date of receipt is text that is no date. */

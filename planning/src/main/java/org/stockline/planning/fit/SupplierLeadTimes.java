@@ -85,6 +85,9 @@ public final class SupplierLeadTimes {
                     JsonParser parser = json.createParser(reader)) {
                 parser.next();
                 leadTimes.take(parser.getObject(), ScenarioReader.of(plugins, json));
+                if (parser.hasNext()) {
+                    throw new InvalidInputException("", "More follows the lead times. " + ADVICE);
+                }
             } catch (InvalidInputException refusal) {
                 throw new InvalidInputException(refusal.reason(), path + ":", String.valueOf(refusal.getMessage()));
             } catch (JsonParsingException broken) {

@@ -175,6 +175,9 @@ public final class Table implements Closeable {
             return "The line has " + row.size() + " cells but the header has " + width
                     + ". Put quotes around any cell that holds the separator.";
         }
+        if (row.isText() && row.size() == 1 && width > 2) {
+            return "The line has no separator, so it looks like a remark and not like a row. Remove it.";
+        }
         return "";
     }
 

@@ -66,7 +66,7 @@ final class TextRows implements Rows {
                 if (cells.swallowedRows) {
                     return resumeAfter(row.line());
                 }
-                if (row.width() > 0) {
+                if (row.width() > 0 && !isCodeFence(row)) {
                     widest = Math.max(widest, row.size());
                     return row;
                 }
@@ -80,6 +80,11 @@ final class TextRows implements Rows {
             }
             return resumeAfter(cells.line());
         }
+    }
+
+    /** What a table keeps around it when it is copied from a web page or a chat. */
+    private static boolean isCodeFence(Row row) {
+        return row.size() == 1 && row.cell(0).startsWith("```");
     }
 
     /** Reads one line by itself, and starts the parser again behind it. */

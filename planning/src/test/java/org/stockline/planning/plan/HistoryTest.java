@@ -113,6 +113,11 @@ class HistoryTest extends Plans {
     }
 
     @Test
+    void salesWithoutAnyQuantityAreRefused() {
+        assertRefused(PLANNER.withSales(table("sku,date,quantity\nA,2025-01-01,")), items("sku\nA"), "holds no sale");
+    }
+
+    @Test
     void aHoldoutNeedsPeriodsToSpare() {
         assertRefused(PLANNER.withHoldout(2), items("sku,Jan,Feb\nA,1,1"), "only 2 months");
         assertRefused(PLANNER.withHoldout(2), items("sku,demand_per_day\nA,1"), "needs a history");

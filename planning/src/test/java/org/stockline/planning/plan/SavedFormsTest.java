@@ -154,6 +154,13 @@ class SavedFormsTest extends Plans {
     }
 
     @Test
+    void remarksAroundATableAreNoItems() throws IOException {
+        Plan plan = plan(items("```csv\nsku,2025-01,2025-02\nA\u00a01,1,2\nEnd of report\n```"));
+        assertEquals(List.of("A 1", "End of report"), plan.column("sku"));
+        assertEquals(List.of("planned", "error"), plan.column("status"));
+    }
+
+    @Test
     void namesHeadersThatAreMissingRepeatedOrUnused() throws IOException {
         assertRefused(PLANNER, items("Part No,demand_per_day\nA,1"), "--column sku=\"Part No\"");
         assertRefused(PLANNER, items("sku,SKU,demand_per_day\nA,B,1"), "twice");
