@@ -104,7 +104,8 @@ public final class SalesLines implements History {
         }
         if (counted == 0) {
             throw new InvalidInputException(
-                    table.file().name(), "holds no sale with a code and a readable quantity, in " + skipped + ". Check those columns.");
+                    table.file().name(),
+                    "holds no sale with a code and a readable quantity, in " + skipped + ". Check those columns.");
         }
         if (skipped.count() > 0) {
             about.accept("skipped " + skipped + " without a code, a plausible date and a readable quantity.");
