@@ -63,11 +63,16 @@ public final class Texts {
     /** Returns a user's text for a message: quoted, short and on one line. */
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints()
-                .limit(LONGEST_QUOTE)
-                .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
-        return quoted.append(text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "...\"" : "\"")
-                .toString();
+        abridge(text, LONGEST_QUOTE).chars().forEach(c -> quoted.append(Character.isISOControl(c) ? ' ' : (char) c));
+        return quoted.append('"').toString();
+    }
+
+    /** Returns a text that is cut after {@code most} characters, and then ends in "...". */
+    public static String abridge(String text, int most) {
+        if (text.length() <= most) {
+            return text;
+        }
+        return text.substring(0, Character.isHighSurrogate(text.charAt(most - 1)) ? most - 1 : most) + "...";
     }
 
     /** Returns the first {@code most} entries, and says how many more there are. */

@@ -6,17 +6,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.stockline.planning.cell.Texts;
 import org.stockline.planning.demand.DemandRate;
 import org.stockline.planning.demand.Series;
 import org.stockline.planning.source.Row;
 
 /** One row's plan. The thread that plans the row fills it in, and nothing changes it afterwards. */
 final class Draft implements ItemPlan {
+    private static final int LONGEST_KEPT = 200;
+
     private final long line;
-    private final String sku;
-    private final String location;
-    private final String supplier;
-    private final String description;
+    private String sku;
+    private String location;
+    private String supplier;
+    private String description;
     private final Set<Cause> causes = EnumSet.noneOf(Cause.class);
     private String note = "";
 
@@ -61,6 +64,14 @@ final class Draft implements ItemPlan {
         causes.clear();
         note = "";
         remark(cause, sentence);
+    }
+
+    /** Cuts long texts once the row is written, since the summary may keep it. */
+    void abridge() {
+        sku = Texts.abridge(sku, LONGEST_KEPT);
+        location = Texts.abridge(location, LONGEST_KEPT);
+        supplier = Texts.abridge(supplier, LONGEST_KEPT);
+        description = Texts.abridge(description, LONGEST_KEPT);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.stockline.planning.plan;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ import org.stockline.planning.source.Row;
 final class ItemPlanner {
     /** The rule r &lt; Q "nearly binds" where the next smaller order is at most this many times r. */
     private static final double NEARLY = 1.1;
+
+    /** On real spare parts, overlapping orders began to pay between 4 and 6. */
+    private static final double DEAR = 4;
 
     private final Settings settings;
     private final ItemColumns columns;
@@ -137,14 +141,25 @@ final class ItemPlanner {
                 scenario.withConstraints(scenario.constraints().overlappingOrders(true)));
     }
 
+    /**
+     * With whole units the best Q can stand well above r and still be held there by the rule. The sign of that is
+     * stock that is dear beside orders: holding r + 1 units costs several times what all orders do.
+     */
     private static boolean leansOnOneOrder(Result result) {
+        if (result.notes().stream().anyMatch(note -> note.kind() == Note.Kind.ONE_ORDER_BINDS)) {
+            return true;
+        }
         Constraints limits = result.scenario().constraints();
         double point = (double) result.policy().reorderPoint();
         double smaller = (double) result.policy().orderQuantity()
                 - limits.get(Constraint.ORDER_MULTIPLE).orElse(1);
-        return (smaller <= NEARLY * point
-                        && smaller >= limits.get(Constraint.MIN_ORDER_QUANTITY).orElse(1))
-                || result.notes().stream().anyMatch(note -> note.kind() == Note.Kind.ONE_ORDER_BINDS);
+        if (smaller < limits.get(Constraint.MIN_ORDER_QUANTITY).orElse(1)) {
+            return false;
+        }
+        Map<String, Double> costs = result.cost().parts();
+        double holdingOne =
+                costs.getOrDefault("holding", 0.0) / result.measures().meanStock();
+        return smaller <= NEARLY * point || holdingOne * (point + 1) > DEAR * costs.getOrDefault("ordering", 0.0);
     }
 
     private String infeasible(Constraints limits) {

@@ -76,6 +76,7 @@ record Pipeline(
         for (Row row : rows) {
             Draft item = planner.plan(row, repeated.get(items.size()));
             output.write(item, block);
+            item.abridge();
             items.add(item);
         }
         block.seal();

@@ -15,10 +15,9 @@ final class WorkbookCheck {
     private static final long ALWAYS_ALLOWED = 32 << 20;
     private static final int MAX_ROW_BYTES = 4 * TableLimits.ROW;
 
-    /** The bytes {@code row>}, and {@code ␣r="}, which starts a cell's address. */
-    private static final int ROW_END = 0x726F773E;
-
-    private static final int ADDRESS = 0x20723D22;
+    private static final int ROW_START = bytes("<row");
+    private static final int PREFIXED_ROW = bytes(":row");
+    private static final int ADDRESS = bytes(" r=\"");
 
     private final String name;
     private final long allowed;
@@ -32,7 +31,11 @@ final class WorkbookCheck {
         this.held = new MemoryBudget(name, "shared text and styles");
     }
 
-    /** Checks the limits, and returns the number of rows in all sheets. */
+    private static int bytes(String four) {
+        return four.chars().reduce(0, (window, c) -> window << 8 | c);
+    }
+
+    /** Checks the limits, and returns roughly the number of rows in all sheets. */
     static long countRows(String name, Path path) throws IOException {
         WorkbookCheck check = new WorkbookCheck(name, Files.size(path));
         try (ZipFile zip = new ZipFile(path.toFile())) {
@@ -72,12 +75,9 @@ final class WorkbookCheck {
                 if (addressLetters > 3) {
                     throw TableLimits.exceeded(name, TableLimits.COLUMNS + " columns", "Save the sheet as CSV.");
                 }
-                if (window == ROW_END) {
+                if (window == ROW_START || window == PREFIXED_ROW) {
                     rows++;
                     rowBytes = 0;
-                } else if (buffer[i] == '>' && (window >> 8 & 0xFF) == '/') {
-                    // Empty rows and cells close themselves, and a styled sheet can have a million.
-                    rowBytes = Math.max(0, rowBytes - 200);
                 } else if (++rowBytes > MAX_ROW_BYTES) {
                     throw TableLimits.exceeded(name, (MAX_ROW_BYTES >> 20) + " MiB in a row", "Save the sheet as CSV.");
                 }

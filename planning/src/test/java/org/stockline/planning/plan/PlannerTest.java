@@ -120,6 +120,22 @@ class PlannerTest extends Plans {
     }
 
     @Test
+    void overlapIsSearchedWhereStockIsDearThoughQIsFarAboveR() throws IOException {
+        String csv = "sku,demand_per_year,demand_sd_per_year,unit_cost,lead_time_days\nA,1,2.1,9000,30";
+        Plan single = plan(PLANNER.withOverlappingOrders(false), items(csv));
+        assertTrue(single.number(0, "order_quantity") >= single.number(0, "reorder_point") + 2, single::text);
+        assertEquals("", single.column("note").get(0));
+        assertTrue(plan(items(csv)).number(0, "cost_per_year") < 0.98 * single.number(0, "cost_per_year"));
+    }
+
+    @Test
+    void longTextsAreWrittenWholeButKeptShort() throws IOException {
+        Plan plan = plan(items("sku,demand_per_day\n" + "x".repeat(5000) + ",0"));
+        assertEquals(5000, plan.column("sku").get(0).length());
+        assertEquals("x".repeat(200) + "...", plan.summary().attention().get(0).sku());
+    }
+
+    @Test
     void manyThreadsWriteTheSameBytesAndTheSummaryStaysSmall() throws IOException {
         StringBuilder csv = new StringBuilder("sku,demand_per_year,current_reorder_point,current_order_quantity\n");
         for (int i = 0; i < 3000; i++) {
