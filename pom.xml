@@ -364,6 +364,8 @@
                     -include: $[basedir]/src/main/osgi.bnd
                     Import-Package: !org.jspecify.*, *
                     -metainf-services: auto
+                    # Otherwise a second build without clean makes a bundle import its own packages.
+                    -nosubstitution: true
                     -noimportjava: true
                     -noextraheaders: true
                     -reproducible: true
