@@ -20,6 +20,19 @@
     <maven.source.skip>true</maven.source.skip>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- SPI Fly reads the JDK's own classes, and the ASM that it comes with cannot read those of JDK 25. -->
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-bom</artifactId>
+        <version>9.9</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <!-- What an embedder depends on. With their own dependencies, these are copied to target/lib. -->
     <dependency>
