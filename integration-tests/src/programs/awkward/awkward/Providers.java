@@ -69,6 +69,18 @@ public final class Providers {
         }
     }
 
+    public static final class ErrorInInitialiser extends Base {
+        private static final String ID = refuse();
+
+        public ErrorInInitialiser() {
+            super(ID);
+        }
+
+        private static String refuse() {
+            throw new Error("no device");
+        }
+    }
+
     public static final class WithoutConstructor extends Base {
         public WithoutConstructor(String id) {
             super(id);

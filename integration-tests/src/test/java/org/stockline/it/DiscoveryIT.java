@@ -47,6 +47,7 @@ class DiscoveryIT {
         return Stream.of(
                 arguments(BrokenPlugins.jar("Throwing"), "threw java.lang.IllegalStateException: no licence"),
                 arguments(BrokenPlugins.jar("FailingInitialiser"), "threw java.lang.NumberFormatException"),
+                arguments(BrokenPlugins.jar("ErrorInInitialiser"), "threw java.lang.Error: no device"),
                 arguments(BrokenPlugins.jar("WithoutConstructor"), "public constructor without arguments"),
                 arguments(BrokenPlugins.jar("WithLibrary"), "needs the class awkward.Library"),
                 arguments(BrokenPlugins.jar("Plain").without(".*Base"), "needs the class awkward.Providers$Base"),

@@ -23,7 +23,9 @@ class BuiltInsTest {
     void theRulesOnOptionalAbilitiesAreNotSkippedWhereTheyApply() {
         Map<String, List<Rule>> applying = Map.of(
                 "exponential", List.of(Rule.L4, Rule.L6),
-                "gamma", List.of(Rule.L4, Rule.L7),
+                "gamma", List.of(Rule.L4, Rule.L7, Rule.L8),
+                "lognormal", List.of(Rule.L7, Rule.L8),
+                "weibull", List.of(Rule.L8),
                 "pareto", List.of(Rule.L2, Rule.L5),
                 "mixture", List.of(Rule.P3, Rule.L4),
                 "truckload", List.of(Rule.C2),

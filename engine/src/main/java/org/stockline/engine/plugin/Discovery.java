@@ -32,7 +32,8 @@ final class Discovery {
                 return true;
             }
             record(new PluginFailure(origin, id, name + " " + flaw + " Report this to the plugin's author.", null));
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Throwable e) {
+            // Whatever a plugin throws is its own failure, as ServiceLoader treats a constructor's.
             record(new PluginFailure(origin, id, LoadProblems.explain(name, e), e));
         }
         return false;

@@ -135,11 +135,8 @@ final class PluginJars {
                     declaration.className() + " is declared as a "
                             + declaration.service().getSimpleName()
                             + " but is none. Report this to the plugin's author.");
-        } catch (ReflectiveOperationException
-                | RuntimeException
-                | LinkageError
-                | AssertionError
-                | StackOverflowError e) {
+        } catch (Throwable e) {
+            // A static initialiser's Error arrives unwrapped, and may be of any kind.
             found.fail(origin, declaration.className(), e);
         } finally {
             thread.setContextClassLoader(context);
