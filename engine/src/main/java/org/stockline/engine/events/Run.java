@@ -1,6 +1,5 @@
 package org.stockline.engine.events;
 
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.stockline.api.Policy;
 import org.stockline.engine.estimate.Baskets;
 import org.stockline.engine.estimate.RandomStreams;
@@ -19,14 +18,12 @@ final class Run {
     private static final int EVENTS_BETWEEN_CHECKS = 1 << 16;
 
     private final Policy policy;
-    private final double meanGap;
-    private final double meanService;
 
     /** 0 where customers take their units on arrival. */
     private final int servers;
 
-    private final ZigguratSampler.Exponential gaps;
-    private final ZigguratSampler.Exponential services;
+    private final Delays gaps;
+    private final Delays services;
     private final Baskets baskets;
     private final Shelf shelf;
     private Tally tally;
@@ -38,15 +35,13 @@ final class Run {
 
     Run(Scenario scenario, Policy policy, RandomStreams streams) {
         this.policy = policy;
-        this.meanGap = 1 / scenario.demand().rate();
-        this.meanService = 1 / scenario.service().map(Service::rate).orElse(1.0);
         this.servers = scenario.service().map(Service::servers).orElse(0);
-        this.gaps = ZigguratSampler.Exponential.of(streams.next());
-        this.services = ZigguratSampler.Exponential.of(streams.next());
+        this.gaps = new Delays(1 / scenario.demand().rate(), streams.next());
+        this.services = new Delays(1 / scenario.service().map(Service::rate).orElse(1.0), streams.next());
         this.baskets = new Baskets(scenario.demand().meanBasket(), streams.next());
         this.tally = new Tally(policy);
         this.shelf = new Shelf(policy, GuardedLeadTime.of(scenario.leadTime()), streams.next()::nextLong, tally);
-        this.nextArrival = meanGap * gaps.sample();
+        this.nextArrival = gaps.next();
     }
 
     /** Runs for this many arrivals and on to the next order, so that it counts whole cycles; returns the counts. */
@@ -104,13 +99,13 @@ final class Run {
 
     private void arrive() {
         arrivals++;
-        nextArrival = now + meanGap * gaps.sample();
+        nextArrival = now + gaps.next();
         if (shelf.stock() == 0) {
             shelf.lose(baskets.next());
         } else if (servers == 0) {
             shelf.sell(now, baskets.next());
         } else if (++customers <= servers) {
-            double finish = now + meanService * services.sample();
+            double finish = now + services.next();
             nextDeparture = finish < nextDeparture ? finish : nextDeparture;
         }
     }
@@ -135,8 +130,7 @@ final class Run {
         if (customers == 0 || shelf.stock() == 0) {
             nextDeparture = NEVER;
         } else {
-            double mean = servers == 1 ? meanService : meanService / Math.min(customers, servers);
-            nextDeparture = now + mean * services.sample();
+            nextDeparture = now + (servers == 1 ? services.next() : services.next() / Math.min(customers, servers));
         }
     }
 }

@@ -17,12 +17,6 @@ public final class QuadratureDemand implements LeadTimeDemand {
     /** In √x: four standard deviations of the kernel, which 16 nodes integrate to rounding error. */
     private static final double PANEL_WIDTH = 2;
 
-    /** In √x: the kernel's mass beyond this distance is under 10⁻¹⁶. */
-    private static final double KERNEL_REACH = 5.3;
-
-    /** Over a longer run the kernel at the far nodes would start below the smallest double. */
-    private static final int LONGEST_RUN = 256;
-
     private final SurvivalCurve curve;
     private final double arrivalRate;
 
@@ -48,37 +42,34 @@ public final class QuadratureDemand implements LeadTimeDemand {
 
     @Override
     public void tabulate(long from, double[] tails, double[] losses) {
-        for (int first = 0; first < tails.length; first += LONGEST_RUN) {
-            int last = Math.min(tails.length, first + LONGEST_RUN) - 1;
-            PoissonKernel kernel = kernel(from + first, from + last);
-            for (int i = first; i < last; i++) {
-                tails[i] = kernel.tail();
-                kernel.advance();
+        for (int offset = 0; offset < tails.length; offset += LevelSums.LONGEST_RUN) {
+            int levels = Math.min(tails.length - offset, LevelSums.LONGEST_RUN);
+            List<Panel> panels = panelsAround(from + offset, from + offset + levels - 1);
+            LevelSums sums = new LevelSums(from + offset, levels, arrivalRate);
+            for (int i = panels.size() - 1; i >= 0; i--) {
+                sums.add(panels.get(i));
             }
-            tails[last] = kernel.tail();
-            losses[last] = kernel.loss();
-            for (int i = last - 1; i >= first; i--) {
-                losses[i] = losses[i + 1] + tails[i];
+            double areaWithin = sums.finish(tails, offset);
+            Panel last = panels.get(panels.size() - 1);
+            double areaBefore = curve.area(0, panels.get(0).start()) + sums.area();
+            double loss =
+                    arrivalRate * (areaWithin + curve.areaBeyond(last.start() + last.width(), areaBefore, areaWithin));
+            for (int i = offset + levels - 1; i >= offset; i--) {
+                loss += tails[i];
+                losses[i] = loss;
             }
         }
     }
 
-    private PoissonKernel kernel(long firstLevel, long lastLevel) {
-        double lowest = Math.max(0, Math.sqrt(firstLevel + 0.5) - KERNEL_REACH);
-        double highest = Math.sqrt(lastLevel + 0.5) + KERNEL_REACH;
+    private List<Panel> panelsAround(long firstLevel, long lastLevel) {
+        double root = Math.max(0, Math.sqrt(firstLevel + 0.5) - LevelSums.KERNEL_REACH);
+        double highest = Math.sqrt(lastLevel + 0.5) + LevelSums.KERNEL_REACH;
         List<Panel> panels = new ArrayList<>();
-        double start = lowest * lowest / arrivalRate;
-        double end = start;
-        for (int count = 1; lowest + (count - 1) * PANEL_WIDTH < highest; count++) {
-            double root = lowest + count * PANEL_WIDTH;
-            double next = root * root / arrivalRate;
-            curve.cover(end, next, panels);
-            end = next;
+        while (root < highest) {
+            double next = root + PANEL_WIDTH;
+            curve.cover(root * root / arrivalRate, next * next / arrivalRate, panels);
+            root = next;
         }
-        double area = curve.area(0, start);
-        for (Panel panel : panels) {
-            area += panel.area();
-        }
-        return new PoissonKernel(panels, curve.areaBeyond(end, area), arrivalRate, firstLevel);
+        return panels;
     }
 }

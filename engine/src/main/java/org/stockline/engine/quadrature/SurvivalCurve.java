@@ -120,12 +120,12 @@ final class SurvivalCurve {
     }
 
     /**
-     * Returns ∫ S from {@code time} &gt; 0 on, given the integral up to there. A heavy tail is what the mean leaves over; a
-     * light one would drown in that difference, and is integrated itself.
+     * Returns ∫ S from {@code time} &gt; 0 on, given the integral up to there, to be added to {@code beside}. A heavy tail
+     * is what the mean leaves over; a light one would drown in that difference, and is integrated itself.
      */
-    double areaBeyond(double time, double areaBefore) {
+    double areaBeyond(double time, double areaBefore, double beside) {
         double leftOver = mean - areaBefore;
-        boolean hasDigits = leftOver > LEAST_AREA_BY_DIFFERENCE * mean;
+        boolean hasDigits = leftOver > 0 && leftOver + beside > LEAST_AREA_BY_DIFFERENCE * mean;
         // Much area left under a curve that has all but ended is more likely a wrong mean than a heavy tail.
         if (hasDigits && leftOver < 1e4 * time * leadTime.survival(time)) {
             return leftOver;
@@ -133,7 +133,7 @@ final class SurvivalCurve {
         double area = 0;
         for (double start = time; start < Double.MAX_VALUE / 4; start *= 2) {
             // For any tail that gets here, the area still to come is within a few hundred times this product.
-            if (start * leadTime.survival(start) <= 1e-13 * area + 1e-24 * finestTime) {
+            if (start * leadTime.survival(start) <= 1e-13 * (area + beside) + 1e-24 * finestTime) {
                 if (Math.abs(area - leftOver) > MEAN_TOLERANCE * mean) {
                     throw leadTime.culprit()
                             .blame("gave a mean of " + mean + ", but its survival function integrates to "

@@ -1,6 +1,5 @@
 package org.stockline.engine.search;
 
-import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.shelf.Cycle;
 
@@ -54,7 +53,10 @@ final class BoxSearch {
     private Cycle highestWorthSearching(Cycle low, long scale) {
         long last = problem.lastReorderPoint();
         Cycle high = low;
-        while (high.reorderPoint() < last && !best.rulesOut(boundFrom(high, last), high.reorderPoint())) {
+        Cycle beyond = problem.shelf().cycleWithoutLoss(last);
+        while (high.reorderPoint() < last
+                && !best.rulesOut(
+                        Box.of(problem, high, beyond, 1, Region.UNLIMITED).bound(), high.reorderPoint())) {
             if (high.reorderPoint() > FARTHEST_LOOK * scale && !problem.region().isCapped()) {
                 closed = false;
                 return problem.shelf().cycle(Math.max(low.reorderPoint(), 2 * best.reorderPoint() + 16));
@@ -62,16 +64,6 @@ final class BoxSearch {
             high = problem.shelf().cycle(problem.nextProbe(high.reorderPoint(), last));
         }
         return high;
-    }
-
-    /** Bounds every policy from a cycle's reorder point up, by the costs that rise with the stock. */
-    private double boundFrom(Cycle cycle, long last) {
-        long least = problem.leastQuantity(cycle.reorderPoint());
-        // Of the far cycle, only its reorder point is read.
-        Cycle far = new Cycle(last, 0, 0, 0, 0, 0, 0, 0);
-        Box beyond = new Box(problem, cycle, far, least, problem.mostQuantity(cycle.reorderPoint()));
-        return beyond.rates().rate(CostDriver.STOCK) * cycle.meanStock((double) least)
-                + problem.cost().boundOnRest(beyond, least, beyond.largestOrder());
     }
 
     private long mostWorthSearching(Cycle low, Cycle high, long scale) {

@@ -36,7 +36,8 @@ final class LinearSearch {
         }
         Cycle low = visit(problem.region().minReorderPoint());
         Cycle high = low;
-        while (high.reorderPoint() < last && !rulesOutAbove(high)) {
+        Cycle beyond = problem.shelf().cycleWithoutLoss(last);
+        while (high.reorderPoint() < last && !best.rulesOut(bound(high, beyond), high.reorderPoint() + 1)) {
             high = visit(problem.nextProbe(high.reorderPoint(), last));
         }
         refine(low, high, bound(low, high));
@@ -47,12 +48,6 @@ final class LinearSearch {
         offer(low);
         offer(high);
         refine(low, high, bound(low, high));
-    }
-
-    /** Mean stock rises with r and with the quantity, so the holding cost here bounds all that lies beyond. */
-    private boolean rulesOutAbove(Cycle cycle) {
-        long next = cycle.reorderPoint() + 1;
-        return best.rulesOut(objective.holding() * cycle.meanStock((double) problem.leastQuantity(next)), next);
     }
 
     private void refine(Cycle low, Cycle high, double bound) {

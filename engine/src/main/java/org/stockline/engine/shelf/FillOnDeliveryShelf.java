@@ -26,6 +26,11 @@ record FillOnDeliveryShelf(UnitDemand demand) implements ShelfModel {
     }
 
     @Override
+    public Cycle cycleWithoutLoss(long reorderPoint) {
+        return new Cycle(reorderPoint, demand.mean() + demand.meanOvershoot(), 0, 0, 0, 0, 0, 0);
+    }
+
+    @Override
     public Policy policy(long reorderPoint, long quantity) {
         return Policy.fillOnDelivery(reorderPoint, reorderPoint + quantity);
     }

@@ -50,6 +50,11 @@ public interface ShelfModel {
     /** Returns the cycle at a reorder point. */
     Cycle cycle(long reorderPoint);
 
+    /** Returns a stand-in for a cycle far above any other: it loses nothing, and its stock is not known. */
+    default Cycle cycleWithoutLoss(long reorderPoint) {
+        return new Cycle(reorderPoint, 0, 0, 0, 0, 0, 0, 0);
+    }
+
     /** Returns the policy with this reorder point and quantity. */
     Policy policy(long reorderPoint, long quantity);
 
