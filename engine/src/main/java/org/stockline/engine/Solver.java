@@ -63,7 +63,7 @@ final class Solver {
         Notes notes = new Notes(scenario, cost);
         boolean searchesOverlap = scenario.constraints().allowsOverlappingOrders() && region.admitsOverlap();
         if (searchesOverlap) {
-            Optional<Estimate> cheaper = new OverlapSearch(scenario, region, new Overlap(scenario, system, cost), cost)
+            Optional<Estimate> cheaper = new OverlapSearch(scenario, region, system, cost)
                     .cheaperThan(best.map(cost::at).orElse(Double.POSITIVE_INFINITY));
             if (cheaper.isPresent()) {
                 notes.reachedConstraints(cheaper.get().state());

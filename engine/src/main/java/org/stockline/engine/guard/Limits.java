@@ -26,6 +26,9 @@ public final class Limits {
     /** Orders open at once in a simulated shelf. */
     public static final double OPEN_ORDERS = 20_000;
 
+    /** The mean basket with overlapping orders. */
+    public static final double OVERLAP_BASKET = 100_000;
+
     private Limits() {}
 
     /** Refuses {@code value} if it is above {@code limit}; {@code what} names it and {@code advice} is a sentence. */

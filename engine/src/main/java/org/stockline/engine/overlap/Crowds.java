@@ -5,7 +5,7 @@ import org.stockline.engine.demand.Binomial;
 
 /**
  * The number of customers that it takes to want n units: 1 + Binomial(n − 1, 1/b), since each unit ends its basket with
- * probability 1/b. Drawn by inversion, so that close n turn the same uniform into close numbers.
+ * probability 1/b. Drawn by inversion, from a table for each n that a run meets.
  */
 final class Crowds {
     private static final int SLOTS = 4096;

@@ -1,7 +1,15 @@
 package org.stockline.engine.overlap;
 
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.estimate.Baskets;
+import org.stockline.engine.estimate.RandomStreams;
+import org.stockline.engine.guard.GuardedLeadTime;
+import org.stockline.engine.guard.Interruption;
+import org.stockline.engine.scenario.Scenario;
 
 /**
  * The shelf alone, simulated from order to order and not from customer to customer.
@@ -17,74 +25,84 @@ final class CycleRun {
     private final long emptyPosition;
     private final double basketEnds;
     private final @Nullable Crowds crowds;
-    private final GammaTimes times;
+    private final ArrivalTimes times;
+    private final UniformRandomProvider crowdDraws;
+    private final Baskets baskets;
+    private final LeadTime leadTime;
+    private final RandomGenerator leadTimes;
+    private final double arrivalRate;
     private final Pipeline pipeline = new Pipeline();
-
-    /** A rotation of the tape's two normals, so that the first always decides the length of the whole cycle. */
-    private final double cosine;
-
-    private final double sine;
-
     private long position;
+
+    /** In mean gaps between customers. */
     private double now;
+
     private boolean basketWasCut;
 
-    CycleRun(Policy policy, double meanBasket, @Nullable Crowds crowds, GammaTimes times) {
+    CycleRun(Scenario scenario, Policy policy, @Nullable Crowds crowds, RandomStreams streams) {
         this.reorderPoint = policy.reorderPoint();
         this.quantity = policy.orderQuantity();
-        this.emptyPosition = (reorderPoint / quantity + 1) * quantity;
-        this.basketEnds = 1 / meanBasket;
+        this.emptyPosition = emptyPosition(policy);
+        this.basketEnds = 1 / scenario.demand().meanBasket();
         this.crowds = crowds;
-        this.times = times;
-        double firstLegShare = (double) (reorderPoint % quantity) / quantity;
-        this.cosine = Math.sqrt(firstLegShare);
-        this.sine = Math.sqrt(1 - firstLegShare);
+        this.times = new ArrivalTimes(streams.next());
+        this.crowdDraws = streams.next();
+        this.baskets = new Baskets(scenario.demand().meanBasket(), streams.next());
+        this.leadTime = GuardedLeadTime.of(scenario.leadTime());
+        this.leadTimes = streams.next()::nextLong;
+        this.arrivalRate = scenario.demand().rate();
         this.position = policy.maxStock();
     }
 
-    long emptyPosition() {
-        return emptyPosition;
+    /** Returns the one position at which the shelf can be empty. */
+    static long emptyPosition(Policy policy) {
+        return (policy.reorderPoint() / policy.orderQuantity() + 1) * policy.orderQuantity();
     }
 
-    void play(Tape tape, CycleSums sums) {
-        for (int cycle = 0; cycle < Tape.CYCLES; cycle++) {
-            double whole = tape.paces[2 * cycle];
-            double split = tape.paces[2 * cycle + 1];
-            boolean hasLoss = basketWasCut;
-            basketWasCut = false;
-            if (position > emptyPosition) {
-                sellDownTo(emptyPosition, tape, 2 * cycle, cosine * whole + sine * split, sums);
-            }
-            double lossChance = 0;
-            if (position > reorderPoint) {
-                hasLoss |= basketWasCut;
-                basketWasCut = false;
-                if (isEmpty()) {
-                    lossChance = waitForDelivery(sums);
-                }
-                sellDownTo(reorderPoint, tape, 2 * cycle + 1, sine * whole - cosine * split, sums);
-            }
-            // What the basket that triggers an order loses belongs to the cycle that the order begins.
-            sums.cyclesWithLoss += hasLoss ? 1 : lossChance;
-            order(tape.leadTimes[cycle], sums);
+    CycleSums play(long cycles) {
+        Interruption.check();
+        CycleSums sums = new CycleSums();
+        sums.cycles = cycles;
+        for (long cycle = 0; cycle < cycles; cycle++) {
+            playCycle(sums);
         }
-        sums.cycles += Tape.CYCLES;
+        return sums;
+    }
+
+    private void playCycle(CycleSums sums) {
+        boolean hasLoss = basketWasCut;
+        basketWasCut = false;
+        if (position > emptyPosition) {
+            sellDownTo(emptyPosition, sums);
+        }
+        double lossChance = 0;
+        if (position > reorderPoint) {
+            hasLoss |= basketWasCut;
+            basketWasCut = false;
+            if (isEmpty()) {
+                lossChance = waitForDelivery(sums);
+            }
+            sellDownTo(reorderPoint, sums);
+        }
+        // What the basket that triggers an order loses belongs to the cycle that the order begins.
+        sums.cyclesWithLoss += hasLoss ? 1 : lossChance;
+        order(arrivalRate * leadTime.sample(leadTimes), sums);
     }
 
     /** Moves on to the customer who takes the position to {@code target} or below. */
-    private void sellDownTo(long target, Tape tape, int leg, double pace, CycleSums sums) {
+    private void sellDownTo(long target, CycleSums sums) {
         long units = position - target;
         // The position rests for one gap where it starts, and at each level below if a basket ends there.
         double below = (units - 1) * basketEnds;
         sums.stockedTime += 1 + below;
         sums.positionTime += position + below * (position + target) / 2;
         if (crowds == null) {
-            now += times.draw(units, pace);
+            now += times.until(units);
             position = target;
             return;
         }
-        now += times.draw(crowds.draw(units, tape.crowds[leg]), pace);
-        position = target - tape.overshoots[leg];
+        now += times.until(crowds.draw(units, crowdDraws.nextFloat()));
+        position = target + 1 - baskets.next();
         if (position < pipeline.lotsAtMost() * quantity) {
             long cut = pipeline.receive(now) * quantity - position;
             if (cut > 0) {
@@ -112,10 +130,10 @@ final class CycleRun {
         return 1 - Math.exp(-wait);
     }
 
-    private void order(double leadTime, CycleSums sums) {
+    private void order(double delay, CycleSums sums) {
         long shortfall = reorderPoint - position;
         int lots = shortfall < quantity ? 1 : (int) shortfall / (int) quantity + 1;
-        pipeline.add(now + leadTime, lots);
+        pipeline.add(now + delay, lots);
         position += lots * quantity;
         sums.ordersByLots.add(lots, 1);
     }

@@ -1,6 +1,5 @@
 package org.stockline.engine.overlap;
 
-import org.stockline.engine.estimate.Batches;
 import org.stockline.engine.estimate.Histogram;
 import org.stockline.engine.state.ShelfMeasures;
 
@@ -31,20 +30,25 @@ final class CycleSums {
         cyclesWithLoss += other.cyclesWithLoss;
     }
 
-    /** Returns the sums had the shelf run out a few times more, each time until the first of its orders came. */
-    CycleSums unlucky(double wait, long emptyPosition) {
+    /** Returns the sums had the shelf run out some more times, each for {@code wait}. */
+    CycleSums withStockouts(int more, double wait, long emptyPosition) {
         CycleSums sums = new CycleSums();
         sums.add(this);
-        sums.emptyTime += Batches.UNSEEN_EVENTS * wait;
-        sums.positionTime += Batches.UNSEEN_EVENTS * wait * emptyPosition;
-        sums.cyclesWithLoss += Batches.UNSEEN_EVENTS;
+        sums.emptyTime += more * wait;
+        sums.positionTime += more * wait * emptyPosition;
+        sums.cyclesWithLoss = Math.min((double) cycles, cyclesWithLoss + more);
         return sums;
+    }
+
+    /** Returns the units lost, in mean baskets. */
+    double lostCustomers(double meanBasket) {
+        return emptyTime + cutFromBaskets / meanBasket;
     }
 
     /** By Little's law, open orders hold the units sold in a mean lead time; the rest of the position is in stock. */
     ShelfMeasures measures(long quantity, double meanBasket, double leadTimeDemand) {
         double time = stockedTime + emptyTime;
-        double lostShare = Math.min(1, (emptyTime + cutFromBaskets / meanBasket) / time);
+        double lostShare = Math.min(1, lostCustomers(meanBasket) / time);
         // Where most of each basket is lost, one minus the loss is mostly noise, and the orders tell the sales better.
         double bought = ordersByLots.moment() * quantity;
         double fillRate = lostShare < 0.5 ? 1 - lostShare : bought / (meanBasket * time);

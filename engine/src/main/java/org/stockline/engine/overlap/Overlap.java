@@ -2,7 +2,6 @@ package org.stockline.engine.overlap;
 
 import org.stockline.api.Measure;
 import org.stockline.api.Policy;
-import org.stockline.api.SteadyState;
 import org.stockline.engine.estimate.Batches;
 import org.stockline.engine.estimate.Estimate;
 import org.stockline.engine.result.HalfWidths;
@@ -15,23 +14,25 @@ import org.stockline.engine.state.TotalCost;
 /** Evaluates policies with r ≥ Q: by formula where there is one, and otherwise by a simulation as long as it needs. */
 public final class Overlap {
     /** The half-width to aim at, as a share of the cost. */
-    private static final double COST_PRECISION = 0.006;
+    static final double COST_PRECISION = 0.009;
 
     /** The half-width to aim at under a service target, as a share of the shortfall that the target allows. */
-    static final double SHORTFALL_PRECISION = 0.04;
+    static final double SHORTFALL_PRECISION = 0.03;
 
-    private static final int PILOT_TAPES = 2;
+    /** The numbers of the two runs behind a reported figure. A search's runs have others, so its luck cannot flatter. */
+    private static final int PILOT = -1;
 
-    /** A million cycles in all, or enough lead times if that takes more. */
-    private static final int USUAL_MOST_TAPES = 128;
+    private static final int REPORTED = -2;
+
+    private static final int LEAST_BATCH = 400;
 
     /** A batch spans at least this many lead times, so that batches are as good as independent. */
     private static final int LEAD_TIMES_PER_BATCH = 20;
 
+    final ExactOverlap exact;
+    final SimulatedOverlap simulated;
     private final Constraints constraints;
     private final TotalCost cost;
-    private final ExactOverlap exact;
-    private final SimulatedOverlap simulated;
 
     /** Prepares both ways for a scenario. */
     public Overlap(Scenario scenario, ProductForm system, TotalCost cost) {
@@ -41,45 +42,26 @@ public final class Overlap {
         this.simulated = new SimulatedOverlap(scenario, system, cost);
     }
 
-    /** Returns the figures to report for a policy. */
+    /** Returns the figures to report for a policy. A short run tells how long the real one must be. */
     public Estimate evaluate(Policy policy) {
         if (exact.covers(policy.orderQuantity())) {
             return Estimate.exact(exact.state(policy));
         }
-        return simulated.fresh(policy, tapesNeeded(policy) / Batches.COUNT);
-    }
-
-    /** Returns figures that are good for comparing a policy with others run for as many tapes. */
-    SteadyState trial(Policy policy, int tapes) {
-        return exact.covers(policy.orderQuantity()) ? exact.state(policy) : simulated.trial(policy, tapes);
-    }
-
-    boolean isExact(long quantity) {
-        return exact.covers(quantity);
-    }
-
-    double steadiness() {
-        return simulated.steadiness();
-    }
-
-    double openOrders(Policy policy) {
-        return simulated.openOrders(policy);
-    }
-
-    /** Returns the length of a run that reaches the precision aimed at, judged from a short one. */
-    int tapesNeeded(Policy policy) {
-        int least = (int) Math.ceil(LEAD_TIMES_PER_BATCH * openOrders(policy) / Tape.CYCLES);
-        int pilotTapes = Math.max(PILOT_TAPES, Math.min(least, 32));
-        Estimate pilot = simulated.pilot(policy, pilotTapes);
+        long least = Math.max(LEAST_BATCH, (long) (LEAD_TIMES_PER_BATCH * simulated.openOrders(policy)));
+        Estimate pilot = simulated.estimate(policy, least, PILOT);
         HalfWidths widths = pilot.halfWidths().orElseThrow();
         double excess = Math.max(
                 widths.cost() / (COST_PRECISION * cost.at(pilot.state()) + Double.MIN_NORMAL),
                 Math.max(
                         excess(pilot, Constraint.MIN_FILL_RATE, Measure.FILL_RATE),
                         excess(pilot, Constraint.MIN_CYCLE_SERVICE_LEVEL, Measure.CYCLE_SERVICE_LEVEL)));
-        double most = Math.max(USUAL_MOST_TAPES, Math.min(8 * least, 1024));
-        return Batches.COUNT
-                * (int) Math.max(Math.max(least, 4), Math.min(Math.ceil(pilotTapes * excess * excess), most));
+        double needed = Math.min(least * excess * excess, longestRun(policy) / Batches.COUNT);
+        return simulated.estimate(policy, Math.max(2 * least, (long) needed), REPORTED);
+    }
+
+    /** Returns the cycles after which a run stops, however rare the losses that it is measuring. */
+    double longestRun(Policy policy) {
+        return Math.min(Math.max(1e6, 20_000 * simulated.openOrders(policy)), 5e6);
     }
 
     /** Returns the pilot's half-width of a service level over the one that its target calls for; 0 without a target. */

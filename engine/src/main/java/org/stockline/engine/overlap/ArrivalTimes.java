@@ -4,10 +4,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * The time until the n-th customer, in mean gaps: a gamma variate by Marsaglia and Tsang's method. A library's sampler
- * would draw its own normal; here the caller gives the first, so that common random numbers survive a change of n.
+ * Draws the time until the n-th customer, in mean gaps: a gamma variate by Marsaglia and Tsang's method. A library's
+ * sampler is built for one shape, and here the shape changes with every draw.
  */
-final class GammaTimes {
+final class ArrivalTimes {
     private static final double[] SPREADS = new double[1024];
 
     static {
@@ -17,21 +17,22 @@ final class GammaTimes {
     }
 
     private final UniformRandomProvider random;
-    private final ZigguratSampler.NormalizedGaussian retries;
+    private final ZigguratSampler.NormalizedGaussian normals;
 
-    GammaTimes(UniformRandomProvider random) {
+    ArrivalTimes(UniformRandomProvider random) {
         this.random = random;
-        this.retries = ZigguratSampler.NormalizedGaussian.of(random);
+        this.normals = ZigguratSampler.NormalizedGaussian.of(random);
     }
 
     private static double spread(long customers) {
         return 1 / Math.sqrt(9.0 * customers - 3);
     }
 
-    double draw(long customers, double firstNormal) {
+    double until(long customers) {
         double scale = customers - 1.0 / 3;
         double spread = customers < SPREADS.length ? SPREADS[(int) customers] : spread(customers);
-        for (double normal = firstNormal; ; normal = retries.sample()) {
+        while (true) {
+            double normal = normals.sample();
             double step = spread * normal;
             double cube = (1 + step) * (1 + step) * (1 + step);
             double uniform = random.nextDouble();
