@@ -51,7 +51,7 @@ public interface PlanSummary {
     /** Returns the items with the highest proposed yearly cost, from the highest. */
     List<ItemPlan> largestCosts();
 
-    /** Returns the first rows that need attention: errors, and then others, each in the order of the file. */
+    /** Returns rows that need attention, the first of each cause: errors and then others, in the file's order. */
     List<ItemPlan> attention();
 
     /** Returns how many rows need attention, listed or not. */

@@ -1,12 +1,10 @@
 package org.stockline.planning.plan;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Builds the summary from the rows as they pass, in bounded memory. */
 final class Tally implements PlanSummary {
@@ -24,8 +22,7 @@ final class Tally implements PlanSummary {
     private final Sums instead = new Sums();
     private final Largest changes = new Largest();
     private final Largest costs = new Largest();
-    private final List<ItemPlan> errors = new ArrayList<>();
-    private final List<ItemPlan> doubts = new ArrayList<>();
+    private final AttentionList attention = new AttentionList();
     private long needingAttention;
     private long withMaxAtMin;
     private double unitsWithoutPolicy;
@@ -59,18 +56,17 @@ final class Tally implements PlanSummary {
     }
 
     private void addCauses(Draft item) {
-        boolean needsAttention = false;
+        Cause gravest = null;
         for (Cause cause : item.causes()) {
             causes.merge(cause, 1L, Long::sum);
-            needsAttention |= cause.needsAttention();
+            if (gravest == null && cause.needsAttention()) {
+                gravest = cause;
+            }
         }
-        if (needsAttention) {
+        if (gravest != null) {
             needingAttention++;
             withMaxAtMin += item.note().endsWith(TermsReader.MAX_NOT_ABOVE_MIN) ? 1 : 0;
-            List<ItemPlan> list = item.status == Status.ERROR ? errors : doubts;
-            if (list.size() < LISTED) {
-                list.add(item);
-            }
+            attention.offer(item, gravest);
         }
     }
 
@@ -118,7 +114,7 @@ final class Tally implements PlanSummary {
 
     @Override
     public List<ItemPlan> attention() {
-        return Stream.concat(errors.stream(), doubts.stream()).limit(LISTED).toList();
+        return attention.toList();
     }
 
     @Override

@@ -136,6 +136,18 @@ class PlannerTest extends Plans {
     }
 
     @Test
+    void aCommonCauseDoesNotCrowdARareOneOutOfTheSummary() throws IOException {
+        List<ItemPlan> listed = plan(items("sku,demand_per_day\nidle,0\n" + "bad,?\n".repeat(400) + "late,0"))
+                .summary()
+                .attention();
+        assertEquals(PlanSummary.LISTED, listed.size());
+        assertEquals(3, listed.get(0).line());
+        assertEquals(
+                List.of("idle", "late"),
+                listed.stream().skip(PlanSummary.LISTED - 2).map(ItemPlan::sku).toList());
+    }
+
+    @Test
     void manyThreadsWriteTheSameBytesAndTheSummaryStaysSmall() throws IOException {
         StringBuilder csv = new StringBuilder("sku,demand_per_year,current_reorder_point,current_order_quantity\n");
         for (int i = 0; i < 3000; i++) {
