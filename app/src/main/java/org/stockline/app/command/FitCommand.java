@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.app.output.FitOutput;
 import org.stockline.app.output.Format;
+import org.stockline.app.report.fit.FitReport;
+import org.stockline.app.report.page.Sources;
 import org.stockline.engine.text.WholeFile;
 import org.stockline.planning.fit.FitResult;
 import org.stockline.planning.fit.Fitter;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  stockline fit examples/catalogue/orders.csv --as-of 2025-12-31 -o lead-times.json",
+            "  stockline fit examples/catalogue/orders.csv --report suppliers.html",
             "  stockline fit export.xlsx --column supplier=Vendor --column \"ordered=PO date\""
         })
 public final class FitCommand implements Callable<Integer> {
@@ -51,6 +54,9 @@ public final class FitCommand implements Callable<Integer> {
     String asOf;
 
     @Mixin
+    ReportOption report = new ReportOption();
+
+    @Mixin
     TableOptions table = new TableOptions();
 
     @Mixin
@@ -64,6 +70,12 @@ public final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try (WholeFile page = report.open(orders, output)) {
+            return fit(page);
+        }
+    }
+
+    private int fit(@Nullable WholeFile page) throws IOException {
         Fitter fitter = Fitter.of(common.engine(terminal).plugins());
         FitResult result = (asOf == null ? fitter : fitter.withAsOf(date(asOf))).fit(table.main(orders, terminal));
         result.warnings().forEach(terminal::complain);
@@ -74,6 +86,10 @@ public final class FitCommand implements Callable<Integer> {
                 out.flush();
                 file.commit();
             }
+        }
+        if (page != null) {
+            FitReport.of(result, Sources.of(orders)).write(page.out());
+            page.commit();
         }
         FitOutput.write(result, common.format, terminal.out());
         return ExitStatus.DONE;

@@ -11,7 +11,10 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.app.output.PlanOutput;
+import org.stockline.app.report.page.Sources;
+import org.stockline.app.report.plan.PlanReport;
 import org.stockline.engine.Engine;
+import org.stockline.engine.text.WholeFile;
 import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.PlanSummary;
@@ -42,7 +45,7 @@ import picocli.CommandLine.Parameters;
             "  today      current_min, current_max; or current_reorder_point, current_order_quantity",
             "",
             "Examples:",
-            "  stockline plan examples/catalogue/rates.csv -o plan.csv",
+            "  stockline plan examples/catalogue/rates.csv -o plan.csv --report plan.html",
             "  stockline plan examples/catalogue/items.csv -o plan.xlsx --lead-times lead-times.json \\",
             "    --set holding_rate=20%% --set order_cost=40 --set target_fill_rate=95%% --holdout 6"
         })
@@ -110,6 +113,9 @@ public final class PlanCommand implements Callable<Integer> {
     Integer holdout;
 
     @Mixin
+    ReportOption report = new ReportOption();
+
+    @Mixin
     TableOptions table = new TableOptions();
 
     @Mixin
@@ -123,6 +129,12 @@ public final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try (WholeFile page = report.open(items, sales, leadTimes, output)) {
+            return run(page);
+        }
+    }
+
+    private int run(@Nullable WholeFile page) throws IOException {
         Planner planner = planner(common.engine(terminal));
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -131,6 +143,10 @@ public final class PlanCommand implements Callable<Integer> {
             summary = plan(planner.withExecutor(cores).withProgress(progress::moveTo));
         } finally {
             cores.shutdownNow();
+        }
+        if (page != null) {
+            PlanReport.of(summary, Sources.of(items, sales, leadTimes)).write(page.out());
+            page.commit();
         }
         summary.warnings().forEach(terminal::complain);
         PlanOutput.failures(summary).forEach(terminal::complain);

@@ -2,8 +2,10 @@ package org.stockline.app.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.text.WholeFile;
@@ -18,9 +20,13 @@ final class ReportOption {
     @Nullable
     Path file;
 
-    /** Starts the file, so that a bad name is refused before the work; returns null if no report is asked for. */
+    /**
+     * Starts the file, so that a bad name is refused before the work; returns null if no report is asked for.
+     *
+     * @param others the files that the command reads or writes, with null for one that is not given
+     */
     @Nullable
-    WholeFile open(Collection<Path> inputs) throws IOException {
+    WholeFile open(@Nullable Path... others) throws IOException {
         if (file == null) {
             return null;
         }
@@ -30,6 +36,13 @@ final class ReportOption {
             throw new InvalidInputException(
                     "--report", "is " + file + " but must end in .html, as in --report report.html.");
         }
-        return WholeFile.create(file, inputs);
+        List<Path> given = Arrays.stream(others).filter(Objects::nonNull).toList();
+        for (Path other : given) {
+            if (other.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+                throw new InvalidInputException(
+                        "--report", "is " + file + ", which the command also reads or writes. Choose another name.");
+            }
+        }
+        return WholeFile.create(file, given);
     }
 }

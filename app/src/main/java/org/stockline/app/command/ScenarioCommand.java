@@ -12,6 +12,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.app.output.Outcome;
 import org.stockline.app.output.ResultOutput;
+import org.stockline.app.report.page.Sources;
 import org.stockline.app.report.scenario.ScenarioReport;
 import org.stockline.engine.Engine;
 import org.stockline.engine.json.ScenarioFile;
@@ -50,7 +51,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        try (WholeFile report = report().open(List.of(file))) {
+        try (WholeFile report = report().open(file)) {
             return answer(report);
         }
     }
@@ -85,9 +86,10 @@ abstract class ScenarioCommand implements Callable<Integer> {
     }
 
     private void writeReport(Engine engine, List<Outcome> outcomes, WholeFile report) throws IOException {
-        String name = isStandardInput() ? source() : String.valueOf(file.getFileName());
+
         try (Progress progress = new Progress(terminal, "Report")) {
-            ScenarioReport.of(engine, name, outcomes, progress::moveTo).write(report.out());
+            ScenarioReport.of(engine, Sources.of(file), outcomes, progress::moveTo)
+                    .write(report.out());
         }
         report.commit();
     }

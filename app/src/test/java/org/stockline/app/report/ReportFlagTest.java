@@ -50,6 +50,24 @@ class ReportFlagTest {
     }
 
     @Test
+    void aChartBeyondTheEnginesLimitsCostsOnlyItself() throws IOException {
+        Path report = folder.resolve("report.html");
+        String vast =
+                SCENARIO.replace("\"cost\"", "\"policy\": {\"reorderPoint\": 9e11, \"orderQuantity\": 1e12}, \"cost\"");
+        assertEquals(0, Run.of(vast, "evaluate", "-", "--report", report).status());
+        String page = Files.readString(report);
+        assertTrue(page.contains("distribution is not drawn") && page.contains("data-chart=\"sensitivity\""));
+    }
+
+    @Test
+    void refusesANameThatTheCommandWritesItself() {
+        Path both = folder.resolve("both.html");
+        Run run = Run.of("", "fit", "../examples/catalogue/orders.csv", "-o", both, "--report", both);
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("also reads or writes"), run.err());
+    }
+
+    @Test
     void refusesToReplaceAFileThatIsNoPage() throws IOException {
         Path data = Files.writeString(folder.resolve("other.json"), SCENARIO);
         Run run = Run.of(SCENARIO, "optimize", "-", "--report", data);

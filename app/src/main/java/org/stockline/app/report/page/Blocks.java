@@ -1,6 +1,7 @@
 package org.stockline.app.report.page;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** The small building blocks of a report, each with its style in {@code layout.css}. */
 public final class Blocks {
@@ -14,6 +15,11 @@ public final class Blocks {
     /** Returns blocks side by side, or one above the other on a phone. */
     public static Element columns(Object... blocks) {
         return Element.of("div.columns", blocks);
+    }
+
+    /** Returns small charts, as many to a row as fit. */
+    public static Element multiples(List<Element> figures) {
+        return Element.of("div.multiples", figures);
     }
 
     /** Returns a table or list under a small heading. */
@@ -43,7 +49,29 @@ public final class Blocks {
 
     /** Returns the mark of a figure that comes from a simulation, or nothing for an exact one. */
     public static List<Object> simulatedIf(boolean simulated) {
-        return simulated ? List.of(" ", Element.of("span.badge", "simulated")) : List.of();
+        return badge(simulated, "span.badge", "simulated");
+    }
+
+    /** Returns the mark of a sum that has simulated terms, or nothing for an exact one. */
+    public static List<Object> partlySimulatedIf(boolean simulated) {
+        return badge(simulated, "span.badge", "partly simulated");
+    }
+
+    /** Returns a word or two of caution, or nothing. */
+    public static List<Object> warningIf(boolean applies, String text) {
+        return badge(applies, "span.badge.warning", text);
+    }
+
+    /** Returns a figure, and after it the half-width of its 95% interval unless that is 0. */
+    public static List<Object> withInterval(double value, double halfWidth, DoubleFunction<String> show) {
+        return List.of(show.apply(value), interval(halfWidth, show));
+    }
+
+    /** Returns the half-width of a 95% interval, or nothing if it is 0. */
+    public static List<Object> interval(double halfWidth, DoubleFunction<String> show) {
+        return halfWidth > 0
+                ? List.of(Element.of("small", " ± " + show.apply(halfWidth)).with("title", "Simulated: 95% interval"))
+                : List.of();
     }
 
     /** Returns a part that opens on a click. */
@@ -56,6 +84,10 @@ public final class Blocks {
     /** Returns a link to the {@link #fold} with this id. */
     public static Element link(String id, String text) {
         return Element.of("a", text).with("href", "#" + id);
+    }
+
+    private static List<Object> badge(boolean applies, String selector, String text) {
+        return applies ? List.of(" ", Element.of(selector, text)) : List.of();
     }
 
     private static List<Element> items(List<String> texts) {

@@ -22,9 +22,26 @@ public final class Numbers {
         return grouped(Figures.amount(value));
     }
 
+    /** Returns a sum of money or orders, without the decimals of a large one: {@code 1,138}, {@code 38.15}. */
+    public static String total(double value) {
+        return Math.abs(value) < 1000
+                ? amount(value)
+                : String.format(Locale.ROOT, "%,.0f", value).replace('-', '−');
+    }
+
+    /** Returns a change in such a sum, with its sign. */
+    public static String signedTotal(double value) {
+        return (value > 0 ? "+" : "") + total(value);
+    }
+
+    /** Returns one decimal: {@code 12.5}. */
+    public static String tenths(double value) {
+        return String.format(Locale.ROOT, "%,.1f", value);
+    }
+
     /** Returns a share as a percentage with one decimal: {@code 12.5%}. */
     public static String share(double share) {
-        return String.format(Locale.ROOT, "%,.1f%%", 100 * share);
+        return tenths(100 * share) + "%";
     }
 
     /** Returns a relative change, with its sign: {@code +12.5%}, or {@code 0.0%} for one too small to show. */

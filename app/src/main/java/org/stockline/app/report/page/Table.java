@@ -5,7 +5,12 @@ import java.util.List;
 /** A table whose first cell names its row. It scrolls sideways where the screen is too narrow. */
 public final class Table {
     /** A cell that sorts by a number, whatever it shows. */
-    public record Ranked(double rank, Object content) {}
+    public record Ranked(double rank, Object content) {
+        /** Returns a count. */
+        public static Ranked whole(long count) {
+            return new Ranked((double) count, Numbers.whole(count));
+        }
+    }
 
     private final String alignments;
     private final Element head = Element.of("tr");

@@ -14,11 +14,11 @@ import org.stockline.app.output.Outcome;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
+import org.stockline.app.report.page.Names;
 import org.stockline.app.report.page.Numbers;
 import org.stockline.app.report.page.Quantiles;
 import org.stockline.app.report.page.Table;
 import org.stockline.app.report.page.Table.Ranked;
-import org.stockline.app.report.whatif.CostPart;
 import org.stockline.app.report.whatif.Neighbourhood;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
@@ -113,7 +113,7 @@ record Comparison(List<Outcome> outcomes, List<Entry> solved) {
                 .toList();
         return new Chart("costParts")
                 .put("names", entries.stream().map(Entry::label).toList())
-                .put("parts", parts.stream().map(CostPart::label).toList())
+                .put("parts", parts.stream().map(Names::inWords).toList())
                 .put("totals", entries.stream().map(Comparison::cost).toList())
                 .put(
                         "costs",
@@ -131,6 +131,7 @@ record Comparison(List<Outcome> outcomes, List<Entry> solved) {
 
     private static Element leadTimeChart(List<Entry> entries) {
         return new Chart("leadTimeRanges")
+                .put("unit", "in the scenario’s unit")
                 .put("names", entries.stream().map(Entry::label).toList())
                 .put(
                         "ranges",
@@ -165,7 +166,7 @@ record Comparison(List<Outcome> outcomes, List<Entry> solved) {
                     List.of(
                             entry.inFull() ? Blocks.link(entry.id(), entry.label()) : entry.label(),
                             Blocks.simulatedIf(Wording.isSimulated(result))),
-                    new Ranked((double) policy.reorderPoint(), Numbers.whole(policy.reorderPoint())),
+                    Ranked.whole(policy.reorderPoint()),
                     new Ranked(
                             (double) size,
                             (policy.type() == PolicyType.FILL_ON_DELIVERY ? "up to " : "") + Numbers.whole(size)),

@@ -22,13 +22,16 @@ final class CostMap {
         Constraints constraints = study.search().constraints();
         PolicyType type = study.search().policyType();
         List<Constraint> limits = List.copyOf(constraints.given());
+        double least = grid.cells().stream()
+                .mapToDouble(Neighbourhood.Cell::cost)
+                .reduce(study.result().cost().total(), Math::min);
         Chart chart = new Chart("costMap")
                 .put("sizeName", Wording.sizeName(type))
                 .put("sizeSymbol", Wording.sizeSymbol(type))
                 .put("reorderPoints", axis(grid.reorderPoints()))
                 .put("sizes", axis(grid.sizes()))
-                .put("reference", study.best().orElse(study.result()).cost().total())
-                .put("referenceName", study.best().isPresent() ? "best" : "given")
+                .put("reference", study.best().map(best -> best.cost().total()).orElse(least))
+                .put("referenceName", study.best().isPresent() ? "the best policy’s" : "the lowest here")
                 .put(
                         "limits",
                         limits.stream()

@@ -8,10 +8,10 @@ import org.stockline.api.Measure;
 import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
+import org.stockline.app.report.page.Names;
 import org.stockline.app.report.page.Numbers;
 import org.stockline.app.report.page.Quantiles;
 import org.stockline.app.report.page.Table;
-import org.stockline.app.report.whatif.CostPart;
 import org.stockline.app.report.whatif.Study;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraints;
@@ -24,7 +24,9 @@ record FigureTables(Study study) {
                 Blocks.panel("Measures", measures().toElement()),
                 Element.of(
                         "div",
-                        Blocks.panel("Cost per unit of time", costs().toElement()),
+                        study.result().cost().parts().isEmpty()
+                                ? List.of()
+                                : Blocks.panel("Cost per unit of time", costs().toElement()),
                         Blocks.panel("What was assumed", Blocks.bullets(assumptions()))));
     }
 
@@ -61,7 +63,7 @@ record FigureTables(Study study) {
         Table table = table("costs", "Part");
         for (String part : study.result().cost().parts().keySet()) {
             table.row(cells(
-                    CostPart.label(part),
+                    Names.inWords(part),
                     result -> Numbers.amount(result.cost().parts().getOrDefault(part, 0.0))));
         }
         return table.total(cells("Total", Wording::cost));

@@ -7,6 +7,7 @@ import org.stockline.app.output.Outcome;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.Page;
+import org.stockline.app.report.page.Sources;
 import org.stockline.app.report.whatif.Study;
 import org.stockline.engine.Engine;
 import org.stockline.engine.result.Result;
@@ -22,7 +23,8 @@ public final class ScenarioReport {
     private ScenarioReport() {}
 
     /** Returns the page about a file's outcomes, and tells {@code progress} the share that is done. */
-    public static Page of(Engine engine, String source, List<Outcome> outcomes, DoubleConsumer progress) {
+    public static Page of(Engine engine, Sources sources, List<Outcome> outcomes, DoubleConsumer progress) {
+        String source = sources.names();
         if (outcomes.size() == 1 && outcomes.get(0) instanceof Outcome.Solved only) {
             String title = only.name().isBlank() ? source : only.name();
             return new Page(
@@ -72,9 +74,7 @@ public final class ScenarioReport {
                     study.isRecommendation() ? "Why this policy" : "How it compares",
                     Blocks.columns(map, ServiceChart.figure(study))));
         }
-        content.add(Blocks.section(
-                "What the shelf will look like",
-                Blocks.columns(StockCharts.path(study), StockCharts.distribution(result))));
+        content.add(Blocks.section("What the shelf will look like", StockCharts.both(study)));
         progress.accept(0.7);
         content.add(SensitivitySection.of(study));
         progress.accept(1);

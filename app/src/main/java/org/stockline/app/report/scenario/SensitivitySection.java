@@ -112,7 +112,7 @@ final class SensitivitySection {
         Result best = world.best().orElseThrow();
         boolean breaks = brokenConstraints(kept) > brokenConstraints(asStated);
         table.row(
-                breaks ? List.of(label, " ", Element.of("span.badge.warning", "breaks a constraint")) : label,
+                List.of(label, Blocks.warningIf(breaks, "breaks a constraint")),
                 fillRate,
                 Wording.cost(kept),
                 Wording.policy(best.policy()),

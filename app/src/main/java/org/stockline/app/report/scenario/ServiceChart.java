@@ -1,6 +1,7 @@
 package org.stockline.app.report.scenario;
 
 import java.util.List;
+import java.util.Set;
 import org.stockline.api.Measure;
 import org.stockline.api.PolicyType;
 import org.stockline.app.report.page.Blocks;
@@ -20,8 +21,9 @@ final class ServiceChart {
         String title = emergency ? "What fewer emergencies cost" : "What more or less service costs";
         List<Result> curve =
                 study.best().map(best -> ServiceCurve.of(study, best)).orElse(List.of());
-        if (curve.isEmpty()) {
-            return Blocks.panel(title, Element.of("p.aside", "No policy is cheapest under these costs and limits."));
+        if (curve.size() < 2) {
+            return Element.of(
+                    "p.aside.wide", "These costs and limits leave no trade-off between cost and service to draw.");
         }
         Measure service = emergency ? Measure.EMERGENCY_ORDER_RATE : Measure.FILL_RATE;
         Chart chart = new Chart("serviceCurve")
@@ -39,6 +41,10 @@ final class ServiceChart {
                         + " point with its best order quantity."
                 : "Right of the lowest point, each is the cheapest policy for its fill rate. Left of it, the reorder"
                         + " point is lower.";
+        Set<Constraint> limits = study.search().constraints().given();
+        if (limits.contains(Constraint.REORDER_POINT) || limits.contains(Constraint.MIN_CYCLE_SERVICE_LEVEL)) {
+            caption += " The line ignores a fixed reorder point and a target for cycles.";
+        }
         return chart.figure(title, caption, Blocks.simulatedIf(curve.stream().anyMatch(Wording::isSimulated)));
     }
 

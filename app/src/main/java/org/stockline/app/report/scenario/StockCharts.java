@@ -2,6 +2,7 @@ package org.stockline.app.report.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Measure;
 import org.stockline.api.error.StocklineException;
@@ -22,7 +23,22 @@ final class StockCharts {
 
     private StockCharts() {}
 
-    static Element distribution(Result result) {
+    /** Returns the two charts; in the place of one that is beyond the engine's limits, the reason. */
+    static Element both(Study study) {
+        return Blocks.columns(
+                orReason("No stretch of time was simulated. ", () -> path(study)),
+                orReason("The stock’s distribution is not drawn. ", () -> distribution(study.result())));
+    }
+
+    private static Element orReason(String missing, Supplier<Element> chart) {
+        try {
+            return chart.get();
+        } catch (StocklineException refused) {
+            return Element.of("p.aside.wide", missing + refused.getMessage());
+        }
+    }
+
+    private static Element distribution(Result result) {
         CountDistribution stock = result.steadyState().stock();
         long width = Math.max(1, (stock.max() + MOST_BARS - 1) / MOST_BARS);
         List<List<Number>> bars = new ArrayList<>();
@@ -50,7 +66,7 @@ final class StockCharts {
         return law.expectedExcess(level) - law.expectedExcess(level + 1);
     }
 
-    static Element path(Study study) {
+    private static Element path(Study study) {
         Result result = study.result();
         Scenario scenario = result.scenario().withPolicy(result.policy());
         boolean queues = scenario.service().isPresent();
@@ -60,12 +76,7 @@ final class StockCharts {
                 * Math.max(
                         result.measures().get(Measure.CYCLE_LENGTH),
                         scenario.leadTime().mean());
-        List<Snapshot> path;
-        try {
-            path = study.engine().samplePath(scenario, SEED, duration);
-        } catch (StocklineException refused) {
-            return Element.of("p.aside.wide", "No stretch of time was simulated. " + refused.getMessage());
-        }
+        List<Snapshot> path = study.engine().samplePath(scenario, SEED, duration);
         return new Chart("samplePath")
                 .put("duration", duration)
                 .put("queues", queues)

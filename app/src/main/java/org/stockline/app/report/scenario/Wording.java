@@ -6,9 +6,10 @@ import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.Require;
 import org.stockline.app.output.MeasureText;
-import org.stockline.app.report.page.Element;
+import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Numbers;
 import org.stockline.app.report.whatif.Neighbourhood;
+import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
@@ -41,26 +42,18 @@ final class Wording {
 
     /** Returns the cost with its interval, if it has one. */
     static List<Object> cost(Result result) {
-        return withInterval(
-                Numbers.amount(result.cost().total()),
-                result.halfWidths().map(widths -> Numbers.amount(widths.cost())).orElse(""));
+        return Blocks.withInterval(
+                result.cost().total(), result.halfWidths().map(HalfWidths::cost).orElse(0.0), Numbers::amount);
     }
 
     /** Returns a measure with its interval, if it has one. */
     static List<Object> measure(Result result, Measure measure) {
-        return withInterval(
-                value(result, measure),
+        return Blocks.withInterval(
+                result.measures().get(measure),
                 result.halfWidths()
                         .map(widths -> widths.measures().get(measure))
-                        .filter(width -> width > 0)
-                        .map(width -> Numbers.grouped(MeasureText.value(measure, width)))
-                        .orElse(""));
-    }
-
-    private static List<Object> withInterval(String value, String halfWidth) {
-        return halfWidth.isEmpty()
-                ? List.of(value)
-                : List.of(value, Element.of("small", " ± " + halfWidth).with("title", "Simulated: 95% interval"));
+                        .orElse(0.0),
+                value -> Numbers.grouped(MeasureText.value(measure, value)));
     }
 
     static String constraint(Constraints constraints, Constraint constraint) {

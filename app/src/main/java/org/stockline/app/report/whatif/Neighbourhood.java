@@ -20,11 +20,12 @@ import org.stockline.engine.scenario.Scenario;
  * @param cells those that the search could have chosen, but for its constraints
  */
 public record Neighbourhood(Axis reorderPoints, Axis sizes, List<Cell> cells) {
-    private static final int FINE = 36;
-    private static final int COARSE = 10;
+    private static final int EXACT_POINTS = 36;
+    private static final int SIMULATED_POINTS = 10;
+    private static final int FEWEST_POINTS = 3;
 
-    /** Beyond this many stock levels, a model that sums over them is too slow for the fine grid. */
-    private static final long MANY_LEVELS = 20_000;
+    /** The stock levels that a whole grid may sum over, in a model that sums: a few seconds' work. */
+    private static final double LEVELS_IN_ALL = 1e8;
 
     /** The whole numbers from {@code first} to {@code last}, {@code step} apart. */
     public record Axis(long first, long last, long step) {
@@ -45,7 +46,7 @@ public record Neighbourhood(Axis reorderPoints, Axis sizes, List<Cell> cells) {
         List<Policy> marked = Stream.concat(study.best().stream(), study.given().stream())
                 .map(Result::policy)
                 .toList();
-        int points = isSlow(scenario, anchor) ? COARSE : FINE;
+        int points = pointsOnAnAxis(scenario, range(marked, Policy::maxStock).getMax());
         LongSummaryStatistics r = range(marked, Policy::reorderPoint);
         long reach = reorderPointReach(scenario, anchor);
         Axis reorderPoints =
@@ -81,12 +82,13 @@ public record Neighbourhood(Axis reorderPoints, Axis sizes, List<Cell> cells) {
     }
 
     /** The grid's size follows from the scenario and never from a clock, so that one input gives one report. */
-    private static boolean isSlow(Scenario scenario, Policy anchor) {
+    private static int pointsOnAnAxis(Scenario scenario, long levels) {
         boolean sumsOverLevels = scenario.demand().meanBasket() > 1
                 || scenario.policyType() == PolicyType.FILL_ON_DELIVERY
                 || scenario.costs().stream()
                         .anyMatch(cost -> cost.linearCost(1, Long.MAX_VALUE).isEmpty());
-        return scenario.constraints().allowsOverlappingOrders() || (sumsOverLevels && anchor.maxStock() > MANY_LEVELS);
+        int most = scenario.constraints().allowsOverlappingOrders() ? SIMULATED_POINTS : EXACT_POINTS;
+        return sumsOverLevels ? (int) Math.max(FEWEST_POINTS, Math.min(most, Math.sqrt(LEVELS_IN_ALL / levels))) : most;
     }
 
     private static LongSummaryStatistics range(List<Policy> policies, ToLongFunction<Policy> coordinate) {

@@ -16,6 +16,14 @@ import org.stockline.api.cost.PolicyBox;
  * @param names all the parts that the cost has
  */
 record ScaledCost(CostFunction base, String part, double factor, Set<String> names) implements CostFunction {
+    /** What each part of the standard cost is charged on. The result format fixes these names. */
+    private static final Map<String, CostDriver> STANDARD_PARTS = Map.of(
+            "holding", CostDriver.STOCK,
+            "ordering", CostDriver.ORDERS,
+            "lostSale", CostDriver.LOST_SALES,
+            "waiting", CostDriver.WAITING_FOR_STOCK,
+            "emergency", CostDriver.EMERGENCY_ORDERS);
+
     /** Returns the cost itself if it has no such part in this state. */
     static CostFunction of(CostFunction cost, String part, double factor, SteadyState state) {
         Set<String> names = cost.parts(state).keySet();
@@ -40,9 +48,9 @@ record ScaledCost(CostFunction base, String part, double factor, Set<String> nam
     }
 
     private LinearCost scale(LinearCost form) {
-        if (names.stream().allMatch(name -> CostPart.driver(name).isPresent())) {
-            CostDriver driver = CostPart.driver(part).orElseThrow();
-            return form.with(driver, factor * form.rate(driver));
+        CostDriver own = STANDARD_PARTS.get(part);
+        if (own != null && names.size() > 1 && STANDARD_PARTS.keySet().containsAll(names)) {
+            return form.with(own, factor * form.rate(own));
         }
         LinearCost scaled = form;
         for (CostDriver driver : CostDriver.values()) {

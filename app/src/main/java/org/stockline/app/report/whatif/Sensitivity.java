@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
+import org.stockline.app.report.page.Names;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
@@ -39,7 +40,7 @@ public record Sensitivity(String input, Case lower, Case higher) {
             if (amount > 0) {
                 all.add(vary(
                         study,
-                        CostPart.label(part) + " cost",
+                        Names.inWords(part) + " cost",
                         by -> scenario.withCosts(scenario.costs().stream()
                                 .map(cost -> ScaledCost.of(
                                         cost, part, by, study.result().steadyState()))

@@ -1,10 +1,11 @@
-// Several scenarios, one to a row.
+// Several scenarios or suppliers, one to a row.
 "use strict";
 
-const scenarioRows = (names, width, right) => theme.rows(names, width, { rowHeight: names.length > 10 ? 22 : 36, right });
+const namedRows = ({ names, rowHeight = names.length > 10 ? 22 : 36 }, width, right) =>
+  theme.rows(names, width, { rowHeight, right });
 
 charts.costParts = (data, width) => ({
-  ...scenarioRows(data.names, width, 52),
+  ...namedRows(data, width, 52),
   legend: theme.legend({ icon: "rect", type: "scroll", data: data.parts }),
   xAxis: theme.xAxis("Cost per unit of time", { splitNumber: 4 }),
   tooltip: theme.tooltip("item", ({ dataIndex }) => [
@@ -36,9 +37,9 @@ charts.costParts = (data, width) => ({
 });
 
 charts.leadTimeRanges = (data, width) => ({
-  ...scenarioRows(data.names, width, 18),
+  ...namedRows(data, width, 18),
   legend: theme.legend({ data: [{ name: "Middle 90% of deliveries", icon: "rect" }, "Mean"] }),
-  xAxis: theme.xAxis("Lead time (in the scenario’s unit)", { splitNumber: 4 }),
+  xAxis: theme.xAxis(`Lead time (${data.unit})`, { splitNumber: 4 }),
   tooltip: theme.tooltip("item", ({ dataIndex }) => {
     const [early, mean, late] = data.ranges[dataIndex].map(format.amount);
     return [data.names[dataIndex], `Mean ${mean}`, `90% of deliveries take ${early} to ${late}`];

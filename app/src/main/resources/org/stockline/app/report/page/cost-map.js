@@ -6,13 +6,13 @@ charts.costMap = (data, width) => {
     [0.01, "1%", "#08396b"], [0.02, "2%", "#1562a5"], [0.05, "5%", "#3f8cc4"], [0.1, "10%", "#7db6dc"],
     [0.25, "25%", "#b9d7ec"], [Infinity, "more", "#e4eef7"],
   ];
-  const excess = (cost) => cost / data.reference - 1;
-  const colour = ([, , cost]) => bands.find(([limit]) => excess(cost) < limit)?.[2];
+  const excess = (cost) => (cost === data.reference ? 0 : cost / data.reference - 1);
+  const colour = ([, , cost]) => bands.find(([limit]) => excess(cost) <= limit)[2];
 
   const [rStep, sizeStep] = [data.reorderPoints[2], data.sizes[2]];
   const corners = ([r, size]) => [r - rStep / 2, size - sizeStep / 2, r + rStep / 2, size + sizeStep / 2];
   const extent = ([first, last, step]) => ({
-    min: first - step / 2,
+    min: Math.max(-0.5, first - step / 2),
     max: last + step / 2,
     minInterval: 1,
     splitLine: { show: false },
@@ -43,7 +43,7 @@ charts.costMap = (data, width) => {
     xAxis: theme.xAxis("Reorder point r (units)", extent(data.reorderPoints)),
     yAxis: theme.yAxis(`${data.sizeName} ${data.sizeSymbol} (units)`, extent(data.sizes)),
     title: {
-      text: `Cost above the ${data.referenceName} policy’s, up to`, left: 61, top: -3,
+      text: `Cost above ${data.referenceName}, up to`, left: 61, top: -3,
       textStyle: { color: theme.muted, fontSize: 11, fontWeight: 400 },
     },
     legend: theme.legend({

@@ -24,7 +24,7 @@
 
   const openFold = (hash) => {
     const target = document.getElementById(hash.slice(1));
-    if (target) target.open = true;
+    if (target instanceof HTMLDetailsElement) target.open = true;
   };
 
   addEventListener("resize", drawAll);

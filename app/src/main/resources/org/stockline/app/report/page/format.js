@@ -11,13 +11,14 @@ const format = (() => {
   const threeDigits = writer({ maximumSignificantDigits: 3 });
   const plain = writer({ maximumSignificantDigits: 9 });
   const compact = writer({ notation: "compact", maximumSignificantDigits: 6 });
+  const threeCompact = writer({ notation: "compact", maximumSignificantDigits: 3 });
   const amount = (value) => (value === 0 || Math.abs(value) >= 0.9995 ? twoDecimals(value) : threeDigits(value));
 
   return {
     whole,
     amount,
     oneDecimal,
-    brief: writer({ notation: "compact", maximumSignificantDigits: 3 }),
+    brief: (value) => (Math.abs(value) >= 1000 && Math.abs(value) < 10000 ? whole(value) : threeCompact(value)),
     tick: (value) => (Math.abs(value) >= 10000 ? compact(value) : plain(value)),
     percentTick: (share) => `${plain(100 * share)}%`,
     // Only certainty reads as 100%.

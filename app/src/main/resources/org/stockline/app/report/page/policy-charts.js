@@ -6,12 +6,14 @@ charts.serviceCurve = (data) => {
     (data.emergency ? `Emergency orders per time ${format.amount(value)}` : `Fill rate ${format.percent(value)}`);
   const scale = { scale: true, splitLine: { show: false }, axisLine: { show: true, lineStyle: { color: theme.grey } } };
   const marks = [["Best", data.best], ["Given", data.given]].filter(([, point]) => point);
+  const costs = [...data.curve, ...marks.map(([, point]) => point)].map(([, cost]) => cost);
+  const nearZero = Math.min(...costs) < Math.max(...costs) / 4;
   return {
     grid: theme.plot({ top: 22 }),
     xAxis: data.emergency
       ? theme.xAxis("Emergency orders per unit of time", scale)
       : theme.xAxis("Fill rate (% of units demanded)", { ...scale, axisLabel: { formatter: format.percentTick } }),
-    yAxis: theme.yAxis("Cost per unit of time", { scale: true, boundaryGap: ["8%", "4%"] }),
+    yAxis: theme.yAxis("Cost per unit of time", nearZero ? {} : { scale: true, boundaryGap: ["8%", "4%"] }),
     tooltip: theme.tooltip("item", ({ value: [level, cost, policy, simulated] }) =>
       [policy, `Cost ${format.amount(cost)}`, service(level), simulated && "Simulated"]),
     series: [
@@ -29,29 +31,22 @@ charts.serviceCurve = (data) => {
 
 charts.sensitivity = (data, width) => {
   const names = data.inputs.map(([name]) => name);
-  const changes = data.inputs.flatMap(([, ...both]) => both);
-  const [least, most] = [Math.min(0, ...changes), Math.max(0.001, ...changes)];
-  // Room for the labels at the bars' ends.
-  const room = (most - least) * (width < 420 ? 0.42 : 0.25);
+  // A change that reads as 0.0% gets no bar to the left, and the axis spans at least that much.
+  const visible = (change) => (Math.abs(change) < 0.0005 ? Math.abs(change) : change);
+  const changes = [0.001, ...data.inputs.flatMap(([, ...both]) => both.map(visible))];
   const bars = (name, column, color) => ({
     type: "bar",
     name,
     color,
     barWidth: 12,
     barGap: "15%",
-    data: data.inputs.map((input) => ({ value: input[column], label: { position: input[column] < -0.0005 ? "left" : "right" } })),
+    data: data.inputs.map((input) => ({ value: input[column], label: { position: visible(input[column]) < 0 ? "left" : "right" } })),
     label: { show: true, color: theme.ink, fontSize: 11, formatter: ({ value }) => format.change(value) },
   });
   return {
-    ...theme.rows(names, width, { rowHeight: 36, right: 8, axisLine: { lineStyle: { color: theme.grey } } }),
+    ...theme.rows(names, width, { rowHeight: 36, right: 8, baseline: true }),
     legend: theme.legend({ icon: "rect" }),
-    xAxis: theme.xAxis(data.axis, {
-      min: least < -0.0005 ? least - room : 0,
-      max: most + room,
-      splitNumber: 4,
-      splitLine: { show: false },
-      axisLabel: { formatter: format.percentTick, showMaxLabel: false, showMinLabel: least >= -0.0005 },
-    }),
+    xAxis: theme.xAxis(data.axis, theme.roomForLabels(changes, width, { formatter: format.percentTick })),
     tooltip: theme.tooltip("item", ({ dataIndex, seriesName, value }) =>
       [`${names[dataIndex]} ${seriesName}`, format.change(value)]),
     series: [bars(`${data.error} lower`, 1, theme.blue), bars(`${data.error} higher`, 2, theme.orange)],

@@ -2,7 +2,8 @@
 "use strict";
 
 (() => {
-  const FIRST_ROWS = 20;
+  const FIRST_ROWS = 15;
+  const FEW_ROWS = 5;
   const words = new Intl.Collator("en", { numeric: true });
   const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
@@ -59,7 +60,8 @@
   };
 
   for (const table of document.querySelectorAll("table")) {
-    const update = "searchable" in table.dataset ? makeSearchable(table) : () => {};
+    const searchable = "searchable" in table.dataset && table.tBodies[0].rows.length > FEW_ROWS;
+    const update = searchable ? makeSearchable(table) : () => {};
     if ("sortable" in table.dataset) makeSortable(table, update);
   }
 })();

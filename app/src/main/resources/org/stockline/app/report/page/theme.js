@@ -50,21 +50,34 @@ const theme = (() => {
     plot: (extra) => ({ left: 66, right: 18, top: 34, bottom: 46, ...extra }),
 
     // The height, plot and y axis of a chart with names down the side. Rows go by index: two names may be the same.
-    rows: (names, width, { rowHeight, right, axisLine = { show: false } }) => {
+    rows: (names, width, { rowHeight, right, top = 34, baseline = false }) => {
       const font = `12px ${style.fontFamily}`;
       const longest = Math.max(...names.map((name) => echarts.format.getTextRect(name, font).width));
       const room = Math.ceil(Math.min(longest + 8, width * 0.38));
       return {
-        height: 80 + names.length * rowHeight,
-        grid: { left: room + 8, right, top: 34, bottom: 46 },
+        height: top + 46 + names.length * rowHeight,
+        grid: { left: room + 8, right, top, bottom: 46 },
         yAxis: {
           type: "category",
           inverse: true,
           data: names.map((_, index) => String(index)),
-          axisLine,
+          axisLine: { show: baseline, lineStyle: { color: grey } },
           axisTick: { show: false },
           axisLabel: { color: ink, interval: 0, width: room, overflow: "truncate", formatter: (index) => names[index] },
         },
+      };
+    },
+
+    // The x axis of bars whose values are written at their ends.
+    roomForLabels: (values, width, axisLabel) => {
+      const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
+      const room = (most - least || 1) * (width < 420 ? 0.42 : 130 / width);
+      return {
+        min: least < 0 ? least - room : 0,
+        max: most > 0 || least === 0 ? most + room : 0,
+        splitNumber: 4,
+        splitLine: { show: false },
+        axisLabel: { ...axisLabel, showMinLabel: least === 0, showMaxLabel: most === 0 && least < 0 },
       };
     },
 

@@ -1,0 +1,112 @@
+package org.stockline.app.report.fit;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.app.report.page.Blocks;
+import org.stockline.app.report.page.Chart;
+import org.stockline.app.report.page.Element;
+import org.stockline.app.report.page.Names;
+import org.stockline.app.report.page.Numbers;
+import org.stockline.planning.fit.Candidate;
+import org.stockline.planning.fit.FitResult;
+import org.stockline.planning.fit.FittedLeadTime;
+import org.stockline.planning.fit.SupplierFit;
+
+/** A histogram of one supplier's deliveries and open orders, under the counts that the fitted curves expect. */
+final class DeliveryChart {
+    private static final int POINTS_PER_BIN = 4;
+    private static final int[] ROUND_WIDTHS = {1, 2, 3, 5, 7, 10, 14, 20, 30, 50, 100, 200, 365};
+
+    /** Bin i holds the days from i·width + 1 to (i + 1)·width. */
+    private record Bins(int width, int count) {
+        static Bins covering(double days, int observations) {
+            double wanted = days / Math.min(30, Math.max(12, 2 * Math.sqrt(observations)));
+            int width = IntStream.of(ROUND_WIDTHS)
+                    .filter(round -> round >= wanted)
+                    .findFirst()
+                    .orElse((int) Math.ceil(wanted));
+            return new Bins(width, (int) Math.ceil(days / width) + 1);
+        }
+
+        int lastDay() {
+            return width * count;
+        }
+
+        double[] tally(List<Integer> days) {
+            double[] counts = new double[count];
+            days.stream().filter(day -> day <= lastDay()).forEach(day -> counts[(day - 1) / width]++);
+            return counts;
+        }
+
+        /** Returns the orders expected in a window one bin wide, as it slides from the first bin to the last. */
+        double[] expected(LeadTime leadTime, int orders) {
+            return IntStream.rangeClosed(0, (count - 1) * POINTS_PER_BIN)
+                    .mapToDouble(point -> {
+                        double from = 0.5 + (double) point * width / POINTS_PER_BIN;
+                        double share = leadTime.survival(point == 0 ? 0 : from) - leadTime.survival(from + width);
+                        return Math.rint(1000 * orders * share) / 1000;
+                    })
+                    .toArray();
+        }
+    }
+
+    /** Every family in the report, so that each keeps one colour throughout. */
+    private final List<String> families;
+
+    DeliveryChart(FitResult result) {
+        this.families = Stream.concat(Stream.of(result.allSuppliers()), result.suppliers().stream())
+                .flatMap(fit -> curves(fit).stream())
+                .map(FittedLeadTime::type)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    static String family(FittedLeadTime leadTime) {
+        return Names.inWords(leadTime.type());
+    }
+
+    static List<Object> thinMark(SupplierFit fit) {
+        return Blocks.warningIf(fit.isThin(), "thin history");
+    }
+
+    Element figure(SupplierFit fit) {
+        List<Integer> days = Stream.concat(fit.deliveries().stream(), fit.open().stream())
+                .sorted()
+                .toList();
+        FittedLeadTime chosen = fit.leadTime();
+        // One mistyped year must not squeeze all other deliveries into the first bar.
+        double longest = Math.min(days.get(days.size() - 1), 2.0 * Math.max(days.get(days.size() * 95 / 100), 1));
+        Bins bins = Bins.covering(Math.max(longest, Math.min(chosen.quantile(0.95), 10 * longest + 1000)), days.size());
+        long beyond = days.stream().filter(day -> day > bins.lastDay()).count();
+        String caption = Names.joined(
+                Numbers.count(fit.deliveries().size(), "delivery", "deliveries"),
+                fit.open().isEmpty() ? "" : Numbers.whole(fit.open().size()) + " open",
+                "mean " + Numbers.tenths(chosen.distribution().mean()) + " days",
+                beyond == 0 ? "" : Numbers.whole(beyond) + " beyond the axis",
+                fit.isThin() ? "" : fit.note());
+        return new Chart("deliveries")
+                .put("binWidth", bins.width())
+                .put("pointsPerBin", POINTS_PER_BIN)
+                .put("delivered", bins.tally(fit.deliveries()))
+                .put("open", bins.tally(fit.open()))
+                .put(
+                        "curves",
+                        curves(fit).stream()
+                                .map(curve -> List.<Object>of(
+                                        family(curve),
+                                        families.indexOf(curve.type()),
+                                        bins.expected(curve.distribution(), days.size())))
+                                .toList())
+                .figure(Names.clip(fit.supplier()), caption, thinMark(fit));
+    }
+
+    /** Returns the chosen curve first. */
+    private static List<FittedLeadTime> curves(SupplierFit fit) {
+        return fit.candidates().isEmpty()
+                ? List.of(fit.leadTime())
+                : fit.candidates().stream().map(Candidate::leadTime).toList();
+    }
+}

@@ -1,0 +1,30 @@
+package org.stockline.app.report.page;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Names as a page shows them. */
+public final class Names {
+    private static final int LONGEST_NAME = 200;
+
+    private Names() {}
+
+    /** Returns an id such as {@code lostSale} or {@code quantity-discount} in words. */
+    public static String inWords(String id) {
+        String words = id.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|-", " ").toLowerCase(Locale.ROOT);
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** Returns the texts that are not empty, on one line. */
+    public static String joined(String... texts) {
+        return Arrays.stream(texts).filter(text -> !text.isEmpty()).collect(Collectors.joining(" · "));
+    }
+
+    /** Returns a name from a table, cut short if it is longer than any real one, so that the page stays small. */
+    public static String clip(String name) {
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "…";
+    }
+}

@@ -1,0 +1,2 @@
+/** The report of {@code plan}: start at {@link org.stockline.app.report.plan.PlanReport}. */
+package org.stockline.app.report.plan;
