@@ -14,7 +14,7 @@ charts.serviceCurve = (data) => {
       ? theme.xAxis("Emergency orders per unit of time", scale)
       : theme.xAxis("Fill rate (% of units demanded)", { ...scale, axisLabel: { formatter: format.percentTick } }),
     yAxis: theme.yAxis("Cost per unit of time", nearZero ? {} : { scale: true, boundaryGap: ["8%", "4%"] }),
-    tooltip: theme.tooltip("item", ({ value: [level, cost, policy, simulated] }) =>
+    tooltip: theme.tooltip("axis", ([{ value: [level, cost, policy, simulated] }]) =>
       [policy, `Cost ${format.amount(cost)}`, service(level), simulated && "Simulated"]),
     series: [
       {

@@ -104,6 +104,8 @@ class ScenarioReportIT extends BrowserCase {
             }
             assertEquals(share, bar.getJsonNumber(2).doubleValue(), 1e-8);
         }
+        assertTrue(browser.hover("serviceCurve", number(given, "/measures/fillRate"), 35)
+                .startsWith("r = 60, Q = 160"));
         assertTrue(browser.hover("samplePath", 30, 100).contains("queueing or in service"));
         browser.assertSound(CHARTS_IN_FULL);
     }
