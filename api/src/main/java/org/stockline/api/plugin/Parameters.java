@@ -1,10 +1,10 @@
 package org.stockline.api.plugin;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
@@ -15,7 +15,7 @@ import org.stockline.api.leadtime.LeadTime;
  * its value is missing or of another kind.
  */
 public final class Parameters {
-    private static final Parameters NONE = new Parameters(Map.of());
+    private static final Parameters NONE = new Parameters(new String[0], new Object[0]);
 
     private record Numbers(List<Double> values) {
         @Override
@@ -31,9 +31,13 @@ public final class Parameters {
         }
     }
 
-    private final Map<String, Object> values;
+    /** Two arrays and not a map: there are only a few values, and a catalogue builds millions of these. */
+    private final String[] names;
 
-    private Parameters(Map<String, Object> values) {
+    private final Object[] values;
+
+    private Parameters(String[] names, Object[] values) {
+        this.names = names;
         this.values = values;
     }
 
@@ -73,19 +77,39 @@ public final class Parameters {
     }
 
     private Parameters put(String name, Object value) {
-        Map<String, Object> changed = new LinkedHashMap<>(values);
-        changed.put(name, value);
-        return new Parameters(Collections.unmodifiableMap(changed));
+        int index = indexOf(name);
+        int length = Math.max(names.length, index + 1);
+        Parameters changed = new Parameters(Arrays.copyOf(names, length), Arrays.copyOf(values, length));
+        changed.names[index] = Objects.requireNonNull(name, "name");
+        changed.values[index] = Objects.requireNonNull(value, name);
+        return changed;
+    }
+
+    /** Returns the length if the name has no value. */
+    private int indexOf(String name) {
+        int index = 0;
+        while (index < names.length && !names[index].equals(name)) {
+            index++;
+        }
+        return index;
+    }
+
+    private Map<String, Object> toMap() {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < names.length; i++) {
+            map.put(names[i], values[i]);
+        }
+        return map;
     }
 
     /** Returns the names that have values, in the order they were set. */
     public List<String> names() {
-        return List.copyOf(values.keySet());
+        return List.of(names);
     }
 
     /** Returns whether {@code name} has a value. */
     public boolean has(String name) {
-        return values.containsKey(name);
+        return indexOf(name) < names.length;
     }
 
     /** Returns a number. */
@@ -129,10 +153,11 @@ public final class Parameters {
     }
 
     private <T> T get(String name, Class<T> type, String kind) {
-        Object value = values.get(name);
-        if (value == null) {
+        int index = indexOf(name);
+        if (index == names.length) {
             throw new InvalidInputException(name, "is missing. Give " + kind + ".");
         }
+        Object value = values[index];
         if (!type.isInstance(value)) {
             throw new InvalidInputException(name, "is " + value + " but must be " + kind + ".");
         }
@@ -141,16 +166,16 @@ public final class Parameters {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Parameters that && values.equals(that.values);
+        return other instanceof Parameters that && toMap().equals(that.toMap());
     }
 
     @Override
     public int hashCode() {
-        return values.hashCode();
+        return toMap().hashCode();
     }
 
     @Override
     public String toString() {
-        return values.toString();
+        return toMap().toString();
     }
 }

@@ -86,6 +86,7 @@ final class CycleRun {
         }
         // What the basket that triggers an order loses belongs to the cycle that the order begins.
         sums.cyclesWithLoss += hasLoss ? 1 : lossChance;
+        sums.stockouts += hasLoss || lossChance > 0 ? 1 : 0;
         order(arrivalRate * leadTime.sample(leadTimes), sums);
     }
 
@@ -124,7 +125,6 @@ final class CycleRun {
         double due = pipeline.firstDue();
         double wait = due - now;
         now = due;
-        sums.stockouts++;
         sums.emptyTime += wait;
         sums.positionTime += wait * emptyPosition;
         return 1 - Math.exp(-wait);

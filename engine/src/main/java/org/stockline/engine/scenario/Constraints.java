@@ -1,8 +1,7 @@
 package org.stockline.engine.scenario;
 
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -13,15 +12,25 @@ import org.stockline.api.PolicyType;
 import org.stockline.api.error.Require;
 
 /** Which policies the optimiser may choose from. Immutable: each method returns a changed copy. */
+@SuppressWarnings("EnumOrdinal") // A private index, never stored.
 public final class Constraints {
-    private static final Constraints NONE = new Constraints(new EnumMap<>(Constraint.class), false);
+    private static final Constraint[] ALL = Constraint.values();
+    private static final Constraints NONE = new Constraints(unset(), false);
 
-    private final Map<Constraint, Double> limits;
+    /** By the constraint's ordinal; NaN where it is not set. */
+    private final double[] limits;
+
     private final boolean overlappingOrders;
 
-    private Constraints(Map<Constraint, Double> limits, boolean overlappingOrders) {
+    private Constraints(double[] limits, boolean overlappingOrders) {
         this.limits = limits;
         this.overlappingOrders = overlappingOrders;
+    }
+
+    private static double[] unset() {
+        double[] limits = new double[ALL.length];
+        Arrays.fill(limits, Double.NaN);
+        return limits;
     }
 
     /** Returns no limits, with one order open at a time. */
@@ -76,8 +85,12 @@ public final class Constraints {
             case REORDER_POINT -> requireUnits(constraint, value, 0);
             default -> requireUnits(constraint, value, 1);
         }
-        Map<Constraint, Double> changed = new EnumMap<>(limits);
-        changed.put(constraint, value);
+        return changed(constraint, value);
+    }
+
+    private Constraints changed(Constraint constraint, double value) {
+        double[] changed = limits.clone();
+        changed[constraint.ordinal()] = value;
         return new Constraints(changed, overlappingOrders);
     }
 
@@ -104,20 +117,24 @@ public final class Constraints {
 
     /** Lifts one limit. */
     public Constraints without(Constraint constraint) {
-        Map<Constraint, Double> changed = new EnumMap<>(limits);
-        changed.remove(constraint);
-        return new Constraints(changed, overlappingOrders);
+        return changed(constraint, Double.NaN);
     }
 
-    /** Returns the limits that are set. */
+    /** Returns a new set of the limits that are set. */
     public Set<Constraint> given() {
-        return Collections.unmodifiableSet(limits.keySet());
+        Set<Constraint> given = EnumSet.noneOf(Constraint.class);
+        for (Constraint constraint : ALL) {
+            if (!Double.isNaN(limits[constraint.ordinal()])) {
+                given.add(constraint);
+            }
+        }
+        return given;
     }
 
     /** Returns the value of a limit, if it is set. */
     public OptionalDouble get(Constraint constraint) {
-        Double value = limits.get(constraint);
-        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        double value = limits[constraint.ordinal()];
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** Returns whether the search may try r ≥ Q. */
@@ -127,38 +144,40 @@ public final class Constraints {
 
     /** Returns whether a policy with these measures keeps one limit. Fill on delivery keeps any limit on Q. */
     public boolean holds(Constraint constraint, Policy policy, Measures measures) {
-        Double limit = limits.get(constraint);
-        if (limit == null) {
+        double limit = limits[constraint.ordinal()];
+        if (Double.isNaN(limit)) {
             return true;
         }
         boolean hasNoQuantity = policy.type() == PolicyType.FILL_ON_DELIVERY;
         return switch (constraint) {
-            case REORDER_POINT -> policy.reorderPoint() == limit.longValue();
+            case REORDER_POINT -> policy.reorderPoint() == (long) limit;
             case MIN_FILL_RATE -> measures.fillRate() >= limit;
             case MIN_CYCLE_SERVICE_LEVEL -> measures.cycleServiceLevel() >= limit;
-            case MIN_ORDER_QUANTITY -> hasNoQuantity || policy.orderQuantity() >= limit.longValue();
-            case MAX_ORDER_QUANTITY -> hasNoQuantity || policy.orderQuantity() <= limit.longValue();
-            case ORDER_MULTIPLE -> hasNoQuantity || policy.orderQuantity() % limit.longValue() == 0;
-            case MAX_STOCK -> policy.maxStock() <= limit.longValue();
+            case MIN_ORDER_QUANTITY -> hasNoQuantity || policy.orderQuantity() >= (long) limit;
+            case MAX_ORDER_QUANTITY -> hasNoQuantity || policy.orderQuantity() <= (long) limit;
+            case ORDER_MULTIPLE -> hasNoQuantity || policy.orderQuantity() % (long) limit == 0;
+            case MAX_STOCK -> policy.maxStock() <= (long) limit;
         };
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Constraints that
-                && limits.equals(that.limits)
+                && Arrays.equals(limits, that.limits)
                 && overlappingOrders == that.overlappingOrders;
     }
 
     @Override
     public int hashCode() {
-        return 31 * limits.hashCode() + Boolean.hashCode(overlappingOrders);
+        return 31 * Arrays.hashCode(limits) + Boolean.hashCode(overlappingOrders);
     }
 
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ");
-        limits.forEach((constraint, value) -> text.add(constraint.key() + " = " + Require.show(value)));
+        for (Constraint constraint : given()) {
+            text.add(constraint.key() + " = " + Require.show(limits[constraint.ordinal()]));
+        }
         if (overlappingOrders) {
             text.add("overlappingOrders = true");
         }

@@ -21,16 +21,12 @@ public record Region(
 
     static final long UNLIMITED = Policy.MAX_LEVEL;
 
-    private static final Region EVERYTHING = new Region(0, UNLIMITED, 1, UNLIMITED, 1, UNLIMITED, 0, 0);
-
     /** Reads the constraints, and refuses those that the type of policy has no use for. */
     public static Region of(Constraints constraints, PolicyType type) {
         if (constraints.allowsOverlappingOrders() && type != PolicyType.REORDER_QUANTITY) {
             throw unsupported("overlappingOrders", type.id() + " keeps one order open at a time. Remove it.");
         }
-        if (constraints.given().isEmpty()) {
-            return EVERYTHING;
-        }
+
         if (type == PolicyType.FILL_ON_DELIVERY) {
             for (Constraint onQuantity :
                     List.of(Constraint.MIN_ORDER_QUANTITY, Constraint.MAX_ORDER_QUANTITY, Constraint.ORDER_MULTIPLE)) {
@@ -105,8 +101,13 @@ public record Region(
         if (minFillRate == 0) {
             return 1;
         }
-        double root = cycle.lost() / (1 - minFillRate) - cycle.demandOffset();
+        double demanded = cycle.lost() / (1 - minFillRate);
+        double root = demanded - cycle.demandOffset();
         long quantity = (long) Math.max(1, Math.min(Math.ceil(root), UNLIMITED + 1.0));
+        double rounding = 1e-14 * (demanded + 1) / (1 - minFillRate);
+        if (quantity - root > rounding && (quantity == 1 || root - (quantity - 1) > rounding)) {
+            return quantity;
+        }
         // Settle a near tie by the very figure that the result will report.
         if (quantity > 1 && cycle.fillRate(quantity - 1.0) >= minFillRate) {
             return quantity - 1;

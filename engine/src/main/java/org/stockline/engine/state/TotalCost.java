@@ -44,11 +44,11 @@ public final class TotalCost {
                 requireDeclaredForm(cost, state, sum(parts));
             }
             if (costs.length == 1) {
-                return new CostBreakdown(parts);
+                return CostBreakdown.of(parts);
             }
             parts.forEach((name, part) -> merged.merge(name, part, Double::sum));
         }
-        return new CostBreakdown(merged);
+        return CostBreakdown.of(merged);
     }
 
     private static void requireDeclaredForm(GuardedCost cost, SteadyState state, double actual) {
