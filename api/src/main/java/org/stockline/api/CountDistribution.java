@@ -22,7 +22,12 @@ public interface CountDistribution {
         return sum;
     }
 
-    /** Returns E[(X − level)⁺]. Prefer it to {@link #expectation}: the exact shelves have it in closed form. */
+    /** Returns P(X &gt; level). Prefer it to {@link #expectation}: stock and order size have it in closed form. */
+    default double tail(long level) {
+        return expectation(value -> value > level ? 1 : 0);
+    }
+
+    /** Returns E[(X − level)⁺]. Prefer it to {@link #expectation}: stock and order size have it in closed form. */
     default double expectedExcess(long level) {
         return expectation(value -> (double) Math.max(0, value - level));
     }

@@ -148,12 +148,13 @@ class EngineTest {
         for (Scenario scenario : List.of(
                 huge,
                 huge.withLeadTime(LeadTimes.gammaWithMoments(2.5, 0.5)).withDemand(Demand.baskets(2e5, 2)),
+                huge.withCosts(List.of(PAPER_COST, Costs.truckload(150_000, 1e6))),
                 huge.withLeadTime(LeadTimes.fixed(2.5)).withPolicyType(PolicyType.FILL_ON_DELIVERY))) {
             Result best = ENGINE.optimize(scenario);
             assertEquals(Optimality.PROVEN, best.optimality().orElseThrow());
             for (long shift : new long[] {-1000, -30, 30, 1000}) {
                 long r = best.policy().reorderPoint() + shift;
-                long top = best.policy().maxStock() + 2 * shift;
+                long top = best.policy().maxStock() + shift + Math.max(shift, 0);
                 Policy neighbour = scenario.policyType() == PolicyType.FILL_ON_DELIVERY
                         ? Policy.fillOnDelivery(Math.min(r, top - 1), top)
                         : Policy.reorderQuantity(r, top - r);

@@ -5,6 +5,7 @@ import static org.stockline.engine.Fixtures.ENGINE;
 import static org.stockline.engine.Fixtures.assertClose;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -77,10 +78,29 @@ class ShelfProperties {
             assertClose(1, state.orderSize().expectation(size -> 1), 1e-10, 0, "order sizes");
             for (long level = -1; level <= stock.max() + 1; level += 1 + stock.max() / 9) {
                 long floor = level;
-                double summed = stock.expectation(k -> (double) Math.max(0, k - floor));
-                assertClose(summed, stock.expectedExcess(level), 1e-9, 1e-10, "excess over " + level);
+                for (CountDistribution law : List.of(stock, state.orderSize())) {
+                    double excess = law.expectation(k -> (double) Math.max(0, k - floor));
+                    assertClose(excess, law.expectedExcess(level), 1e-9, 1e-10, "excess over " + level);
+                    assertClose(law.expectation(k -> k > floor ? 1 : 0), law.tail(level), 1e-9, 1e-12, "tail " + level);
+                }
             }
         }
+    }
+
+    @Property(tries = 100, seed = "8")
+    void costsOfVaryingOrdersAreTheirSumsOverTheSizes(@ForAll("cases") Case c) {
+        long from = c.extra() + 2L + c.r() / 2;
+        Result result = ENGINE.evaluate(c.scenario()
+                .withPolicy(Policy.fillOnDelivery(c.r(), c.quantity()))
+                .withCosts(List.of(
+                        Costs.truckload(1.4 + c.extra(), 1), Costs.quantityDiscount(Map.of(1L, 5.0, from, 3.0), 0))));
+        CountDistribution sizes = result.steadyState().orderSize();
+        double orders = result.measures().orderRate();
+        // In fifths of a unit, the capacity is a whole number.
+        double trucks = sizes.expectation(size -> (double) -Math.floorDiv(-5 * size, 7 + 5 * c.extra()));
+        assertClose(orders * trucks, result.cost().parts().get("truckload"), 1e-9, 0, "trucks");
+        double bill = sizes.expectation(size -> size * (size < from ? 5.0 : 3.0));
+        assertClose(orders * bill, result.cost().parts().get("quantity-discount"), 1e-9, 0, "bill");
     }
 
     @Property(tries = 150, seed = "2")

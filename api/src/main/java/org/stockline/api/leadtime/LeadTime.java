@@ -3,6 +3,7 @@ package org.stockline.api.leadtime;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.stockline.api.error.Require;
 
 /**
  * The law of the time L from an order to its delivery, in the scenario's unit of time.
@@ -41,18 +42,29 @@ public interface LeadTime {
         return OptionalDouble.empty();
     }
 
-    /** Draws a lead time, using no randomness but {@code random}. The default inverts S by bisection. */
+    /** Draws a lead time, using no randomness but {@code random}. The default is a {@link #quantile} at random. */
     default double sample(RandomGenerator random) {
-        double share = 1 - random.nextDouble();
-        if (survival(0) < share) {
+        return quantile(random.nextDouble());
+    }
+
+    /**
+     * Returns the least time t with P(L ≤ t) ≥ share, for a share from 0 to below 1. The default inverts S by bisection.
+     */
+    default double quantile(double share) {
+        if (!(share >= 0 && share < 1)) {
+            throw Require.refusal("share", share, "be from 0 to below 1.");
+        }
+        double late = 1 - share;
+        if (survival(0) <= late) {
             return 0;
         }
-        // Doubles of one sign are ordered like their bits, so 63 halvings reach the last digit at any scale.
+        // Doubles of one sign are ordered like their bits, so 63 halvings reach the last digit at any scale. By
+        // Markov's inequality the answer is below mean/late.
         long below = 0;
-        long above = Double.doubleToLongBits(Double.MAX_VALUE);
+        long above = Double.doubleToLongBits(Math.min(Double.MAX_VALUE, 2 * mean() / late));
         while (above - below > 1) {
             long middle = (below + above) >>> 1;
-            if (survival(Double.longBitsToDouble(middle)) < share) {
+            if (survival(Double.longBitsToDouble(middle)) <= late) {
                 above = middle;
             } else {
                 below = middle;

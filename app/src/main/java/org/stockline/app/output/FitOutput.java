@@ -59,8 +59,8 @@ public final class FitOutput {
                 Integer.toString(fit.open().size()),
                 leadTime.type(),
                 days(leadTime.distribution().mean()),
-                days(leadTime.quantile(0.5)),
-                days(leadTime.quantile(0.95)),
+                days(leadTime.distribution().quantile(0.5)),
+                days(leadTime.distribution().quantile(0.95)),
                 fit.isThin() ? "thin history" : fit.note());
     }
 
@@ -92,8 +92,8 @@ public final class FitOutput {
                     Boolean.toString(fit.isThin()),
                     leadTime.type(),
                     Double.toString(leadTime.distribution().mean()),
-                    Double.toString(leadTime.quantile(0.5)),
-                    Double.toString(leadTime.quantile(0.95)),
+                    Double.toString(leadTime.distribution().quantile(0.5)),
+                    Double.toString(leadTime.distribution().quantile(0.95)),
                     candidates.isEmpty()
                             ? ""
                             : Double.toString(candidates.get(0).logLikelihood()),

@@ -96,6 +96,15 @@ public record GuardedLeadTime(LeadTime plugin, Culprit culprit) implements LeadT
         }
     }
 
+    @Override
+    public double quantile(double share) {
+        try {
+            return time("a quantile", plugin.quantile(share));
+        } catch (RuntimeException | LinkageError e) {
+            throw culprit.threw("quantile(" + share + ")", e);
+        }
+    }
+
     private double time(String what, double time) {
         if (!(time >= 0 && time < Double.POSITIVE_INFINITY)) {
             throw culprit.blame("gave " + what + " of " + time + ", but a lead time is finite and not negative.");

@@ -5,6 +5,7 @@ import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.shelf.Cycle;
+import org.stockline.engine.state.PolicyState;
 
 /** Finds a good policy by pricing some, with no help from bounds: a coarse grid, then a pattern search. */
 final class LocalSearch {
@@ -50,7 +51,9 @@ final class LocalSearch {
     void polish() {
         long last = problem.lastReorderPoint();
         long stride = 1 + (best.reorderPoint() + best.quantity()) / 4;
-        for (int round = 0; round < 10_000 && stride > 0 && best.exists() && !best.isSettled(); round++) {
+        for (int round = 0;
+                round < (budget.isSpent() ? 60 : 10_000) && stride > 0 && best.exists() && !best.isSettled();
+                round++) {
             long r = best.reorderPoint();
             long quantity = best.quantity();
             requireNoRunaway(r + quantity);
@@ -89,8 +92,13 @@ final class LocalSearch {
     /** Offers an allowed policy at its true cost. */
     void price(Cycle cycle, long quantity) {
         SteadyState state = problem.state(cycle, quantity);
-        // A cost may walk a whole distribution, at about a tenth of a step for each level.
-        budget.spend(10 + state.policy().maxStock() / 10);
-        best.offer(cycle.reorderPoint(), quantity, problem.cost().at(state));
+        budget.spend(10);
+        SteadyState metered = new PolicyState(
+                state.policy(),
+                state.measures(),
+                new Metered(state.stock(), budget),
+                new Metered(state.queue(), budget),
+                new Metered(state.orderSize(), budget));
+        best.offer(cycle.reorderPoint(), quantity, problem.cost().at(metered));
     }
 }

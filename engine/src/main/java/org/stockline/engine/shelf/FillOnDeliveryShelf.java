@@ -67,5 +67,21 @@ record FillOnDeliveryShelf(UnitDemand demand) implements ShelfModel {
                 return size == max ? atLeast : Math.max(0, atLeast - demand.deficitTail(size - min));
             }
         }
+
+        @Override
+        public double tail(long size) {
+            synchronized (demand) {
+                return size >= max ? 0 : demand.deficitTail(Math.max(-1, size - min));
+            }
+        }
+
+        @Override
+        public double expectedExcess(long size) {
+            long from = Math.max(min, Math.min(size, max));
+            synchronized (demand) {
+                return Math.max(0, min - size)
+                        + Math.max(0, demand.deficitLoss(from - min) - demand.deficitLoss(max - min));
+            }
+        }
     }
 }

@@ -58,6 +58,21 @@ record StockDistribution(UnitDemand demand, Cycle cycle, long quantity, long top
     }
 
     @Override
+    public double tail(long level) {
+        if (level < 0 || level >= max()) {
+            return level < 0 ? 1 : 0;
+        }
+        long r = cycle.reorderPoint();
+        double time = max() - Math.max(level, r) + (level < top ? extraAtTop : 0);
+        synchronized (demand) {
+            // Σ T(j) over j < n is the mean less B(n).
+            time += level < r ? demand.mean() - demand.loss(r - level) : 0;
+            time -= top < max() ? demand.mean() - demand.loss(Math.min(r, max() - level)) : 0;
+        }
+        return Math.max(0, time) / cycle.demanded((double) quantity);
+    }
+
+    @Override
     public double expectedExcess(long level) {
         if (level >= max()) {
             return 0;

@@ -13,7 +13,4 @@ public interface FittedLeadTime {
 
     /** Returns what a scenario would hold under {@code leadTime}. */
     JsonObject toJson();
-
-    /** Returns the days within which this share of orders arrives; the share is above 0 and below 1. */
-    double quantile(double share);
 }

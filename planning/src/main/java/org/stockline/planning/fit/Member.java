@@ -6,7 +6,6 @@ import jakarta.json.JsonObjectBuilder;
 import jakarta.json.spi.JsonProvider;
 import java.util.List;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
@@ -14,7 +13,6 @@ import org.stockline.engine.plugin.Plugins;
 
 /** A member of a lead-time family, and its JSON. */
 record Member(String type, LeadTime distribution, JsonObject toJson) implements FittedLeadTime {
-    private static final int HALVINGS = 100;
 
     static Member of(Plugins plugins, String type, Parameters values, JsonProvider json) {
         LeadTime distribution = plugins.createLeadTime(type, values);
@@ -55,24 +53,5 @@ record Member(String type, LeadTime distribution, JsonObject toJson) implements 
             }
         }
         return object;
-    }
-
-    @Override
-    public double quantile(double share) {
-        if (!(share > 0 && share < 1)) {
-            throw Require.refusal("share", share, "be above 0 and below 1.");
-        }
-        double below = 0;
-        // Markov's inequality.
-        double above = distribution.mean() / (1 - share);
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (below + above) / 2;
-            if (distribution.survival(middle) > 1 - share) {
-                below = middle;
-            } else {
-                above = middle;
-            }
-        }
-        return above;
     }
 }

@@ -58,7 +58,12 @@ class FittedLeadTimesTest extends Plans {
                         .toList());
         assertEquals(4 + 2 * 40.70365757, fit.candidates().get(0).aic(), 1e-6);
         assertEquals(26.6782924, fit.leadTime().distribution().mean(), 1e-5);
-        assertEquals(0.05, fit.leadTime().distribution().survival(fit.leadTime().quantile(0.95)), 1e-12);
+        assertEquals(
+                0.05,
+                fit.leadTime()
+                        .distribution()
+                        .survival(fit.leadTime().distribution().quantile(0.95)),
+                1e-12);
     }
 
     @Test

@@ -79,7 +79,8 @@ final class DeliveryChart {
         FittedLeadTime chosen = fit.leadTime();
         // One mistyped year must not squeeze all other deliveries into the first bar.
         double longest = Math.min(days.get(days.size() - 1), 2.0 * Math.max(days.get(days.size() * 95 / 100), 1));
-        Bins bins = Bins.covering(Math.max(longest, Math.min(chosen.quantile(0.95), 10 * longest + 1000)), days.size());
+        Bins bins = Bins.covering(
+                Math.max(longest, Math.min(chosen.distribution().quantile(0.95), 10 * longest + 1000)), days.size());
         long beyond = days.stream().filter(day -> day > bins.lastDay()).count();
         String caption = Names.joined(
                 Numbers.count(fit.deliveries().size(), "delivery", "deliveries"),

@@ -66,8 +66,10 @@ public final class FitReport {
                         "p.lead",
                         Element.of(
                                 "b",
-                                "Half of all orders arrive within " + Numbers.tenths(leadTime.quantile(0.5)) + " days"),
-                        ", and 95% within " + Numbers.tenths(leadTime.quantile(0.95)) + "."),
+                                "Half of all orders arrive within "
+                                        + Numbers.tenths(leadTime.distribution().quantile(0.5)) + " days"),
+                        ", and 95% within "
+                                + Numbers.tenths(leadTime.distribution().quantile(0.95)) + "."),
                 Element.of(
                         "p.aside",
                         "Every lead time here is read from a curve fitted to the deliveries. The fewer deliveries a"
@@ -107,9 +109,9 @@ public final class FitReport {
                         shown.stream()
                                 .map(SupplierFit::leadTime)
                                 .map(fitted -> List.of(
-                                        fitted.quantile(0.05),
+                                        fitted.distribution().quantile(0.05),
                                         fitted.distribution().mean(),
-                                        fitted.quantile(0.95)))
+                                        fitted.distribution().quantile(0.95)))
                                 .toList())
                 .figure(
                         shown.size() < suppliers.size()
@@ -137,8 +139,8 @@ public final class FitReport {
                     Names.clip(fit.supplier()),
                     Ranked.whole(fit.deliveries().size()),
                     days(leadTime.distribution().mean()),
-                    days(leadTime.quantile(0.5)),
-                    days(leadTime.quantile(0.95)),
+                    days(leadTime.distribution().quantile(0.5)),
+                    days(leadTime.distribution().quantile(0.95)),
                     Ranked.whole(fit.open().size()),
                     List.of(DeliveryChart.family(leadTime), DeliveryChart.thinMark(fit)));
         }

@@ -16,7 +16,6 @@ import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.Names;
 import org.stockline.app.report.page.Numbers;
-import org.stockline.app.report.page.Quantiles;
 import org.stockline.app.report.page.Table;
 import org.stockline.app.report.page.Table.Ranked;
 import org.stockline.app.report.whatif.Neighbourhood;
@@ -142,7 +141,7 @@ record Comparison(List<Outcome> outcomes, List<Entry> solved) {
     }
 
     private static List<Double> range(LeadTime leadTime) {
-        return List.of(Quantiles.within(leadTime, 0.05), leadTime.mean(), Quantiles.within(leadTime, 0.95));
+        return List.of(leadTime.quantile(0.05), leadTime.mean(), leadTime.quantile(0.95));
     }
 
     private Element table() {

@@ -10,7 +10,6 @@ import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.Names;
 import org.stockline.app.report.page.Numbers;
-import org.stockline.app.report.page.Quantiles;
 import org.stockline.app.report.page.Table;
 import org.stockline.app.report.whatif.Study;
 import org.stockline.engine.result.Result;
@@ -81,7 +80,7 @@ record FigureTables(Study study) {
                         + Numbers.amount(service.rate()) + " per unit of time."));
         facts.add("The lead time is " + Numbers.amount(scenario.leadTime().mean())
                 + " on average, and 95% of deliveries come within "
-                + Numbers.amount(Quantiles.within(scenario.leadTime(), 0.95)) + ".");
+                + Numbers.amount(scenario.leadTime().quantile(0.95)) + ".");
         facts.add(
                 switch (scenario.policyType()) {
                     case EMERGENCY_SUPPLY -> "If the shelf runs out, an emergency delivery replaces the open order.";

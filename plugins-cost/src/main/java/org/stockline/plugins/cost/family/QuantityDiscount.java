@@ -53,11 +53,21 @@ public final class QuantityDiscount implements CostFunction {
 
     @Override
     public Map<String, Double> parts(SteadyState state) {
-        CountDistribution orders = state.orderSize();
-        double meanPrice =
-                orders.expectation(size -> size * prices[bracket(size)]) / orders.expectation(size -> (double) size);
+        double meanPrice = meanPrice(state.orderSize());
         Measures measures = state.measures();
         return Map.of(ID, meanPrice * (measures.salesRate() + holdingRate * measures.meanStock()));
+    }
+
+    /** Each break changes the price of the units that come in orders of its size or more. */
+    private double meanPrice(CountDistribution orders) {
+        int first = bracket(orders.min());
+        double price = prices[first];
+        for (int next = first + 1, last = bracket(orders.max()); next <= last; next++) {
+            double units = sizes[next] * orders.tail(sizes[next] - 1) + orders.expectedExcess(sizes[next]);
+            price += (prices[next] - prices[next - 1]) * units / orders.expectedExcess(0);
+        }
+        // Rounding may take a price that has fallen to 0 just below it.
+        return Math.max(0, price);
     }
 
     @Override

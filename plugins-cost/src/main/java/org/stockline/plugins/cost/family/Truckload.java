@@ -3,6 +3,7 @@ package org.stockline.plugins.cost.family;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stockline.api.CountDistribution;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.CostFunction;
@@ -14,6 +15,7 @@ import org.stockline.api.plugin.Parameters;
 /** Freight paid by the truck, full or not: order rate · E[⌈size/capacity⌉] · perTruck. */
 public record Truckload(double capacity, double perTruck) implements CostFunction {
     private static final String ID = "truckload";
+    private static final int FEW_TRUCKS = 64;
 
     public Truckload {
         Require.positive("capacity", capacity);
@@ -22,7 +24,22 @@ public record Truckload(double capacity, double perTruck) implements CostFunctio
 
     @Override
     public Map<String, Double> parts(SteadyState state) {
-        return Map.of(ID, state.measures().orderRate() * state.orderSize().expectation(this::trucks) * perTruck);
+        return Map.of(ID, state.measures().orderRate() * meanTrucks(state.orderSize()) * perTruck);
+    }
+
+    /** Each further truck is needed as often as an order exceeds the ones before; with many, the sum over sizes is shorter. */
+    private double meanTrucks(CountDistribution sizes) {
+        double fewest = trucks(sizes.min());
+        double most = trucks(sizes.max());
+        if (most - fewest > FEW_TRUCKS || capacity < 1) {
+            return sizes.expectation(this::trucks);
+        }
+        double mean = fewest;
+        for (double full = fewest; full < most; full++) {
+            long held = (long) (full * capacity);
+            mean += sizes.tail(trucks(held + 1) <= full ? held + 1 : held);
+        }
+        return mean;
     }
 
     @Override
