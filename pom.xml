@@ -20,6 +20,7 @@
     <module>planning</module>
     <module>app</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,109 @@
+package org.stockline.benchmarks;
+
+import static org.stockline.benchmarks.Scenarios.MEAN;
+import static org.stockline.benchmarks.Scenarios.SD;
+import static org.stockline.benchmarks.Scenarios.paper;
+
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.math3.distribution.LogNormalDistribution;
+import org.apache.commons.math3.distribution.RealDistribution;
+import org.apache.commons.math3.distribution.WeibullDistribution;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.stockline.benchmarks.baseline.BareLoop;
+import org.stockline.benchmarks.baseline.IntegralPerLevel;
+import org.stockline.benchmarks.baseline.PaperCase;
+import org.stockline.engine.Engine;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.plugins.leadtime.LeadTimes;
+
+/** One proven optimum through the public API, with its measures, cost and notes. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class OptimumBenchmark {
+    private static final double LOG_VARIANCE = Math.log1p(SD * SD / (MEAN * MEAN));
+
+    // Not final, so that the JIT cannot fold them.
+    Engine engine = Engine.create();
+    PaperCase paperCase = PaperCase.PAPER;
+    int phases = 5;
+    double phaseRate = 2;
+    RealDistribution lognormalLaw =
+            new LogNormalDistribution(Math.log(MEAN) - LOG_VARIANCE / 2, Math.sqrt(LOG_VARIANCE));
+    RealDistribution weibullLaw = new WeibullDistribution(2.38, 2.82);
+    Scenario erlang = paper(LeadTimes.erlang(phases, phaseRate));
+    Scenario gamma = paper(LeadTimes.gammaWithMoments(MEAN, SD));
+    Scenario lognormal = paper(LeadTimes.lognormal(MEAN, SD));
+    Scenario weibull = paper(LeadTimes.weibull(2.38, 2.82));
+    Scenario gammaMillion = paper(gamma.leadTime(), 1e6, 1);
+    Scenario lognormalMillion = paper(lognormal.leadTime(), 1e6, 1);
+    Scenario baskets = paper(erlang.leadTime(), 50, 3);
+    Scenario basketsThousand = paper(erlang.leadTime(), 850, 3);
+
+    @Benchmark
+    public PaperCase.Best bareLoop() {
+        return BareLoop.optimize(paperCase, phases, phaseRate);
+    }
+
+    @Benchmark
+    public PaperCase.Best commonsMathLognormal() {
+        return IntegralPerLevel.optimize(paperCase, lognormalLaw);
+    }
+
+    @Benchmark
+    public PaperCase.Best commonsMathWeibull() {
+        return IntegralPerLevel.optimize(paperCase, weibullLaw);
+    }
+
+    @Benchmark
+    public Result erlang() {
+        return engine.optimize(erlang);
+    }
+
+    @Benchmark
+    public Result gamma() {
+        return engine.optimize(gamma);
+    }
+
+    @Benchmark
+    public Result lognormal() {
+        return engine.optimize(lognormal);
+    }
+
+    @Benchmark
+    public Result weibull() {
+        return engine.optimize(weibull);
+    }
+
+    @Benchmark
+    public Result gammaMillion() {
+        return engine.optimize(gammaMillion);
+    }
+
+    @Benchmark
+    public Result lognormalMillion() {
+        return engine.optimize(lognormalMillion);
+    }
+
+    @Benchmark
+    public Result baskets() {
+        return engine.optimize(baskets);
+    }
+
+    @Benchmark
+    public Result basketsThousand() {
+        return engine.optimize(basketsThousand);
+    }
+}

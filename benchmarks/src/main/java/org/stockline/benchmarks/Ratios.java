@@ -1,0 +1,71 @@
+package org.stockline.benchmarks;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+
+/** Runs the benchmarks, then prints each ratio beside its target. */
+public final class Ratios {
+    /** The time of {@code slower} over that of {@code faster} should lie from {@code least} to {@code most}. */
+    private record Target(String slower, String faster, double least, double most) {
+        static Target atMost(double factor, String work, String baseline) {
+            return new Target(work, baseline, 0, factor);
+        }
+
+        static Target fasterBy(double factor, String work, String baseline) {
+            return new Target(baseline, work, factor, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private static final List<Target> TARGETS = List.of(
+            Target.atMost(3, "erlang", "bareLoop"),
+            Target.atMost(40, "lognormal", "bareLoop"),
+            Target.atMost(40, "weibull", "bareLoop"),
+            Target.fasterBy(100, "lognormal", "commonsMathLognormal"),
+            Target.fasterBy(100, "weibull", "commonsMathWeibull"),
+            Target.atMost(500, "gammaMillion", "gamma"),
+            Target.atMost(500, "lognormalMillion", "lognormal"),
+            Target.atMost(80, "baskets", "bareLoop"),
+            Target.fasterBy(5, "simulator", "ssj"),
+            Target.atMost(3, "planMillion", "copyNumbers"),
+            Target.atMost(3, "planMillion", "copyText"),
+            Target.fasterBy(5, "planMillion", "numpy"),
+            Target.atMost(1.1, "planMillion", "planTenth"),
+            Target.atMost(1.5, "launcher", "emptyPicocli"),
+            Target.atMost(1.5, "launcher", "emptyPicocliTuned"));
+
+    private Ratios() {}
+
+    /** Takes JMH's own arguments. */
+    public static void main(String[] args) throws CommandLineOptionException, RunnerException, IOException {
+        Map<String, Double> microseconds = new HashMap<>();
+        for (RunResult run : new Runner(new CommandLineOptions(args)).run()) {
+            String method = run.getParams().getBenchmark();
+            microseconds.put(
+                    method.substring(method.lastIndexOf('.') + 1),
+                    run.getPrimaryResult().getScore());
+        }
+        System.out.printf(Locale.ROOT, "%n%-42s %8s  %s%n", "Ratio of times", "Measured", "Target");
+        for (Target target : TARGETS) {
+            Double slower = microseconds.get(target.slower());
+            Double faster = microseconds.get(target.faster());
+            if (slower != null && faster != null) {
+                double ratio = slower / faster;
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-42s %8.2f  %s %s%n",
+                        target.slower() + " / " + target.faster(),
+                        ratio,
+                        target.least() > 0 ? "at least " + target.least() : "at most " + target.most(),
+                        ratio >= target.least() && ratio <= target.most() ? "" : "MISSED");
+            }
+        }
+    }
+}

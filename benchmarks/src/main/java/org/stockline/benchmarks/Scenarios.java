@@ -1,0 +1,33 @@
+package org.stockline.benchmarks;
+
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.benchmarks.baseline.PaperCase;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Service;
+import org.stockline.plugins.cost.Costs;
+
+/** The paper's system as scenarios. Every lead time has the mean 2.5, and about the spread of its Erlang. */
+final class Scenarios {
+    static final double MEAN = 2.5;
+    static final double SD = 1.118;
+
+    private Scenarios() {}
+
+    /** Returns the paper's scenario, with demand and service scaled to this many units in a mean lead time. */
+    static Scenario paper(LeadTime leadTime, double leadTimeDemand, double meanBasket) {
+        PaperCase paper = PaperCase.PAPER;
+        double arrivals = leadTimeDemand / MEAN / meanBasket;
+        return Scenario.of(Demand.baskets(arrivals, meanBasket), leadTime)
+                .withService(Service.of(arrivals * paper.service() / paper.arrivals()))
+                .withCost(Costs.standard()
+                        .holding(paper.holding())
+                        .ordering(paper.ordering())
+                        .lostSale(paper.lostSale())
+                        .waiting(paper.waiting()));
+    }
+
+    static Scenario paper(LeadTime leadTime) {
+        return paper(leadTime, 50, 1);
+    }
+}
