@@ -32,8 +32,8 @@ public enum Cause {
     MISSING_PERIODS("missingPeriods", "Periods not recorded", false),
     /** The row's own demand or lead time was used, although a history or a fit was at hand. */
     OWN_FIGURE("ownFigure", "Own figure used instead of history", false),
-    /** A cost was given for something that cannot happen. */
-    COST_IGNORED("costIgnored", "A cost never arises", false),
+    /** A cell has no effect, such as a waiting cost without a service rate. */
+    FIGURE_IGNORED("figureIgnored", "A figure has no effect", false),
     /** A minimum order, a pack size or a cap on stock makes the policy dearer. */
     LIMIT_BINDS("limitBinds", "A limit makes the policy dearer", false),
     /** Overlapping orders might be cheaper, but were not searched. */

@@ -30,6 +30,11 @@ record DemandReader(ItemColumns columns, @Nullable History history, Settings set
                             Cause.UNREADABLE_SALES,
                             "Demand leaves out " + Texts.count(unreadable, "unreadable sales line") + ".");
                 }
+                if (!Double.isNaN(columns.demandSd.own(row))) {
+                    draft.remark(
+                            Cause.FIGURE_IGNORED,
+                            "The demand's standard deviation is that of its history, since the row has no demand figure.");
+                }
                 return estimate(draft.history, history, draft);
             }
         }

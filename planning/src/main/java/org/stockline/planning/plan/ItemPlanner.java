@@ -98,7 +98,7 @@ final class ItemPlanner {
         Scenario scenario;
         Result best;
         try {
-            scenario = terms.complete(bare, row, unitCost);
+            scenario = terms.complete(bare, row, unitCost, draft);
         } catch (InvalidInputException refusal) {
             if (refusal.reason() != InvalidInputException.Reason.UNSTABLE_QUEUE) {
                 throw refusal;
@@ -110,7 +110,7 @@ final class ItemPlanner {
             return;
         }
         try {
-            best = optimize(scenario);
+            best = optimize(scenario, draft);
         } catch (InvalidInputException refusal) {
             if (refusal.reason() != InvalidInputException.Reason.INFEASIBLE) {
                 throw refusal;
@@ -126,9 +126,10 @@ final class ItemPlanner {
     }
 
     /** The exact search takes microseconds and the simulated one milliseconds, so the second must earn its turn. */
-    private Result optimize(Scenario scenario) {
+    private Result optimize(Scenario scenario, Draft draft) {
+        Result exact = null;
         try {
-            Result exact = settings.engine.optimize(scenario);
+            exact = settings.engine.optimize(scenario);
             if (!settings.overlappingOrders || !leansOnOneOrder(exact)) {
                 return exact;
             }
@@ -137,8 +138,18 @@ final class ItemPlanner {
                 throw refusal;
             }
         }
-        return settings.engine.optimize(
-                scenario.withConstraints(scenario.constraints().overlappingOrders(true)));
+        try {
+            return settings.engine.optimize(
+                    scenario.withConstraints(scenario.constraints().overlappingOrders(true)));
+        } catch (InvalidInputException refusal) {
+            if (exact == null || refusal.reason() != InvalidInputException.Reason.LIMIT_EXCEEDED) {
+                throw refusal;
+            }
+            draft.remark(
+                    Cause.ONE_ORDER_BINDS,
+                    "Smaller, overlapping orders may be cheaper, but the item is too large to search them. Count it in packs.");
+            return exact;
+        }
     }
 
     /**
@@ -213,7 +224,7 @@ final class ItemPlanner {
                 case FEW_OBSERVATIONS -> draft.remark(Cause.UNCERTAIN, note.text());
                 case COST_CANNOT_ARISE ->
                     draft.remark(
-                            Cause.COST_IGNORED,
+                            Cause.FIGURE_IGNORED,
                             "Without a service rate nobody queues, so the waiting cost never arises.");
                 default -> {
                     // A search over overlapping orders is never proven, which the method column already says.

@@ -34,7 +34,7 @@ record LeadTimeReader(
                         Cause.BORROWED_LEAD_TIME,
                         "The supplier has a thin history, so its lead time borrows from all suppliers.");
             }
-            return use(fitted.get(), draft);
+            return use(fitted.get(), row, draft);
         }
         if (fitted.isPresent()) {
             draft.remark(Cause.OWN_FIGURE, "The row's own lead time was used, not its supplier's.");
@@ -51,10 +51,15 @@ record LeadTimeReader(
                 Cause.BORROWED_LEAD_TIME,
                 (draft.supplier().isEmpty() ? "The row names no supplier" : "The supplier is not in the order history")
                         + ", so the lead time is that of all suppliers.");
-        return use(fits.allSuppliers().get(), draft);
+        return use(fits.allSuppliers().get(), row, draft);
     }
 
-    private static LeadTime use(SupplierLeadTimes.Entry entry, Draft draft) {
+    private LeadTime use(SupplierLeadTimes.Entry entry, Row row, Draft draft) {
+        if (!Double.isNaN(columns.leadTimeSd.own(row))) {
+            draft.remark(
+                    Cause.FIGURE_IGNORED,
+                    "The lead time's standard deviation is the fitted one, since the row has no lead time of its own.");
+        }
         draft.leadTimeType = entry.type();
         return entry.distribution();
     }

@@ -17,7 +17,7 @@ record TermsReader(ItemColumns columns, Plugins plugins, Trigger trigger) {
             + " below its minimum: then give --trigger below.";
 
     /** Completes a scenario that has only its demand and lead time. */
-    Scenario complete(Scenario bare, Row row, double unitCost) {
+    Scenario complete(Scenario bare, Row row, double unitCost, Draft draft) {
         Constraints constraints = constraints(row);
         double holding = holdingPerYear(row, unitCost);
         if (holding == 0 && constraints.get(Constraint.MAX_STOCK).isEmpty()) {
@@ -42,6 +42,9 @@ record TermsReader(ItemColumns columns, Plugins plugins, Trigger trigger) {
                 .withCost(plugins.createCost("standard", waiting > 0 ? rates.with("waiting", waiting) : rates));
         double service = columns.service.value(row);
         double servers = columns.servers.value(row);
+        if (Double.isNaN(service) && columns.servers.own(row) > 0) {
+            draft.remark(Cause.FIGURE_IGNORED, "Without a service rate nobody queues, so servers has no effect.");
+        }
         return Double.isNaN(service)
                 ? scenario
                 : scenario.withService(Service.of(service, Double.isNaN(servers) ? 1 : (long) servers));

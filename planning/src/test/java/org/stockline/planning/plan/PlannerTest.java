@@ -190,4 +190,22 @@ class PlannerTest extends Plans {
             assertEquals(2, files.count());
         }
     }
+
+    @Test
+    void anItemTooLargeForASearchOfOverlappingOrdersKeepsItsExactPolicy() throws IOException {
+        String csv = "sku,demand_per_day\nA,100000\n";
+        Plan plan = plan(items(csv));
+        assertEquals(List.of("planned"), plan.column("status"));
+        assertContains("too large to search", plan.column("note"));
+        Plan oneOrder = plan(PLANNER.withOverlappingOrders(false), items(csv));
+        assertEquals(oneOrder.column("cost_per_year"), plan.column("cost_per_year"));
+    }
+
+    @Test
+    void saysWhichCellsHadNoEffect() throws IOException {
+        Plan plan = plan(items("sku,servers,demand_sd_per_month,2025-01,2025-02\nA,2,,5,6\nB,,3,5,6\nC,,,5,6\n"));
+        assertContains("servers has no effect", plan.column("note").get(0));
+        assertContains("that of its history", plan.column("note").get(1));
+        assertEquals(2, plan.summary().causes().get(Cause.FIGURE_IGNORED));
+    }
 }
