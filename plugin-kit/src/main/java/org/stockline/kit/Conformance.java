@@ -36,13 +36,13 @@ public final class Conformance {
     public static Report check(Plugins plugins, Predicate<String> chosenIds) {
         List<Finding> findings = new ArrayList<>();
         for (Plugin<LeadTimeProvider> plugin : plugins.leadTimes()) {
-            if (chosenIds.test(plugin.provider().id())) {
+            if (chosenIds.test(plugin.id())) {
                 findings.addAll(new LeadTimeRules(plugin.provider(), plugins).run());
             }
         }
         PolicyGrid grid = null;
         for (Plugin<CostProvider> plugin : plugins.costs()) {
-            if (chosenIds.test(plugin.provider().id())) {
+            if (chosenIds.test(plugin.id())) {
                 grid = grid == null ? new PolicyGrid() : grid;
                 findings.addAll(new CostRules(plugin.provider(), plugins, grid).run());
             }

@@ -107,6 +107,11 @@ public final class Parameters {
         return List.of(names);
     }
 
+    /** Returns how many names have values. */
+    public int size() {
+        return names.length;
+    }
+
     /** Returns whether {@code name} has a value. */
     public boolean has(String name) {
         return indexOf(name) < names.length;

@@ -22,7 +22,8 @@ public interface Provider<T> {
     List<Parameter> parameters();
 
     /**
-     * Builds a member. The host has checked the names and kinds of the values; their ranges are for the provider.
+     * Builds a member. The host has checked the names of the values, and the accessors of {@link Parameters} check
+     * their kinds; their ranges are for the provider.
      *
      * @throws org.stockline.api.error.InvalidInputException for a bad value, with the parameter's name as its path
      */

@@ -57,8 +57,8 @@ final class PluginsCheckCommand implements Callable<Integer> {
 
     private void requireKnown(Plugins plugins) {
         Set<String> known = new TreeSet<>();
-        plugins.leadTimes().forEach(plugin -> known.add(plugin.provider().id()));
-        plugins.costs().forEach(plugin -> known.add(plugin.provider().id()));
+        plugins.leadTimes().forEach(plugin -> known.add(plugin.id()));
+        plugins.costs().forEach(plugin -> known.add(plugin.id()));
         plugins.failures().forEach(failure -> failure.id().ifPresent(known::add));
         for (String id : ids) {
             if (!known.contains(id)) {

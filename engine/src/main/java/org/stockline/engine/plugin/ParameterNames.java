@@ -1,6 +1,5 @@
 package org.stockline.engine.plugin;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.plugin.Parameter;
@@ -12,14 +11,12 @@ final class ParameterNames {
     private ParameterNames() {}
 
     static void require(List<Parameter> described, Parameters values) {
-        List<String> known = new ArrayList<>();
+        int given = 0;
         for (Parameter parameter : described) {
-            known.add(parameter.name());
+            given += values.has(parameter.name()) ? 1 : 0;
         }
-        for (String name : values.names()) {
-            if (!known.contains(name)) {
-                throw new InvalidInputException(name, "is not a known key. " + Spelling.advice(name, known));
-            }
+        if (given < values.size()) {
+            refuseUnknown(described, values);
         }
         for (Parameter parameter : described) {
             if (parameter.isRequired() && !values.has(parameter.name())) {
@@ -34,6 +31,15 @@ final class ParameterNames {
                         throw e.under(parameter.name() + "[" + i + "]");
                     }
                 }
+            }
+        }
+    }
+
+    private static void refuseUnknown(List<Parameter> described, Parameters values) {
+        List<String> known = described.stream().map(Parameter::name).toList();
+        for (String name : values.names()) {
+            if (!known.contains(name)) {
+                throw new InvalidInputException(name, "is not a known key. " + Spelling.advice(name, known));
             }
         }
     }

@@ -1,12 +1,48 @@
 package org.stockline.engine.plugin;
 
 import org.stockline.api.plugin.Provider;
+import org.stockline.engine.guard.Culprit;
 
 /**
- * A provider that is ready for use.
+ * A provider that is ready for use. Immutable.
  *
- * @param provider the provider
- * @param origin where it came from: a module, a jar or a class name
  * @param <P> its kind
  */
-public record Plugin<P extends Provider<?>>(P provider, String origin) {}
+public final class Plugin<P extends Provider<?>> {
+    private final String id;
+    private final P provider;
+    private final String origin;
+    private final Culprit culprit;
+
+    Plugin(String id, P provider, String origin) {
+        this.id = id;
+        this.provider = provider;
+        this.origin = origin;
+        this.culprit = new Culprit(id + " (" + origin + ")");
+    }
+
+    /** Returns the id that the provider gave when it was loaded. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns the provider. Calls to it are not checked: build through {@link Plugins} instead. */
+    public P provider() {
+        return provider;
+    }
+
+    /** Returns where it came from: a module, a jar or a class name. */
+    public String origin() {
+        return origin;
+    }
+
+    Culprit culprit() {
+        return culprit;
+    }
+
+    /** Returns the id and the origin, as messages name the plugin. */
+    @Override
+    public String toString() {
+        return culprit.name();
+    }
+}

@@ -12,7 +12,6 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeProvider;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.api.plugin.Provider;
-import org.stockline.engine.guard.Culprit;
 import org.stockline.engine.guard.GuardedCost;
 import org.stockline.engine.guard.GuardedLeadTime;
 
@@ -96,23 +95,22 @@ public final class Plugins implements AutoCloseable {
     /** Builds a lead time by id. Any later fault of it is reported under the plugin's id and origin. */
     public LeadTime createLeadTime(String id, Parameters values) {
         Plugin<LeadTimeProvider> plugin = leadTime(id);
-        Culprit culprit = new Culprit(id + " (" + plugin.origin() + ")");
-        return new GuardedLeadTime(create(plugin.provider(), values, culprit), culprit);
+        return new GuardedLeadTime(create(plugin, values), plugin.culprit());
     }
 
     /** Builds a cost by id. Any later fault of it is reported under the plugin's id and origin. */
     public CostFunction createCost(String id, Parameters values) {
         Plugin<CostProvider> plugin = cost(id);
-        Culprit culprit = new Culprit(id + " (" + plugin.origin() + ")");
-        return new GuardedCost(create(plugin.provider(), values, culprit), culprit);
+        return new GuardedCost(create(plugin, values), plugin.culprit());
     }
 
-    private static <T> T create(Provider<T> provider, Parameters values, Culprit culprit) {
+    private static <T> T create(Plugin<? extends Provider<T>> plugin, Parameters values) {
+        Provider<T> provider = plugin.provider();
         try {
             ParameterNames.require(provider.parameters(), values);
             return Objects.requireNonNull(provider.create(values), "a null for what it builds");
         } catch (RuntimeException | LinkageError e) {
-            throw culprit.threw("create()", e);
+            throw plugin.culprit().threw("create()", e);
         }
     }
 

@@ -50,7 +50,7 @@ final class Registry<P extends Provider<?>> {
                 }
             }
             if (unbeaten.isEmpty()) {
-                byId.put(claim.id(), new Plugin<>(service.cast(claim.provider()), claim.origin()));
+                byId.put(claim.id(), new Plugin<>(claim.id(), service.cast(claim.provider()), claim.origin()));
             } else {
                 clashes.add(clash(claim, unbeaten));
             }

@@ -106,7 +106,7 @@ final class Families {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The fit was interrupted.");
         }
-        String id = plugin.provider().id();
+        String id = plugin.id();
         try {
             Optional<LeadTimeFit> fit = plugin.provider().fit(observations);
             if (fit.isPresent() && !Double.isFinite(fit.get().logLikelihood())) {
@@ -116,7 +116,7 @@ final class Families {
             return fit.map(found -> new Scored(member(id, found.parameters()), found.logLikelihood(), found.aic()));
         } catch (RuntimeException | LinkageError failure) {
             if (reported.add(id)) {
-                warnings.accept("The lead time " + id + " (" + plugin.origin() + ") was left out where its fit failed: "
+                warnings.accept("The lead time " + plugin + " was left out where its fit failed: "
                         + (failure.getMessage() == null ? failure : failure.getMessage()));
             }
             return Optional.empty();
