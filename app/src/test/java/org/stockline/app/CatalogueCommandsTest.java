@@ -110,4 +110,17 @@ class CatalogueCommandsTest {
         assertEquals(new Ran(2, "", ran.err()), ran);
         assertTrue(ran.err().contains(cause), ran.err());
     }
+
+    @Test
+    void aFitCanBePipedIntoAPlan() {
+        String fit =
+                run("", "fit @orders.csv -o ~lead-times.json --format json").out();
+        Ran stored = run("", "plan @items.csv -o ~plan.csv --one-order --lead-times ~lead-times.json" + TERMS);
+        assertEquals(
+                new Ran(0, stored.out(), ""),
+                run(fit, "plan @items.csv -o ~plan.csv --one-order --lead-times -" + TERMS));
+        Ran twice = run(fit, "plan - -o ~plan.csv --lead-times -" + TERMS);
+        assertEquals(2, twice.status());
+        assertTrue(twice.err().contains("Only one of"), twice.err());
+    }
 }

@@ -118,6 +118,7 @@ class ScenarioCommandsTest {
             optimize                    | Missing required parameter
             optimise x.json             | optimize
             optimize - --format yaml    | --format
+            simulate ../examples/paper.json --customers 0 | --customers is 0
             """)
     void aBadCallGetsOneMessageAndStatusTwo(String call, String phrase) {
         Ran ran = run("{}", call.split(" "));

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.app.output.PlanOutput;
 import org.stockline.app.report.page.Sources;
 import org.stockline.app.report.plan.PlanReport;
 import org.stockline.engine.Engine;
+import org.stockline.engine.plugin.Plugins;
 import org.stockline.engine.text.WholeFile;
 import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.plan.Blanks;
@@ -129,6 +131,7 @@ public final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        requireOneStandardInput();
         try (WholeFile page = report.open(items, sales, leadTimes, output)) {
             return run(page);
         }
@@ -160,7 +163,24 @@ public final class PlanCommand implements Callable<Integer> {
         planner = blanks == null ? planner : planner.withBlanks(blanks);
         planner = holdout == null ? planner : planner.withHoldout(holdout);
         planner = salesPeriod == null ? planner : planner.withSalesPeriod(salesPeriod);
-        return leadTimes == null ? planner : planner.withLeadTimes(SupplierLeadTimes.read(leadTimes, engine.plugins()));
+        return leadTimes == null ? planner : planner.withLeadTimes(read(leadTimes, engine.plugins()));
+    }
+
+    private SupplierLeadTimes read(Path file, Plugins plugins) throws IOException {
+        return Terminal.isStandardStream(file)
+                ? SupplierLeadTimes.read(Terminal.STANDARD_INPUT, terminal.in(), plugins)
+                : SupplierLeadTimes.read(file, plugins);
+    }
+
+    private void requireOneStandardInput() {
+        if (Stream.of(items, sales, leadTimes)
+                        .filter(file -> file != null && Terminal.isStandardStream(file))
+                        .count()
+                > 1) {
+            throw new InvalidInputException(
+                    "",
+                    "Only one of ITEMS, --sales and --lead-times can be standard input. Name files for the others.");
+        }
     }
 
     private Trigger trigger() {
@@ -191,9 +211,7 @@ public final class PlanCommand implements Callable<Integer> {
             }
             return planner.planFromSales(salesSheet == null ? lines : lines.withSheet(salesSheet), output);
         }
-        if (TableOptions.isStandardInput(items) && TableOptions.isStandardInput(sales)) {
-            throw new InvalidInputException("--sales", "and ITEMS cannot both be standard input. Name a file for one.");
-        }
+
         return planner.withSales(table.other(sales, terminal, salesSheet, salesColumns))
                 .plan(table.main(items, terminal), output);
     }

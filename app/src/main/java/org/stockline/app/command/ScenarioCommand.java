@@ -36,6 +36,9 @@ abstract class ScenarioCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
+    /** Refuses a bad flag once, before it can fail every scenario. */
+    void checkFlags() {}
+
     /** Answers one scenario. */
     abstract Outcome.Solved solve(Engine engine, Scenario scenario);
 
@@ -51,6 +54,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
+        checkFlags();
         try (WholeFile report = report().open(file)) {
             return answer(report);
         }
@@ -96,7 +100,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
     private ScenarioFile read(ScenarioReader reader) throws IOException {
         try {
-            if (isStandardInput()) {
+            if (Terminal.isStandardStream(file)) {
                 return reader.read(terminal.in());
             }
             if (Files.isDirectory(file)) {
@@ -110,11 +114,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
         }
     }
 
-    private boolean isStandardInput() {
-        return file.toString().equals("-");
-    }
-
     private String source() {
-        return isStandardInput() ? "standard input" : file.toString();
+        return Terminal.isStandardStream(file) ? Terminal.STANDARD_INPUT : file.toString();
     }
 }

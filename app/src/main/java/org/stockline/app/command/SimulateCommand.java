@@ -2,6 +2,8 @@ package org.stockline.app.command;
 
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
+import org.stockline.api.error.ConvergenceException;
+import org.stockline.api.error.InvalidInputException;
 import org.stockline.app.output.Format;
 import org.stockline.app.output.Outcome;
 import org.stockline.engine.Engine;
@@ -42,20 +44,41 @@ public final class SimulateCommand extends ScenarioCommand {
     }
 
     @Override
+    void checkFlags() {
+        try {
+            options();
+        } catch (InvalidInputException refusal) {
+            throw new InvalidInputException(refusal.reason(), "--" + refusal.path(), refusal.problem());
+        }
+    }
+
+    private SimulationOptions options() {
+        return SimulationOptions.defaults().withSeed(seed).withCustomers(customers);
+    }
+
+    @Override
     Outcome.Solved solve(Engine engine, Scenario scenario) {
-        SimulationOptions options = SimulationOptions.defaults().withSeed(seed).withCustomers(customers);
         Scenario withPolicy = scenario.policy().isPresent()
                 ? scenario
                 : scenario.withPolicy(engine.optimize(scenario).policy());
         Result simulated;
         try (Progress progress = new Progress(terminal, "Simulating")) {
             simulated = engine.simulate(
-                    withPolicy, options.withExecutor(ForkJoinPool.commonPool()).withProgress(progress::moveTo));
+                    withPolicy,
+                    options().withExecutor(ForkJoinPool.commonPool()).withProgress(progress::moveTo));
         }
-        Optional<Result> exact = common.format == Format.TEXT
-                ? Optional.of(engine.evaluate(withPolicy)).filter(result -> result.method() == Method.EXACT)
-                : Optional.empty();
-        return new Outcome.Solved(simulated, exact);
+        return new Outcome.Solved(
+                simulated, common.format == Format.TEXT ? exact(engine, withPolicy) : Optional.empty());
+    }
+
+    /** The formulas have limits of their own, and missing one must not cost the simulation that has just run. */
+    private Optional<Result> exact(Engine engine, Scenario scenario) {
+        try {
+            return Optional.of(engine.evaluate(scenario)).filter(result -> result.method() == Method.EXACT);
+        } catch (InvalidInputException | ConvergenceException failure) {
+            terminal.complain("warning: no exact figures to compare with. " + failure.getMessage());
+            return Optional.empty();
+        }
     }
 
     @Override

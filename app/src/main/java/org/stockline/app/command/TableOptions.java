@@ -55,7 +55,9 @@ final class TableOptions {
 
     /** Returns a table that has its own sheet and headers, but is spelled like the main one. */
     TableFile other(Path path, Terminal terminal, @Nullable String ownSheet, Map<String, String> ownColumns) {
-        TableFile file = isStandardInput(path) ? TableFile.of("standard input", terminal.in()) : TableFile.of(path);
+        TableFile file = Terminal.isStandardStream(path)
+                ? TableFile.of(Terminal.STANDARD_INPUT, terminal.in())
+                : TableFile.of(path);
         for (Map.Entry<String, String> column : ownColumns.entrySet()) {
             file = file.withColumn(column.getKey(), column.getValue());
         }
@@ -65,13 +67,9 @@ final class TableOptions {
         return encoding == null ? file : file.withEncoding(encoding);
     }
 
-    static boolean isStandardInput(Path path) {
-        return path.toString().equals("-");
-    }
-
     /** Refuses {@code -o -}, which would make a file of that name. */
     static Path requireFile(Path output) {
-        if (isStandardInput(output)) {
+        if (Terminal.isStandardStream(output)) {
             throw new InvalidInputException("-o", "must name a file, since standard output carries the summary.");
         }
         return output;

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /**
  * The standard streams, in UTF-8 whatever the locale.
@@ -17,6 +18,14 @@ import java.nio.charset.StandardCharsets;
  * @param interactive whether a person is watching, and so wants progress bars
  */
 public record Terminal(InputStream in, Writer out, PrintWriter err, boolean interactive) {
+    /** What messages call it. */
+    static final String STANDARD_INPUT = "standard input";
+
+    /** Returns whether an argument is {@code -}, and so names no file. */
+    static boolean isStandardStream(Path argument) {
+        return argument.toString().equals("-");
+    }
+
     /** Wraps raw streams. */
     public static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
         return new Terminal(

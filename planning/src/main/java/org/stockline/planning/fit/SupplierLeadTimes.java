@@ -76,10 +76,23 @@ public final class SupplierLeadTimes {
      * @throws InvalidInputException if the file is something else, is of a newer format, or names a missing plugin
      */
     public static SupplierLeadTimes read(Path path, Plugins plugins) throws IOException {
+        return read(TableFile.of(path), plugins);
+    }
+
+    /**
+     * Reads the same from a stream, which stays open.
+     *
+     * @param name what messages call it
+     */
+    public static SupplierLeadTimes read(String name, InputStream stream, Plugins plugins) throws IOException {
+        return read(TableFile.of(name, stream), plugins);
+    }
+
+    private static SupplierLeadTimes read(TableFile file, Plugins plugins) throws IOException {
         JsonProvider json = JsonProvider.provider();
-        SupplierLeadTimes leadTimes = new SupplierLeadTimes(path);
-        try (Source source = Source.open(TableFile.of(path))) {
-            new MemoryBudget(path.toString(), "lead times").spend(4 * Files.size(source.path()));
+        SupplierLeadTimes leadTimes = new SupplierLeadTimes(file.path().orElse(null));
+        try (Source source = Source.open(file)) {
+            new MemoryBudget(file.name(), "lead times").spend(4 * Files.size(source.path()));
             try (InputStream in = Files.newInputStream(source.path());
                     Reader reader = Encodings.reader(in, Encodings.detect(source.path()));
                     JsonParser parser = json.createParser(reader)) {
@@ -89,17 +102,18 @@ public final class SupplierLeadTimes {
                     throw new InvalidInputException("", "More follows the lead times. " + ADVICE);
                 }
             } catch (InvalidInputException refusal) {
-                throw new InvalidInputException(refusal.reason(), path + ":", String.valueOf(refusal.getMessage()));
+                throw new InvalidInputException(
+                        refusal.reason(), file.name() + ":", String.valueOf(refusal.getMessage()));
             } catch (JsonParsingException broken) {
                 throw new InvalidInputException(
-                        path.toString(),
+                        file.name(),
                         "is not valid JSON at line "
                                 + Math.max(1, broken.getLocation().getLineNumber()) + ". " + ADVICE);
             } catch (StocklineException pluginFault) {
                 throw pluginFault;
             } catch (RuntimeException wrongShape) {
                 // JSON-P reports a value of the wrong kind, and its own limits, with the JDK's exceptions.
-                throw new InvalidInputException(path.toString(), "holds no lead times by supplier. " + ADVICE);
+                throw new InvalidInputException(file.name(), "holds no lead times by supplier. " + ADVICE);
             }
         }
         return leadTimes;
