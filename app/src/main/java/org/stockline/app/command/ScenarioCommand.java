@@ -70,7 +70,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
             try {
                 Outcome.Solved solved = solve(engine, scenarios.scenario(i));
                 output.requirePrintable(solved.result());
-                outcomes.add(solved);
+                outcomes.add(report == null ? output.printedPart(solved) : solved);
             } catch (StocklineException failure) {
                 Outcome.Failed failed = new Outcome.Failed(scenarios.name(i), String.valueOf(failure.getMessage()));
                 String place = scenarios.isArray() ? failed.label(i) + ": " : "";

@@ -16,6 +16,13 @@ public record ResultOutput(Format format, boolean array, boolean distributions) 
         }
     }
 
+    /** Returns as much of an outcome as will be printed. */
+    public Outcome.Solved printedPart(Outcome.Solved solved) {
+        return distributions
+                ? solved
+                : new Outcome.Solved(Summary.of(solved.result()), solved.exact().map(Summary::of));
+    }
+
     /** Prints the outcomes, in order. */
     public void write(List<Outcome> outcomes, Writer out) throws IOException {
         switch (format) {

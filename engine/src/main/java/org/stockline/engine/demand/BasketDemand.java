@@ -1,6 +1,7 @@
 package org.stockline.engine.demand;
 
 import org.jspecify.annotations.Nullable;
+import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.guard.Limits;
 
 /**
@@ -99,6 +100,7 @@ final class BasketDemand implements UnitDemand {
     }
 
     private void weigh(long units) {
+        Interruption.check();
         Limits.require(
                 "The reorder point with baskets",
                 (double) units,

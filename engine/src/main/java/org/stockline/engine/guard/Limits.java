@@ -17,6 +17,9 @@ public final class Limits {
     /** Entries in a distribution that is walked or printed. */
     public static final long DISTRIBUTION_ENTRIES = 5_000_000;
 
+    /** Levels up to the reorder point that are walked or printed with baskets, where each is a sum of its own. */
+    private static final long BASKET_LEVELS = 100_000;
+
     /** The highest stock, and the mean lead-time demand, in a simulation or with overlapping orders. */
     public static final double SIMULATED_STOCK = 2_500_000;
 
@@ -30,6 +33,15 @@ public final class Limits {
     public static final double OVERLAP_BASKET = 100_000;
 
     private Limits() {}
+
+    /** Refuses to go through this many levels one by one with baskets. */
+    public static void requireBasketLevels(long levels) {
+        require(
+                "The reorder point of a distribution with baskets",
+                (double) levels,
+                (double) BASKET_LEVELS,
+                "Count in packs.");
+    }
 
     /** Refuses {@code value} if it is above {@code limit}; {@code what} names it and {@code advice} is a sentence. */
     public static void require(String what, double value, double limit, String advice) {

@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ final class NodeParser {
 
     /** The keys and indexes that lead to the value being read. */
     private final Deque<Object> trail = new ArrayDeque<>();
+
+    /** One copy of each key, which a long array would otherwise repeat for every scenario. */
+    private final Map<String, String> keys = new HashMap<>();
 
     private int values;
 
@@ -85,7 +89,7 @@ final class NodeParser {
     private Map<String, Object> object() {
         Map<String, Object> members = new LinkedHashMap<>(4);
         while (parser.next() == JsonParser.Event.KEY_NAME) {
-            String key = parser.getString();
+            String key = keys.computeIfAbsent(parser.getString(), first -> first);
             trail.addLast(key);
             if (members.containsKey(key)) {
                 throw new InvalidInputException(path(), "is given twice, again at line " + line() + ". Remove one.");

@@ -50,6 +50,10 @@ public final class ResultWriter {
                             + 1.0,
                     (double) Limits.DISTRIBUTION_ENTRIES,
                     "Ask for the measures alone.");
+            if (result.scenario().demand().meanBasket() > 1
+                    && result.halfWidths().isEmpty()) {
+                Limits.requireBasketLevels(result.policy().reorderPoint());
+            }
         }
     }
 

@@ -2,10 +2,13 @@ package org.stockline.engine.json;
 
 import java.util.List;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.guard.Limits;
 import org.stockline.engine.scenario.Scenario;
 
 /** The scenarios of one JSON document. Each is built when asked for, so a bad one costs only itself. */
 public final class ScenarioFile {
+    private static final int MAX_SCENARIOS = 25_000;
+
     private final ScenarioParser parser;
     private final boolean array;
     private final List<Node> entries;
@@ -17,6 +20,7 @@ public final class ScenarioFile {
         if (entries.isEmpty()) {
             throw new InvalidInputException("", "The array is empty, but must hold at least one scenario.");
         }
+        Limits.require("The number of scenarios", entries.size(), MAX_SCENARIOS, "Split the file.");
     }
 
     /** Returns whether the document is an array, and not a single scenario. */

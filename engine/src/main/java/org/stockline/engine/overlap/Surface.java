@@ -57,7 +57,8 @@ final class Surface {
      */
     SteadyState predict(Policy policy, CountDistribution nearbyStock) {
         double[] values = corrections.predict(point(policy));
-        double product = Math.exp(values[LOST] + prior.logLossTimesStock(policy) + phaseEffect(policy));
+        // Far from the runs the correction can overflow, where any large product means that nearly all is lost.
+        double product = Math.exp(Math.min(100, values[LOST] + prior.logLossTimesStock(policy) + phaseEffect(policy)));
         double lost = Math.min(1 - 1e-9, lostShare(headroom(policy), product));
         double empty = Math.min(1 - 1e-9, lost * Math.exp(values[EMPTY]));
         double meanStock = Math.max(0, meanStock(policy, empty, 1 - lost) + values[STOCK] * prior.lot(policy));

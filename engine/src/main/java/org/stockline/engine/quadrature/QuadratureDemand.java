@@ -1,6 +1,7 @@
 package org.stockline.engine.quadrature;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.stockline.api.leadtime.LeadTimeDemand;
 import org.stockline.engine.guard.GuardedLeadTime;
@@ -19,6 +20,9 @@ public final class QuadratureDemand implements LeadTimeDemand {
 
     private final SurvivalCurve curve;
     private final double arrivalRate;
+
+    /** The lowest level at which B was found to be 0. It never rises, so nothing from there on needs an integral. */
+    private long exhaustedAt = Long.MAX_VALUE;
 
     /** Prepares the integrals for a lead time with a positive mean, and λ customers per time. */
     public QuadratureDemand(GuardedLeadTime leadTime, double arrivalRate) {
@@ -43,6 +47,11 @@ public final class QuadratureDemand implements LeadTimeDemand {
     @Override
     public void tabulate(long from, double[] tails, double[] losses) {
         for (int offset = 0; offset < tails.length; offset += LevelSums.LONGEST_RUN) {
+            if (from + offset >= exhaustedAt) {
+                Arrays.fill(tails, offset, tails.length, 0);
+                Arrays.fill(losses, offset, tails.length, 0);
+                return;
+            }
             int levels = Math.min(tails.length - offset, LevelSums.LONGEST_RUN);
             List<Panel> panels = panelsAround(from + offset, from + offset + levels - 1);
             LevelSums sums = new LevelSums(from + offset, levels, arrivalRate);
@@ -57,6 +66,9 @@ public final class QuadratureDemand implements LeadTimeDemand {
             for (int i = offset + levels - 1; i >= offset; i--) {
                 loss += tails[i];
                 losses[i] = loss;
+            }
+            if (loss == 0) {
+                exhaustedAt = from + offset;
             }
         }
     }

@@ -29,10 +29,16 @@ final class SurvivalCurve {
 
     private static final double MEAN_TOLERANCE = 1e-8;
 
+    /** A survival below this is about to underflow, which must not be taken for the curve's end. */
+    private static final double LEAST_SURVIVAL = 1e-290;
+
     private final GuardedLeadTime leadTime;
     private final double[] breakpoints;
     private final double mean;
     private final double finestTime;
+
+    /** Whether the tail was once followed out of the range of a double, which is too slow to do twice. */
+    private boolean endless;
 
     /** Prepares the curve for integrals against functions that vary no faster than over {@code timeScale}. */
     SurvivalCurve(GuardedLeadTime leadTime, double timeScale) {
@@ -127,13 +133,14 @@ final class SurvivalCurve {
         double leftOver = mean - areaBefore;
         boolean hasDigits = leftOver > 0 && leftOver + beside > LEAST_AREA_BY_DIFFERENCE * mean;
         // Much area left under a curve that has all but ended is more likely a wrong mean than a heavy tail.
-        if (hasDigits && leftOver < 1e4 * time * leadTime.survival(time)) {
+        if (hasDigits && (endless || leftOver < 1e4 * time * leadTime.survival(time))) {
             return leftOver;
         }
         double area = 0;
         for (double start = time; start < Double.MAX_VALUE / 4; start *= 2) {
+            double survival = leadTime.survival(start);
             // For any tail that gets here, the area still to come is within a few hundred times this product.
-            if (start * leadTime.survival(start) <= 1e-13 * (area + beside) + 1e-24 * finestTime) {
+            if (start * survival <= 1e-13 * (area + beside) + 1e-24 * finestTime) {
                 if (Math.abs(area - leftOver) > MEAN_TOLERANCE * mean) {
                     throw leadTime.culprit()
                             .blame("gave a mean of " + mean + ", but its survival function integrates to "
@@ -141,8 +148,12 @@ final class SurvivalCurve {
                 }
                 return area;
             }
+            if (survival < LEAST_SURVIVAL) {
+                break;
+            }
             area += area(start, 2 * start);
         }
+        endless = true;
         if (hasDigits) {
             return leftOver;
         }

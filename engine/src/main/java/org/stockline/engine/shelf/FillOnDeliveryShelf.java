@@ -6,8 +6,9 @@ import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.guard.Limits;
 
 /** The shelf that each delivery fills to F = r + x. A cycle runs down from F to r, then lasts one lead time. */
-record FillOnDeliveryShelf(UnitDemand demand) implements ShelfModel {
-    FillOnDeliveryShelf {
+record FillOnDeliveryShelf(UnitDemand demand, DeliverySizes sizes) implements ShelfModel {
+    FillOnDeliveryShelf(UnitDemand demand) {
+        this(demand, new DeliverySizes(demand));
         UnitDemand.requireMeanAtMost(demand.mean(), Limits.SUMMED_LEAD_TIME_DEMAND);
     }
 
@@ -42,7 +43,7 @@ record FillOnDeliveryShelf(UnitDemand demand) implements ShelfModel {
 
     @Override
     public CountDistribution orderSize(long reorderPoint, long quantity) {
-        return new DeliverySize(demand, quantity, reorderPoint + quantity);
+        return sizes.law(reorderPoint, quantity);
     }
 
     @Override
@@ -53,35 +54,5 @@ record FillOnDeliveryShelf(UnitDemand demand) implements ShelfModel {
     @Override
     public long largestOrder(long reorderPoint, long quantity) {
         return reorderPoint + quantity;
-    }
-
-    /** A delivery brings x, and whatever of the last r units was sold. */
-    private record DeliverySize(UnitDemand demand, long min, long max) implements CountDistribution {
-        @Override
-        public double probability(long size) {
-            if (size < min || size > max) {
-                return 0;
-            }
-            synchronized (demand) {
-                double atLeast = demand.deficitTail(size - min - 1);
-                return size == max ? atLeast : Math.max(0, atLeast - demand.deficitTail(size - min));
-            }
-        }
-
-        @Override
-        public double tail(long size) {
-            synchronized (demand) {
-                return size >= max ? 0 : demand.deficitTail(Math.max(-1, size - min));
-            }
-        }
-
-        @Override
-        public double expectedExcess(long size) {
-            long from = Math.max(min, Math.min(size, max));
-            synchronized (demand) {
-                return Math.max(0, min - size)
-                        + Math.max(0, demand.deficitLoss(from - min) - demand.deficitLoss(max - min));
-            }
-        }
     }
 }

@@ -54,6 +54,9 @@ record StockDistribution(UnitDemand demand, Cycle cycle, long quantity, long top
                 (double) max(),
                 (double) Limits.DISTRIBUTION_ENTRIES,
                 "Set constraints.maxStock, or count in packs.");
+        if (demand.meanOvershoot() > 0) {
+            Limits.requireBasketLevels(cycle.reorderPoint());
+        }
         return CountDistribution.super.expectation(f);
     }
 
