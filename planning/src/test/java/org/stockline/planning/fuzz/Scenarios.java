@@ -1,0 +1,51 @@
+package org.stockline.planning.fuzz;
+
+import java.util.function.Function;
+import org.stockline.api.Measure;
+import org.stockline.api.error.ConvergenceException;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.Engine;
+import org.stockline.engine.json.ResultWriter;
+import org.stockline.engine.json.ScenarioFile;
+import org.stockline.engine.json.ScenarioReader;
+import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Scenario;
+
+/** What must hold for any scenario: a sound result or a refusal. Blame on a built-in plugin is a finding. */
+final class Scenarios {
+    static final Engine ENGINE = Engine.create(Plugins.discover());
+    static final ScenarioReader READER = ScenarioReader.of(ENGINE.plugins());
+    private static final ResultWriter WRITER = ResultWriter.create();
+
+    private Scenarios() {}
+
+    static void solve(ScenarioFile file) {
+        for (int i = 0; i < Math.min(file.size(), 3); i++) {
+            check(ENGINE::evaluate, file, i);
+            check(ENGINE::optimize, file, i);
+        }
+    }
+
+    private static void check(Function<Scenario, Result> call, ScenarioFile file, int index) {
+        Result result;
+        try {
+            result = call.apply(file.scenario(index));
+        } catch (InvalidInputException | ConvergenceException refusal) {
+            return;
+        }
+        for (Measure measure : Measure.values()) {
+            double value = result.measures().get(measure);
+            double most = switch (measure) {
+                case STOCKOUT_PROBABILITY, FILL_RATE, CYCLE_SERVICE_LEVEL -> 1;
+                default -> Double.MAX_VALUE;
+            };
+            double least = measure == Measure.SAFETY_STOCK ? -Double.MAX_VALUE : 0;
+            if (!(value >= least && value <= most)) {
+                throw new AssertionError(measure.key() + " is " + value);
+            }
+        }
+        // JSON has no NaN or infinity, so the writer throws on any that is left.
+        WRITER.toJson(result);
+    }
+}
