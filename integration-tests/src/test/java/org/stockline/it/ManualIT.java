@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stockline.api.cost.CostProvider;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.kit.Conformance;
@@ -27,13 +27,13 @@ class ManualIT {
             Pattern.compile("(?:<!-- from (\\S+) -->\n)?```(\\w+)\n(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/plugins.md", "docs/embedding.md"})
-    void everyBlockOfJavaIsAnExcerptOfItsSource(String page) throws IOException {
+    @CsvSource({"docs/plugins.md, 4", "docs/embedding.md, 4", "README.md, 1"})
+    void everyBlockOfJavaIsAnExcerptOfItsSource(String page, int leastBlocks) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(Files.readString(Built.ROOT.resolve(page)))
                 .results()
                 .filter(block -> block.group(1) != null || block.group(2).equals("java"))
                 .toList();
-        assertTrue(blocks.size() >= 4);
+        assertTrue(blocks.size() >= leastBlocks);
         for (MatchResult block : blocks) {
             assertNotNull(block.group(1), "No <!-- from FILE --> stands above\n" + block.group(3));
             String source = Files.readString(Built.ROOT.resolve(block.group(1)));
