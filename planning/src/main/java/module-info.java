@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Plans whole catalogues from the tables that planners have. */
+/** Plans whole catalogues from the tables that planners have. Start at {@link org.stockline.planning.Planner}. */
 @NullMarked
 module org.stockline.planning {
     requires transitive org.stockline.engine;
@@ -9,6 +9,7 @@ module org.stockline.planning {
     requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 
+    exports org.stockline.planning;
     exports org.stockline.planning.fit;
     exports org.stockline.planning.plan;
     exports org.stockline.planning.table;

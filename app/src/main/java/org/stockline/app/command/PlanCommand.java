@@ -20,7 +20,7 @@ import org.stockline.engine.text.WholeFile;
 import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.PlanSummary;
-import org.stockline.planning.plan.Planner;
+import org.stockline.planning.Planner;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.plan.Status;

@@ -7,21 +7,22 @@ import java.util.Locale;
 import java.util.Optional;
 import org.stockline.planning.cell.Dates;
 import org.stockline.planning.cell.Texts;
+import org.stockline.planning.plan.SalesPeriod;
 
 /** Cuts the days from the first sale to the last into days, weeks or calendar months. The ends may be partial. */
-record SalesCalendar(int first, int last, ChronoUnit unit) {
+record SalesCalendar(int first, int last, SalesPeriod unit) {
     private static final int ENOUGH_PERIODS = 12;
 
     /** Takes the unit that was chosen, or else the longest that gives twelve periods. */
-    static SalesCalendar of(int first, int last, Optional<ChronoUnit> chosen) {
+    static SalesCalendar of(int first, int last, Optional<SalesPeriod> chosen) {
         if (chosen.isPresent()) {
             return new SalesCalendar(first, last, chosen.get());
         }
-        SalesCalendar months = new SalesCalendar(first, last, ChronoUnit.MONTHS);
-        SalesCalendar weeks = new SalesCalendar(first, last, ChronoUnit.WEEKS);
+        SalesCalendar months = new SalesCalendar(first, last, SalesPeriod.MONTH);
+        SalesCalendar weeks = new SalesCalendar(first, last, SalesPeriod.WEEK);
         return months.periods() >= ENOUGH_PERIODS
                 ? months
-                : weeks.periods() >= ENOUGH_PERIODS ? weeks : new SalesCalendar(first, last, ChronoUnit.DAYS);
+                : weeks.periods() >= ENOUGH_PERIODS ? weeks : new SalesCalendar(first, last, SalesPeriod.DAY);
     }
 
     int periods() {
@@ -30,10 +31,10 @@ record SalesCalendar(int first, int last, ChronoUnit unit) {
 
     int periodOf(int day) {
         return switch (unit) {
-            case MONTHS -> (int) month(first).until(month(day), ChronoUnit.MONTHS);
+            case MONTH -> (int) month(first).until(month(day), ChronoUnit.MONTHS);
             // Day 0 was a Thursday, and weeks start on Monday.
-            case WEEKS -> (day + 3) / 7 - (first + 3) / 7;
-            default -> day - first;
+            case WEEK -> (day + 3) / 7 - (first + 3) / 7;
+            case DAY -> day - first;
         };
     }
 
@@ -50,8 +51,7 @@ record SalesCalendar(int first, int last, ChronoUnit unit) {
     }
 
     String describe() {
-        String plural = unit.name().toLowerCase(Locale.ROOT);
-        return Texts.count(periods(), plural.substring(0, plural.length() - 1)) + " of sales lines, "
-                + Dates.show(first) + " to " + Dates.show(last);
+        return Texts.count(periods(), unit.name().toLowerCase(Locale.ROOT)) + " of sales lines, " + Dates.show(first)
+                + " to " + Dates.show(last);
     }
 }

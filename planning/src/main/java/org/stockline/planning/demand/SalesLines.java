@@ -1,7 +1,6 @@
 package org.stockline.planning.demand;
 
 import java.io.IOException;
-import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.cell.Dates;
 import org.stockline.planning.cell.Texts;
+import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.read.BadRow;
 import org.stockline.planning.read.Column;
 import org.stockline.planning.read.LineCount;
@@ -70,7 +70,7 @@ public final class SalesLines implements History {
     public SalesLines(
             Table table,
             boolean itemsHaveLocations,
-            Optional<ChronoUnit> period,
+            Optional<SalesPeriod> period,
             boolean netReturns,
             Consumer<String> warnings)
             throws IOException {
@@ -112,7 +112,7 @@ public final class SalesLines implements History {
         }
     }
 
-    private SalesCalendar findSpan(Optional<ChronoUnit> period, Consumer<String> warnings) throws IOException {
+    private SalesCalendar findSpan(Optional<SalesPeriod> period, Consumer<String> warnings) throws IOException {
         BitSet active = new BitSet();
         try (Rows rows = table.rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A planned catalogue in brief; its size does not grow with the catalogue's. Stockline may add methods. */
+/**
+ * A planned catalogue in brief. Its lists of items stop at a few hundred, so its size does not grow with the
+ * catalogue's. Stockline implements it and the types inside it, and may add methods.
+ */
 public interface PlanSummary {
-    /** The most items in each list of items. */
-    int LISTED = 300;
 
     /** Today's and the proposed policies of the same items: those whose policy of today could be scored. */
     interface Comparison {

@@ -5,10 +5,5 @@ public enum Trigger {
     /** At or below {@code min}, as ERPNext does: {@code min} is r. */
     AT_OR_BELOW,
     /** Only below {@code min}, as Odoo and SAP do: {@code min} is r + 1. */
-    BELOW;
-
-    /** Returns {@code min} less r. */
-    int offset() {
-        return this == BELOW ? 1 : 0;
-    }
+    BELOW
 }

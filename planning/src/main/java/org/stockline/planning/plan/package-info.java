@@ -1,2 +1,2 @@
-/** A policy for every item of a catalogue. Start at {@link org.stockline.planning.plan.Planner}. A year is 365 days. */
+/** The choices that a {@link org.stockline.planning.Planner} takes, and the figures that it returns. */
 package org.stockline.planning.plan;

@@ -20,6 +20,8 @@ import org.stockline.planning.table.TableFile;
 
 /** Expected policies and costs come from a brute-force search over SciPy's Poisson probabilities. */
 class PlannerTest extends Plans {
+    private static final int LISTED = 300;
+
     @ParameterizedTest
     @CsvSource({
         "demand_per_day, 2, lead_time_days, 7",
@@ -140,11 +142,11 @@ class PlannerTest extends Plans {
         List<ItemPlan> listed = plan(items("sku,demand_per_day\nidle,0\n" + "bad,?\n".repeat(400) + "late,0"))
                 .summary()
                 .attention();
-        assertEquals(PlanSummary.LISTED, listed.size());
+        assertEquals(LISTED, listed.size());
         assertEquals(3, listed.get(0).line());
         assertEquals(
                 List.of("idle", "late"),
-                listed.stream().skip(PlanSummary.LISTED - 2).map(ItemPlan::sku).toList());
+                listed.stream().skip(LISTED - 2).map(ItemPlan::sku).toList());
     }
 
     @Test
@@ -159,7 +161,7 @@ class PlannerTest extends Plans {
             assertEquals(plan(items(csv.toString())).text(), parallel.text());
             PlanSummary summary = parallel.summary();
             assertEquals(1000, summary.rowsNeedingAttention());
-            assertEquals(PlanSummary.LISTED, summary.attention().size());
+            assertEquals(LISTED, summary.attention().size());
             assertEquals(
                     parallel.column("saving_per_year").stream()
                             .filter(cell -> !cell.isEmpty())
@@ -168,7 +170,7 @@ class PlannerTest extends Plans {
                             .orElseThrow(),
                     Math.abs(summary.largestChanges().get(0).savingPerYear().orElseThrow()),
                     1e-4);
-            assertEquals(PlanSummary.LISTED, summary.largestChanges().size());
+            assertEquals(LISTED, summary.largestChanges().size());
         } finally {
             threads.shutdown();
         }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.Engine;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.planning.Planner;
 import org.stockline.planning.table.TableFile;
 
 /** What the tests of whole plans share. All their tables are made up. */

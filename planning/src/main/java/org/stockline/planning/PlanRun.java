@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,11 +14,20 @@ import org.stockline.planning.cell.Texts;
 import org.stockline.planning.demand.History;
 import org.stockline.planning.demand.PeriodColumns;
 import org.stockline.planning.demand.SalesLines;
+import org.stockline.planning.item.Assumptions;
+import org.stockline.planning.item.Choices;
+import org.stockline.planning.item.ItemColumns;
+import org.stockline.planning.item.ItemPlanner;
+import org.stockline.planning.item.ResultColumns;
+import org.stockline.planning.plan.Blanks;
+import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.Returns;
 import org.stockline.planning.read.AmbiguousTable;
 import org.stockline.planning.read.Schema;
 import org.stockline.planning.read.Table;
 import org.stockline.planning.source.Row;
 import org.stockline.planning.source.Rows;
+import org.stockline.planning.summary.Tally;
 import org.stockline.planning.table.TableFile;
 import org.stockline.planning.write.TableWriter;
 
@@ -47,13 +56,20 @@ final class PlanRun {
             columns.requireEnough(history != null, settings.leadTimes != null, warnings::add);
             checkHoldout(history);
             table.reportUnused(warnings::add);
-            ResultColumns result = new ResultColumns(columns, settings);
-            Tally tally = new Tally(settings.holdout, Assumptions.of(settings, columns, history), warnings);
+            Choices choices = settings.choices();
+            ResultColumns result = new ResultColumns(columns, choices);
+            Tally tally = new Tally(settings.holdout, Assumptions.of(choices, columns, history), warnings);
             Predicate<Row> isItem =
                     itemsAreSales && history instanceof SalesLines sales ? sales::isFirstLine : row -> true;
             try (TableWriter writer = TableWriter.open(output, file.out(), result.names());
                     Rows rows = table.rows()) {
-                new Pipeline(settings, columns, new ItemPlanner(settings, columns, history), result, writer, tally)
+                new Pipeline(
+                                settings,
+                                columns,
+                                new ItemPlanner(settings.engine, choices, columns, history),
+                                result,
+                                writer,
+                                tally)
                         .run(rows, isItem);
                 review(tally, history);
                 writer.finish();
@@ -99,7 +115,7 @@ final class PlanRun {
         return new SalesLines(
                 table,
                 columns.location.exists(),
-                Optional.ofNullable(settings.salesPeriod).map(SalesPeriod::unit),
+                Optional.ofNullable(settings.salesPeriod),
                 settings.returns == Returns.NET,
                 warnings::add);
     }

@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Require;
@@ -7,18 +7,20 @@ import org.stockline.planning.demand.DemandRate;
 import org.stockline.planning.demand.History;
 import org.stockline.planning.demand.SalesLines;
 import org.stockline.planning.demand.Series;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.plan.Returns;
 import org.stockline.planning.read.BadRow;
 import org.stockline.planning.source.Row;
 
 /** Finds a row's demand: its own figure, or else its history, or else the default. */
-record DemandReader(ItemColumns columns, @Nullable History history, Settings settings) {
+record DemandReader(ItemColumns columns, @Nullable History history, Choices choices) {
     private static final int SHORT_HISTORY = 6;
 
     DemandRate read(Row row, Draft draft) {
         int unreadable = history instanceof SalesLines sales ? sales.claim(draft.sku(), draft.location()) : 0;
         double mean = columns.demand.own(row);
         if (history != null) {
-            if (Double.isNaN(mean) || settings.holdout > 0) {
+            if (Double.isNaN(mean) || choices.holdout() > 0) {
                 draft.history = history.of(row, draft.sku(), draft.location());
             }
             if (!Double.isNaN(mean)) {
@@ -47,7 +49,7 @@ record DemandReader(ItemColumns columns, @Nullable History history, Settings set
     }
 
     private int periods(History source) {
-        return source.periodDays().length - settings.holdout;
+        return source.periodDays().length - choices.holdout();
     }
 
     private boolean hasRecords(Series series, History source) {
@@ -65,7 +67,7 @@ record DemandReader(ItemColumns columns, @Nullable History history, Settings set
             draft.remark(
                     Cause.RETURNS,
                     "Returns of " + Require.show(Math.rint(series.returned() * 1000) / 1000)
-                            + (settings.returns == Returns.NET
+                            + (choices.returns() == Returns.NET
                                     ? " were taken off the demand before them."
                                     : " were not taken off the demand."));
         }

@@ -1,9 +1,9 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.stockline.planning.plan.UnitColumns.Family;
-import org.stockline.planning.plan.UnitColumns.Scale;
+import org.stockline.planning.item.UnitColumns.Family;
+import org.stockline.planning.item.UnitColumns.Scale;
 import org.stockline.planning.read.Column;
 import org.stockline.planning.read.NumberColumn;
 import org.stockline.planning.read.NumberColumn.Kind;
@@ -11,7 +11,7 @@ import org.stockline.planning.read.Schema;
 import org.stockline.planning.read.Table;
 
 /** The columns of an item list. */
-final class ItemColumns {
+public final class ItemColumns {
     private static final Family DEMAND = new Family("demand_per_", Scale.RATE);
     private static final Family DEMAND_SD = new Family("demand_sd_per_", Scale.RATE_SD);
     private static final Family LEAD_TIME = new Family("lead_time_", Scale.DURATION);
@@ -19,9 +19,9 @@ final class ItemColumns {
     private static final Family SERVICE = new Family("service_per_", Scale.RATE);
     private static final Family WAITING_COST = new Family("waiting_cost_per_", Scale.RATE);
 
-    final Table table;
-    final Column sku;
-    final Column location;
+    public final Table table;
+    public final Column sku;
+    public final Column location;
     final Column supplier;
     final Column description;
     final UnitColumns demand;
@@ -48,14 +48,15 @@ final class ItemColumns {
     final NumberColumn currentMax;
 
     /** Returns the columns that say which item a line is about. */
-    static Schema identity(String flag) {
+    public static Schema identity(String flag) {
         return new Schema(flag)
                 .add("sku", "item", "item code", "item no", "item number", "item ref no", "part", "part no")
                 .add("sku", "part number", "material", "article", "product", "product code", "stock code", "code")
                 .add("location", "warehouse", "site", "plant", "store");
     }
 
-    static Schema schema(String flag) {
+    /** Returns all the columns, whose headers the user maps with {@code flag}. */
+    public static Schema schema(String flag) {
         Schema schema = identity(flag)
                 .add("supplier", "vendor", "vendor name", "supplier name")
                 .add("description", "name", "item name", "product name");
@@ -84,7 +85,8 @@ final class ItemColumns {
                 .add("current_max", "max", "maximum");
     }
 
-    ItemColumns(Table table) {
+    /** Finds the columns in the table. */
+    public ItemColumns(Table table) {
         this.table = table;
         sku = table.column("sku");
         location = table.column("location");
@@ -122,7 +124,7 @@ final class ItemColumns {
     }
 
     /** Refuses a table none of whose rows could be planned, and names all that it lacks at once. */
-    void requireEnough(boolean hasHistory, boolean hasFits, Consumer<String> warnings) {
+    public void requireEnough(boolean hasHistory, boolean hasFits, Consumer<String> warnings) {
         Table.Needs needs = table.needs();
         needs.unless(sku.exists(), "item code", "", "sku");
         needs.unless(

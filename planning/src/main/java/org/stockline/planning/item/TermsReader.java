@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.Optional;
 import org.stockline.api.Policy;
@@ -8,11 +8,12 @@ import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
+import org.stockline.planning.plan.Cause;
 import org.stockline.planning.read.BadRow;
 import org.stockline.planning.source.Row;
 
 /** Reads a row's money, targets, limits, queue and policy of today. Time is in days. */
-record TermsReader(ItemColumns columns, Plugins plugins, Trigger trigger) {
+record TermsReader(ItemColumns columns, Plugins plugins, int minOffset) {
     static final String MAX_NOT_ABOVE_MIN = "current_max must be above current_min, unless your system orders only"
             + " below its minimum: then give --trigger below.";
 
@@ -108,7 +109,7 @@ record TermsReader(ItemColumns columns, Plugins plugins, Trigger trigger) {
             throw new BadRow("it needs both current_min and current_max, or both current_reorder_point and"
                     + " current_order_quantity.");
         }
-        long reorderPoint = (long) min - trigger.offset();
+        long reorderPoint = (long) min - minOffset;
         if (reorderPoint < 0 || max == 0) {
             throw new BadRow(
                     "with " + (max == 0 ? "current_max" : "current_min") + " at 0, the item is never ordered.");

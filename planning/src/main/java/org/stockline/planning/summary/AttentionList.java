@@ -1,10 +1,13 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.summary;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.Status;
 
 /** Keeps the first rows of each cause, so that a cause with thousands of rows does not hide the others. */
 final class AttentionList {
@@ -14,9 +17,15 @@ final class AttentionList {
 
     private final Map<Cause, List<ItemPlan>> byCause = new EnumMap<>(Cause.class);
 
+    private final int most;
+
+    AttentionList(int most) {
+        this.most = most;
+    }
+
     void offer(ItemPlan item, Cause cause) {
         List<ItemPlan> rows = byCause.computeIfAbsent(cause, first -> new ArrayList<>());
-        if (rows.size() < PlanSummary.LISTED) {
+        if (rows.size() < most) {
             rows.add(item);
         }
     }
@@ -24,9 +33,9 @@ final class AttentionList {
     /** The causes take turns, until the list is full. */
     List<ItemPlan> toList() {
         List<ItemPlan> chosen = new ArrayList<>();
-        for (int turn = 0; turn < PlanSummary.LISTED; turn++) {
+        for (int turn = 0; turn < most; turn++) {
             for (List<ItemPlan> rows : byCause.values()) {
-                if (turn < rows.size() && chosen.size() < PlanSummary.LISTED) {
+                if (turn < rows.size() && chosen.size() < most) {
                     chosen.add(rows.get(turn));
                 }
             }

@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,28 +7,34 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.planning.cell.Texts;
 import org.stockline.planning.demand.History;
 import org.stockline.planning.demand.PeriodColumns;
+import org.stockline.planning.plan.Blanks;
+import org.stockline.planning.plan.Returns;
+import org.stockline.planning.plan.Trigger;
 
 /** Puts what a plan rests on into words. */
-final class Assumptions {
+public final class Assumptions {
     private Assumptions() {}
 
-    static List<String> of(Settings settings, ItemColumns columns, @Nullable History history) {
+    /** Returns one sentence for each. */
+    public static List<String> of(Choices choices, ItemColumns columns, @Nullable History history) {
         List<String> list = new ArrayList<>();
         list.add("Demand keeps its level, and what the shelf cannot supply is lost.");
         if (history != null) {
             list.add("Demand and its lumpiness come from " + history.describe()
-                    + (settings.holdout > 0 ? ", less the last " + Texts.count(settings.holdout, "period") : "") + ".");
-            if (settings.blanks != null && history instanceof PeriodColumns) {
-                list.add("A blank period " + (settings.blanks == Blanks.ZERO ? "had no demand." : "was not recorded."));
+                    + (choices.holdout() > 0 ? ", less the last " + Texts.count(choices.holdout(), "period") : "")
+                    + ".");
+            if (choices.blanks() != null && history instanceof PeriodColumns) {
+                list.add(
+                        "A blank period " + (choices.blanks() == Blanks.ZERO ? "had no demand." : "was not recorded."));
             }
             list.add(
-                    settings.returns == Returns.NET
+                    choices.returns() == Returns.NET
                             ? "Returns cancel earlier demand."
                             : "Returns do not lower demand.");
         } else if (!columns.demandSd.exists()) {
             list.add("Customers take one unit each, since demand has no standard deviation.");
         }
-        if (settings.leadTimes != null) {
+        if (choices.leadTimes() != null) {
             list.add("A row without a lead time of its own takes its supplier's.");
         } else if (!columns.leadTimeSd.exists() && !columns.leadTimeType.exists()) {
             list.add("Lead times never vary, since they have no standard deviation.");
@@ -45,10 +51,10 @@ final class Assumptions {
             list.add("Costs leave out lost sales, which have no price: the service target stands for them.");
         }
         list.add("Your system orders when stock plus open orders is "
-                + (settings.trigger == Trigger.BELOW ? "below" : "at or below")
+                + (choices.trigger() == Trigger.BELOW ? "below" : "at or below")
                 + " min, in multiples of the order quantity.");
         list.add(
-                settings.overlappingOrders
+                choices.overlappingOrders()
                         ? "Several orders may be open at once where that is cheaper."
                         : "Proposals keep one order open at a time.");
         return list;

@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -11,8 +11,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
+import org.stockline.planning.item.Draft;
+import org.stockline.planning.item.ItemColumns;
+import org.stockline.planning.item.ItemPlanner;
+import org.stockline.planning.item.ResultColumns;
 import org.stockline.planning.source.Row;
 import org.stockline.planning.source.Rows;
+import org.stockline.planning.summary.Tally;
 import org.stockline.planning.write.TableWriter;
 
 /** Reads batches of rows, plans and formats them on the executor, and writes them in the order they were read. */

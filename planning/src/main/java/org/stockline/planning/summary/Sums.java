@@ -1,7 +1,10 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.summary;
 
 import java.util.OptionalDouble;
 import org.stockline.engine.result.Method;
+import org.stockline.planning.item.Draft;
+import org.stockline.planning.plan.PolicyFigures;
+import org.stockline.planning.plan.Totals;
 
 /** Running totals. Items are added in the file's order, so that rounding is the same on every run. */
 final class Sums implements Totals {
@@ -16,7 +19,7 @@ final class Sums implements Totals {
     private double heldOut;
     private double heldOutSold;
 
-    void add(Draft item, Score score) {
+    void add(Draft item, PolicyFigures score) {
         double units = item.demandPerDay().orElse(0);
         items++;
         simulated += score.method() == Method.SIMULATED ? 1 : 0;
@@ -24,13 +27,13 @@ final class Sums implements Totals {
         sold += units * score.fillRate();
         cost += score.costPerYear();
         orders += score.ordersPerYear();
-        if (!Double.isNaN(score.value())) {
+        if (score.stockValue().isPresent()) {
             valued++;
-            value += score.value();
+            value += score.stockValue().getAsDouble();
         }
-        if (item.heldOutDemand > 0) {
-            heldOut += item.heldOutDemand;
-            heldOutSold += item.heldOutDemand * score.replayed();
+        if (item.heldOutDemand() > 0) {
+            heldOut += item.heldOutDemand();
+            heldOutSold += item.heldOutDemand() * score.replayedFillRate().orElse(Double.NaN);
         }
     }
 
@@ -70,6 +73,6 @@ final class Sums implements Totals {
 
     @Override
     public OptionalDouble replayedFillRate() {
-        return Score.ifKnown(heldOutSold / heldOut);
+        return heldOut == 0 ? OptionalDouble.empty() : OptionalDouble.of(heldOutSold / heldOut);
     }
 }

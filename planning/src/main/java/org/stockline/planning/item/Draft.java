@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.Collections;
 import java.util.EnumSet;
@@ -9,10 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.planning.cell.Texts;
 import org.stockline.planning.demand.DemandRate;
 import org.stockline.planning.demand.Series;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.PolicyFigures;
+import org.stockline.planning.plan.Status;
 import org.stockline.planning.source.Row;
 
 /** One row's plan. The thread that plans the row fills it in, and nothing changes it afterwards. */
-final class Draft implements ItemPlan {
+public final class Draft implements ItemPlan {
     private static final int LONGEST_KEPT = 200;
 
     private final long line;
@@ -37,6 +41,8 @@ final class Draft implements ItemPlan {
 
     /** Units in the held-out periods, or NaN. */
     double heldOutDemand = Double.NaN;
+
+    boolean maxEqualsMin;
 
     @Nullable
     Score proposed;
@@ -67,11 +73,21 @@ final class Draft implements ItemPlan {
     }
 
     /** Cuts long texts once the row is written, since the summary may keep it. */
-    void abridge() {
+    public void abridge() {
         sku = Texts.abridge(sku, LONGEST_KEPT);
         location = Texts.abridge(location, LONGEST_KEPT);
         supplier = Texts.abridge(supplier, LONGEST_KEPT);
         description = Texts.abridge(description, LONGEST_KEPT);
+    }
+
+    /** Returns the units demanded in the held-out periods, or NaN. */
+    public double heldOutDemand() {
+        return heldOutDemand;
+    }
+
+    /** Returns whether today's maximum equals today's minimum, where the trigger rules that out. */
+    public boolean maxEqualsMin() {
+        return maxEqualsMin;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning;
 
 /**
  * Notices an item that is listed twice, by a 64-bit hash of its code and location. It remembers the first 1.5 million

@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +9,12 @@ import org.stockline.engine.result.Method;
 import org.stockline.planning.write.TableWriter;
 
 /** The columns that a plan writes. */
-final class ResultColumns {
+public final class ResultColumns {
     private final List<String> names = new ArrayList<>();
     private final List<BiConsumer<Draft, TableWriter.Block>> cells = new ArrayList<>();
 
-    ResultColumns(ItemColumns input, Settings settings) {
+    /** Chooses the columns that this input calls for. */
+    public ResultColumns(ItemColumns input, Choices choices) {
         text("sku", Draft::sku);
         text("status", item -> item.status.id());
         proposed("reorder_point", score -> (double) score.policy().reorderPoint());
@@ -38,14 +39,14 @@ final class ResultColumns {
                 item -> item.demand == null || item.demand.mean() == 0 ? Double.NaN : item.demand.meanBasket());
         number("lead_time_days", item -> item.leadTimeDays);
         text("lead_time_type", item -> Double.isNaN(item.leadTimeDays) ? "" : item.leadTimeType);
-        if (settings.overlappingOrders) {
+        if (choices.overlappingOrders()) {
             proposed("fill_rate_half_width", ifSimulated(Score::fillRateHalfWidth));
             proposed("cost_half_width", ifSimulated(Score::costHalfWidth));
         }
         if (input.hasToday()) {
             addToday();
         }
-        if (settings.holdout > 0) {
+        if (choices.holdout() > 0) {
             number("replayed_demand", item -> item.heldOutDemand);
             proposed("replayed_fill_rate", Score::replayed);
             if (input.hasToday()) {
@@ -109,11 +110,13 @@ final class ResultColumns {
         cells.add(cell);
     }
 
-    List<String> names() {
+    /** Returns the header. */
+    public List<String> names() {
         return names;
     }
 
-    void write(Draft item, TableWriter.Block out) {
+    /** Writes the row of one item. */
+    public void write(Draft item, TableWriter.Block out) {
         for (BiConsumer<Draft, TableWriter.Block> cell : cells) {
             cell.accept(item, out);
         }

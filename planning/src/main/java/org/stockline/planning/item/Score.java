@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.OptionalDouble;
 import org.stockline.api.Measures;
@@ -6,6 +6,7 @@ import org.stockline.api.Policy;
 import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
+import org.stockline.planning.plan.PolicyFigures;
 
 /**
  * The figures of a result in days, as a planner wants them, without the result's tables.
@@ -30,12 +31,12 @@ record Score(
         implements PolicyFigures {
     static final double YEAR = 365;
 
-    static Score of(Result result, Trigger trigger, double unitCost, double replayed) {
+    static Score of(Result result, int minOffset, double unitCost, double replayed) {
         Measures measures = result.measures();
         HalfWidths widths = result.halfWidths().orElse(null);
         return new Score(
                 result.policy(),
-                result.policy().reorderPoint() + trigger.offset(),
+                result.policy().reorderPoint() + minOffset,
                 measures.safetyStock(),
                 measures.fillRate(),
                 measures.cycleServiceLevel(),
@@ -49,7 +50,7 @@ record Score(
                 replayed);
     }
 
-    static OptionalDouble ifKnown(double figure) {
+    private static OptionalDouble ifKnown(double figure) {
         return Double.isNaN(figure) ? OptionalDouble.empty() : OptionalDouble.of(figure);
     }
 

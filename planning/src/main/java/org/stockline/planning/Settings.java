@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning;
 
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -6,6 +6,11 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.engine.Engine;
 import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.item.Choices;
+import org.stockline.planning.plan.Blanks;
+import org.stockline.planning.plan.Returns;
+import org.stockline.planning.plan.SalesPeriod;
+import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.table.TableFile;
 
 /** The choices of a {@link Planner}. They are changed only inside {@link #with}. */
@@ -33,6 +38,10 @@ final class Settings {
 
     Settings(Engine engine) {
         this.engine = engine;
+    }
+
+    Choices choices() {
+        return new Choices(leadTimes, blanks, returns, trigger, overlappingOrders, holdout);
     }
 
     Settings with(Consumer<Settings> change) {

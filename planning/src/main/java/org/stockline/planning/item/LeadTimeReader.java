@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +11,7 @@ import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.cell.Texts;
 import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.plan.Cause;
 import org.stockline.planning.read.BadRow;
 import org.stockline.planning.source.Row;
 

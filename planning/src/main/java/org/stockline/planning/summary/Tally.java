@@ -1,13 +1,23 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.summary;
 
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.stockline.planning.item.Draft;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.PolicyFigures;
+import org.stockline.planning.plan.Status;
+import org.stockline.planning.plan.Totals;
 
 /** Builds the summary from the rows as they pass, in bounded memory. */
-final class Tally implements PlanSummary {
+public final class Tally implements PlanSummary {
+    /** The most items in each list of items. */
+    private static final int LISTED = 300;
+
     private record Pair(Totals today, Totals proposed) implements Comparison {}
 
     private record HeldOut(int periods, double unitsDemanded, double unitsWithoutPolicy) implements Holdout {}
@@ -20,35 +30,38 @@ final class Tally implements PlanSummary {
     private final Sums all = new Sums();
     private final Sums today = new Sums();
     private final Sums instead = new Sums();
-    private final Largest changes = new Largest();
-    private final Largest costs = new Largest();
-    private final AttentionList attention = new AttentionList();
+    private final Largest changes = new Largest(LISTED);
+    private final Largest costs = new Largest(LISTED);
+    private final AttentionList attention = new AttentionList(LISTED);
     private long needingAttention;
     private long withMaxAtMin;
     private double unitsWithoutPolicy;
 
     /** Keeps the list of warnings, which grows until the run ends. */
-    Tally(int holdout, List<String> assumptions, List<String> warnings) {
+    public Tally(int holdout, List<String> assumptions, List<String> warnings) {
         this.holdout = holdout;
         this.assumptions = List.copyOf(assumptions);
         this.warnings = warnings;
     }
 
-    void add(Draft item) {
-        statuses.merge(item.status, 1L, Long::sum);
+    /** Counts the next row of the file. */
+    public void add(Draft item) {
+        statuses.merge(item.status(), 1L, Long::sum);
         if (!item.note().isEmpty()) {
             addCauses(item);
         }
-        if (item.status == Status.NO_DEMAND && item.heldOutDemand > 0) {
-            unitsWithoutPolicy += item.heldOutDemand;
+        if (item.status() == Status.NO_DEMAND && item.heldOutDemand() > 0) {
+            unitsWithoutPolicy += item.heldOutDemand();
         }
-        if (item.proposed != null) {
-            all.add(item, item.proposed);
-            costs.offer(item, item.proposed.costPerYear());
-            if (item.today != null) {
-                today.add(item, item.today);
-                instead.add(item, item.proposed);
-                if (!item.today.policy().equals(item.proposed.policy())) {
+        PolicyFigures proposed = item.proposed().orElse(null);
+        if (proposed != null) {
+            all.add(item, proposed);
+            costs.offer(item, proposed.costPerYear());
+            PolicyFigures current = item.today().orElse(null);
+            if (current != null) {
+                today.add(item, current);
+                instead.add(item, proposed);
+                if (!current.policy().equals(proposed.policy())) {
                     changes.offer(item, Math.abs(item.savingPerYear().orElseThrow()));
                 }
             }
@@ -65,13 +78,13 @@ final class Tally implements PlanSummary {
         }
         if (gravest != null) {
             needingAttention++;
-            withMaxAtMin += item.note().endsWith(TermsReader.MAX_NOT_ABOVE_MIN) ? 1 : 0;
+            withMaxAtMin += item.maxEqualsMin() ? 1 : 0;
             attention.offer(item, gravest);
         }
     }
 
     /** Returns how many rows have a maximum equal to their minimum, where the trigger rules that out. */
-    long rowsWithMaxAtMin() {
+    public long rowsWithMaxAtMin() {
         return withMaxAtMin;
     }
 

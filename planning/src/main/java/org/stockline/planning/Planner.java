@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +8,11 @@ import java.util.function.DoubleConsumer;
 import org.stockline.api.error.Require;
 import org.stockline.engine.Engine;
 import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.plan.Blanks;
+import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.Returns;
+import org.stockline.planning.plan.SalesPeriod;
+import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.table.TableFile;
 
 /**

@@ -1,4 +1,4 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.item;
 
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.api.error.StocklineException;
+import org.stockline.engine.Engine;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
@@ -16,36 +17,42 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.demand.DemandRate;
 import org.stockline.planning.demand.History;
 import org.stockline.planning.demand.Replay;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.plan.Status;
 import org.stockline.planning.read.BadRow;
 import org.stockline.planning.read.Table;
 import org.stockline.planning.source.Row;
 
 /** Plans one row. Thread-safe. */
-final class ItemPlanner {
+public final class ItemPlanner {
     /** The rule r &lt; Q "nearly binds" where the next smaller order is at most this many times r. */
     private static final double NEARLY = 1.1;
 
     /** On real spare parts, overlapping orders began to pay between 4 and 6. */
     private static final double DEAR = 4;
 
-    private final Settings settings;
+    private final Engine engine;
+    private final Choices choices;
     private final ItemColumns columns;
     private final DemandReader demands;
     private final LeadTimeReader leadTimes;
     private final TermsReader terms;
     private final @Nullable Replay replay;
 
-    ItemPlanner(Settings settings, ItemColumns columns, @Nullable History history) {
-        this.settings = settings;
+    /** Prepares to plan the rows under these columns. */
+    public ItemPlanner(Engine engine, Choices choices, ItemColumns columns, @Nullable History history) {
+        this.engine = engine;
+        this.choices = choices;
         this.columns = columns;
-        this.demands = new DemandReader(columns, history, settings);
-        this.leadTimes = new LeadTimeReader(columns, settings.engine.plugins(), settings.leadTimes);
-        this.terms = new TermsReader(columns, settings.engine.plugins(), settings.trigger);
+        this.demands = new DemandReader(columns, history, choices);
+        this.leadTimes = new LeadTimeReader(columns, engine.plugins(), choices.leadTimes());
+        this.terms = new TermsReader(columns, engine.plugins(), choices.minOffset());
         this.replay =
-                history != null && settings.holdout > 0 ? new Replay(history.periodDays(), settings.holdout) : null;
+                history != null && choices.holdout() > 0 ? new Replay(history.periodDays(), choices.holdout()) : null;
     }
 
-    Draft plan(Row row, boolean duplicate) {
+    /** Plans the row; whatever is wrong with it alone ends in its note. */
+    public Draft plan(Row row, boolean duplicate) {
         Draft draft = new Draft(row, columns);
         try {
             checkShape(row, draft, duplicate);
@@ -129,17 +136,17 @@ final class ItemPlanner {
     private Result optimize(Scenario scenario, Draft draft) {
         Result exact = null;
         try {
-            exact = settings.engine.optimize(scenario);
-            if (!settings.overlappingOrders || !leansOnOneOrder(exact)) {
+            exact = engine.optimize(scenario);
+            if (!choices.overlappingOrders() || !leansOnOneOrder(exact)) {
                 return exact;
             }
         } catch (InvalidInputException refusal) {
-            if (!settings.overlappingOrders || refusal.reason() != InvalidInputException.Reason.INFEASIBLE) {
+            if (!choices.overlappingOrders() || refusal.reason() != InvalidInputException.Reason.INFEASIBLE) {
                 throw refusal;
             }
         }
         try {
-            return settings.engine.optimize(
+            return engine.optimize(
                     scenario.withConstraints(scenario.constraints().overlappingOrders(true)));
         } catch (InvalidInputException refusal) {
             if (exact == null || refusal.reason() != InvalidInputException.Reason.LIMIT_EXCEEDED) {
@@ -179,7 +186,7 @@ final class ItemPlanner {
                         .map(limit -> TermsReader.columnOf(limit) + " "
                                 + Require.show(limits.get(limit).orElseThrow()))
                         .collect(Collectors.joining(", "))
-                + (settings.overlappingOrders ? "" : " with one order open at a time") + ". Relax one of them.";
+                + (choices.overlappingOrders() ? "" : " with one order open at a time") + ". Relax one of them.";
     }
 
     private Score score(Result result, Draft draft, double unitCost) {
@@ -191,7 +198,7 @@ final class ItemPlanner {
                             draft.history, result.policy(), result.scenario().leadTime(), seed)
                     / draft.heldOutDemand;
         }
-        return Score.of(result, settings.trigger, unitCost, replayed);
+        return Score.of(result, choices.minOffset(), unitCost, replayed);
     }
 
     private void scoreToday(Row row, Draft draft, Scenario scenario, double unitCost) {
@@ -200,9 +207,10 @@ final class ItemPlanner {
             if (today.isPresent()) {
                 Scenario unchanged =
                         scenario.withConstraints(Constraints.none()).withPolicy(today.get());
-                draft.today = score(settings.engine.evaluate(unchanged), draft, unitCost);
+                draft.today = score(engine.evaluate(unchanged), draft, unitCost);
             }
         } catch (BadRow | StocklineException failure) {
+            draft.maxEqualsMin = TermsReader.MAX_NOT_ABOVE_MIN.equals(failure.getMessage());
             draft.remark(Cause.TODAY_NOT_SCORED, "Today's policy was not scored: " + failure.getMessage());
         }
     }
@@ -216,7 +224,7 @@ final class ItemPlanner {
                 case NOT_STOCKING_IS_CHEAPER ->
                     draft.remark(Cause.NOT_WORTH_STOCKING, "Not stocking the item is cheaper than any policy.");
                 case ONE_ORDER_BINDS -> {
-                    if (!settings.overlappingOrders) {
+                    if (!choices.overlappingOrders()) {
                         draft.remark(Cause.ONE_ORDER_BINDS, "Smaller, overlapping orders may be cheaper.");
                     }
                 }

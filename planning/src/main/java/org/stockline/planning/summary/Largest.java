@@ -1,8 +1,9 @@
-package org.stockline.planning.plan;
+package org.stockline.planning.summary;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.stockline.planning.plan.ItemPlan;
 
 /** Keeps the items with the largest amounts; among equals, the earliest. */
 final class Largest {
@@ -13,8 +14,14 @@ final class Largest {
 
     private final PriorityQueue<Entry> kept = new PriorityQueue<>(RANK);
 
+    private final int most;
+
+    Largest(int most) {
+        this.most = most;
+    }
+
     void offer(ItemPlan item, double amount) {
-        if (kept.size() == PlanSummary.LISTED) {
+        if (kept.size() == most) {
             if (amount <= kept.element().amount()) {
                 return;
             }
