@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
  *
  * <p>All rates and times of one scenario share one unit of time, which the caller chooses. Every value here is
  * immutable and thread-safe, and no method takes or returns null.
+ *
+ * <p>Later versions may add constants to any enum, so a switch over one needs a default.
  */
 @NullMarked
 module org.stockline.api {

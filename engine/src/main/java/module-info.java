@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
  * Evaluates, optimises and simulates reorder policies. Start at {@link org.stockline.engine.Engine}.
  *
  * <p>The engine and its values are immutable and thread-safe. It has no global state and starts no threads.
+ *
+ * <p>Later versions may add constants to any enum, so a switch over one needs a default.
  */
 @NullMarked
 @SuppressWarnings("module") // The modules that share the text helpers are built later.

@@ -1,6 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Plans whole catalogues from the tables that planners have. Start at {@link org.stockline.planning.Planner}. */
+/**
+ * Plans whole catalogues from the tables that planners have. Start at {@link org.stockline.planning.Planner}, or at
+ * {@link org.stockline.planning.fit.Fitter} for lead times.
+ *
+ * <p>Later versions may add constants to any enum, so a switch over one needs a default.
+ */
 @NullMarked
 module org.stockline.planning {
     requires transitive org.stockline.engine;

@@ -4,7 +4,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Require;
 
-/** When to order and how much, in whole units. */
+/**
+ * When to order and how much, in whole units. A reorder point is at least 0, and an order quantity or fill level at
+ * least 1; a factory refuses any other with an {@link org.stockline.api.error.InvalidInputException}.
+ */
 public final class Policy {
     /** The largest reorder point, order quantity or fill level: 10¹². Sums of levels stay exact in a double. */
     public static final long MAX_LEVEL = 1_000_000_000_000L;

@@ -66,7 +66,8 @@ public final class Engine {
      * Returns one simulated history of the scenario's policy, from a full shelf and no queue. It has a snapshot for each
      * event, or about 4,000 evenly spaced ones if there are more.
      *
-     * @param duration in the scenario's unit of time
+     * @param seed of all random streams; the same seed gives the same path
+     * @param duration in the scenario's unit of time; positive
      */
     public List<Snapshot> samplePath(Scenario scenario, long seed, double duration) {
         ShelfModel.requireDefined(scenario);

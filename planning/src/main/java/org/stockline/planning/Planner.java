@@ -16,9 +16,9 @@ import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.table.TableFile;
 
 /**
- * Plans a catalogue, and writes one row for each row read. It streams, so memory does not grow with the catalogue, and
- * the same input gives the same bytes on any number of threads. Immutable: each {@code with} method returns a changed
- * copy.
+ * Plans a catalogue, and writes one row for each row read. It streams, so memory grows only with a table of sales
+ * lines, and the same input gives the same bytes on any number of threads. Immutable and thread-safe: each {@code with}
+ * method returns a changed copy.
  *
  * <p>A bad row costs only itself. A table that cannot be read, or is ambiguous, throws an {@link
  * org.stockline.api.error.InvalidInputException}, and nothing is written.
@@ -35,7 +35,7 @@ public final class Planner {
         return new Planner(new Settings(engine));
     }
 
-    /** Takes demand from a table of {@code sku}, {@code date} and {@code quantity}, instead of period columns. */
+    /** Makes {@link #plan} take demand from a table of {@code sku}, {@code date} and {@code quantity}, not from periods. */
     public Planner withSales(TableFile sales) {
         return new Planner(settings.with(copy -> copy.sales = sales));
     }
@@ -99,8 +99,13 @@ public final class Planner {
     /**
      * Plans each item that a table of sales lines names, in the order of their first lines. Any other column, such as
      * {@code unit_cost}, is read from that first line. The {@code output} is as in {@link #plan}.
+     *
+     * @throws IllegalStateException if {@link #withSales} has named a second table of sales
      */
     public PlanSummary planFromSales(TableFile sales, Path output) throws IOException {
+        if (settings.sales != null) {
+            throw new IllegalStateException("This planner already has sales; call plan() with the items instead");
+        }
         return run(new PlanRun(settings, sales, true), output);
     }
 

@@ -44,7 +44,7 @@ public interface PolicyFigures {
     /** Returns the 95% half-width of the fill rate; 0 if it is exact. */
     double fillRateHalfWidth();
 
-    /** Returns the 95% half-width of the yearly cost; 0 if it is exact. */
+    /** Returns the 95% half-width of the yearly cost, in money a year; 0 if it is exact. */
     double costHalfWidth();
 
     /** Returns the share of the held-out periods' units that a replay sold, if there were any. */

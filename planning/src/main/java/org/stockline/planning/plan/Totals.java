@@ -16,7 +16,7 @@ public interface Totals {
     /** Returns the value of the mean stock, over the items with a unit cost; nothing if none has one. */
     OptionalDouble stockValue();
 
-    /** Returns the cost in a year. */
+    /** Returns the cost of holding, ordering, lost sales and waiting in a year. */
     double costPerYear();
 
     /** Returns the orders placed in a year. */

@@ -1,6 +1,7 @@
 package org.stockline.planning.plan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,5 +122,13 @@ class HistoryTest extends Plans {
     void aHoldoutNeedsPeriodsToSpare() {
         assertRefused(PLANNER.withHoldout(2), items("sku,Jan,Feb\nA,1,1"), "only 2 months");
         assertRefused(PLANNER.withHoldout(2), items("sku,demand_per_day\nA,1"), "needs a history");
+    }
+
+    @Test
+    void aSecondTableOfSalesIsNotIgnored() {
+        String csv = "sku,date,quantity\nA,2025-01-20,3\n";
+        assertThrows(
+                IllegalStateException.class,
+                () -> PLANNER.withSales(table(csv)).planFromSales(items(csv), folder.resolve("plan.csv")));
     }
 }
