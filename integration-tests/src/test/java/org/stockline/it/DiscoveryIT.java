@@ -244,7 +244,7 @@ class DiscoveryIT {
         Object plugins = builder.getClass().getMethod("build").invoke(builder);
         List<?> leadTimes = (List<?>) type.getMethod("leadTimes").invoke(plugins);
         assertEquals(1, leadTimes.size());
-        assertTrue(leadTimes.get(0).toString().contains("origin=com.example.loglogistic"), leadTimes::toString);
+        assertEquals("log-logistic (com.example.loglogistic)", leadTimes.get(0).toString());
 
         // To the engine on the class path that layer's API is a stranger, which must not pass in silence.
         assertFalse(Plugins.builder().addLayer(child).build().failures().isEmpty());
