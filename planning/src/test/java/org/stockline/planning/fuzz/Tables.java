@@ -4,9 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.planning.Planner;
 import org.stockline.planning.fit.Fitter;
 import org.stockline.planning.plan.Blanks;
-import org.stockline.planning.plan.Planner;
 import org.stockline.planning.table.TableFile;
 
 /** What must hold for any table: as orders, items or sales, it is read or refused. */
