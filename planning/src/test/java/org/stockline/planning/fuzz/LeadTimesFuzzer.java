@@ -11,11 +11,12 @@ public final class LeadTimesFuzzer {
     private LeadTimesFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        Path file = Files.write(Tables.SCRATCH.resolve("lead-times.json"), bytes);
+        Path file = Files.write(Tables.SCRATCH, bytes);
         try {
             SupplierLeadTimes.read(file, Scenarios.ENGINE.plugins());
         } catch (InvalidInputException refusal) {
             // A refusal is the right answer to most of these bytes.
         }
+        Files.delete(file);
     }
 }

@@ -2,6 +2,7 @@ package org.stockline.planning.fuzz;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.Planner;
@@ -12,7 +13,7 @@ import org.stockline.planning.table.TableFile;
 /** What must hold for any table: as orders, items or sales, it is read or refused. */
 final class Tables {
     /** In the temporary folder, which the fuzz script makes and removes. */
-    static final Path SCRATCH = Path.of(System.getProperty("java.io.tmpdir"));
+    static final Path SCRATCH = Path.of(System.getProperty("java.io.tmpdir"), "scratch.csv");
 
     private static final Fitter FITTER = Fitter.of(Scenarios.ENGINE.plugins());
     private static final Planner PLANNER = Planner.of(Scenarios.ENGINE)
@@ -27,11 +28,10 @@ final class Tables {
     private Tables() {}
 
     static void read(byte[] bytes) throws IOException {
-        Path output = SCRATCH.resolve("plan.csv");
         attempt(bytes, FITTER::fit);
-        attempt(bytes, items -> PLANNER.plan(withTerms(items), output));
-        attempt(bytes, items -> PLANNER.withHoldout(1).plan(withTerms(items), output));
-        attempt(bytes, sales -> PLANNER.planFromSales(withTerms(sales), output));
+        attempt(bytes, items -> PLANNER.plan(withTerms(items), SCRATCH));
+        attempt(bytes, items -> PLANNER.withHoldout(1).plan(withTerms(items), SCRATCH));
+        attempt(bytes, sales -> PLANNER.planFromSales(withTerms(sales), SCRATCH));
     }
 
     private static void attempt(byte[] bytes, Reading reading) throws IOException {
@@ -40,6 +40,8 @@ final class Tables {
         } catch (InvalidInputException refusal) {
             // A refusal is the right answer to most of these bytes.
         }
+        // Replacing a file makes some file systems wait for the disk.
+        Files.deleteIfExists(SCRATCH);
     }
 
     private static TableFile withTerms(TableFile table) {
