@@ -67,7 +67,7 @@ final class SurvivalCurve {
     private void bisect(double start, double end, List<Panel> panels, int most) {
         double width = end - start;
         // A jump on an end belongs to the neighbour, even if rounding has moved it a little.
-        double first = leadTime.survival(Math.min(start + 4 * Math.ulp(start), start + width / 1024));
+        double first = leadTime.survival(start + Math.min(4 * Math.ulp(start) + 1e-30 * width, width / 1024));
         double last = leadTime.survival(Math.max(end - 4 * Math.ulp(end), end - width / 1024));
         double[] values = new double[GaussRule.SIZE];
         if (first == last) {

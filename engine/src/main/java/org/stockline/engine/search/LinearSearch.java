@@ -8,6 +8,9 @@ final class LinearSearch {
     /** A range with this few reorder points inside is cheaper to visit than to bound. */
     private static final int VISITED_OUTRIGHT = 3;
 
+    /** A bound this near the best probe will probably hold against the true best policy. */
+    private static final double NEARLY_CLOSED = 0.85;
+
     private final Problem problem;
     private final LinearObjective objective;
     private final Incumbent best;
@@ -37,7 +40,16 @@ final class LinearSearch {
         Cycle low = visit(problem.region().minReorderPoint());
         Cycle high = low;
         Cycle beyond = problem.shelf().cycleWithoutLoss(last);
-        while (high.reorderPoint() < last && !best.rulesOut(bound(high, beyond), high.reorderPoint() + 1)) {
+        while (high.reorderPoint() < last && !best.isSettled()) {
+            double above = bound(high, beyond);
+            if (above >= NEARLY_CLOSED * best.cost()) {
+                // Higher levels cost more to tabulate than these do to search.
+                refine(low, high, bound(low, high));
+                low = high;
+                if (best.rulesOut(above, high.reorderPoint() + 1)) {
+                    return;
+                }
+            }
             high = visit(problem.nextProbe(high.reorderPoint(), last));
         }
         refine(low, high, bound(low, high));
