@@ -67,6 +67,14 @@ class ExtremesTest {
         assertLimit("25000", () -> READER.read("[" + "{},".repeat(25_000) + "{}]"));
     }
 
+    @Test
+    void gammaWhoseMeanHidesInRoundingErrorIsRefused() {
+        for (String figures : new String[] {"\"mean\": 1, \"sd\": 6.6e7", "\"shape\": 1e-300, \"rate\": 1"}) {
+            assertThrows(
+                    InvalidInputException.class, () -> READER.readLeadTime("{\"type\": \"gamma\", " + figures + "}"));
+        }
+    }
+
     private static void assertLimit(String limit, Runnable call) {
         InvalidInputException refusal = assertThrows(InvalidInputException.class, call::run);
         assertEquals(InvalidInputException.Reason.LIMIT_EXCEEDED, refusal.reason());

@@ -144,6 +144,9 @@ final class NodeParser {
     }
 
     private static String likelyFix(String near, boolean atEnd) {
+        if (near.startsWith("```")) {
+            return "Remove the lines of backticks around the JSON.";
+        }
         if (near.contains("NaN") || near.contains("Infinity")) {
             return "NaN and Infinity are not allowed: give a finite number.";
         }

@@ -25,9 +25,15 @@ public record Gamma(double shape, double rate) implements LeadTime {
     /** Beyond this the incomplete gamma function's series no longer converge in reasonable time. */
     private static final double MAX_SHAPE = 1e10;
 
+    /** Below this the whole mean lies in a tail as small as rounding error. */
+    private static final double MIN_SHAPE = 1e-10;
+
     public Gamma {
         if (Require.positive("shape", shape) > MAX_SHAPE) {
             throw Require.refusal("shape", shape, "be at most 1e10. For so steady a lead time, use type fixed.");
+        }
+        if (shape < MIN_SHAPE) {
+            throw Require.refusal("shape", shape, "be at least 1e-10.");
         }
         Require.positive("rate", rate);
     }
@@ -37,6 +43,9 @@ public record Gamma(double shape, double rate) implements LeadTime {
         double steadiness = Require.positive("mean", mean) / Family.spread("sd", sd);
         if (steadiness * steadiness > MAX_SHAPE) {
             throw Require.refusal("sd", sd, "be at least 1e-5 of the mean. For so steady a lead time, use type fixed.");
+        }
+        if (steadiness * steadiness < MIN_SHAPE) {
+            throw Require.refusal("sd", sd, "be at most 1e5 times the mean. Check that both use one unit of time.");
         }
         return new Gamma(steadiness * steadiness, steadiness / sd);
     }
