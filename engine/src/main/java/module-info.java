@@ -32,6 +32,6 @@ module org.stockline.engine {
     exports org.stockline.engine.demand to
             org.stockline.kit;
 
-    uses org.stockline.api.cost.CostProvider;
-    uses org.stockline.api.leadtime.LeadTimeProvider;
+    uses org.stockline.api.plugin.CostProvider;
+    uses org.stockline.api.plugin.LeadTimeProvider;
 }

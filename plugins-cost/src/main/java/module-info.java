@@ -8,9 +8,9 @@ module org.stockline.plugins.cost {
 
     exports org.stockline.plugins.cost;
 
-    provides org.stockline.api.cost.CostProvider with
+    provides org.stockline.api.plugin.CostProvider with
             org.stockline.plugins.cost.family.OverflowStorage.Provider,
             org.stockline.plugins.cost.family.QuantityDiscount.Provider,
-            org.stockline.plugins.cost.family.StandardProvider,
+            org.stockline.plugins.cost.standard.StandardProvider,
             org.stockline.plugins.cost.family.Truckload.Provider;
 }

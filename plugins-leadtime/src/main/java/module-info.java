@@ -12,7 +12,7 @@ module org.stockline.plugins.leadtime {
 
     exports org.stockline.plugins.leadtime;
 
-    provides org.stockline.api.leadtime.LeadTimeProvider with
+    provides org.stockline.api.plugin.LeadTimeProvider with
             org.stockline.plugins.leadtime.family.Empirical.Provider,
             org.stockline.plugins.leadtime.family.Erlang.Provider,
             org.stockline.plugins.leadtime.family.Exponential.Provider,

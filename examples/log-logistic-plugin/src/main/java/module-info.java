@@ -1,6 +1,6 @@
 module com.example.loglogistic {
     requires org.stockline.api;
 
-    provides org.stockline.api.leadtime.LeadTimeProvider with
+    provides org.stockline.api.plugin.LeadTimeProvider with
             com.example.loglogistic.LogLogisticProvider;
 }

@@ -3,7 +3,7 @@ package awkward;
 import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.stockline.api.leadtime.LeadTime;
-import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockline.api.cost.CostFunction;
-import org.stockline.api.cost.CostProvider;
+import org.stockline.api.plugin.CostProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.app.command.Terminal;

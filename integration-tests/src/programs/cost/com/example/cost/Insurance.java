@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.CostFunction;
-import org.stockline.api.cost.CostProvider;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.Require;
+import org.stockline.api.plugin.CostProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 

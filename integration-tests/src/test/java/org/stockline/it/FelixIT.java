@@ -130,7 +130,7 @@ class FelixIT {
                                 "Require-Capability: osgi.extender;"
                                         + "filter:=\"(osgi.extender=osgi.serviceloader.registrar)\"",
                                 "Provide-Capability: osgi.serviceloader;"
-                                        + "osgi.serviceloader=org.stockline.api.leadtime.LeadTimeProvider")
+                                        + "osgi.serviceloader=org.stockline.api.plugin.LeadTimeProvider")
                         .write(work.resolve("plugin.jar"));
     }
 

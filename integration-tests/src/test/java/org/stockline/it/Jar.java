@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.LeadTimeProvider;
 
 /** A jar made inside a test, whole or broken on purpose. Each method returns a changed copy. */
 record Jar(Map<String, byte[]> entries) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stockline.api.cost.CostProvider;
+import org.stockline.api.plugin.CostProvider;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.kit.Conformance;
 import org.stockline.kit.Report;

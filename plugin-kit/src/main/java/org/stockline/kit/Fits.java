@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.leadtime.LeadTime;
-import org.stockline.api.leadtime.LeadTimeFit;
-import org.stockline.api.leadtime.LeadTimeProvider;
-import org.stockline.api.leadtime.Observations;
+import org.stockline.api.plugin.LeadTimeFit;
+import org.stockline.api.plugin.LeadTimeProvider;
+import org.stockline.api.plugin.Observations;
 import org.stockline.api.plugin.Parameters;
 
 /** Rule L8: a fit to an example's own draws, against a likelihood that is worked out from survival alone. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.cost.CostProvider;
-import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.CostProvider;
+import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Provider;
 

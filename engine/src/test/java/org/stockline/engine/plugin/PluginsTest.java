@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
-import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.plugins.leadtime.LeadTimes;

@@ -2,7 +2,7 @@ package org.stockline.planning.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stockline.api.leadtime.Observations;
+import org.stockline.api.plugin.Observations;
 
 /** The lead times of a supplier's deliveries and the ages of its open orders, in days. */
 record Sample(String supplier, List<Integer> deliveries, List<Integer> open) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.PluginException;
 import org.stockline.api.leadtime.LeadTime;
-import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.cell.Texts;

@@ -3,7 +3,7 @@ package org.stockline.plugins.leadtime.family;
 import java.util.List;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
-import org.stockline.api.leadtime.LeadTimeProvider;
+import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 

@@ -12,8 +12,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.stockline.api.error.ConvergenceException;
-import org.stockline.api.leadtime.LeadTimeFit;
-import org.stockline.api.leadtime.Observations;
+import org.stockline.api.plugin.LeadTimeFit;
+import org.stockline.api.plugin.Observations;
 import org.stockline.api.plugin.Parameters;
 
 /** Maximum likelihood for a family with two parameters, with open orders censored on the right. */

@@ -8,8 +8,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
-import org.stockline.api.leadtime.LeadTimeFit;
-import org.stockline.api.leadtime.Observations;
+import org.stockline.api.plugin.LeadTimeFit;
+import org.stockline.api.plugin.Observations;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 

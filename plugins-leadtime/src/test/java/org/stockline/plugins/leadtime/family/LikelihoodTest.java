@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.error.ConvergenceException;
-import org.stockline.api.leadtime.LeadTimeFit;
-import org.stockline.api.leadtime.LeadTimeProvider;
-import org.stockline.api.leadtime.Observations;
+import org.stockline.api.plugin.LeadTimeFit;
+import org.stockline.api.plugin.LeadTimeProvider;
+import org.stockline.api.plugin.Observations;
 import org.stockline.api.plugin.Parameters;
 
 /** The times are made up. Expected values maximise SciPy's logpdf and logsf with SciPy's optimisers. */

@@ -1,8 +1,7 @@
-package org.stockline.api.leadtime;
+package org.stockline.api.plugin;
 
 import java.util.Optional;
-import org.stockline.api.plugin.Parameters;
-import org.stockline.api.plugin.Provider;
+import org.stockline.api.leadtime.LeadTime;
 
 /** The service that makes a family of lead times available by its id, in scenario files and catalogues. */
 public interface LeadTimeProvider extends Provider<LeadTime> {

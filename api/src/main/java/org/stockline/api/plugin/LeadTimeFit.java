@@ -1,6 +1,4 @@
-package org.stockline.api.leadtime;
-
-import org.stockline.api.plugin.Parameters;
+package org.stockline.api.plugin;
 
 /**
  * The member of a family that explains some {@link Observations} best.

@@ -1,10 +1,11 @@
-package org.stockline.plugins.cost.family;
+package org.stockline.plugins.cost.standard;
 
 import java.util.List;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.plugins.cost.Costs;
+import org.stockline.plugins.cost.family.Family;
 
 /** Provides {@code standard}. */
 public final class StandardProvider extends Family {

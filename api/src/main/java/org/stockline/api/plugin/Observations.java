@@ -1,4 +1,4 @@
-package org.stockline.api.leadtime;
+package org.stockline.api.plugin;
 
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
