@@ -126,7 +126,9 @@ class SimulationTest {
     @Test
     void aPathKeepsTheRulesOfThePolicy() {
         List<Snapshot> path = ENGINE.samplePath(BASE, 3, 200);
-        assertEquals(new Snapshot(0, 15, 0, 0), path.get(0));
+        Snapshot start = path.get(0);
+        assertEquals(
+                List.of(0.0, 15L, 0L, 0L), List.of(start.time(), start.stock(), start.customers(), start.onOrder()));
         assertTrue(path.stream().anyMatch(point -> point.stock() == 0));
         for (int i = 1; i < path.size(); i++) {
             Snapshot before = path.get(i - 1);

@@ -127,7 +127,7 @@ class WrongLeadTimesTest {
             double rate = count / (fault == Fault.FIT_THAT_DROPS_OPEN_ORDERS ? delivered : all);
             double exposure = fault == Fault.LIKELIHOOD_WITHOUT_OPEN_ORDERS ? delivered : all;
             return Optional.of(
-                    new LeadTimeFit(Parameters.of("rate", rate), count * Math.log(rate) - rate * exposure, 1));
+                    LeadTimeFit.of(Parameters.of("rate", rate), count * Math.log(rate) - rate * exposure, 1));
         }
     }
 

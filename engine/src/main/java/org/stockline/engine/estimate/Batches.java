@@ -66,7 +66,7 @@ public final class Batches {
                 halfWidth(batch -> batch.measures().get(measure)),
                 Math.abs(reach.measures().get(measure) - pooled.measures().get(measure))));
         double costReach = reach.equals(pooled) ? 0 : Math.abs(cost.at(reach) - cost.at(pooled));
-        return new HalfWidths(measures, Math.max(halfWidth(Figures::cost), costReach));
+        return new Widths(measures, Math.max(halfWidth(Figures::cost), costReach));
     }
 
     private double halfWidth(ToDoubleFunction<Figures> figure) {
@@ -81,4 +81,6 @@ public final class Batches {
         }
         return STUDENT * Math.sqrt(Math.max(0, squares - sum * sum / COUNT) / (COUNT * (COUNT - 1.0)));
     }
+
+    private record Widths(Measures measures, double cost) implements HalfWidths {}
 }

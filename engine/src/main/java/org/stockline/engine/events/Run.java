@@ -75,7 +75,7 @@ final class Run {
     }
 
     Snapshot snapshot(double time) {
-        return new Snapshot(time, shelf.stock(), customers, shelf.onOrder());
+        return new Moment(time, shelf.stock(), customers, shelf.onOrder());
     }
 
     void step() {
@@ -133,4 +133,6 @@ final class Run {
             nextDeparture = now + (servers == 1 ? services.next() : services.next() / Math.min(customers, servers));
         }
     }
+
+    private record Moment(double time, long stock, long customers, long onOrder) implements Snapshot {}
 }

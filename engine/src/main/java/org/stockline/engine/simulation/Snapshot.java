@@ -1,11 +1,16 @@
 package org.stockline.engine.simulation;
 
-/**
- * The system just after an event.
- *
- * @param time since the start of the path, in the scenario's unit
- * @param stock units on the shelf
- * @param customers queueing or in service
- * @param onOrder units in open orders; under fill on delivery, what a delivery would bring now
- */
-public record Snapshot(double time, long stock, long customers, long onOrder) {}
+/** The system just after an event. Immutable. The engine implements it, and may add methods. */
+public interface Snapshot {
+    /** Returns the time since the start of the path, in the scenario's unit. */
+    double time();
+
+    /** Returns the units on the shelf. */
+    long stock();
+
+    /** Returns the customers queueing or in service. */
+    long customers();
+
+    /** Returns the units in open orders; under fill on delivery, what a delivery would bring now. */
+    long onOrder();
+}

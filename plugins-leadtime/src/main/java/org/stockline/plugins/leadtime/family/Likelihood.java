@@ -95,7 +95,7 @@ final class Likelihood {
                             new NelderMeadSimplex(2, 0.3));
             if (Double.isFinite(best.getValue())) {
                 double[] point = best.getPoint();
-                return new LeadTimeFit(standard.at(point[0], point[1]).parameters(), best.getValue(), 2);
+                return LeadTimeFit.of(standard.at(point[0], point[1]).parameters(), best.getValue(), 2);
             }
         } catch (TooManyEvaluationsException | ArithmeticException endless) {
             // Reported below, like a likelihood that is nowhere finite.
