@@ -30,8 +30,10 @@ public final class FitOutput {
     private static void text(FitResult result, Writer out) throws IOException {
         SupplierFit all = result.allSuppliers();
         TextTable lines = new TextTable("rl").row(Long.toString(result.lines()), "lines read");
-        lines.row(Integer.toString(all.deliveries().size()), "deliveries");
-        result.asOf().ifPresent(date -> lines.row(Integer.toString(all.open().size()), "orders still open on " + date));
+        lines.row(Integer.toString(all.deliveryDays().size()), "deliveries");
+        result.asOf()
+                .ifPresent(date ->
+                        lines.row(Integer.toString(all.openOrderDays().size()), "orders still open on " + date));
         result.skipped().forEach((reason, count) -> lines.row(count.toString(), "skipped: " + reason.description()));
         lines.write(out, "");
         out.write('\n');
@@ -55,8 +57,8 @@ public final class FitOutput {
                 name.codePointCount(0, name.length()) <= LONGEST_NAME
                         ? name
                         : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...",
-                Integer.toString(fit.deliveries().size()),
-                Integer.toString(fit.open().size()),
+                Integer.toString(fit.deliveryDays().size()),
+                Integer.toString(fit.openOrderDays().size()),
                 leadTime.type(),
                 days(leadTime.distribution().mean()),
                 days(leadTime.distribution().quantile(0.5)),
@@ -87,8 +89,8 @@ public final class FitOutput {
             List<Candidate> candidates = fit.candidates();
             csv.writeRecord(
                     Spreadsheets.asText(fit.supplier()),
-                    Integer.toString(fit.deliveries().size()),
-                    Integer.toString(fit.open().size()),
+                    Integer.toString(fit.deliveryDays().size()),
+                    Integer.toString(fit.openOrderDays().size()),
                     Boolean.toString(fit.isThin()),
                     leadTime.type(),
                     Double.toString(leadTime.distribution().mean()),

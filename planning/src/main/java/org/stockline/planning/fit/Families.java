@@ -28,8 +28,8 @@ final class Families {
 
     private record Choice(
             String supplier,
-            List<Integer> deliveries,
-            List<Integer> open,
+            List<Integer> deliveryDays,
+            List<Integer> openOrderDays,
             FittedLeadTime leadTime,
             List<Candidate> candidates,
             String note)
@@ -40,7 +40,7 @@ final class Families {
 
         @Override
         public boolean isThin() {
-            return deliveries.size() < ENOUGH;
+            return deliveryDays.size() < ENOUGH;
         }
     }
 

@@ -25,8 +25,8 @@ public final class FitWriter {
     }
 
     private static void write(SupplierFit fit, JsonGenerator json) {
-        json.write("deliveries", fit.deliveries().size())
-                .write("open", fit.open().size())
+        json.write("deliveries", fit.deliveryDays().size())
+                .write("open", fit.openOrderDays().size())
                 .write("thin", fit.isThin())
                 .write("leadTime", fit.leadTime().toJson());
         if (!fit.note().isEmpty()) {

@@ -62,7 +62,7 @@ public final class Fitter {
         List<SupplierFit> suppliers = new ArrayList<>();
         history.bySupplier().forEach(sample -> suppliers.add(families.fit(sample, all)));
         suppliers.sort(
-                Comparator.comparingInt((SupplierFit fit) -> -fit.deliveries().size())
+                Comparator.comparingInt((SupplierFit fit) -> -fit.deliveryDays().size())
                         .thenComparing(SupplierFit::supplier));
         return new Outcome(
                 history.lines(),

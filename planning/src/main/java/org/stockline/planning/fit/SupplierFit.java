@@ -8,10 +8,10 @@ public interface SupplierFit {
     String supplier();
 
     /** Returns the lead time of each distinct delivery, in days, from the shortest. */
-    List<Integer> deliveries();
+    List<Integer> deliveryDays();
 
     /** Returns the age of each open order, in days, from the youngest. */
-    List<Integer> open();
+    List<Integer> openOrderDays();
 
     /** Returns the lead time to plan with. */
     FittedLeadTime leadTime();

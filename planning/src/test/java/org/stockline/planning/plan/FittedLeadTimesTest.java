@@ -50,7 +50,7 @@ class FittedLeadTimesTest extends Plans {
     @ValueSource(strings = {"yyyy-MM-dd", "M/d/yy", "dd/MM/yyyy", "d-MMM-yy"})
     void choosesByAicWithOpenOrdersCensored(String pattern) throws IOException {
         SupplierFit fit = FITTER.fit(table(orders(pattern))).suppliers().get(0);
-        assertEquals(List.of(10, 35, 60), fit.open());
+        assertEquals(List.of(10, 35, 60), fit.openOrderDays());
         assertEquals(
                 List.of("lognormal", "gamma", "weibull"),
                 fit.candidates().stream()
@@ -84,7 +84,7 @@ class FittedLeadTimesTest extends Plans {
                 A,11,2015-01-01,2025-01-08
                 """));
         assertEquals(12, result.lines());
-        assertEquals(List.of(7, 7, 3660), result.allSuppliers().deliveries());
+        assertEquals(List.of(7, 7, 3660), result.allSuppliers().deliveryDays());
         for (SkipReason reason : SkipReason.values()) {
             assertEquals(1, result.skipped().get(reason), reason::key);
         }

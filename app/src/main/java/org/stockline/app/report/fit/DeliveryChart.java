@@ -73,7 +73,7 @@ final class DeliveryChart {
     }
 
     Element figure(SupplierFit fit) {
-        List<Integer> days = Stream.concat(fit.deliveries().stream(), fit.open().stream())
+        List<Integer> days = Stream.concat(fit.deliveryDays().stream(), fit.openOrderDays().stream())
                 .sorted()
                 .toList();
         FittedLeadTime chosen = fit.leadTime();
@@ -83,16 +83,18 @@ final class DeliveryChart {
                 Math.max(longest, Math.min(chosen.distribution().quantile(0.95), 10 * longest + 1000)), days.size());
         long beyond = days.stream().filter(day -> day > bins.lastDay()).count();
         String caption = Names.joined(
-                Numbers.count(fit.deliveries().size(), "delivery", "deliveries"),
-                fit.open().isEmpty() ? "" : Numbers.whole(fit.open().size()) + " open",
+                Numbers.count(fit.deliveryDays().size(), "delivery", "deliveries"),
+                fit.openOrderDays().isEmpty()
+                        ? ""
+                        : Numbers.whole(fit.openOrderDays().size()) + " open",
                 "mean " + Numbers.tenths(chosen.distribution().mean()) + " days",
                 beyond == 0 ? "" : Numbers.whole(beyond) + " beyond the axis",
                 fit.isThin() ? "" : fit.note());
         return new Chart("deliveries")
                 .put("binWidth", bins.width())
                 .put("pointsPerBin", POINTS_PER_BIN)
-                .put("delivered", bins.tally(fit.deliveries()))
-                .put("open", bins.tally(fit.open()))
+                .put("delivered", bins.tally(fit.deliveryDays()))
+                .put("open", bins.tally(fit.openOrderDays()))
                 .put(
                         "curves",
                         curves(fit).stream()

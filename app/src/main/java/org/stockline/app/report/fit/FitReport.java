@@ -81,11 +81,11 @@ public final class FitReport {
                                 "days"),
                         Blocks.tile(
                                 "Deliveries",
-                                Numbers.whole(all.deliveries().size()),
+                                Numbers.whole(all.deliveryDays().size()),
                                 "from " + Numbers.count(result.lines(), "line", "lines")),
                         Blocks.tile(
                                 "Open orders",
-                                Numbers.whole(all.open().size()),
+                                Numbers.whole(all.openOrderDays().size()),
                                 result.asOf().map(date -> "on " + date).orElse("in the file")),
                         Blocks.tile(
                                 "Suppliers",
@@ -101,8 +101,8 @@ public final class FitReport {
                 .put(
                         "names",
                         shown.stream()
-                                .map(fit -> "(" + Numbers.whole(fit.deliveries().size()) + ") "
-                                        + Names.clip(fit.supplier()))
+                                .map(fit -> "("
+                                        + Numbers.whole(fit.deliveryDays().size()) + ") " + Names.clip(fit.supplier()))
                                 .toList())
                 .put(
                         "ranges",
@@ -137,11 +137,11 @@ public final class FitReport {
             FittedLeadTime leadTime = fit.leadTime();
             table.row(
                     Names.clip(fit.supplier()),
-                    Ranked.whole(fit.deliveries().size()),
+                    Ranked.whole(fit.deliveryDays().size()),
                     days(leadTime.distribution().mean()),
                     days(leadTime.distribution().quantile(0.5)),
                     days(leadTime.distribution().quantile(0.95)),
-                    Ranked.whole(fit.open().size()),
+                    Ranked.whole(fit.openOrderDays().size()),
                     List.of(DeliveryChart.family(leadTime), DeliveryChart.thinMark(fit)));
         }
         return suppliers.size() > MOST_LISTED
@@ -170,7 +170,7 @@ public final class FitReport {
                         "Bars count deliveries, and lines show what each fitted curve expects. The solid line is the"
                                 + " one to plan with: it fits best, by AIC. A thin history, of under five deliveries,"
                                 + " borrows its curve’s spread from all suppliers and leans to their mean."
-                                + (all.open().isEmpty()
+                                + (all.openOrderDays().isEmpty()
                                         ? ""
                                         : " An open order stands at its age, and the curves allow for its taking longer.")),
                 Blocks.multiples(shown.stream()
@@ -190,9 +190,11 @@ public final class FitReport {
 
     private Element lines() {
         Table table = new Table("lines", "lr", "Outcome", "Lines")
-                .row("Counted as a delivery", Numbers.whole(all.deliveries().size()));
-        if (!all.open().isEmpty()) {
-            table.row("Counted as an open order", Numbers.whole(all.open().size()));
+                .row("Counted as a delivery", Numbers.whole(all.deliveryDays().size()));
+        if (!all.openOrderDays().isEmpty()) {
+            table.row(
+                    "Counted as an open order",
+                    Numbers.whole(all.openOrderDays().size()));
         }
         result.skipped()
                 .forEach((reason, count) -> table.row("Skipped: " + reason.description(), Numbers.whole(count)));
