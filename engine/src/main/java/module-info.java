@@ -8,7 +8,7 @@ import org.jspecify.annotations.NullMarked;
  * <p>Later versions may add constants to any enum, so a switch over one needs a default.
  */
 @NullMarked
-@SuppressWarnings("module") // The modules that share the text helpers are built later.
+@SuppressWarnings("module") // The modules that share our internals are built later.
 module org.stockline.engine {
     requires transitive org.stockline.api;
     requires transitive jakarta.json;
@@ -29,6 +29,8 @@ module org.stockline.engine {
             org.stockline.app,
             org.stockline.planning,
             org.stockline.kit;
+    exports org.stockline.engine.guard to
+            org.stockline.planning;
     exports org.stockline.engine.demand to
             org.stockline.kit;
 

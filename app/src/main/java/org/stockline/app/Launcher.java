@@ -38,7 +38,7 @@ public final class Launcher {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal, String[] args) {
+    static CommandLine commandLine(Terminal terminal, String[] args) {
         CommandLine line = new CommandLine(RootCommand.spec());
         // Reading a command's annotations is most of a short run, so only the one that is called is loaded.
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {

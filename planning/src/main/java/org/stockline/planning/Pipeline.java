@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
+import org.stockline.engine.guard.Interruption;
 import org.stockline.planning.item.Draft;
 import org.stockline.planning.item.ItemColumns;
 import org.stockline.planning.item.ItemPlanner;
@@ -90,28 +89,11 @@ record Pipeline(
 
     /** Returns the weight that is freed. */
     private int writeOldest(Deque<Batch> underWay) throws IOException {
-        Done done = await(underWay.element().work());
+        Done done = Interruption.await(underWay.element().work());
         Batch batch = underWay.remove();
         done.block().append();
         done.items().forEach(tally::add);
         settings.progress.accept(batch.progress());
         return batch.weight();
-    }
-
-    private static Done await(Future<Done> work) {
-        try {
-            return work.get();
-        } catch (InterruptedException interruption) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The plan was interrupted.");
-        } catch (ExecutionException failure) {
-            if (failure.getCause() instanceof RuntimeException cause) {
-                throw cause;
-            }
-            if (failure.getCause() instanceof Error cause) {
-                throw cause;
-            }
-            throw new IllegalStateException(failure);
-        }
     }
 }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Policy;
@@ -84,19 +82,9 @@ public final class Simulator {
                 task.run();
             }
         }
-        try {
-            Tally tally = underWay.getFirst().get();
-            underWay.removeFirst();
-            return tally;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The simulation was interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        }
+        Tally tally = Interruption.await(underWay.getFirst());
+        underWay.removeFirst();
+        return tally;
     }
 
     private Estimate withDoubts(Batches batches, Tally pooled, long each) {

@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.text.UnicodeForms;
 
 /** The characters of a JSON file, in whichever encoding an editor or a shell saved it. */
 final class JsonText {
@@ -17,7 +18,7 @@ final class JsonText {
     static String read(InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MAX_BYTES + 1);
         requireWithinLimit(bytes.length);
-        Charset charset = unicodeForm(bytes);
+        Charset charset = UnicodeForms.wide(bytes).orElse(StandardCharsets.UTF_8);
         try {
             return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
@@ -36,22 +37,5 @@ final class JsonText {
                     "",
                     "The JSON is larger than the limit of 8 MiB. Split it, or use plan for a catalogue.");
         }
-    }
-
-    /** JSON starts with an ASCII character, so a byte-order mark or the places of zero bytes give the form away. */
-    private static Charset unicodeForm(byte[] bytes) {
-        if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (bytes.length >= 2 && (bytes[0] == 0 || bytes[0] == (byte) 0xFE)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        if (bytes.length >= 2 && (bytes[1] == 0 || bytes[0] == (byte) 0xFF)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return StandardCharsets.UTF_8;
     }
 }

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
@@ -15,6 +14,7 @@ import org.stockline.api.plugin.LeadTimeFit;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Observations;
 import org.stockline.api.plugin.Parameters;
+import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.plugin.Plugin;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.engine.text.Figures;
@@ -103,9 +103,7 @@ final class Families {
 
     /** A plugin that fails costs only its own candidate. */
     private Optional<Candidate> candidate(Plugin<LeadTimeProvider> plugin, Observations observations) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("The fit was interrupted.");
-        }
+        Interruption.check();
         String id = plugin.id();
         try {
             Optional<LeadTimeFit> fit = plugin.provider().fit(observations);

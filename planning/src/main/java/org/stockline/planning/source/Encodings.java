@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.stockline.engine.text.UnicodeForms;
 
 /** Finds how a text file is encoded. */
 public final class Encodings {
@@ -19,23 +21,16 @@ public final class Encodings {
 
     /** Returns the Unicode form that a mark or zero bytes show; else UTF-8 if all of the file is; else Windows-1252. */
     public static Charset detect(Path path) throws IOException {
-        String start;
+        byte[] start;
         try (InputStream in = Files.newInputStream(path)) {
-            start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+            start = in.readNBytes(4);
         }
-        if (start.startsWith("\0\0")) {
-            return Charset.forName("UTF-32BE");
+        Optional<Charset> wide = UnicodeForms.wide(start);
+        if (wide.isPresent()) {
+            return wide.get();
         }
-        if (start.startsWith("\0\0", 2)) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (start.startsWith("\376\377") || start.startsWith("\0")) {
-            return StandardCharsets.UTF_16BE;
-        }
-        if (start.startsWith("\377\376") || start.startsWith("\0", 1)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return start.startsWith("\357\273\277") || isUtf8(path) ? StandardCharsets.UTF_8 : WINDOWS;
+        boolean marked = new String(start, StandardCharsets.UTF_8).startsWith("\uFEFF");
+        return marked || isUtf8(path) ? StandardCharsets.UTF_8 : WINDOWS;
     }
 
     private static boolean isUtf8(Path path) throws IOException {
