@@ -148,4 +148,15 @@ class ScenarioCommandsTest {
                 Launcher.run(terminal, "evaluate", "../examples/workshop.json", "--distribution", "--format", format));
         assertEquals(lines, err.toString(UTF_8).lines().count(), err.toString(UTF_8));
     }
+
+    @Test
+    void aLimitOfTheFormulasDoesNotCostTheSimulation() {
+        String hugeBaskets = """
+                {"demand": {"rate": 1, "meanBasket": 200000}, "leadTime": {"type": "fixed", "value": 1},
+                 "policy": {"reorderPoint": 10, "orderQuantity": 5}}""";
+        assertEquals(2, run(hugeBaskets, "evaluate", "-").status());
+        Ran ran = run(hugeBaskets, "simulate", "-", "--customers", "1000");
+        assertEquals(0, ran.status(), ran.err());
+        assertTrue(ran.err().contains("no exact figures"), ran.err());
+    }
 }

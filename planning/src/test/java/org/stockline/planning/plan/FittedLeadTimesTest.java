@@ -153,4 +153,16 @@ class FittedLeadTimesTest extends Plans {
         Path file = stored(FITTER.fit(table(orders("yyyy-MM-dd"))), from, to);
         assertContains(cause, assertThrows(InvalidInputException.class, () -> SupplierLeadTimes.read(file, PLUGINS)));
     }
+
+    @Test
+    void saysThatASpreadWithoutItsMeanHasNoEffect() throws IOException {
+        String stored = """
+                {"suppliers": [{"supplier": "S", "leadTime": {"type": "fixed", "value": 9}}]}""";
+        SupplierLeadTimes fits =
+                SupplierLeadTimes.read(Files.writeString(folder.resolve("fits.json"), stored), PLUGINS);
+        Plan plan =
+                plan(PLANNER.withLeadTimes(fits), items("sku,supplier,demand_per_day,lead_time_sd_days\nA,S,1,3\n"));
+        assertEquals(List.of("fixed"), plan.column("lead_time_type"));
+        assertContains("the fitted one", plan.column("note"));
+    }
 }
