@@ -24,6 +24,9 @@ import picocli.CommandLine.Parameters;
 
 /** A command that answers each scenario of a file. In an array, a scenario that fails costs only itself. */
 abstract class ScenarioCommand implements Callable<Integer> {
+    /** A report and printed distributions keep each scenario's tables in memory until all are solved. */
+    private static final int MOST_KEPT_WHOLE = 1000;
+
     @Parameters(paramLabel = "FILE", description = "One scenario, or an array of them, as JSON; - is standard input.")
     Path file = Path.of("-");
 
@@ -63,7 +66,10 @@ abstract class ScenarioCommand implements Callable<Integer> {
     private int answer(@Nullable WholeFile report) throws IOException {
         Engine engine = common.engine(terminal);
         ScenarioFile scenarios = read(ScenarioReader.of(engine.plugins()));
-        ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions());
+        if ((report != null || printsDistributions()) && scenarios.size() > MOST_KEPT_WHOLE) {
+  throw new InvalidInputException(InvalidInputException.Reason.LIMIT_EXCEEDED, source(), "holds " + scenarios.size() + " scenarios, above the limit of " + MOST_KEPT_WHOLE + " for --report and --distribution. Split the file.");
+ }
+ ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions());
         List<Outcome> outcomes = new ArrayList<>();
         int failures = 0;
         for (int i = 0; i < scenarios.size(); i++) {
@@ -90,8 +96,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
     }
 
     private void writeReport(Engine engine, List<Outcome> outcomes, WholeFile report) throws IOException {
-
-        try (Progress progress = new Progress(terminal, "Report")) {
+ try (Progress progress = new Progress(terminal, "Report")) {
             ScenarioReport.of(engine, Sources.of(file), outcomes, progress::moveTo)
                     .write(report.out());
         }
