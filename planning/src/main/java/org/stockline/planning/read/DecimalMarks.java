@@ -63,6 +63,21 @@ final class DecimalMarks {
         return decide(row, column, text) == DecimalMark.POINT ? withPoint : withComma;
     }
 
+    /** Returns the number in a column's default, or NaN. It was typed, so it may use either mark where that is plain. */
+    double readDefault(Column column, String text) {
+        double withPoint = Numbers.read(text, DecimalMark.POINT);
+        double withComma = Numbers.read(text, DecimalMark.COMMA);
+        if (Double.isNaN(withPoint) || Double.isNaN(withComma) || withPoint == withComma) {
+            return Double.isNaN(withPoint) ? withComma : withPoint;
+        }
+        if (given == null && (text.contains(",") || !header.grid().isCommaSeparated())) {
+            throw new BadRow(
+                    column.name() + " is " + Texts.quote(text)
+                            + ", which is ambiguous: that mark may be a decimal mark or separate thousands. Leave out the separator, or give --decimal point or --decimal comma.");
+        }
+        return given == DecimalMark.COMMA ? withComma : withPoint;
+    }
+
     private DecimalMark decide(Row row, Column column, String text) {
         Evidence found = gather();
         DecimalMark mark = shown(found, column.index());

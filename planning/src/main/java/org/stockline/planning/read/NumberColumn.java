@@ -6,7 +6,6 @@ import org.stockline.api.error.Require;
 import org.stockline.planning.cell.Numbers;
 import org.stockline.planning.cell.Texts;
 import org.stockline.planning.source.Row;
-import org.stockline.planning.table.DecimalMark;
 
 /** A column of numbers. A blank gives NaN, and a cell that breaks the column's rule is a {@link BadRow}. */
 public final class NumberColumn {
@@ -42,13 +41,8 @@ public final class NumberColumn {
     }
 
     private double readFallback(String text) {
-        double value = Numbers.read(text, DecimalMark.POINT);
-        double withComma = Numbers.read(text, DecimalMark.COMMA);
         try {
-            if (text.contains(",") && Math.abs(value - withComma) > 0) {
-                throw bad(text, "which is ambiguous. Write it with a decimal point and no thousands separator.");
-            }
-            return checked(text, Double.isNaN(value) ? withComma : value);
+            return checked(text, marks.readDefault(column, text));
         } catch (BadRow bad) {
             throw new InvalidInputException("--set", bad.note());
         }

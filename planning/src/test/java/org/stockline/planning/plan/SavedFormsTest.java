@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.table.DecimalMark;
+import org.stockline.planning.table.TableFile;
 
 class SavedFormsTest extends Plans {
     private static final String CLEAN = """
@@ -112,6 +114,19 @@ class SavedFormsTest extends Plans {
             assertEquals(172, rows.get(2).getCell(3).asNumber().intValue());
         }
         assertEquals(List.of("'=1+1", "007"), plan(items(csv)).column("sku"));
+    }
+
+    @Test
+    void aDefaultFollowsTheDecimalMarkToo() throws IOException {
+        Supplier<TableFile> thousand = () -> items("sku;demand_per_day\nA;\n").withDefault("demand_per_day", "1.000");
+        assertRefused(PLANNER, thousand.get(), "--decimal");
+        assertEquals(
+                1000, plan(thousand.get().withDecimalMark(DecimalMark.COMMA)).number(0, "demand_per_day"));
+        assertEquals(1, plan(thousand.get().withDecimalMark(DecimalMark.POINT)).number(0, "demand_per_day"));
+        assertEquals(
+                0.975,
+                plan(items("sku;demand_per_day\nA;\n").withDefault("demand_per_day", "0.975"))
+                        .number(0, "demand_per_day"));
     }
 
     @Test
