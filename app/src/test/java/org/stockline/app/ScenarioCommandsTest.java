@@ -83,14 +83,14 @@ class ScenarioCommandsTest {
     }
 
     @Test
- void tooManyDistributionsAreRefusedByName() {
-   Ran ran = run("[" + (SMALL + ",").repeat(1000) + SMALL + "]", "evaluate", "-", "--distribution");
-   assertEquals(new Ran(2, "", ran.err()), ran);
-   assertTrue(ran.err().contains("1001 scenarios, above the limit of 1000"), ran.err());
- }
+    void tooManyDistributionsAreRefusedByName() {
+        Ran ran = run("[" + (SMALL + ",").repeat(1000) + SMALL + "]", "evaluate", "-", "--distribution");
+        assertEquals(new Ran(2, "", ran.err()), ran);
+        assertTrue(ran.err().contains("1001 scenarios, above the limit of 1000"), ran.err());
+    }
 
- @Test
- void aNameStaysTextInCsv() {
+    @Test
+    void aNameStaysTextInCsv() {
         assertEquals(
                 "'=1+1",
                 run(SMALL, "evaluate", "-", "--format", "csv").csv().get(0).getField("name"));

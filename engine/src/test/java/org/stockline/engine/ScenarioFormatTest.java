@@ -43,6 +43,7 @@ class ScenarioFormatTest {
             {"lead_time": 3}                                | lead_time is not a known key | Did you mean leadTime?
             {"service": {"rate": 9, "servers": 2.5}}        | service.servers is 2.5 | whole number
             {"leadTime": {"type": "lognormel"}}             | leadTime.type is "lognormel" | Did you mean lognormal?
+            {"leadTime": {"type": "normal"}}                | leadTime.type is "normal" | Did you mean truncated-normal?
             {"leadTime": {"type": "lognormal", "mean": 2}}  | leadTime.sd is missing | standard deviation
             {"leadTime": {"type": "gamma", "mean": 2, "sd": 0}} | leadTime.sd is 0 | use type fixed
             {"leadTime": {"type": "gamma", "mean": 2, "shape": 1}} | leadTime.mean is given beside | either

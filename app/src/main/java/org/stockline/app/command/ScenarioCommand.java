@@ -67,9 +67,13 @@ abstract class ScenarioCommand implements Callable<Integer> {
         Engine engine = common.engine(terminal);
         ScenarioFile scenarios = read(ScenarioReader.of(engine.plugins()));
         if ((report != null || printsDistributions()) && scenarios.size() > MOST_KEPT_WHOLE) {
-  throw new InvalidInputException(InvalidInputException.Reason.LIMIT_EXCEEDED, source(), "holds " + scenarios.size() + " scenarios, above the limit of " + MOST_KEPT_WHOLE + " for --report and --distribution. Split the file.");
- }
- ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions());
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.LIMIT_EXCEEDED,
+                    source(),
+                    "holds " + scenarios.size() + " scenarios, above the limit of " + MOST_KEPT_WHOLE
+                            + " for --report and --distribution. Split the file.");
+        }
+        ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions());
         List<Outcome> outcomes = new ArrayList<>();
         int failures = 0;
         for (int i = 0; i < scenarios.size(); i++) {
@@ -96,7 +100,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
     }
 
     private void writeReport(Engine engine, List<Outcome> outcomes, WholeFile report) throws IOException {
- try (Progress progress = new Progress(terminal, "Report")) {
+        try (Progress progress = new Progress(terminal, "Report")) {
             ScenarioReport.of(engine, Sources.of(file), outcomes, progress::moveTo)
                     .write(report.out());
         }

@@ -32,8 +32,8 @@ public final class FitOutput {
         TextTable lines = new TextTable("rl").row(Long.toString(result.lines()), "lines read");
         lines.row(Integer.toString(all.deliveryDays().size()), "deliveries");
         result.asOf()
-                .ifPresent(date ->
-                        lines.row(Integer.toString(all.openOrderDays().size()), "orders still open on " + date));
+                .ifPresent(
+                        date -> lines.row(Integer.toString(all.openOrderDays().size()), "still open on " + date));
         result.skipped().forEach((reason, count) -> lines.row(count.toString(), "skipped: " + reason.description()));
         lines.write(out, "");
         out.write('\n');

@@ -98,6 +98,8 @@ final class Registry<P extends Provider<?>> {
                 .map(PluginFailure::toString)
                 .collect(Collectors.joining(" "));
         return "no " + kind + " has that name. " + Spelling.advice(id, byId.keySet())
-                + (nameless.isEmpty() ? "" : " It may be among the plugins that failed to load. " + nameless);
+                + (nameless.isEmpty()
+                        ? " For another, add its plugin's folder with --plugins."
+                        : " It may be among the plugins that failed to load. " + nameless);
     }
 }

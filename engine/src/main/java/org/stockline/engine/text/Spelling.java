@@ -2,6 +2,7 @@ package org.stockline.engine.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -19,7 +20,8 @@ public final class Spelling {
         }
         return known.stream()
                 .filter(candidate -> isNear(word, plain(candidate)))
-                .min(Comparator.comparingInt((String candidate) -> slips(word, plain(candidate)))
+                .min(Comparator.comparingInt((String candidate) ->
+                                List.of(candidate.split("-", -1)).contains(word) ? 1 : slips(word, plain(candidate)))
                         .thenComparing(Comparator.naturalOrder()));
     }
 

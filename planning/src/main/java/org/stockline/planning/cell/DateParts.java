@@ -7,6 +7,8 @@ import java.util.Set;
 
 /** The numbers and the month's name in the text of a date, without its weekday and its time of day. */
 final class DateParts {
+    private static final Set<String> WEEK_WORDS = Set.of("w", "wk", "week", "cw", "kw");
+
     private static final int LONGEST = 64;
 
     /** In English, German, French, Spanish, Italian, Dutch and Portuguese, without accents. */
@@ -112,8 +114,8 @@ final class DateParts {
         if (FILLERS.contains(word) || abbreviates(word, WEEKDAYS)) {
             return true;
         }
-        if (marker == 0 && (word.equals("w") || word.equals("q") || word.equals("m"))) {
-            marker = word.charAt(0);
+        if (marker == 0 && (WEEK_WORDS.contains(word) || word.equals("q") || word.equals("m"))) {
+            marker = WEEK_WORDS.contains(word) ? 'w' : word.charAt(0);
             markerAt = count;
             return true;
         }

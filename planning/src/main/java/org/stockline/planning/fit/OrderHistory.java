@@ -207,6 +207,13 @@ final class OrderHistory {
             warnings.accept("open for more than twice the longest delivery, " + longest + " days: "
                     + Texts.count(stale, "order") + ". Remove any that were cancelled, since they lengthen the fit.");
         }
+        if (!supplier.exists()) {
+            warnings.accept(
+                    "without a supplier column, all orders were fitted together. Name it with --column supplier=HEADER.");
+        }
+        if (skipped.containsKey(SkipReason.UNREADABLE_RECEIPT_DATE)) {
+            warnings.accept("if a receipt that is no date means an open order, blank that cell so that it counts.");
+        }
         if (!order.exists() && skipped.containsKey(SkipReason.SAME_DELIVERY)) {
             warnings.accept("without an order column, a supplier's lines with the same dates are one delivery."
                     + " Name it with --column order=HEADER.");

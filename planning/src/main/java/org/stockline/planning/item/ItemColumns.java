@@ -130,7 +130,7 @@ public final class ItemColumns {
         needs.unless(
                 hasHistory || demand.exists(),
                 "demand",
-                " (or per day, week or year), or give columns headed by months, or --sales FILE",
+                " (or per day, week or year), or head each period's column with its date alone, such as 2025-01 or 2025-W05, or give --sales FILE",
                 "demand_per_month",
                 "demand_per_day",
                 "demand_per_week",

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -122,6 +123,13 @@ class CellsTest {
     @ValueSource(strings = {"JAN96", "1996-01", "01/1996", "199601", "Jan-96", "January 1996", "1996M01"})
     void readsMonths(String header) {
         assertEquals(Optional.of(new PeriodName(PeriodName.Kind.MONTH, 12 * 1996)), PeriodName.of(header));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2025-W02", "KW 02/2025", "2025-KW02", "Week 2 2025"})
+    void readsWeeks(String header) {
+        int monday = (int) LocalDate.of(2025, 1, 6).toEpochDay();
+        assertEquals(Optional.of(new PeriodName(PeriodName.Kind.WEEK, monday)), PeriodName.of(header));
     }
 
     @ParameterizedTest
