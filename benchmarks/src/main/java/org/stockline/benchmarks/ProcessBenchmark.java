@@ -24,7 +24,7 @@ import org.stockline.benchmarks.baseline.EmptyCommand;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 1)
-@Measurement(iterations = 3)
+@Measurement(iterations = 5)
 @Fork(1)
 public class ProcessBenchmark {
     private static final int MILLION = 1_000_000;

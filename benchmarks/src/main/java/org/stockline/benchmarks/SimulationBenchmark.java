@@ -30,7 +30,7 @@ import org.stockline.plugins.leadtime.LeadTimes;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class SimulationBenchmark {
     private static final long CUSTOMERS = 2_000_000;

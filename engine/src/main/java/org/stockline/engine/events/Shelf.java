@@ -60,11 +60,18 @@ final class Shelf {
         setStock(now, stock - taken);
         tally.served++;
         tally.sold += taken;
+        if (stock == 0 || stock + onOrder <= reorderPoint) {
+            restock(now, wanted - taken);
+        }
+    }
+
+    /** Kept out of the common sale, so that the JIT inlines that. */
+    private void restock(double now, long unmet) {
         if (stock + onOrder <= reorderPoint) {
             order(now);
         }
-        if (taken < wanted) {
-            lose(wanted - taken);
+        if (unmet > 0) {
+            lose(unmet);
         }
         if (stock == 0 && policy.type() == PolicyType.EMERGENCY_SUPPLY) {
             // The emergency order replaces the open one, unit for unit.
