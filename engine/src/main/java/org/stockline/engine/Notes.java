@@ -42,7 +42,7 @@ final class Notes {
     /** Starts with the costs that cannot arise in the scenario. */
     Notes(Scenario scenario, TotalCost cost) {
         this.scenario = scenario;
-        this.rates = cost.linear(1, Long.MAX_VALUE);
+        this.rates = cost.linearForAnyOrder();
         if (scenario.policyType() == PolicyType.EMERGENCY_SUPPLY) {
             cannotArise(CostDriver.LOST_SALES, "The lost-sale cost never arises: emergency supply loses no sale.");
             cannotArise(CostDriver.WAITING_FOR_STOCK, "The waiting cost never arises: the shelf is never empty.");

@@ -49,7 +49,7 @@ final class Outlook {
         this.overlap = overlap;
         this.cost = cost;
         this.region = region;
-        this.rates = cost.linear(1, Long.MAX_VALUE);
+        this.rates = cost.linearForAnyOrder();
         this.prior = prior;
         this.lattice = new Lattice(region, prior, Quantities.of(region, prior, cost, overlap.exact.covers(1)));
         double economic = Math.sqrt(2

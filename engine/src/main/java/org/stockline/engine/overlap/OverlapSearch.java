@@ -34,7 +34,7 @@ public final class OverlapSearch {
         this.overlap = new Overlap(scenario, system, cost);
         this.cost = cost;
         this.region = region;
-        LinearCost rates = cost.linear(1, Long.MAX_VALUE);
+        LinearCost rates = cost.linearForAnyOrder();
         Backorders prior = Backorders.of(scenario);
         Limits.require(
                 "The mean lead-time demand with overlapping orders",

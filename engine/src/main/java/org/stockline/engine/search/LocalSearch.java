@@ -25,7 +25,7 @@ final class LocalSearch {
     /** Leaves the incumbent with a locally best policy, unless no policy is allowed. */
     void findGoodPolicy() {
         long last = problem.lastReorderPoint();
-        LinearCost declared = problem.cost().linear(1, Long.MAX_VALUE);
+        LinearCost declared = problem.cost().linearForAnyOrder();
         // Any holding cost will do to find an allowed policy.
         LinearCost guide = declared.rate(CostDriver.STOCK) > 0
                 ? declared

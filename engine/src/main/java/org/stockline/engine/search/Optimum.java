@@ -3,7 +3,6 @@ package org.stockline.engine.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.LinearCost;
@@ -38,7 +37,7 @@ public final class Optimum {
 
     private static boolean search(Problem problem, Incumbent best) {
         Budget budget = new Budget();
-        LinearCost rates = problem.cost().linear(1, Long.MAX_VALUE);
+        LinearCost rates = problem.cost().linearForAnyOrder();
         if (!rates.isExact()) {
             return new BoxSearch(problem, best, budget).searchAll();
         }
@@ -97,8 +96,7 @@ public final class Optimum {
 
     private boolean isCheaperByFormula(long r, long quantity) {
         Cycle cycle = problem.shelf().cycle(r);
-        if (quantity < problem.region().leastForService(cycle)
-                || quantity > Math.min(problem.mostQuantity(r), Policy.MAX_LEVEL)) {
+        if (quantity < problem.region().leastForService(cycle) || quantity > problem.mostQuantity(r)) {
             return false;
         }
         Cycle own = problem.shelf().cycle(best.reorderPoint());

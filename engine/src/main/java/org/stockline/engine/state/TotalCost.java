@@ -17,6 +17,7 @@ public final class TotalCost {
     private static final LinearCost UNDECLARED = LinearCost.zero().asLowerBound();
 
     private final GuardedCost[] costs;
+    private final LinearCost linearForAnyOrder;
 
     /** Guards and adds the costs. */
     public TotalCost(List<CostFunction> costs) {
@@ -24,6 +25,7 @@ public final class TotalCost {
         for (int i = 0; i < this.costs.length; i++) {
             this.costs[i] = GuardedCost.of(costs.get(i));
         }
+        this.linearForAnyOrder = linear(1, Long.MAX_VALUE);
     }
 
     /** Returns the cost per time. */
@@ -81,6 +83,11 @@ public final class TotalCost {
             sum = sum == null ? form : sum.plus(form);
         }
         return sum == null ? LinearCost.zero() : sum;
+    }
+
+    /** Returns the sum of the linear forms that hold whatever the size of an order. */
+    public LinearCost linearForAnyOrder() {
+        return linearForAnyOrder;
     }
 
     /** Returns whether every cost has a linear form, exact or not, for a range of order sizes. */
