@@ -7,11 +7,11 @@ import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParser.Event;
+import jakarta.json.stream.JsonParserFactory;
 import jakarta.json.stream.JsonParsingException;
-import java.io.FilterReader;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +26,8 @@ import org.stockline.planning.fit.SupplierLeadTimes.Entry;
 import org.stockline.planning.input.TableInputs;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.source.Encodings;
 import org.stockline.tables.source.MemoryBudget;
-import org.stockline.tables.source.Source;
+import org.stockline.tables.source.Snapshot;
 
 /** Reads what {@link FitWriter} wrote, one supplier at a time, so that only the lead times take up memory. */
 final class StoredFitReader {
@@ -37,24 +36,24 @@ final class StoredFitReader {
     /** Parsson stops at 15 million characters unless told otherwise. Here each entry is limited instead. */
     private static final Map<String, ?> WHOLE_FILE = Map.of("org.eclipse.parsson.maxParsingLimit", Integer.MAX_VALUE);
 
-    /** Refuses an entry that would fill the heap once parsed, which takes up to 32 bytes for a character. */
-    private static final class EntryLimit extends FilterReader {
+    /** Refuses an entry that would fill the heap once parsed, which takes up to 32 times its size. */
+    private static final class EntryLimit extends FilterInputStream {
         private final long most = Runtime.getRuntime().maxMemory() / 64;
         private long used;
 
-        EntryLimit(Reader in) {
+        EntryLimit(InputStream in) {
             super(in);
         }
 
         @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
+        public int read(byte[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
             used += count;
             if (used > most) {
                 throw new InvalidInputException(
                         InvalidInputException.Reason.LIMIT_EXCEEDED,
                         "",
-                        "One entry has over " + most + " characters, the limit for this heap. " + ADVICE);
+                        "One entry has over " + most + " bytes, the limit for this heap. " + ADVICE);
             }
             return count;
         }
@@ -76,10 +75,12 @@ final class StoredFitReader {
 
     static StoredFitReader read(TableFile file, Plugins plugins) throws IOException {
         JsonProvider json = JsonProvider.provider();
-        try (Source source = Source.open(TableInputs.of(file))) {
-            try (InputStream in = Files.newInputStream(source.path());
-                    EntryLimit text = new EntryLimit(Encodings.reader(in, Encodings.detect(source.path())));
-                    JsonParser parser = json.createParserFactory(WHOLE_FILE).createParser(text)) {
+        JsonParserFactory parsers = json.createParserFactory(WHOLE_FILE);
+        try (Snapshot source = TableInputs.of(file).snapshot()) {
+            try (EntryLimit text = new EntryLimit(Files.newInputStream(source.path()));
+                    JsonParser parser = source.isWindows1252()
+                            ? parsers.createParser(text, Snapshot.WINDOWS_1252)
+                            : parsers.createParser(text)) {
                 StoredFitReader reader = new StoredFitReader(
                         parser, text, ScenarioReader.of(plugins, json), new MemoryBudget("it", "lead times"));
                 reader.readDocument();

@@ -51,11 +51,23 @@ class SavedFormsTest extends Plans {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
     void otherEncodingsGiveTheSameBytes(String name) throws IOException {
-        for (String mark : name.startsWith("UTF") ? List.of("", "\ufeff") : List.of("")) {
-            byte[] saved = (mark + CLEAN).getBytes(Charset.forName(name));
-            assertEquals(
-                    plan(items(CLEAN)).text(), plan(withTerms(table(saved))).text());
-        }
+        Charset charset = Charset.forName(name);
+        String clean = plan(items(CLEAN)).text();
+        byte[] saved = ((name.startsWith("UTF") ? "\ufeff" : "") + CLEAN).getBytes(charset);
+        assertEquals(clean, plan(withTerms(table(saved))).text());
+        assertEquals(
+                name.startsWith("windows"),
+                plan(withTerms(table(saved))).summary().warnings().toString().contains("Windows-1252"));
+        assertEquals(
+                clean,
+                plan(withTerms(table(CLEAN.getBytes(charset))).withEncoding(charset))
+                        .text());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void utf16WithoutAMarkIsAskedFor(String name) {
+        assertRefused(PLANNER, table(CLEAN.getBytes(Charset.forName(name))), "(" + name + ")");
     }
 
     private static byte[] workbook() throws IOException {
@@ -133,20 +145,45 @@ class SavedFormsTest extends Plans {
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
-    void aStrayQuoteSwallowsNoRows(String end) throws IOException {
-        Plan plan = plan(items(String.join(
-                end,
-                "sku,description,demand_per_day",
-                "A,\"two\nlines\",1",
-                "B,\"12 inch,2",
-                "C,plain,3",
-                "D,pipe 3\",4",
-                "E,\"Big\" bolt,5",
-                "F,\"open, with a comma,6",
-                "G,plain,7")));
-        assertEquals(List.of("A", "B", "C", "D", "E", "F", "G"), plan.column("sku"));
-        assertEquals(List.of("1", "2", "3", "4", "5", "", "7"), plan.column("demand_per_day"));
-        assertEquals(8, plan.summary().attention().get(0).line());
+    void aBrokenQuoteIsRefusedWithItsLine(String end) {
+        for (String broken : List.of("B,\"12 inch,2", "B,\"Big\" bolt,2", "B,\"open, with a comma,2")) {
+            for (String last : List.of("D,plain,4", "D,\"quoted\",4")) {
+                String text = String.join(
+                        end, "sku,description,demand_per_day", "A,\"two\nlines\",1", broken, "C,plain,3", last);
+                assertRefused(PLANNER, items(text), "line 4 has a quote");
+            }
+        }
+    }
+
+    @Test
+    void cellsOfSeveralLinesMayHoldAnyNumberOfSeparators() throws IOException {
+        Plan plan = plan(items("""
+        sku,description,demand_per_day
+        A,pipe 3",1
+        B,"Bolt
+        Sizes 6, 8, 10
+        Boxed",2
+        C,"Seal
+        Fits 10, 20, 30",3
+        """));
+        assertEquals(List.of("A", "B", "C"), plan.column("sku"));
+        assertEquals(List.of("1", "2", "3"), plan.column("demand_per_day"));
+        assertEquals(List.of(), plan.summary().warnings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B,\"12 inch,2\nC,plain,3\nD,pipe 3\",4", "B,\",2\r\nC,\",3", "B,x,\"2\nC,3\",4"})
+    void twoStrayQuotesThatJoinRowsDrawAWarning(String rows) throws IOException {
+        String warnings = plan(items("sku,description,demand_per_day\nA,nut,1\n" + rows))
+                .summary()
+                .warnings()
+                .toString();
+        assertTrue(warnings.contains("takes in the lines below it, on 1 line (first at line 3)"), warnings);
+    }
+
+    @Test
+    void quotesUnderAnotherSeparatorAreNotTakenForBroken() {
+        assertRefused(PLANNER, items("\"Part No\";\"Use\"\n\"A\";1,5"), "(sku=\"Part No\")");
     }
 
     @Test
@@ -185,7 +222,7 @@ class SavedFormsTest extends Plans {
     @Test
     void refusesWhatIsBeyondALimit() throws IOException {
         assertLimit("sku,demand_per_day\n" + "x".repeat(40_000) + ",1", "32767 characters");
-        assertLimit("sku,demand_per_day\n" + "x".repeat(3_000_000), "characters in a row");
+        assertLimit("sku,demand_per_day\n" + "x".repeat(3_000_000), "closes its quotes");
         assertLimit("sku" + ",a".repeat(20_000), "16384 columns");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

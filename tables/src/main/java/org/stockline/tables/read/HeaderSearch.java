@@ -64,7 +64,7 @@ final class HeaderSearch {
                 sheets.add(Texts.quote(grid.sheet()));
             }
         }
-        if (refusal != null && (best == null || best.matches == 0)) {
+        if (refusal != null && (best == null || (best.matches == 0 && best.breadth < 2))) {
             throw refusal;
         }
         if (best == null) {
@@ -97,7 +97,7 @@ final class HeaderSearch {
                 }
             }
         } catch (InvalidInputException failure) {
-            // Under the wrong separator, a whole line is one cell, and may be too long for one.
+            // Under the wrong separator, quotes end within cells, and a whole line may be too long for one.
             refusal = refusal == null ? failure : refusal;
         }
         return best;

@@ -77,6 +77,7 @@ final class KeptRows {
         private final Rows rows;
         private final List<ColumnFilter> filters = new ArrayList<>();
         private final LineCount repeatedHeaders = new LineCount();
+        private final LineCount joined = new LineCount();
         private final int last = header.row().width() - 1;
         private final String lastHeader = header.row().cell(last);
         private final CurrencyCheck[] currencies =
@@ -96,6 +97,9 @@ final class KeptRows {
         @Override
         public @Nullable Row next() throws IOException {
             for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.mayJoinRows()) {
+                    joined.add(row.line(), "");
+                }
                 if (repeatsHeader(row)) {
                     repeatedHeaders.add(row.line(), "");
                 } else if (filters.isEmpty() || !isAligned.test(row) || passes(row)) {
@@ -177,6 +181,10 @@ final class KeptRows {
             }
             for (CurrencyCheck check : currencies) {
                 check.warning(file).ifPresent(warnings);
+            }
+            if (joined.count() > 0) {
+                warnings.accept(Warning.doubtful(file + ": a quoted cell takes in the lines below it, on " + joined
+                        + ". If those are rows of their own, they were not read: remove the stray quotes (\")."));
             }
             if (repeatedHeaders.count() > 0) {
                 warnings.accept(Warning.unused(file + ": skipped the header, repeated on " + repeatedHeaders + "."));

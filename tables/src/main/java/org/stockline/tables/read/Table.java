@@ -285,9 +285,6 @@ public final class Table implements Closeable {
 
     /** Returns why the cells of a row cannot be trusted to stand under their headers, or an empty string. */
     public String misalignment(Row row) {
-        if (row.hasStrayQuote()) {
-            return "The line has a quote (\") that is not closed where its cell ends. Remove it, or double it.";
-        }
         if (row.isText()
                 && (row.size() > mostCells || row.width() > header.row().size())) {
             return "The line has " + row.size() + " cells but the header has " + width

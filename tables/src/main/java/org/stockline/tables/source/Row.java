@@ -10,14 +10,14 @@ public final class Row {
     private final String[] cells;
     private final @Nullable BitSet typedNumbers;
     private final boolean text;
-    private final boolean strayQuote;
+    private final boolean mayJoinRows;
 
-    private Row(long line, String[] cells, @Nullable BitSet typedNumbers, boolean text, boolean strayQuote) {
+    private Row(long line, String[] cells, @Nullable BitSet typedNumbers, boolean text, boolean mayJoinRows) {
         this.line = line;
         this.cells = cells;
         this.typedNumbers = typedNumbers;
         this.text = text;
-        this.strayQuote = strayQuote;
+        this.mayJoinRows = mayJoinRows;
     }
 
     /** Returns a line of text, and takes over its cells. */
@@ -25,8 +25,8 @@ public final class Row {
         return new Row(line, cells, null, true, false);
     }
 
-    static Row withStrayQuote(long line, String[] cells) {
-        return new Row(line, cells, null, true, true);
+    static Row ofTexts(long line, String[] cells, boolean mayJoinRows) {
+        return new Row(line, cells, null, true, mayJoinRows);
     }
 
     /** Returns a row of a sheet, and takes over its cells. */
@@ -41,7 +41,7 @@ public final class Row {
         changed[index] = cell;
         BitSet numbers = typedNumbers == null ? new BitSet() : (BitSet) typedNumbers.clone();
         numbers.set(index, typed);
-        return new Row(line, changed, numbers, text, strayQuote);
+        return new Row(line, changed, numbers, text, mayJoinRows);
     }
 
     /** Returns the line of the file, or the row of the sheet, from 1. */
@@ -78,9 +78,9 @@ public final class Row {
         return text;
     }
 
-    /** Returns whether the line opens a quote that it never closes, so that its cells are only a guess. */
-    public boolean hasStrayQuote() {
-        return strayQuote;
+    /** Returns whether a quoted cell spans lines that look like rows of their own, as between two stray quotes. */
+    public boolean mayJoinRows() {
+        return mayJoinRows;
     }
 
     /** Returns roughly the bytes that the row takes in memory. */

@@ -1,5 +1,6 @@
 package org.stockline.tables.source;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -27,4 +28,9 @@ public record TableInput(
         Optional<Charset> encoding,
         Optional<DecimalSeparator> decimalMark,
         Optional<DateLayout> dateOrder,
-        List<RowCondition> conditions) {}
+        List<RowCondition> conditions) {
+    /** Copies the bytes. */
+    public Snapshot snapshot() throws IOException {
+        return stream.isPresent() ? Snapshot.of(name, stream.get()) : Snapshot.of(name, path.orElseThrow());
+    }
+}

@@ -4,7 +4,6 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
@@ -12,49 +11,34 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.tables.cell.Texts;
 
-/** The rows of a text file. A quote that is never closed costs only its own line, not those that it would swallow. */
+/** The rows of a text file, as FastCSV decodes and splits them. */
 final class TextRows implements Rows {
-    /** Each one means reading the file again up to its line, so more are borne only near the top. */
-    private static final int MAX_STRAY_QUOTES = 100;
-
-    private static final long MAX_LINES_READ_AGAIN = 2_000_000;
-
     private final TextGrid grid;
     private final SeekableByteChannel channel;
     private final double size;
     private final Cells cells = new Cells();
-    private Iterator<Row> records;
-    private long linesSkipped;
-    private int strayQuotes;
+    private final Iterator<Row> records;
 
     /** The size of the widest row so far. */
     private int widest;
 
     TextRows(TextGrid grid) throws IOException {
         this.grid = grid;
-        this.size = (double) Math.max(1, Files.size(grid.path()));
-        this.channel = Files.newByteChannel(grid.path());
-        this.records = parse(fromStart());
-    }
-
-    private BufferedReader fromStart() throws IOException {
-        return Encodings.reader(Channels.newInputStream(channel.position(0)), grid.charset());
-    }
-
-    private Iterator<Row> parse(BufferedReader reader) {
-        return CsvReader.builder()
+        this.size = (double) Math.max(1, Files.size(grid.file().path()));
+        this.channel = Files.newByteChannel(grid.file().path());
+        this.records = CsvReader.builder()
+                .detectBomHeader(true)
                 .fieldSeparator(grid.separator())
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(grid.padded())
                 .allowUnclosedQuote(false)
                 .maxBufferSize(8 * TableLimits.CELL)
-                .build(cells, reader)
+                .build(cells, Channels.newInputStream(channel), grid.charset())
                 .iterator();
     }
 
@@ -63,9 +47,6 @@ final class TextRows implements Rows {
         try {
             while (records.hasNext()) {
                 Row row = records.next();
-                if (cells.swallowedRows) {
-                    return resumeAfter(row.line());
-                }
                 if (row.width() > 0 && !isCodeFence(row)) {
                     widest = Math.max(widest, row.size());
                     return row;
@@ -74,61 +55,30 @@ final class TextRows implements Rows {
             return null;
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
-        } catch (CsvParseException | InvalidInputException failure) {
-            if (!cells.swallowedRows && failure.getCause() instanceof InvalidInputException limit) {
-                throw limit;
-            }
-            return resumeAfter(cells.line());
+        } catch (CsvParseException failure) {
+            throw refusal(failure.getCause() == null ? failure : failure.getCause());
         }
+    }
+
+    private InvalidInputException refusal(Throwable cause) {
+        if (cause instanceof InvalidInputException limit) {
+            return limit;
+        }
+        String place = grid.file().name() + ", line " + cells.line();
+        // FastCSV has one exception for a full buffer and for a broken quote.
+        return String.valueOf(cause.getMessage()).contains("buffer size")
+                ? TableLimits.exceeded(
+                        place,
+                        TableLimits.CELL + " characters in a cell",
+                        "Check that the file is a table, and that the line closes its quotes.")
+                : new InvalidInputException(
+                        place,
+                        "has a quote (\") that is not closed where its cell ends. Remove it; or double it, and put quotes around the cell.");
     }
 
     /** What a table keeps around it when it is copied from a web page or a chat. */
     private static boolean isCodeFence(Row row) {
         return row.size() == 1 && row.cell(0).startsWith("```");
-    }
-
-    /** Reads one line by itself, and starts the parser again behind it. */
-    private Row resumeAfter(long line) throws IOException {
-        if (++strayQuotes > MAX_STRAY_QUOTES && strayQuotes * line > MAX_LINES_READ_AGAIN) {
-            throw TableLimits.exceeded(
-                    grid.name(),
-                    MAX_STRAY_QUOTES + " lines with unbalanced quotes, the last at line " + line,
-                    "Save it again from a spreadsheet.");
-        }
-        BufferedReader reader = fromStart();
-        for (long skipped = 1; skipped < line; skipped++) {
-            readLine(reader, skipped);
-        }
-        String text = readLine(reader, line);
-        String[] parts = text.split(Pattern.quote(String.valueOf(grid.separator())), TableLimits.COLUMNS + 1);
-        for (int i = 0; i < parts.length; i++) {
-            TableLimits.checkRow(grid.name(), line, parts.length, parts[i].length(), text.length());
-            parts[i] = unquote(Texts.clean(parts[i]));
-        }
-        linesSkipped = line;
-        records = parse(reader);
-        // With the usual number of cells, the quote was only part of a text, as in exports that never quote.
-        return parts.length == widest ? Row.ofTexts(line, parts) : Row.withStrayQuote(line, parts);
-    }
-
-    private static String unquote(String cell) {
-        return cell.startsWith("\"") && cell.indexOf('"', 1) == cell.length() - 1
-                ? Texts.clean(cell.substring(1, cell.length() - 1))
-                : cell;
-    }
-
-    private String readLine(BufferedReader reader, long line) throws IOException {
-        StringBuilder text = new StringBuilder();
-        int c = reader.read();
-        for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
-            text.append((char) c);
-            TableLimits.checkRow(grid.name(), line, 0, 0, text.length());
-        }
-        reader.mark(1);
-        if (c == '\r' && reader.read() != '\n') {
-            reader.reset();
-        }
-        return text.toString();
     }
 
     @Override
@@ -149,38 +99,55 @@ final class TextRows implements Rows {
     private final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
         private String[] texts = new String[32];
         private int length;
-        private boolean swallowedRows;
+
+        /** The place of the last cell with a line break, or −1; and the separators on its first and on its last line. */
+        private int multiline;
+
+        private int separatorsBefore;
+        private int separatorsAfter;
 
         long line() {
-            return linesSkipped + getStartingLineNumber();
+            return getStartingLineNumber();
         }
 
         @Override
         protected void handleBegin(long line) {
             length = 0;
-            swallowedRows = false;
+            multiline = -1;
         }
 
         @Override
         protected void handleField(int index, char[] chars, int offset, int count, boolean quoted) {
-            swallowedRows |= quoted && holdsRows(chars, offset, count);
+            if (quoted) {
+                countSeparators(index, chars, offset, count);
+            }
             length += count + 1;
-            TableLimits.checkRow(grid.name(), line(), index + 1, count, length);
+            TableLimits.checkRow(grid.file().name(), line(), index + 1, count, length);
             if (index == texts.length) {
                 texts = Arrays.copyOf(texts, 2 * index);
             }
             texts[index] = Texts.clean(chars, offset, count);
         }
 
-        /** A cell that spans lines and holds a whole row's separators is two stray quotes, not a long text. */
-        private boolean holdsRows(char[] chars, int offset, int count) {
+        private void countSeparators(int index, char[] chars, int offset, int count) {
             int separators = 0;
-            boolean spansLines = false;
             for (int i = offset; i < offset + count; i++) {
-                separators += chars[i] == grid.separator() ? 1 : 0;
-                spansLines |= chars[i] == '\n' || chars[i] == '\r';
+                if (chars[i] == '\n' || chars[i] == '\r') {
+                    separatorsBefore = multiline == index ? separatorsBefore : separators;
+                    multiline = index;
+                    separators = 0;
+                } else if (chars[i] == grid.separator()) {
+                    separators++;
+                }
             }
-            return spansLines && widest > 2 && separators >= widest - 1;
+            separatorsAfter = multiline == index ? separators : separatorsAfter;
+        }
+
+        /** Two stray quotes make valid CSV too. Then the first and the last line would each be a row without them. */
+        private boolean mayJoinRows() {
+            int size = getFieldCount();
+            return multiline >= 0
+                    && (size != widest || (multiline + 1 + separatorsBefore >= size && separatorsAfter >= multiline));
         }
 
         @Override
@@ -190,7 +157,7 @@ final class TextRows implements Rows {
 
         @Override
         protected Row buildRecord() {
-            return Row.ofTexts(line(), Arrays.copyOf(texts, getFieldCount()));
+            return Row.ofTexts(line(), Arrays.copyOf(texts, getFieldCount()), mayJoinRows());
         }
     }
 }

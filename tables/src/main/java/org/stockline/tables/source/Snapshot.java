@@ -1,0 +1,99 @@
+package org.stockline.tables.source;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+
+/**
+ * A private, temporary copy of an input. Every pass reads the same bytes from it, whatever happens to the original.
+ *
+ * @param name what messages call the input
+ * @param path the copy
+ */
+public record Snapshot(String name, Path path) implements Closeable {
+    /** What is assumed of a text that is not Unicode. */
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** The start of a text that cannot be Windows-1252: a byte-order mark, or a zero byte. */
+    private static final Pattern UNICODE = Pattern.compile("\357\273\277|\376\377|\377\376|.?\0");
+
+    /** Copies a file or a pipe, and refuses a file that changes meanwhile. */
+    public static Snapshot of(String name, Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InvalidInputException(name, "is a folder. Name a file in it.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            boolean isPipe = !Files.isRegularFile(file);
+            checkSize(name, isPipe ? 0 : Files.size(file));
+            return copy(name, in, isPipe ? null : file);
+        }
+    }
+
+    /** Copies a stream, which stays open. */
+    public static Snapshot of(String name, InputStream in) throws IOException {
+        return copy(name, in, null);
+    }
+
+    static Snapshot copy(String name, InputStream in, @Nullable Path original) throws IOException {
+        Path copy = TemporaryFiles.create();
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                size += read;
+                checkSize(name, size);
+                out.write(buffer, 0, read);
+            }
+            // Only the bytes tell: a file can be rewritten with the same size and time.
+            if (original != null && Files.mismatch(copy, original) >= 0) {
+                throw new InvalidInputException(name, "changed while it was read. Run again once it is complete.");
+            }
+        } catch (IOException | RuntimeException failure) {
+            TemporaryFiles.delete(copy);
+            throw failure;
+        }
+        return new Snapshot(name, copy);
+    }
+
+    private static void checkSize(String name, long size) {
+        if (size > TableLimits.BYTES) {
+            throw TableLimits.exceeded(name, (TableLimits.BYTES >> 30) + " GiB", "Split the file.");
+        }
+    }
+
+    /** Returns up to so many of the first bytes, as text. */
+    public String start(int bytes, Charset charset) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(bytes), charset);
+        }
+    }
+
+    /** Returns whether the bytes are no Unicode text, and so are to be read as {@link #WINDOWS_1252}. */
+    public boolean isWindows1252() throws IOException {
+        if (UNICODE.matcher(start(3, StandardCharsets.ISO_8859_1)).lookingAt()) {
+            return false;
+        }
+        try (Reader strict = new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8.newDecoder())) {
+            strict.skip(Long.MAX_VALUE);
+            return false;
+        } catch (CharacterCodingException notUtf8) {
+            return true;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        TemporaryFiles.delete(path);
+    }
+}
