@@ -5,7 +5,7 @@
 
   <groupId>org.stockline</groupId>
   <artifactId>stockline-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Stockline</name>

@@ -6,7 +6,7 @@
   <!-- Without the parent, whose versions of JUnit and other libraries would be imposed on whoever imports this. -->
   <groupId>org.stockline</groupId>
   <artifactId>stockline-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Stockline bill of materials</name>

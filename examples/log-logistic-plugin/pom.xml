@@ -12,7 +12,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <stockline.version>1.1.0</stockline.version>
+    <stockline.version>1.2.0</stockline.version>
   </properties>
 
   <dependencies>

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Refuses at load a plugin that was built for an API which this one is not, before it can fail in use. */
 final class ApiVersion {
     private static final int MAJOR = 1;
-    private static final int MINOR = 1;
+    private static final int MINOR = 2;
 
     /** The project's version without its last number; an integration test keeps the two equal. */
     static final String CURRENT = MAJOR + "." + MINOR;
