@@ -11,7 +11,7 @@
 
   <artifactId>stockline-tables</artifactId>
   <name>Stockline tables</name>
-  <description>Reads tables as people save them, and writes them</description>
+  <description>Reads and writes the file formats of tables</description>
 
   <properties>
     <!-- It exports only to Stockline's own modules. -->

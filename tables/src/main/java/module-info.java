@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads tables as people save them, and writes them. It knows nothing of stock, and serves only Stockline's modules. */
+/** Reads and writes the file formats of tables. It knows nothing of stock, and serves only Stockline's modules. */
 @NullMarked
 @SuppressWarnings("module") // The modules that use it are built later.
 module org.stockline.tables {
@@ -13,9 +13,7 @@ module org.stockline.tables {
 
     exports org.stockline.tables.cell to
             org.stockline.planning;
-    exports org.stockline.tables.period to
-            org.stockline.planning;
-    exports org.stockline.tables.read to
+    exports org.stockline.tables.format to
             org.stockline.planning;
     exports org.stockline.tables.source to
             org.stockline.planning;

@@ -21,7 +21,9 @@ import org.stockline.planning.export.OutputFiles;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
 import org.stockline.planning.history.HistorySource;
-import org.stockline.planning.input.TableInputs;
+import org.stockline.planning.input.AmbiguousTable;
+import org.stockline.planning.input.Schema;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.item.Assumptions;
 import org.stockline.planning.item.GroupRule;
 import org.stockline.planning.item.ItemColumns;
@@ -33,9 +35,6 @@ import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.summary.CatalogueSummary;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.read.AmbiguousTable;
-import org.stockline.tables.read.Schema;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.write.TableWriter;
 
 /** One run: it opens the files, checks that they are enough to plan from, and joins reader, planner and writer. */
@@ -60,10 +59,8 @@ final class PlanRun {
                     .toList()) {
                 files.add(target);
             }
-            try (Table table = Table.of(
-                    TableInputs.of(items),
-                    itemsAreSales ? HistorySource.addSalesColumns(schema) : schema,
-                    this::warn)) {
+            try (Table table =
+                    Table.of(items, itemsAreSales ? HistorySource.addSalesColumns(schema) : schema, this::warn)) {
                 PlanSummary summary = plan(
                         new ItemColumns(table, settings.groupRules, settings.groupsWithGoals), trigger, files, output);
                 files.commit();
@@ -170,7 +167,7 @@ final class PlanRun {
                     .orElse(null);
         }
         Schema schema = HistorySource.addSalesColumns(ItemColumns.addIdentity(Schema.create("sales")));
-        try (Table sales = Table.of(TableInputs.of(settings.sales), schema, this::warn)) {
+        try (Table sales = Table.of(settings.sales, schema, this::warn)) {
             sales.reportUnused();
             // One location for all items, such as an upload needs, asks for none of the sales.
             boolean byLocation = columns.location.index() >= 0

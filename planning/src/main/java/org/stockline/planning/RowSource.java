@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
 import org.stockline.planning.history.HistorySource;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.item.ItemReader;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 

@@ -16,9 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Setting;
 import org.stockline.api.text.Warning;
 import org.stockline.engine.plugin.Plugins;
-import org.stockline.planning.input.TableInputs;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.table.TableFile;
-import org.stockline.tables.read.Table;
 
 /**
  * Fits each supplier's lead time by maximum likelihood, over every plugin that offers a fit, and chooses by AIC. Open
@@ -85,7 +84,7 @@ public final class Fitter {
         List<String> warnings = new ArrayList<>();
         Consumer<Warning> warn = warning -> warnings.add(warning.message().text(wording));
         OrderHistory history;
-        try (Table table = Table.of(TableInputs.of(orders), OrderHistory.schema(), warn)) {
+        try (Table table = Table.of(orders, OrderHistory.schema(), warn)) {
             history = new OrderHistory(table, asOf, sameDay, warn);
         }
         LeadTimeChooser chooser = new LeadTimeChooser(history.all(), plugins, warn);

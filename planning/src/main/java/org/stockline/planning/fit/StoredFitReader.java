@@ -23,7 +23,7 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.fit.SupplierLeadTimes.Entry;
-import org.stockline.planning.input.TableInputs;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
@@ -76,7 +76,7 @@ final class StoredFitReader {
     static StoredFitReader read(TableFile file, Plugins plugins) throws IOException {
         JsonProvider json = JsonProvider.provider();
         JsonParserFactory parsers = json.createParserFactory(WHOLE_FILE);
-        try (Snapshot source = TableInputs.of(file).snapshot()) {
+        try (Snapshot source = Table.snapshot(file)) {
             try (EntryLimit text = new EntryLimit(Files.newInputStream(source.path()));
                     JsonParser parser = source.isWindows1252()
                             ? parsers.createParser(text, Snapshot.WINDOWS_1252)

@@ -8,8 +8,8 @@ import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.input.period.TimeAxis;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.period.TimeAxis;
 
 /**
  * The part of a time axis that had begun on the day of the export.

@@ -3,10 +3,10 @@ package org.stockline.planning.history;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
+import org.stockline.planning.input.period.PeriodLength;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
-import org.stockline.tables.period.PeriodLength;
 
 /**
  * What the user has said about a history.

@@ -8,9 +8,9 @@ import org.stockline.api.error.Message;
 import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.input.Schema;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.plan.Cause;
-import org.stockline.tables.read.Schema;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 
@@ -58,8 +58,8 @@ public interface HistorySource {
     /**
      * Returns the history of the item in this row, and gives {@code notes} what reading it has found.
      *
-     * @throws org.stockline.tables.read.BadRow if a cell is no number
-     * @throws org.stockline.tables.read.AmbiguousTable if a cell is blank, and the user has not said what that means
+     * @throws org.stockline.planning.input.BadRow if a cell is no number
+     * @throws org.stockline.planning.input.AmbiguousTable if a cell is blank, and the user has not said what that means
      */
     DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes);
 

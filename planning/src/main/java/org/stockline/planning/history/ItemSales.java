@@ -27,7 +27,7 @@ final class ItemSales {
 
     /** What the item's lines say about it, where there is no item list. */
     @Nullable
-    TypicalCells cells;
+    ItemAttributes attributes;
 
     volatile boolean claimed;
 

@@ -15,9 +15,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.stockline.tables.period.PeriodLabel;
-import org.stockline.tables.period.PeriodLabel.Kind;
-import org.stockline.tables.read.Table;
+import org.stockline.planning.input.Table;
+import org.stockline.planning.input.period.PeriodLabel;
+import org.stockline.planning.input.period.PeriodLabel.Kind;
 import org.stockline.tables.source.Row;
 
 /** Finds the columns of a table whose headers, of one row or several, name periods. */

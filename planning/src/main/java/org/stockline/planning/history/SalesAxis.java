@@ -24,16 +24,16 @@ import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.input.LineCount;
+import org.stockline.planning.input.cell.Dates;
+import org.stockline.planning.input.period.AxisReader;
+import org.stockline.planning.input.period.PeriodLabel;
+import org.stockline.planning.input.period.PeriodLength;
+import org.stockline.planning.input.period.Spacing;
+import org.stockline.planning.input.period.TimeAxis;
 import org.stockline.planning.plan.SalesPeriod;
-import org.stockline.tables.cell.DateLayout;
-import org.stockline.tables.cell.Dates;
+import org.stockline.planning.table.DateOrder;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.period.AxisReader;
-import org.stockline.tables.period.PeriodLabel;
-import org.stockline.tables.period.PeriodLength;
-import org.stockline.tables.period.Spacing;
-import org.stockline.tables.period.TimeAxis;
-import org.stockline.tables.read.LineCount;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 import org.stockline.tables.source.TableLimits;
@@ -54,7 +54,7 @@ final class SalesAxis {
     private final SalesColumns columns;
     private final HistoryOptions options;
     private final Consumer<Warning> warnings;
-    private final DateLayout order;
+    private final DateOrder order;
     private final int lastDay;
     private long lines;
     private String lastText = "";
@@ -118,7 +118,7 @@ final class SalesAxis {
     }
 
     /** Where day and month could be swapped, takes the order that makes every date the first of a month. */
-    private DateLayout dateOrder() throws IOException {
+    private DateOrder dateOrder() throws IOException {
         try {
             return columns.table.dateOrders(columns.date).get(0);
         } catch (InvalidInputException open) {
@@ -126,23 +126,23 @@ final class SalesAxis {
                     .noneMatch(setting -> setting.name().equals("dateOrder"))) {
                 throw open;
             }
-            DateLayout order = orderOfFirsts().orElseThrow(() -> open);
+            DateOrder order = orderOfFirsts().orElseThrow(() -> open);
             warnings.accept(Warning.assumed(
                     columns.file()
                             + ": the dates were read as the first days of months. If they are days of January, give ",
-                    Setting.of("dateOrder", order == DateLayout.DMY ? "mdy" : "dmy"),
+                    Setting.of("dateOrder", order == DateOrder.DMY ? "mdy" : "dmy"),
                     "."));
             return order;
         }
     }
 
-    private Optional<DateLayout> orderOfFirsts() throws IOException {
-        Set<DateLayout> orders = EnumSet.of(DateLayout.DMY, DateLayout.MDY);
+    private Optional<DateOrder> orderOfFirsts() throws IOException {
+        Set<DateOrder> orders = EnumSet.of(DateOrder.DMY, DateOrder.MDY);
         Set<Integer> distinct = new HashSet<>();
         try (Rows rows = columns.table.rows()) {
             for (Row row = rows.next(); row != null && !orders.isEmpty(); row = rows.next()) {
                 String text = columns.when(row);
-                int day = Dates.read(text, DateLayout.DMY);
+                int day = Dates.read(text, DateOrder.DMY);
                 if (Dates.isPlausible(day)) {
                     distinct.add(day);
                 }

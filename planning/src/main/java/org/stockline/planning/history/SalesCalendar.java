@@ -5,8 +5,8 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.plan.SalesPeriod;
-import org.stockline.tables.cell.Dates;
 import org.stockline.tables.cell.Texts;
 
 /** Cuts the days from the first sale to the last into days, weeks or calendar months. The ends may be partial. */

@@ -1,13 +1,13 @@
 package org.stockline.planning.history;
 
 import java.util.Set;
-import org.stockline.tables.cell.BlankMarks;
+import org.stockline.planning.input.Column;
+import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.Table;
+import org.stockline.planning.input.cell.BlankMarks;
+import org.stockline.planning.input.cell.TotalLabels;
+import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.cell.TotalLabels;
-import org.stockline.tables.period.PeriodLabel;
-import org.stockline.tables.read.Column;
-import org.stockline.tables.read.NumberColumn;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.Row;
 
 /** The columns of a table of sales lines. */

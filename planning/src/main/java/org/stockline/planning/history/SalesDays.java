@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stockline.tables.cell.Dates;
-import org.stockline.tables.period.PeriodLength;
-import org.stockline.tables.period.Spacing;
-import org.stockline.tables.period.TimeAxis;
+import org.stockline.planning.input.cell.Dates;
+import org.stockline.planning.input.period.PeriodLength;
+import org.stockline.planning.input.period.Spacing;
+import org.stockline.planning.input.period.TimeAxis;
 
 /**
  * The days that have sales lines, and what their pattern shows.

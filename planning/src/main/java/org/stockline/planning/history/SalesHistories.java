@@ -16,13 +16,14 @@ import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.ItemCodes;
+import org.stockline.planning.input.ItemKey;
+import org.stockline.planning.input.LineCount;
+import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.cell.BlankMarks;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Returns;
-import org.stockline.tables.cell.BlankMarks;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.read.LineCount;
-import org.stockline.tables.read.NumberColumn;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
@@ -44,7 +45,7 @@ final class SalesHistories implements HistorySource {
     private final @Nullable NumberColumn price;
 
     private final int[] itemPlaces;
-    private final Map<SalesKey, ItemSales> items = new HashMap<>();
+    private final Map<ItemKey, ItemSales> items = new HashMap<>();
     private final SimilarCodes similar = new SimilarCodes(items.keySet());
     private final LineCount skipped = new LineCount();
     private final LineCount future = new LineCount();
@@ -107,19 +108,19 @@ final class SalesHistories implements HistorySource {
             skipped.add(row.line(), columns.sku.text(row));
             return;
         }
-        SalesKey key = key(columns.sku.text(row), columns.location.text(row));
+        ItemKey key = key(columns.sku.text(row), columns.location.text(row));
         ItemSales item = items.get(key);
         if (item == null) {
             budget.spend(200 + 2L * (key.sku().length() + key.location().length()));
             item = new ItemSales(row.line());
-            item.cells = price == null ? null : new TypicalCells(row, itemPlaces, budget);
+            item.attributes = price == null ? null : new ItemAttributes(row, itemPlaces, budget);
             items.put(key, item);
         }
         String date = columns.when(row);
         int slot = axis.slotOf(date);
         double units = columns.signs.demand(columns.units(row));
-        if (price != null && item.cells != null && units >= 0) {
-            item.cells.add(row, price, budget);
+        if (price != null && item.attributes != null && units >= 0) {
+            item.attributes.add(row, price, budget);
         }
         if (slot >= 0 && Double.isNaN(units) && isExplainedBlank(row)) {
             item.addToTotal(
@@ -197,8 +198,8 @@ final class SalesHistories implements HistorySource {
         axis.checkEnd(totals);
     }
 
-    private SalesKey key(String sku, String location) {
-        return new SalesKey(sku, byLocation ? location : "");
+    private ItemKey key(String sku, String location) {
+        return new ItemKey(sku, byLocation ? location : "");
     }
 
     @Override
@@ -216,7 +217,7 @@ final class SalesHistories implements HistorySource {
 
     @Override
     public DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes) {
-        SalesKey key = key(sku, location);
+        ItemKey key = key(sku, location);
         ItemSales item = items.get(key);
         if (item == null) {
             item = new ItemSales(0);
@@ -238,7 +239,7 @@ final class SalesHistories implements HistorySource {
                     "sales line",
                     " dated after " + options.lastDayInWords() + ".");
         }
-        ItemSales unplaced = byLocation ? items.get(new SalesKey(sku, "")) : null;
+        ItemSales unplaced = byLocation ? items.get(new ItemKey(sku, "")) : null;
         if (unplaced != null && !location.isEmpty()) {
             leavesOut(
                     notes,
@@ -276,8 +277,8 @@ final class SalesHistories implements HistorySource {
                     public @Nullable Row next() throws IOException {
                         for (Row row = rows.next(); row != null; row = rows.next()) {
                             ItemSales item = items.get(key(columns.sku.text(row), columns.location.text(row)));
-                            if (item != null && item.cells != null && item.firstLine == row.line()) {
-                                return item.cells.applyTo(row, typical);
+                            if (item != null && item.attributes != null && item.firstLine == row.line()) {
+                                return item.attributes.applyTo(row, typical);
                             }
                         }
                         return null;

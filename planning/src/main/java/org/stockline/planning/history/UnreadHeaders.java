@@ -3,11 +3,11 @@ package org.stockline.planning.history;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockline.planning.history.PeriodHeaders.PeriodColumn;
+import org.stockline.planning.input.Table;
+import org.stockline.planning.input.period.AxisReader;
+import org.stockline.planning.input.period.PeriodLabel;
+import org.stockline.planning.input.period.TimeAxis;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.period.AxisReader;
-import org.stockline.tables.period.PeriodLabel;
-import org.stockline.tables.period.TimeAxis;
-import org.stockline.tables.read.Table;
 
 /** Refuses a run of periods of which only a part was understood, as happens to months in an unknown language. */
 final class UnreadHeaders {

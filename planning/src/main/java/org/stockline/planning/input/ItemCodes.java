@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.stockline.api.error.Message;
-import org.stockline.tables.cell.TotalLabels;
+import org.stockline.planning.input.cell.TotalLabels;
 
 /** What spreadsheets do to item codes. */
 public final class ItemCodes {

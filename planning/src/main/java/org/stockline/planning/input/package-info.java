@@ -1,2 +1,2 @@
-/** Hands the exported description of a table to the module that reads it. */
+/** From rows of cells to named columns of texts, numbers and dates. */
 package org.stockline.planning.input;

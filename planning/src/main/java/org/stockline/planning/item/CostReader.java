@@ -5,8 +5,8 @@ import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.Require;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.input.BadRow;
 import org.stockline.planning.plan.Cause;
-import org.stockline.tables.read.BadRow;
 import org.stockline.tables.source.Row;
 
 /**

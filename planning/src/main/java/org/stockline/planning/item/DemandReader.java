@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.history.HistorySource;
+import org.stockline.planning.input.BadRow;
 import org.stockline.planning.plan.Cause;
-import org.stockline.tables.read.BadRow;
 import org.stockline.tables.source.Row;
 
 /**

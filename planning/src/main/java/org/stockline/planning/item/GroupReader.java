@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.stockline.planning.input.Column;
+import org.stockline.planning.input.Table;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.read.Column;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.Row;
 
 /** Finds a row's group: that of the first rule that it meets, or else its own. */

@@ -6,14 +6,13 @@ import java.util.function.Consumer;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.api.text.Warning;
-import org.stockline.planning.input.ServiceTargets;
+import org.stockline.planning.input.Column;
+import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.NumberColumn.Kind;
+import org.stockline.planning.input.Schema;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.item.UnitColumns.Family;
 import org.stockline.planning.item.UnitColumns.Scale;
-import org.stockline.tables.read.Column;
-import org.stockline.tables.read.NumberColumn;
-import org.stockline.tables.read.NumberColumn.Kind;
-import org.stockline.tables.read.Schema;
-import org.stockline.tables.read.Table;
 
 /** The columns of an item list. */
 public final class ItemColumns {
@@ -134,8 +133,8 @@ public final class ItemColumns {
         orderCost = table.numbers("order_cost", Kind.AMOUNT);
         lostSaleCost = table.numbers("lost_sale_cost", Kind.AMOUNT);
         backorderCost = new UnitColumns(table, BACKORDER_COST);
-        targetFillRate = ServiceTargets.column(table, "target_fill_rate");
-        targetCycleServiceLevel = ServiceTargets.column(table, "target_cycle_service_level");
+        targetFillRate = table.numbers("target_fill_rate", Kind.TARGET);
+        targetCycleServiceLevel = table.numbers("target_cycle_service_level", Kind.TARGET);
         minOrderQuantity = WholeUnitColumn.of(table, "min_order_quantity", Kind.AMOUNT);
         maxOrderQuantity = WholeUnitColumn.of(table, "max_order_quantity", Kind.AMOUNT);
         orderMultiple = table.numbers("order_multiple", Kind.AMOUNT);

@@ -11,10 +11,10 @@ import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemSource;
+import org.stockline.planning.input.BadRow;
 import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Trigger;
-import org.stockline.tables.read.BadRow;
 import org.stockline.tables.source.Row;
 
 /** Makes the item of a row. Whatever is wrong with the row alone ends in the item's notes. Thread-safe. */

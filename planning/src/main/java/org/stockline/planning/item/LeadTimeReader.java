@@ -12,9 +12,9 @@ import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.input.BadRow;
 import org.stockline.planning.plan.Cause;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.read.BadRow;
 import org.stockline.tables.source.Row;
 
 /** Finds a row's lead time in days: its own, or else its supplier's, or else the default, or else all suppliers'. */

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,18 +12,19 @@ import org.stockline.api.Policy;
 import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
-import org.stockline.planning.input.TableInputs;
+import org.stockline.planning.input.BadRow;
+import org.stockline.planning.input.Column;
+import org.stockline.planning.input.ItemCodes;
+import org.stockline.planning.input.ItemKey;
+import org.stockline.planning.input.LineCount;
+import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.Schema;
+import org.stockline.planning.input.Table;
+import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.plan.Cause;
+import org.stockline.planning.table.DateOrder;
 import org.stockline.planning.table.TableFile;
-import org.stockline.tables.cell.DateLayout;
-import org.stockline.tables.cell.Dates;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.read.BadRow;
-import org.stockline.tables.read.Column;
-import org.stockline.tables.read.LineCount;
-import org.stockline.tables.read.NumberColumn;
-import org.stockline.tables.read.Schema;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
@@ -34,8 +34,6 @@ public final class OpenOrderLines {
     private static final int MAX_FOR_AN_ITEM = 1000;
     private static final int BYTES_FOR_AN_ITEM = 440;
     private static final int BYTES_FOR_A_LINE = 40;
-
-    private record Key(String sku, String location) {}
 
     /** The age is in days. */
     private record Order(long quantity, int age) {}
@@ -58,9 +56,9 @@ public final class OpenOrderLines {
         }
     }
 
-    private final Map<Key, ItemOrders> byItem = new HashMap<>();
+    private final Map<ItemKey, ItemOrders> byItem = new HashMap<>();
     /** The keys of each code, whatever its case and its leading zeros. */
-    private final Map<String, List<Key>> byLooseCode = new HashMap<>();
+    private final Map<String, List<ItemKey>> bySimilarCode = new HashMap<>();
 
     private final String name;
     private final boolean byLocation;
@@ -82,7 +80,7 @@ public final class OpenOrderLines {
                 .add("quantity", "qty", "open quantity", "open qty", "outstanding quantity")
                 .add("received");
         OpenOrderLines lines = new OpenOrderLines(file.name(), byLocation, asOf, warnings);
-        try (Table table = Table.of(TableInputs.of(file), schema, warnings)) {
+        try (Table table = Table.of(file, schema, warnings)) {
             lines.read(table);
         }
         return lines;
@@ -101,7 +99,7 @@ public final class OpenOrderLines {
                 .unless(!byLocation || location.exists(), "location, which the items have", "", "location")
                 .check();
         table.reportUnused();
-        DateLayout layout = table.dateOrders(ordered).get(0);
+        DateOrder layout = table.dateOrders(ordered).get(0);
         MemoryBudget memory = new MemoryBudget(name, "open orders");
         LineCount closed = new LineCount();
         try (Rows rows = table.rows()) {
@@ -111,7 +109,7 @@ public final class OpenOrderLines {
                     closed.add(row.line(), "");
                 } else if (!table.isTotal(row, sku)) {
                     ItemOrders item =
-                            ordersOf(new Key(sku.text(row), byLocation ? location.text(row) : ""), row, memory);
+                            ordersOf(new ItemKey(sku.text(row), byLocation ? location.text(row) : ""), row, memory);
                     try {
                         if (!misalignment.isEmpty()) {
                             throw new BadRow(misalignment);
@@ -131,15 +129,15 @@ public final class OpenOrderLines {
         }
     }
 
-    private ItemOrders ordersOf(Key key, Row row, MemoryBudget memory) {
+    private ItemOrders ordersOf(ItemKey key, Row row, MemoryBudget memory) {
         ItemOrders item = byItem.get(key);
         if (item == null) {
             memory.spend(BYTES_FOR_AN_ITEM
                     + 2L * (key.sku().length() + key.location().length()));
             item = new ItemOrders(row.line());
             byItem.put(key, item);
-            byLooseCode
-                    .computeIfAbsent(loose(key.sku()), code -> new ArrayList<>(1))
+            bySimilarCode
+                    .computeIfAbsent(ItemCodes.likeness(key.sku()), code -> new ArrayList<>(1))
                     .add(key);
         }
         memory.spend(BYTES_FOR_A_LINE);
@@ -174,12 +172,12 @@ public final class OpenOrderLines {
     }
 
     private @Nullable ItemOrders find(String sku, String location) {
-        return byItem.get(new Key(sku, byLocation ? location : ""));
+        return byItem.get(new ItemKey(sku, byLocation ? location : ""));
     }
 
     /** Gives an item its orders; throws a {@link BadRow} if one of its lines could not be read. */
     void addTo(ItemBuilder item, String sku, String location) {
-        noteNearMiss(item, new Key(sku, byLocation ? location : ""));
+        noteNearMiss(item, new ItemKey(sku, byLocation ? location : ""));
         ItemOrders found = find(sku, location);
         if (found == null) {
             return;
@@ -203,8 +201,8 @@ public final class OpenOrderLines {
     }
 
     /** An order that is missed by a spelling would be placed a second time. */
-    private void noteNearMiss(ItemBuilder item, Key own) {
-        for (Key other : byLooseCode.getOrDefault(loose(own.sku()), List.of())) {
+    private void noteNearMiss(ItemBuilder item, ItemKey own) {
+        for (ItemKey other : bySimilarCode.getOrDefault(ItemCodes.likeness(own.sku()), List.of())) {
             if (!other.equals(own)
                     && (other.location().isEmpty() || other.location().equalsIgnoreCase(own.location()))) {
                 String where = !byLocation
@@ -220,14 +218,6 @@ public final class OpenOrderLines {
         }
     }
 
-    private static String loose(String sku) {
-        int start = 0;
-        while (start < sku.length() - 1 && sku.charAt(start) == '0') {
-            start++;
-        }
-        return sku.substring(start).toLowerCase(Locale.ROOT);
-    }
-
     /** Returns the day on which the orders were aged. */
     LocalDate asOf() {
         return asOf;
@@ -236,8 +226,8 @@ public final class OpenOrderLines {
     /** Warns of the orders that no item asked for, once all items have been read. */
     public void reportUnclaimed() {
         long lines = 0;
-        Map.Entry<Key, ItemOrders> first = null;
-        for (Map.Entry<Key, ItemOrders> entry : byItem.entrySet()) {
+        Map.Entry<ItemKey, ItemOrders> first = null;
+        for (Map.Entry<ItemKey, ItemOrders> entry : byItem.entrySet()) {
             if (!entry.getValue().claimed) {
                 lines += entry.getValue().lines;
                 first = first == null || entry.getValue().firstLine < first.getValue().firstLine ? entry : first;

@@ -9,9 +9,9 @@ import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.input.BadRow;
 import org.stockline.planning.plan.Cause;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.read.BadRow;
 import org.stockline.tables.source.Row;
 
 /** Reads how a row is run: shortage, review, targets, limits and queue. Systems write 0 for "no limit". */

@@ -10,9 +10,9 @@ import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.planning.catalogue.ItemBuilder;
+import org.stockline.planning.input.BadRow;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Trigger;
-import org.stockline.tables.read.BadRow;
 import org.stockline.tables.source.Row;
 
 /** Reads a row's policy and stock of today. The proposal rests on neither, so a bad cell here is only a note. */

@@ -9,10 +9,10 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.api.text.Warning;
+import org.stockline.planning.input.BadRow;
+import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.Table;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.read.BadRow;
-import org.stockline.tables.read.NumberColumn;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.Row;
 
 /** One figure that may stand in several columns, each for another unit of time, converted to days. */

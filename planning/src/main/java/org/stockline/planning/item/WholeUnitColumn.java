@@ -5,10 +5,10 @@ import org.stockline.api.Policy;
 import org.stockline.api.error.Require;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.input.BadRow;
+import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.plan.Cause;
-import org.stockline.tables.read.BadRow;
-import org.stockline.tables.read.NumberColumn;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.Row;
 
 /** A quantity that systems keep with decimals, and that a policy needs in whole units. */

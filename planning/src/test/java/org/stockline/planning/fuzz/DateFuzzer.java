@@ -3,10 +3,10 @@ package org.stockline.planning.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Set;
-import org.stockline.tables.cell.DateEvidence;
-import org.stockline.tables.cell.DateLayout;
-import org.stockline.tables.cell.Dates;
-import org.stockline.tables.period.PeriodLabel;
+import org.stockline.planning.input.cell.DateEvidence;
+import org.stockline.planning.input.cell.Dates;
+import org.stockline.planning.input.period.PeriodLabel;
+import org.stockline.planning.table.DateOrder;
 
 /** Any text as a date and as a period's name. A plausible date must read back from how it is shown. */
 public final class DateFuzzer {
@@ -14,7 +14,7 @@ public final class DateFuzzer {
 
     public static void fuzzerTestOneInput(byte[] bytes) {
         String text = new String(bytes, UTF_8);
-        for (DateLayout order : DateLayout.values()) {
+        for (DateOrder order : DateOrder.values()) {
             int day = Dates.read(text, order);
             if (Dates.isPlausible(day) && Dates.read(Dates.show(day), order) != day) {
                 throw new AssertionError(text + " is shown as " + Dates.show(day) + ", which reads differently");
@@ -22,7 +22,7 @@ public final class DateFuzzer {
         }
         DateEvidence evidence = new DateEvidence();
         evidence.add(text, 1);
-        if (evidence.order(Set.of(DateLayout.values())).isEmpty()
+        if (evidence.order(Set.of(DateOrder.values())).isEmpty()
                 && evidence.problem().settings().isEmpty()) {
             throw new AssertionError(text + " has no order, and no reason is given");
         }

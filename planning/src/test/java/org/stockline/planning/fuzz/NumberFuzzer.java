@@ -2,8 +2,8 @@ package org.stockline.planning.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.stockline.tables.cell.DecimalSeparator;
-import org.stockline.tables.cell.Numbers;
+import org.stockline.planning.input.cell.Numbers;
+import org.stockline.planning.table.DecimalMark;
 
 /** Any text as a number. The quick reader must agree with the full one, and with the JDK. */
 public final class NumberFuzzer {
@@ -11,8 +11,8 @@ public final class NumberFuzzer {
 
     public static void fuzzerTestOneInput(byte[] bytes) {
         String text = new String(bytes, UTF_8);
-        double point = Numbers.read(text, DecimalSeparator.POINT);
-        double comma = Numbers.read(text, DecimalSeparator.COMMA);
+        double point = Numbers.read(text, DecimalMark.POINT);
+        double comma = Numbers.read(text, DecimalMark.COMMA);
         double plain = Numbers.plain(text, true);
         if (!Double.isNaN(plain) && (plain != point || plain != Double.parseDouble(text))) {
             throw new AssertionError(text + " is " + plain + " when read quickly, and otherwise " + point);

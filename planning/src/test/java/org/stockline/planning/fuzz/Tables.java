@@ -15,16 +15,15 @@ import org.stockline.planning.Planner;
 import org.stockline.planning.fit.Fitter;
 import org.stockline.planning.history.HistoryOptions;
 import org.stockline.planning.history.HistorySource;
-import org.stockline.planning.input.TableInputs;
+import org.stockline.planning.input.AmbiguousTable;
+import org.stockline.planning.input.BadRow;
+import org.stockline.planning.input.Column;
+import org.stockline.planning.input.Schema;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.table.TableFile;
-import org.stockline.tables.read.AmbiguousTable;
-import org.stockline.tables.read.BadRow;
-import org.stockline.tables.read.Column;
-import org.stockline.tables.read.Schema;
-import org.stockline.tables.read.Table;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 
@@ -81,7 +80,7 @@ final class Tables {
     private static void readHistories(byte[] bytes, HistoryOptions options) throws IOException {
         Schema schema = HistorySource.addSalesColumns(
                 Schema.create().add("sku").add("location").add("unit_cost"));
-        try (Table table = Table.of(TableInputs.of(table(bytes)), schema, warning -> {})) {
+        try (Table table = Table.of(table(bytes), schema, warning -> {})) {
             Column sku = table.column("sku");
             Column location = table.column("location");
             Optional<HistorySource> source = table.column("date").exists()

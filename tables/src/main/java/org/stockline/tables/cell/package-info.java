@@ -1,2 +1,2 @@
-/** What the text of one cell means. Nothing here throws: text without a meaning gives a marked value. */
+/** The text of cells and headers: cleaned, matched, and quoted in messages. */
 package org.stockline.tables.cell;

@@ -2,9 +2,9 @@ package org.stockline.tables.workbook;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.stockline.tables.cell.Dates;
 
 /**
  * What a cell's number format says about its number.
@@ -18,7 +18,8 @@ record NumberStyle(Meaning meaning, String template) {
     /** A spreadsheet shows no more; further digits are only what binary fractions leave behind. */
     private static final MathContext DIGITS_SHOWN = new MathContext(15);
 
-    private static final int DAYS_TO_1904 = 1462;
+    private static final LocalDate DAY_0 = LocalDate.of(1899, 12, 30);
+    private static final LocalDate DAY_0_FROM_1904 = LocalDate.of(1904, 1, 1);
     private static final int LAST_SERIAL = 2_958_465;
     private static final int LONGEST = 400;
 
@@ -74,7 +75,9 @@ record NumberStyle(Meaning meaning, String template) {
         return switch (meaning) {
             case DATE ->
                 value.signum() > 0 && value.doubleValue() <= LAST_SERIAL
-                        ? Dates.show(Dates.SERIAL_ORIGIN + (countsFrom1904 ? DAYS_TO_1904 : 0) + value.intValue())
+                        ? (countsFrom1904 ? DAY_0_FROM_1904 : DAY_0)
+                                .plusDays(value.intValue())
+                                .toString()
                         : value.toPlainString();
             case PERCENT -> value.movePointRight(2).toPlainString() + "%";
             case CODE -> filled(value.toPlainString());

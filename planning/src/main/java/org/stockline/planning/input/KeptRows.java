@@ -1,0 +1,210 @@
+package org.stockline.planning.input;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Message;
+import org.stockline.api.error.Setting;
+import org.stockline.api.text.Warning;
+import org.stockline.planning.table.TableFile.Condition;
+import org.stockline.tables.cell.Texts;
+import org.stockline.tables.source.Row;
+import org.stockline.tables.source.Rows;
+
+/**
+ * The rows of a table that meet the user's conditions, without the header where each page repeats it. The first pass
+ * that reaches the end reports what was left out, and mixed currencies.
+ */
+final class KeptRows {
+    private static final int VALUES_SHOWN = 8;
+
+    /** The conditions on one column. A line passes with any value that is kept, and none that is left out. */
+    private static final class ColumnFilter {
+        final int place;
+        final List<Condition> conditions = new ArrayList<>();
+        final Set<Condition> met = new LinkedHashSet<>();
+        final Set<String> seen = new LinkedHashSet<>();
+
+        ColumnFilter(int place) {
+            this.place = place;
+        }
+    }
+
+    private final String file;
+    private final Header header;
+    private final Setting where;
+    private final Predicate<Row> isAligned;
+    private final Consumer<Warning> warnings;
+    private final Map<Integer, List<Condition>> conditions = new LinkedHashMap<>();
+    private final Set<Column> amounts = new LinkedHashSet<>();
+    private volatile long leftOut = -1;
+
+    KeptRows(String file, Header header, Setting where, Predicate<Row> isAligned, Consumer<Warning> warnings) {
+        this.file = file;
+        this.header = header;
+        this.where = where;
+        this.isAligned = isAligned;
+        this.warnings = warnings;
+    }
+
+    void add(int place, Condition condition) {
+        conditions
+                .computeIfAbsent(place, any -> new ArrayList<>())
+                .add(new Condition(condition.header(), Texts.clean(condition.value()), condition.keeps()));
+    }
+
+    void watchCurrencies(Column column) {
+        amounts.add(column);
+    }
+
+    long leftOut() {
+        return Math.max(0, leftOut);
+    }
+
+    Rows start() throws IOException {
+        return new Pass(header.rowsBelow());
+    }
+
+    private final class Pass implements Rows {
+        private final Rows rows;
+        private final List<ColumnFilter> filters = new ArrayList<>();
+        private final LineCount repeatedHeaders = new LineCount();
+        private final LineCount joined = new LineCount();
+        private final int last = header.row().width() - 1;
+        private final String lastHeader = header.row().cell(last);
+        private final CurrencyCheck[] currencies =
+                amounts.stream().map(CurrencyCheck::new).toArray(CurrencyCheck[]::new);
+        private long kept;
+        private long dropped;
+
+        Pass(Rows rows) {
+            this.rows = rows;
+            conditions.forEach((place, own) -> {
+                ColumnFilter filter = new ColumnFilter(place);
+                filter.conditions.addAll(own);
+                filters.add(filter);
+            });
+        }
+
+        @Override
+        public @Nullable Row next() throws IOException {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.mayJoinRows()) {
+                    joined.add(row.line(), "");
+                }
+                if (repeatsHeader(row)) {
+                    repeatedHeaders.add(row.line(), "");
+                } else if (filters.isEmpty() || !isAligned.test(row) || passes(row)) {
+                    // A shifted line is kept, since its cell cannot be trusted and its fault must be seen.
+                    kept++;
+                    for (CurrencyCheck check : currencies) {
+                        check.add(row);
+                    }
+                    return row;
+                } else {
+                    dropped++;
+                }
+            }
+            if (leftOut < 0) {
+                report();
+                leftOut = dropped;
+            }
+            return null;
+        }
+
+        private boolean repeatsHeader(Row row) {
+            if (last < 1 || !row.cell(last).equals(lastHeader)) {
+                return false;
+            }
+            for (int i = 0; i < last; i++) {
+                if (!row.cell(i).equals(header.row().cell(i))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private boolean passes(Row row) {
+            boolean passes = true;
+            for (ColumnFilter filter : filters) {
+                passes &= passes(filter, row.cell(filter.place));
+            }
+            return passes;
+        }
+
+        private boolean passes(ColumnFilter filter, String cell) {
+            if (filter.seen.size() <= VALUES_SHOWN) {
+                filter.seen.add(cell);
+            }
+            boolean mustMatch = false;
+            boolean matched = false;
+            boolean excluded = false;
+            for (Condition condition : filter.conditions) {
+                mustMatch |= condition.keeps();
+                if (condition.value().equalsIgnoreCase(cell)) {
+                    filter.met.add(condition);
+                    matched |= condition.keeps();
+                    excluded |= !condition.keeps();
+                }
+            }
+            return !excluded && (matched || !mustMatch);
+        }
+
+        private void report() {
+            List<String> unmet = new ArrayList<>();
+            for (ColumnFilter filter : filters) {
+                for (Condition condition : filter.conditions) {
+                    if (!filter.met.contains(condition) && !filter.seen.isEmpty()) {
+                        unmet.add(" No line has " + Texts.quote(condition.value()) + " under "
+                                + Texts.quote(condition.header()) + ", which holds " + values(filter) + ".");
+                    }
+                }
+            }
+            String hints = String.join("", unmet.subList(0, Math.min(3, unmet.size())));
+            if (kept == 0 && dropped > 0) {
+                throw new InvalidInputException(
+                        file, Message.of("has no line left after ", where, ", of " + dropped + "." + hints));
+            }
+            if (!filters.isEmpty()) {
+                warnings.accept(Warning.unused(
+                        file + ": ",
+                        where,
+                        " left out " + dropped + " of " + Texts.count(kept + dropped, "line") + "." + hints));
+            }
+            for (CurrencyCheck check : currencies) {
+                check.warning(file).ifPresent(warnings);
+            }
+            if (joined.count() > 0) {
+                warnings.accept(Warning.doubtful(file + ": a quoted cell takes in the lines below it, on " + joined
+                        + ". If those are rows of their own, they were not read: remove the stray quotes (\")."));
+            }
+            if (repeatedHeaders.count() > 0) {
+                warnings.accept(Warning.unused(file + ": skipped the header, repeated on " + repeatedHeaders + "."));
+            }
+        }
+
+        private String values(ColumnFilter filter) {
+            List<String> values =
+                    filter.seen.stream().limit(VALUES_SHOWN).map(Texts::quote).toList();
+            return String.join(", ", values) + (filter.seen.size() > VALUES_SHOWN ? " and more" : "");
+        }
+
+        @Override
+        public double progress() {
+            return rows.progress();
+        }
+
+        @Override
+        public void close() throws IOException {
+            rows.close();
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** From the labels of periods, as headers or as cells, to a time axis. */
-package org.stockline.tables.period;

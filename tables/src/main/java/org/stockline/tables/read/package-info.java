@@ -1,2 +1,0 @@
-/** From rows of cells to named columns of texts, numbers and dates. */
-package org.stockline.tables.read;
