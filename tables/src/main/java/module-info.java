@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.stockline.tables {
     requires org.stockline.api;
     requires de.siegmar.fastcsv;
+    requires jakarta.json;
     requires org.dhatim.fastexcel;
     requires com.fasterxml.aalto;
     requires org.apache.poi.poi;

@@ -17,7 +17,6 @@ import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.erp.Upload;
 import org.stockline.planning.export.KeptColumns;
 import org.stockline.planning.export.OrderList;
-import org.stockline.planning.export.OutputFiles;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
 import org.stockline.planning.history.HistorySource;
@@ -35,6 +34,7 @@ import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.summary.CatalogueSummary;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
+import org.stockline.tables.write.OutputFiles;
 import org.stockline.tables.write.TableWriter;
 
 /** One run: it opens the files, checks that they are enough to plan from, and joins reader, planner and writer. */
@@ -51,21 +51,28 @@ final class PlanRun {
     }
 
     PlanSummary writeTo(Path output) throws IOException {
+        // The launcher's listener writes a report, which must be replaced together with the plan.
+        if (settings.listener instanceof OutputFiles.Owner caller) {
+            return writeTo(output, caller.files());
+        }
+        try (OutputFiles files = new OutputFiles(inputs())) {
+            PlanSummary summary = writeTo(output, files);
+            files.commit();
+            return summary;
+        }
+    }
+
+    private PlanSummary writeTo(Path output, OutputFiles files) throws IOException {
         Trigger trigger = SettingsCheck.trigger(settings);
         Schema schema = ItemColumns.addAll(itemsAreSales ? Schema.create("sales") : Schema.create());
-        try (OutputFiles files = new OutputFiles(inputs())) {
-            for (Path target : Stream.of(output, settings.upload, settings.orderList)
-                    .filter(Objects::nonNull)
-                    .toList()) {
-                files.add(target);
-            }
-            try (Table table =
-                    Table.of(items, itemsAreSales ? HistorySource.addSalesColumns(schema) : schema, this::warn)) {
-                PlanSummary summary = plan(
-                        new ItemColumns(table, settings.groupRules, settings.groupsWithGoals), trigger, files, output);
-                files.commit();
-                return summary;
-            }
+        for (Path target : Stream.of(output, settings.upload, settings.orderList)
+                .filter(Objects::nonNull)
+                .toList()) {
+            files.add(target);
+        }
+        try (Table table =
+                Table.of(items, itemsAreSales ? HistorySource.addSalesColumns(schema) : schema, this::warn)) {
+            return plan(new ItemColumns(table, settings.groupRules, settings.groupsWithGoals), trigger, files, output);
         } catch (AmbiguousTable ambiguity) {
             throw ambiguity.refusal();
         }

@@ -331,8 +331,8 @@ public final class Planner {
     /**
      * Plans a table with a row for each item.
      *
-     * @param output written as xlsx, TSV or JSON if its name ends so, and else as CSV; like the upload and the order
-     *     list it appears whole or not at all, and is never one of the inputs
+     * @param output written as xlsx, TSV or JSON if its name ends so, and else as CSV; it is replaced together
+     *     with the upload and the order list or not at all, and is never one of the inputs
      */
     public PlanSummary plan(TableFile items, Path output) throws IOException {
         return run(new PlanRun(settings, items, false), output);

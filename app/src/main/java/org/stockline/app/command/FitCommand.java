@@ -1,6 +1,7 @@
 package org.stockline.app.command;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +19,7 @@ import org.stockline.app.report.page.Sources;
 import org.stockline.planning.fit.FitResult;
 import org.stockline.planning.fit.Fitter;
 import org.stockline.planning.fit.SameDay;
-import org.stockline.tables.write.WholeFile;
+import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,29 +79,28 @@ public final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (WholeFile page = report.open(orders, output)) {
-            return fit(page);
+        try (OutputFiles files = new OutputFiles(List.of(orders))) {
+            return fit(files);
         }
     }
 
-    private int fit(@Nullable WholeFile page) throws IOException {
+    private int fit(OutputFiles files) throws IOException {
+        OutputStream stored = output == null ? null : files.add(TableOptions.requireFile(output));
+        OutputStream page = report.addTo(files);
         Fitter fitter = Fitter.of(common.engine(terminal).plugins())
                 .withSameDay(sameDay)
                 .withWording(Flags::of);
         FitResult result = (asOf == null ? fitter : fitter.withAsOf(date(asOf))).fit(table.main(orders, terminal));
         result.warnings().forEach(terminal::complain);
-        if (output != null) {
-            try (WholeFile file = WholeFile.create(TableOptions.requireFile(output), List.of(orders))) {
-                Writer out = new OutputStreamWriter(file.out(), StandardCharsets.UTF_8);
-                FitOutput.write(result, Format.JSON, out);
-                out.flush();
-                file.commit();
-            }
+        if (stored != null) {
+            Writer out = new OutputStreamWriter(stored, StandardCharsets.UTF_8);
+            FitOutput.write(result, Format.JSON, out);
+            out.flush();
         }
         if (page != null) {
-            FitReport.of(result, Sources.of(orders)).write(page.out());
-            page.commit();
+            FitReport.of(result, Sources.of(orders)).write(page);
         }
+        files.commit();
         FitOutput.write(result, common.format, terminal.out());
         return ExitStatus.DONE;
     }

@@ -2,6 +2,7 @@ package org.stockline.app.command;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.cost.CostFunction;
@@ -22,9 +24,10 @@ import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.Planner;
 import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
-import org.stockline.tables.write.WholeFile;
+import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -131,6 +134,15 @@ public final class PlanCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
+    /** Makes the planner add its files to the command's, so that they are replaced together with the report. */
+    private record Listener(OutputFiles files, Consumer<ItemPlan> report)
+            implements Consumer<ItemPlan>, OutputFiles.Owner {
+        @Override
+        public void accept(ItemPlan item) {
+            report.accept(item);
+        }
+    }
+
     private final Terminal terminal;
 
     public PlanCommand(Terminal terminal) {
@@ -145,23 +157,26 @@ public final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkFiles();
-        try (WholeFile page =
-                report.open(Stream.concat(inputs().stream(), outputs().stream()).toArray(Path[]::new))) {
-            return run(page);
+        try (OutputFiles files = new OutputFiles(inputs())) {
+            return run(files);
         }
     }
 
-    private int run(@Nullable WholeFile page) throws IOException {
+    private int run(OutputFiles files) throws IOException {
+        OutputStream page = report.addTo(files);
         Planner planner = planner(common.engine(terminal));
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         PlanSummary summary;
         try (Progress progress = new Progress(terminal, "Planning")) {
             planner = planner.withExecutor(cores).withProgress(progress::moveTo);
-            summary = page == null ? plan(planner) : planWithReport(planner, page);
+            summary = page == null
+                    ? plan(planner.withListener(new Listener(files, item -> {})))
+                    : planWithReport(planner, files, page);
         } finally {
             cores.shutdownNow();
         }
+        files.commit();
         summary.warnings().forEach(terminal::complain);
         if (supplierSavings && summary.supplierSavings().isEmpty()) {
             terminal.complain("--supplier-savings has no effect, since no planned item has a supplier.");
@@ -171,12 +186,12 @@ public final class PlanCommand implements Callable<Integer> {
         return summary.rows(Status.ERROR) == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
-    private PlanSummary planWithReport(Planner planner, WholeFile page) throws IOException {
+    private PlanSummary planWithReport(Planner planner, OutputFiles files, OutputStream page) throws IOException {
         PlanReport content = new PlanReport();
-        PlanSummary summary = plan(planner.withListener(content::add));
+        PlanSummary summary = plan(planner.withListener(new Listener(files, content::add)));
         content.page(summary, Sources.of(items, demand.sales, leadTimes), output)
-                .write(page.out());
-        page.commit();
+                .write(page);
+
         return summary;
     }
 
@@ -232,22 +247,12 @@ public final class PlanCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private List<Path> outputs() {
-        return Stream.of(output, orders.upload, orders.orderList)
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    private void checkFiles() throws IOException {
+    private void checkFiles() {
         if (inputs().stream().filter(Terminal::isStandardStream).count() > 1) {
             throw new InvalidInputException(
                     "",
                     "Only one of ITEMS, --sales, --lead-times, --cost and --open-orders can be standard input. Name files for the others.");
         }
         TableOptions.requireFile(output);
-        // The planner guards the files that it reads itself, but it never sees those of costs and flags.
-        for (Path target : outputs()) {
-            WholeFile.create(target, inputs()).close();
-        }
     }
 }

@@ -1,14 +1,12 @@
 package org.stockline.app.command;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.tables.write.WholeFile;
+import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** The flag {@code --report}. It names no class of the reports, so a run without it loads none. */
@@ -20,13 +18,9 @@ final class ReportOption {
     @Nullable
     Path file;
 
-    /**
-     * Starts the file, so that a bad name is refused before the work; returns null if no report is asked for.
-     *
-     * @param others the files that the command reads or writes, with null for one that is not given
-     */
+    /** Starts the file, so that a bad name is refused before the work; returns null if no report is asked for. */
     @Nullable
-    WholeFile open(@Nullable Path... others) throws IOException {
+    OutputStream addTo(OutputFiles files) throws IOException {
         if (file == null) {
             return null;
         }
@@ -36,13 +30,6 @@ final class ReportOption {
             throw new InvalidInputException(
                     "--report", "is " + file + " but must end in .html, as in --report report.html.");
         }
-        List<Path> given = Arrays.stream(others).filter(Objects::nonNull).toList();
-        for (Path other : given) {
-            if (other.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-                throw new InvalidInputException(
-                        "--report", "is " + file + ", which the command also reads or writes. Choose another name.");
-            }
-        }
-        return WholeFile.create(file, given);
+        return files.add(file);
     }
 }

@@ -1,9 +1,9 @@
 package org.stockline.app.command;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.app.output.Format;
@@ -14,7 +14,7 @@ import org.stockline.app.report.scenario.ScenarioReport;
 import org.stockline.engine.Engine;
 import org.stockline.engine.json.ScenarioFile;
 import org.stockline.engine.scenario.Scenario;
-import org.stockline.tables.write.WholeFile;
+import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** A command that gives a steady-state result for each scenario of a file. */
@@ -59,12 +59,13 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
             throw new InvalidInputException("--with-scenario", "needs --format json. Add that.");
         }
         checkFlags();
-        try (WholeFile report = report().open(file)) {
-            return answer(report);
+        try (OutputFiles files = new OutputFiles(List.of(file))) {
+            return answer(files);
         }
     }
 
-    private int answer(@Nullable WholeFile report) throws IOException {
+    private int answer(OutputFiles files) throws IOException {
+        OutputStream report = report().addTo(files);
         Engine engine = common.engine(terminal).withApproximation(approximates());
         ScenarioFile scenarios = read(engine);
         ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions(), withScenario);
@@ -93,15 +94,15 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
         if (report != null) {
             writeReport(engine, outcomes, report);
         }
+        files.commit();
         output.write(outcomes, terminal.out());
         return failures == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
-    private void writeReport(Engine engine, List<Outcome> outcomes, WholeFile report) throws IOException {
+    private void writeReport(Engine engine, List<Outcome> outcomes, OutputStream report) throws IOException {
         try (Progress progress = new Progress(terminal, "Report")) {
             ScenarioReport.of(engine, Sources.of(file), outcomes, progress::moveTo)
-                    .write(report.out());
+                    .write(report);
         }
-        report.commit();
     }
 }

@@ -64,7 +64,7 @@ class ReportFlagTest {
         Path both = folder.resolve("both.html");
         Run run = Run.of("", "fit", "../examples/catalogue/orders.csv", "-o", both, "--report", both);
         assertEquals(2, run.status());
-        assertTrue(run.err().contains("also reads or writes"), run.err());
+        assertTrue(run.err().contains("two outputs"), run.err());
     }
 
     @Test

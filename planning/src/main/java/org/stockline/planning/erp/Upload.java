@@ -156,7 +156,6 @@ public final class Upload {
             }
             block.endRow();
         }
-        block.seal();
         block.append();
         pending.clear();
     }

@@ -141,7 +141,6 @@ public final class OrderList {
                 TableWriter.Block block = table.block();
                 order.subList(from, Math.min(order.size(), from + LINES_IN_A_BLOCK))
                         .forEach(line -> write(line, total, block, workbook));
-                block.seal();
                 block.append();
             }
         }

@@ -15,6 +15,7 @@ import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.write.ColumnFormat;
+import org.stockline.tables.write.OutputFiles;
 import org.stockline.tables.write.TableWriter;
 import org.stockline.tables.write.WorkbookWriter;
 
@@ -81,7 +82,6 @@ public final class PlanWriter implements PlanSink<Row> {
         for (int i = 0; i < rows.size(); i++) {
             columns.write(rows.get(i), items.get(i), plans.get(i), block, book != null);
         }
-        block.seal();
         return () -> {
             try {
                 block.append();

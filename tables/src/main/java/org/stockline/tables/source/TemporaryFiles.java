@@ -1,6 +1,7 @@
 package org.stockline.tables.source;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -14,6 +15,14 @@ public final class TemporaryFiles {
     private static final Set<Path> LEFT = new HashSet<>();
     private static final Thread ON_EXIT =
             new Thread(null, TemporaryFiles::deleteAll, "stockline-temporary-files", 0, false);
+
+    private static boolean exiting;
+
+    /** Work on files. */
+    public interface Work {
+        /** Does it. */
+        void run() throws IOException;
+    }
 
     private TemporaryFiles() {}
 
@@ -40,15 +49,24 @@ public final class TemporaryFiles {
         }
     }
 
+    /** Does brief work on watched files, which an exit waits for; or refuses it, if they have been removed. */
+    public static synchronized void delayingExit(Work work) throws IOException {
+        if (exiting) {
+            throw new InterruptedIOException("Java is exiting");
+        }
+        work.run();
+    }
+
     private static void changeHook(Runnable change) {
         try {
             change.run();
-        } catch (IllegalStateException exiting) {
+        } catch (IllegalStateException tooLate) {
             // Hooks are fixed once Java is exiting.
         }
     }
 
     private static synchronized void deleteAll() {
+        exiting = true;
         for (Path path : LEFT) {
             try {
                 Files.deleteIfExists(path);

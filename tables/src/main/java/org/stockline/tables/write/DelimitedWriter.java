@@ -1,7 +1,12 @@
 package org.stockline.tables.write;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** CSV or TSV in UTF-8, with decimal points, and quotes only where a cell needs them. */
 record DelimitedWriter(OutputStream out, char separator) implements TableWriter {
@@ -10,65 +15,34 @@ record DelimitedWriter(OutputStream out, char separator) implements TableWriter 
         return new Lines();
     }
 
-    @Override
-    public void finish() {}
-
-    @Override
-    public void close() {}
-
     private final class Lines implements Block {
-        private final Utf8Buffer bytes = new Utf8Buffer();
-        private boolean inRow;
+        private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        private final CsvWriter csv = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(bytes);
+        private final List<String> cells = new ArrayList<>();
 
         @Override
         public void text(String text) {
-            // Some readers take a line that starts with # for a comment.
-            boolean likeComment = !inRow && text.startsWith("#");
-            startCell();
-            String safe = Spreadsheets.asText(text);
-            if (likeComment || needsQuotes(safe)) {
-                bytes.add('"');
-                bytes.add(safe.replace("\"", "\"\""));
-                bytes.add('"');
-            } else if (!safe.isEmpty()) {
-                bytes.add(safe);
-            }
-        }
-
-        private boolean needsQuotes(String text) {
-            return text.indexOf(separator) >= 0
-                    || text.indexOf('"') >= 0
-                    || text.indexOf('\n') >= 0
-                    || text.indexOf('\r') >= 0;
+            cells.add(Spreadsheets.asText(text));
         }
 
         @Override
         public void number(double value) {
-            startCell();
-            if (Double.isFinite(value)) {
-                bytes.addNumber(value);
-            }
-        }
-
-        private void startCell() {
-            if (inRow) {
-                bytes.add(separator);
-            }
-            inRow = true;
+            cells.add(Double.isFinite(value) ? Decimals.of(value).toString() : "");
         }
 
         @Override
         public void endRow() {
-            bytes.add('\n');
-            inRow = false;
+            csv.writeRecord(cells);
+            cells.clear();
         }
 
         @Override
-        public void seal() {}
-
-        @Override
         public void append() throws IOException {
-            bytes.writeTo(out, 0);
+            csv.flush();
+            bytes.writeTo(out);
         }
     }
 }

@@ -52,7 +52,7 @@ public final class FreeSheet {
     /** Adds a number in a format such as {@code 0.0%}, or in the general one if that is empty; a blank for NaN. */
     public FreeSheet number(double value, String format) {
         if (Double.isFinite(value)) {
-            sheet.value(row, column, Decimals.rounded(value));
+            sheet.value(row, column, Decimals.of(value).doubleValue());
         }
         StyleSetter cell = sheet.style(row, column++).verticalAlignment("top");
         (format.isEmpty() ? cell : cell.format(format)).set();

@@ -1,33 +1,27 @@
 package org.stockline.tables.write;
 
+import jakarta.json.Json;
+import jakarta.json.stream.JsonGenerator;
+import jakarta.json.stream.JsonGeneratorFactory;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HexFormat;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 
 /** A JSON array with an object for each row, one to a line. A blank cell is null. */
 final class JsonRowsWriter implements TableWriter {
+    private static final JsonGeneratorFactory JSON = Json.createGeneratorFactory(Map.of());
+
     private final OutputStream out;
     private final List<String> keys;
     private boolean hasRows;
 
     JsonRowsWriter(OutputStream out, List<String> header) throws IOException {
         this.out = out;
-        this.keys = header.stream().map(name -> quoted(name) + ":").toList();
+        this.keys = header;
         out.write('[');
-    }
-
-    private static String quoted(String text) {
-        StringBuilder json = new StringBuilder(text.length() + 2).append('"');
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ') {
-                json.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else {
-                json.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-            }
-        }
-        return json.append('"').toString();
     }
 
     @Override
@@ -40,50 +34,51 @@ final class JsonRowsWriter implements TableWriter {
         out.write(new byte[] {'\n', ']', '\n'});
     }
 
-    @Override
-    public void close() {}
-
     private final class Lines implements Block {
-        private final Utf8Buffer bytes = new Utf8Buffer();
+        private final StringWriter lines = new StringWriter();
+        private JsonGenerator row = JSON.createGenerator(lines);
         private int column;
 
         @Override
         public void text(String text) {
-            startMember();
-            bytes.add(text.isEmpty() ? "null" : quoted(text));
+            if (text.isEmpty()) {
+                nextKey().writeNull();
+            } else {
+                nextKey().write(text);
+            }
         }
 
         @Override
         public void number(double value) {
-            startMember();
             if (Double.isFinite(value)) {
-                bytes.addNumber(value);
+                nextKey().write(Decimals.of(value));
             } else {
-                bytes.add("null");
+                nextKey().writeNull();
             }
         }
 
-        private void startMember() {
-            bytes.add(column == 0 ? ",\n{" : ",");
-            bytes.add(keys.get(column++));
+        private JsonGenerator nextKey() {
+            if (column == 0) {
+                lines.write(",\n");
+                row.writeStartObject();
+            }
+            return row.writeKey(keys.get(column++));
         }
 
         @Override
         public void endRow() {
-            bytes.add('}');
+            row.writeEnd().close();
+            row = JSON.createGenerator(lines);
             column = 0;
         }
 
         @Override
-        public void seal() {}
-
-        @Override
         public void append() throws IOException {
-            if (!bytes.isEmpty()) {
-                // The first row of all has no comma before it.
-                bytes.writeTo(out, hasRows ? 0 : 1);
-                hasRows = true;
-            }
+            byte[] bytes = lines.toString().getBytes(StandardCharsets.UTF_8);
+            // The first row of all has no comma before it.
+            int from = hasRows || bytes.length == 0 ? 0 : 1;
+            out.write(bytes, from, bytes.length - from);
+            hasRows |= bytes.length > 0;
         }
     }
 }

@@ -80,14 +80,11 @@ final class SheetWriter implements TableWriter {
 
         @Override
         public void number(double value) {
-            cells.add(Double.isFinite(value) ? Double.valueOf(Decimals.rounded(value)) : "");
+            cells.add(Double.isFinite(value) ? Double.valueOf(Decimals.of(value).doubleValue()) : "");
         }
 
         @Override
         public void endRow() {}
-
-        @Override
-        public void seal() {}
 
         @Override
         public void append() throws IOException {

@@ -21,9 +21,6 @@ public interface TableWriter extends Closeable {
         /** Ends the row. */
         void endRow();
 
-        /** Does what work is left before the block is appended. */
-        void seal();
-
         /** Appends the rows to their table. */
         void append() throws IOException;
     }
@@ -57,7 +54,6 @@ public interface TableWriter extends Closeable {
         Block block = writer.block();
         header.forEach(block::text);
         block.endRow();
-        block.seal();
         block.append();
         return writer;
     }
@@ -65,6 +61,9 @@ public interface TableWriter extends Closeable {
     /** Returns an empty block. */
     Block block();
 
-    /** Completes the table. The stream stays open. */
-    void finish() throws IOException;
+    /** Completes the table. */
+    default void finish() throws IOException {}
+
+    @Override
+    default void close() throws IOException {}
 }

@@ -2,7 +2,6 @@ package org.stockline.tables.write;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -83,14 +82,14 @@ public final class WorkbookWriter implements Closeable {
     }
 
     /**
-     * Completes the workbook; the stream stays open. The library stamps it with the time, so it is packed again without:
+     * Completes the workbook, and closes the stream. The library stamps it with the time, so it is packed again without:
      * same input, same bytes.
      */
     public void finish() throws IOException {
         book.finish();
         draftOut.close();
         try (ZipFile stamped = new ZipFile(draft.toFile());
-                ZipOutputStream zip = new ZipOutputStream(new KeptOpen(out))) {
+                ZipOutputStream zip = new ZipOutputStream(out)) {
             for (ZipEntry part : Collections.list(stamped.entries())) {
                 ZipEntry entry = new ZipEntry(part.getName());
                 entry.setTimeLocal(NO_TIME);
@@ -114,22 +113,6 @@ public final class WorkbookWriter implements Closeable {
             draftOut.close();
         } finally {
             TemporaryFiles.delete(draft);
-        }
-    }
-
-    private static final class KeptOpen extends FilterOutputStream {
-        KeptOpen(OutputStream out) {
-            super(out);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            out.write(bytes, offset, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            flush();
         }
     }
 }

@@ -11,16 +11,16 @@ class DecimalsTest {
         Random random = new Random(1);
         for (int i = 0; i < 20_000; i++) {
             double value = random.nextGaussian() * Math.pow(10, random.nextInt(-12, 20));
-            assertEquals(value, Double.parseDouble(Decimals.show(value)), 5.1e-10 * Math.abs(value));
+            assertEquals(value, Double.parseDouble(Decimals.of(value).toString()), 5.1e-10 * Math.abs(value));
         }
     }
 
     @Test
     void writesNoNeedlessDigits() {
-        assertEquals("0.3", Decimals.show(0.1 + 0.2));
-        assertEquals("1", Decimals.show(0.99999999999));
-        assertEquals("0", Decimals.show(-0.0));
-        assertEquals("-0.00125", Decimals.show(-0.00125));
-        assertEquals("999999999999", Decimals.show(999_999_999_999.0));
+        assertEquals("0.3", Decimals.of(0.1 + 0.2).toString());
+        assertEquals("1", Decimals.of(0.99999999999).toString());
+        assertEquals("0", Decimals.of(-0.0).toString());
+        assertEquals("-0.00125", Decimals.of(-0.00125).toString());
+        assertEquals("999999999999", Decimals.of(999_999_999_999.0).toString());
     }
 }

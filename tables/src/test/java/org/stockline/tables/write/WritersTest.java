@@ -5,12 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -18,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -38,7 +34,6 @@ class WritersTest {
             block.text(code);
             block.number(code.isEmpty() ? Double.NaN : 0.95);
             block.endRow();
-            block.seal();
             block.append();
         }
         writer.finish();
@@ -57,24 +52,16 @@ class WritersTest {
         assertEquals("code,share\n\"a,b\",0.95\n'=1,0.95\n,\n", written("x.csv", "a,b", "=1", ""));
         assertEquals("code\tshare\na,b\t0.95\n\"a\tb\"\t0.95\n", written("x.TSV", "a,b", "a\tb"));
         assertEquals(
-                "[\n{\"code\":\"=\\\"é\\\\\\u000a\",\"share\":0.95},\n{\"code\":null,\"share\":null}\n]\n",
+                "[\n{\"code\":\"=\\\"é\\\\\\n\",\"share\":0.95},\n{\"code\":null,\"share\":null}\n]\n",
                 written("x.json", "=\"é\\\n", ""));
         assertEquals("[\n]\n", written("x.json"));
     }
 
     @Test
-    void quotesAsFastCsvDoes() throws IOException {
-        Random random = new Random(1);
-        for (int i = 0; i < 500; i++) {
-            StringBuilder code = new StringBuilder();
-            random.ints(1 + random.nextInt(4), 0, 8).forEach(at -> code.append("a,\"\n\r# é".charAt(at)));
-            StringWriter expected = new StringWriter();
-            try (CsvWriter csv =
-                    CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(expected)) {
-                csv.writeRecord("code", "share").writeRecord(Spreadsheets.asText(code.toString()), "0.95");
-            }
-            assertEquals(expected.toString(), written("x.csv", code.toString()));
-        }
+    void quotesOnlyWhatAReaderCouldMistake() throws IOException {
+        assertEquals(
+                "code,share\n\"#1\",0.95\n\"3\"\" é\",0.95\n\"a\nb\",0.95\n\"'\r\",0.95\n a#,0.95\n'-1,0.95\n",
+                written("x.csv", "#1", "3\" é", "a\nb", "\r", " a#", "-1"));
     }
 
     private static byte[] workbook() throws IOException {
@@ -117,9 +104,9 @@ class WritersTest {
     }
 
     private static void replace(Path target, String text) throws IOException {
-        try (WholeFile file = WholeFile.create(target, List.of())) {
-            file.out().write(text.getBytes(UTF_8));
-            file.commit();
+        try (OutputFiles files = new OutputFiles(List.of())) {
+            files.add(target).write(text.getBytes(UTF_8));
+            files.commit();
         }
     }
 
