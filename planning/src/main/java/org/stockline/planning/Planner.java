@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -19,12 +20,15 @@ import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.item.GroupRule;
+import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.plan.Trigger;
+import org.stockline.planning.run.FileSettings;
+import org.stockline.planning.run.PlanRun;
 import org.stockline.planning.table.TableFile;
 
 /**
@@ -40,9 +44,9 @@ public final class Planner {
     /** The most kept columns, and the most rules for groups. */
     private static final int MAX_REPEATS = 200;
 
-    private final PlannerSettings settings;
+    private final FileSettings settings;
 
-    private Planner(PlannerSettings settings) {
+    private Planner(FileSettings settings) {
         this.settings = settings;
     }
 
@@ -51,7 +55,7 @@ public final class Planner {
      * where the {@linkplain Engine#withApproximation engine may}, and always under a goal or a calibrated forecast.
      */
     public static Planner of(Engine engine) {
-        return new Planner(new PlannerSettings(engine));
+        return new Planner(new FileSettings(engine));
     }
 
     /** Makes {@link #plan} take demand from a table of {@code sku}, {@code date} and {@code quantity}, not from periods. */
@@ -86,28 +90,22 @@ public final class Planner {
 
     /** Allows or forbids proposals with r ≥ Q, whose figures are simulated; by default they are allowed. */
     public Planner withOverlappingOrders(boolean allowed) {
-        return with(copy -> {
-            copy.planner = copy.planner.withOverlappingOrders(allowed);
-            copy.overlappingOrders = allowed;
-        });
+        return withPlan(plan -> plan.overlappingOrders = allowed);
     }
 
     /** Estimates from all but the last {@code periods}, and scores those in a replay of the whole history. */
     public Planner withHoldout(int periods) {
-        return with(copy -> {
-            copy.planner = copy.planner.withHoldout(periods);
-            copy.holdout = periods;
-        });
+        return with(copy -> copy.plan = copy.plan.withHoldout(periods));
     }
 
     /** Plans batches of rows on this executor, while the calling thread reads and writes. */
     public Planner withExecutor(Executor executor) {
-        return with(copy -> copy.planner = copy.planner.withExecutor(executor));
+        return withPlan(plan -> plan.executor = Objects.requireNonNull(executor, "executor"));
     }
 
     /** Reports the share that is done, from 0 to 1, on the calling thread. */
     public Planner withProgress(DoubleConsumer progress) {
-        return with(copy -> copy.planner = copy.planner.withProgress(progress));
+        return withPlan(plan -> plan.progress = Objects.requireNonNull(progress, "progress"));
     }
 
     /**
@@ -144,10 +142,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withForecast(Forecast forecast) {
-        return with(copy -> {
-            copy.planner = copy.planner.withForecast(forecast);
-            copy.forecast = forecast;
-        });
+        return withPlan(plan -> plan.forecast = Objects.requireNonNull(forecast, "forecast"));
     }
 
     /**
@@ -156,11 +151,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withGoal(Goal goal) {
-        return with(copy -> {
-            copy.planner = copy.planner.withGoal(goal);
-            copy.hasGoal = true;
-            copy.groupsWithGoals = goal.groupFillRates().keySet();
-        });
+        return withPlan(plan -> plan.goal = Objects.requireNonNull(goal, "goal"));
     }
 
     /**
@@ -169,7 +160,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withAbcClasses(boolean wanted) {
-        return with(copy -> copy.abcClasses = wanted);
+        return withPlan(plan -> plan.abcClasses = wanted);
     }
 
     /**
@@ -218,10 +209,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withNotStocking(boolean allowed) {
-        return with(copy -> {
-            copy.planner = copy.planner.withNotStocking(allowed);
-            copy.notStocking = allowed;
-        });
+        return withPlan(plan -> plan.notStocking = allowed);
     }
 
     /**
@@ -231,7 +219,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withKeepToday(double moneyPerYear) {
-        return with(copy -> copy.planner = copy.planner.withKeepToday(moneyPerYear));
+        return with(copy -> copy.plan = copy.plan.withKeepToday(moneyPerYear));
     }
 
     /**
@@ -305,10 +293,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withWording(Function<Setting, String> wording) {
-        return with(copy -> {
-            copy.planner = copy.planner.withWording(wording);
-            copy.wording = wording;
-        });
+        return withPlan(plan -> plan.wording = Objects.requireNonNull(wording, "wording"));
     }
 
     private static void requireRoom(String setting, List<?> given) {
@@ -320,8 +305,12 @@ public final class Planner {
         }
     }
 
-    private Planner with(Consumer<PlannerSettings> change) {
+    private Planner with(Consumer<FileSettings> change) {
         return new Planner(settings.with(change));
+    }
+
+    private Planner withPlan(Consumer<PlanSettings> change) {
+        return with(copy -> copy.plan = copy.plan.with(change));
     }
 
     private static <T> List<T> plus(List<T> list, T last) {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.stockline.api.Policy;
 import org.stockline.planning.plan.GoalOutcome;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.PolicyOption;
 
 /**
  * The end of a search: enough to give any item of the catalogue its policy, without the others. Immutable.

@@ -63,7 +63,8 @@ public final class Census implements Round {
             items[segment]++;
             weights[segment] += item.weight();
             costs[segment] += item.typicalCost();
-            keepsToday |= item.menu().keepsToday();
+            keepsToday |= item.menu().rules().keepToday() > 0
+                    && item.menu().todaysPolicy().policy() != null;
         }
     }
 

@@ -2,6 +2,7 @@ package org.stockline.planning.allocation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stockline.planning.policy.PolicyOption;
 
 /**
  * The policies that one item moves through as the price rises over a range: the lower convex hull of cost against
@@ -33,7 +34,7 @@ final class Frontier {
         if (high > low) {
             explore(cheapest, low, optimum(high), high, 0);
         }
-        options.addAll(item.menu().standing());
+        options.addAll(item.menu().fixedOptions());
         this.first = bestAt(range.low());
         climb(range.high());
     }

@@ -9,6 +9,8 @@ import java.util.Set;
 import org.stockline.api.Policy;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.scenario.Constraint;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.policy.PolicyOption;
 
 /**
  * The last step at one price overshoots a fill rate, or leaves part of a budget unspent. In this round each item offers
@@ -101,7 +103,7 @@ final class GapRound implements Round {
         List<PolicyOption> options = new ArrayList<>(List.of(chosen));
         try {
             options.add(item.optimum(price));
-            options.addAll(item.menu().standing());
+            options.addAll(item.menu().fixedOptions());
             if (gap > 0.01 * byPrice.sums().cost) {
                 options.addAll(
                         new Frontier(item, new PriceRange(price / 4, price * 4, 1.5, item.typicalCost())).options());
@@ -109,7 +111,7 @@ final class GapRound implements Round {
                 options.add(item.optimum(price * 1.25));
             }
             addNeighbours(item, options, price, item.pricedCost(chosen, price) + gap);
-        } catch (StocklineException beyondLimits) {
+        } catch (ItemFailure | StocklineException beyondLimits) {
             return options;
         }
         return options;
@@ -128,7 +130,7 @@ final class GapRound implements Round {
                 new PriorityQueue<>(Comparator.comparingDouble(option -> item.pricedCost(option, price)));
         long lowestPoint = 0;
         for (PolicyOption option : options) {
-            if (option.result() != null && seen.add(option.policy())) {
+            if (!item.menu().losesAll(option.policy()) && seen.add(option.policy())) {
                 open.add(option);
                 lowestPoint = Math.min(lowestPoint, option.policy().reorderPoint());
             }
@@ -145,7 +147,7 @@ final class GapRound implements Round {
                 if (seen.add(policy)) {
                     evaluations--;
                     PolicyOption option = item.menu().evaluate(policy);
-                    if (item.menu().isAllowed(option)) {
+                    if (item.menu().isAllowed(policy)) {
                         options.add(option);
                         open.add(option);
                     }

@@ -1,7 +1,14 @@
 package org.stockline.planning.allocation;
 
+import static org.stockline.planning.units.Days.YEAR;
+
 import org.stockline.engine.scenario.Demand;
+import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.ItemHash;
+import org.stockline.planning.policy.ItemScenarios;
+import org.stockline.planning.policy.PolicyMenu;
+import org.stockline.planning.policy.PolicyOption;
 
 /** An item with demand, as a goal sees it. Not thread-safe. */
 public final class GoalItem {
@@ -19,33 +26,21 @@ public final class GoalItem {
     private final double weight;
     private final double typicalCost;
 
-    /**
-     * Describes an item.
-     *
-     * @param hash well mixed, and the same in every round
-     * @param unitCost 0 if it is not known
-     * @param typicalCost the yearly cost of a sensible policy, within a factor of ten or so; positive
-     */
-    public GoalItem(
-            long hash,
-            String group,
-            double unitCost,
-            double importance,
-            double typicalCost,
-            Weighing weighing,
-            PolicyMenu menu) {
+    /** Describes an item that a goal of this weighing counts. */
+    public GoalItem(PolicyMenu menu, Weighing weighing) {
+        Item item = menu.item();
         Demand demand = menu.scenario().demand();
-        this.hash = hash;
-        this.group = group;
-        this.unitCost = unitCost;
+        this.hash = ItemHash.of(item.sku(), item.location(), item.line());
+        this.group = item.group();
+        this.unitCost = item.unitCost().orElse(0);
         this.menu = menu;
-        this.typicalCost = typicalCost;
-        this.units = demand.unitRate() * PolicyOption.YEAR;
-        this.weight = importance
+        this.typicalCost = ItemScenarios.typicalCost(item, menu.scenario());
+        this.units = demand.unitRate() * YEAR;
+        this.weight = item.importance()
                 * switch (weighing) {
                     case UNITS -> units;
                     case VALUE -> units * unitCost;
-                    case CUSTOMERS -> demand.rate() * PolicyOption.YEAR;
+                    case CUSTOMERS -> demand.rate() * YEAR;
                 };
     }
 
@@ -104,7 +99,7 @@ public final class GoalItem {
 
     /** Returns the best of all options at this price on a unit of weight. */
     public PolicyOption best(double price) {
-        return menu.best(optimum(price), unitPrice(price));
+        return menu.best(unitPrice(price));
     }
 
     double shortage(PolicyOption option) {
@@ -113,7 +108,7 @@ public final class GoalItem {
 
     /** Returns what the search minimises: the cost, and any charge for a change. */
     double outlay(PolicyOption option) {
-        return option.cost() + menu.charge(option);
+        return menu.chargedCost(option);
     }
 
     double pricedCost(PolicyOption option, double price) {

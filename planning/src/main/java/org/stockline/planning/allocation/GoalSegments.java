@@ -3,9 +3,10 @@ package org.stockline.planning.allocation;
 import java.io.Serializable;
 import java.util.List;
 import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.policy.PolicyOption;
 
 /** Divides a catalogue into the parts that can have different prices: each group with a goal, and the rest. */
-record GoalSegments(Goal goal, List<String> groups) implements Serializable {
+public record GoalSegments(Goal goal, List<String> groups) implements Serializable {
     /** The segment of the items whose group has no goal. */
     static final int REST = 0;
 
@@ -29,8 +30,20 @@ record GoalSegments(Goal goal, List<String> groups) implements Serializable {
         return goal.groupFillRates().getOrDefault(group(segment), Double.NaN);
     }
 
-    boolean hasBudget() {
+    /** Returns whether the goal is a budget, in money or as a share of today's stock. */
+    public static boolean isBudget(Goal goal) {
         return goal.budget().isPresent() || goal.shareOfToday().isPresent();
+    }
+
+    /** Returns whether the goal sets the service of this group's items. */
+    public static boolean covers(Goal goal, String group) {
+        return goal.fillRate().isPresent()
+                || isBudget(goal)
+                || goal.groupFillRates().containsKey(group);
+    }
+
+    boolean hasBudget() {
+        return isBudget(goal);
     }
 
     /** Returns whether there is a goal for the whole catalogue, and not only for groups. */

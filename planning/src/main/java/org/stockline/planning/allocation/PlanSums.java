@@ -1,8 +1,11 @@
 package org.stockline.planning.allocation;
 
+import static org.stockline.planning.units.Days.YEAR;
+
 import java.io.Serializable;
 import java.util.OptionalDouble;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.PolicyOption;
 
 /** Yearly sums over items and their policies, or the change in them from one policy to another. Mutable. */
 final class PlanSums implements Serializable {
@@ -37,7 +40,7 @@ final class PlanSums implements Serializable {
         sums.value = sums.units * item.unitCost();
         sums.shortValue = sums.value * missed;
         // With geometric baskets, the share of customers who get all they want is the share of units sold.
-        sums.customers = item.menu().scenario().demand().rate() * PolicyOption.YEAR;
+        sums.customers = item.menu().scenario().demand().rate() * YEAR;
         sums.shortCustomers = sums.customers * missed;
         return sums;
     }

@@ -4,8 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.stockline.engine.result.Optimality;
-import org.stockline.engine.result.Result;
+import org.stockline.planning.policy.PolicyOption;
 
 /** The frontiers of many items, added up: their sums at the lowest price, and the changes in each bin of prices. */
 final class StepTotals implements Serializable {
@@ -26,8 +25,7 @@ final class StepTotals implements Serializable {
         }
         slack += times * frontier.slack();
         for (PolicyOption option : frontier.options()) {
-            Result result = option.result();
-            proven &= result == null || result.optimality().orElse(Optimality.PROVEN) == Optimality.PROVEN;
+            proven &= option.proven();
         }
     }
 

@@ -6,16 +6,15 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.api.error.InvalidInputException.Reason;
-import org.stockline.api.error.Require;
 import org.stockline.api.error.Setting;
 import org.stockline.engine.Engine;
+import org.stockline.planning.pipeline.IterableSource;
+import org.stockline.planning.pipeline.Pipeline;
+import org.stockline.planning.pipeline.PlanSettings;
+import org.stockline.planning.pipeline.StreamedItems;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Trigger;
-import org.stockline.planning.run.CatalogueRun;
-import org.stockline.planning.run.IterableSource;
-import org.stockline.planning.run.PlanOptions;
 
 /**
  * Plans items, each by itself or all to one {@link Goal}, and hands on every plan in the items' order. It streams, and
@@ -28,10 +27,10 @@ import org.stockline.planning.run.PlanOptions;
  * @since 1.1
  */
 public final class CataloguePlanner {
-    private final PlanOptions options;
+    private final PlanSettings settings;
 
-    private CataloguePlanner(PlanOptions options) {
-        this.options = options;
+    private CataloguePlanner(PlanSettings settings) {
+        this.settings = settings;
     }
 
     /**
@@ -39,11 +38,11 @@ public final class CataloguePlanner {
      * engine may}, and always under a goal or a calibrated forecast.
      */
     public static CataloguePlanner of(Engine engine) {
-        return new CataloguePlanner(new PlanOptions(Objects.requireNonNull(engine, "engine")));
+        return new CataloguePlanner(new PlanSettings(engine));
     }
 
-    private CataloguePlanner with(Consumer<PlanOptions> change) {
-        return new CataloguePlanner(options.with(change));
+    private CataloguePlanner with(Consumer<PlanSettings> change) {
+        return new CataloguePlanner(settings.with(change));
     }
 
     /** Plans all items to one goal. Their own targets are then floors. */
@@ -62,11 +61,7 @@ public final class CataloguePlanner {
      * @throws InvalidInputException if that is under 1
      */
     public CataloguePlanner withHoldout(int periods) {
-        if (periods < 1) {
-            throw InvalidInputException.ofSetting(
-                    Reason.BAD_VALUE, "holdout", "is " + periods + " but must be at least 1.");
-        }
-        return with(copy -> copy.holdout = periods);
+        return new CataloguePlanner(settings.withHoldout(periods));
     }
 
     /** Says when the user's system orders; by default at or below {@code min}. */
@@ -91,13 +86,7 @@ public final class CataloguePlanner {
      * @throws InvalidInputException if the amount is negative or not finite
      */
     public CataloguePlanner withKeepToday(double leastWorth) {
-        if (!(leastWorth >= 0 && Double.isFinite(leastWorth))) {
-            throw InvalidInputException.ofSetting(
-                    Reason.BAD_VALUE,
-                    "keepToday",
-                    "is " + Require.show(leastWorth) + " but must be finite and not negative.");
-        }
-        return with(copy -> copy.keepToday = leastWorth);
+        return new CataloguePlanner(settings.withKeepToday(leastWorth));
     }
 
     /** Gives each plan its ABC class, which takes one more pass. Under a goal they have it anyway. */
@@ -111,10 +100,7 @@ public final class CataloguePlanner {
      * @throws InvalidInputException if the engine lacks the built-in lead time {@code fixed}, which is compared with
      */
     public CataloguePlanner withLeadTimeSavings(boolean wanted) {
-        if (wanted) {
-            options.engine.plugins().leadTime("fixed");
-        }
-        return with(copy -> copy.leadTimeSavings = wanted);
+        return new CataloguePlanner(settings.withLeadTimeSavings(wanted));
     }
 
     /** Works on batches of items on this executor, while the calling thread reads items and hands on plans. */
@@ -150,7 +136,7 @@ public final class CataloguePlanner {
      * @throws InvalidInputException as {@link #plan(Iterable, Consumer)} does
      */
     public <R> PlanSummary plan(ItemSource<R> source, PlanSink<R> sink) {
-        return new CatalogueRun<>(options, source).plan(sink);
+        return new Pipeline<>(settings, new StreamedItems<>(source)).plan(sink);
     }
 
     /**
@@ -160,10 +146,10 @@ public final class CataloguePlanner {
      * @throws IllegalStateException if this planner has no goal
      */
     public GoalSearch startSearch(Iterable<Item> catalogue) {
-        if (options.goal == null) {
+        if (settings.goal == null) {
             throw new IllegalStateException("Without a goal there is nothing to search for: plan each part by itself");
         }
-        return new GoalSearch(new CatalogueRun<>(options, IterableSource.of(catalogue)).start());
+        return new GoalSearch(new Pipeline<>(settings, StreamedItems.of(catalogue)).start());
     }
 
     /**
@@ -175,7 +161,7 @@ public final class CataloguePlanner {
      */
     public GoalTotals total(GoalSearch search, Iterable<Item> part) {
         requireOwn(search, false);
-        return new GoalTotals(new CatalogueRun<>(options, IterableSource.of(part)).total(search.progress));
+        return new GoalTotals(new Pipeline<>(settings, StreamedItems.of(part)).total(search.progress));
     }
 
     /**
@@ -186,12 +172,12 @@ public final class CataloguePlanner {
      */
     public PlanSummary plan(GoalSearch search, Iterable<Item> part, Consumer<? super ItemPlan> plans) {
         requireOwn(search, true);
-        return new CatalogueRun<>(options, IterableSource.of(part)).plan(search.progress, inOrder(plans));
+        return new Pipeline<>(settings, StreamedItems.of(part)).plan(search.progress, inOrder(plans));
     }
 
     private void requireOwn(GoalSearch search, boolean settled) {
-        if (!Objects.equals(options.goal, search.progress.goal())) {
-            throw new IllegalArgumentException(search + " is not for this planner's goal, " + options.goal);
+        if (!Objects.equals(settings.goal, search.progress.goal())) {
+            throw new IllegalArgumentException(search + " is not for this planner's goal, " + settings.goal);
         }
         if (search.isSettled() != settled) {
             throw new IllegalArgumentException(

@@ -2,8 +2,8 @@ package org.stockline.planning.catalogue;
 
 import java.io.Serializable;
 import java.util.Optional;
+import org.stockline.planning.pipeline.SearchProgress;
 import org.stockline.planning.plan.GoalOutcome;
-import org.stockline.planning.run.SearchProgress;
 
 /**
  * The search for a goal's prices, for a catalogue that is spread over several machines. Each round adds up every part,

@@ -1,7 +1,7 @@
 package org.stockline.planning.catalogue;
 
 import java.io.Serializable;
-import org.stockline.planning.run.SearchProgress;
+import org.stockline.planning.pipeline.SearchProgress;
 
 /**
  * What a part of a catalogue adds to one round of a {@link GoalSearch}. Its size is bounded, whatever the number of

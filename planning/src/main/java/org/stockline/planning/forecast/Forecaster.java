@@ -11,6 +11,7 @@ import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.ForecastSummary;
 import org.stockline.planning.forecast.ForecastReport.InnerReplay;
+import org.stockline.planning.note.Remark;
 import org.stockline.planning.replay.RecordedDemand;
 
 /** Forecasts one item after another, from the periods before the held-out ones. Immutable. */
@@ -87,7 +88,7 @@ public final class Forecaster implements Serializable {
                     check.notes(item.history().returns(), false));
         }
         KnownHistory known = KnownHistory.of(item, demand, check);
-        List<HistoryNote> notes = check.notes(item.history().returns(), levels.start(known) > demand.first());
+        List<Remark> notes = check.notes(item.history().returns(), levels.start(known) > demand.first());
         DemandEstimate estimate = levels.estimate(known);
         PlanWindow window = PlanWindow.of(forecast, demand.periods(), period);
         Demand cases = estimate.cases(
@@ -101,6 +102,11 @@ public final class Forecaster implements Serializable {
     /** Returns the first period that a forecast made at {@code period} reads. */
     static int firstUsed(Forecast forecast, int period) {
         return Math.max(0, period - forecast.history().orElse(period));
+    }
+
+    /** Returns the number of periods that are held out. */
+    public int holdout() {
+        return holdout;
     }
 
     /** Returns what the forecasts rest on. */

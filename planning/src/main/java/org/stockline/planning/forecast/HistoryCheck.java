@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stockline.api.error.Require;
 import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.replay.RecordedDemand;
@@ -87,15 +88,15 @@ final class HistoryCheck {
     }
 
     /** Returns the notes for a forecast that does, or does not, start a new item's history with its first sale. */
-    List<HistoryNote> notes(Returns returns, boolean startsWithFirstSale) {
-        List<HistoryNote> notes = new ArrayList<>();
+    List<Remark> notes(Returns returns, boolean startsWithFirstSale) {
+        List<Remark> notes = new ArrayList<>();
         int count = demand.end() - demand.first();
         if (demand.recorded() < count) {
-            notes.add(new HistoryNote(
+            notes.add(Remark.of(
                     Cause.MISSING_PERIODS, "Recorded in " + demand.recorded() + " of " + periods(count) + "."));
         }
         if (demand.returned() > 0) {
-            notes.add(new HistoryNote(
+            notes.add(Remark.of(
                     Cause.RETURNS,
                     "Returns of " + show(demand.returned())
                             + (returns == Returns.NET
@@ -106,8 +107,8 @@ final class HistoryCheck {
             return notes;
         }
         if (demand.recorded() < SHORT_HISTORY) {
-            notes.add(new HistoryNote(
-                    Cause.SHORT_HISTORY, "With under six periods of history, the demand is a rough guess."));
+            notes.add(
+                    Remark.of(Cause.SHORT_HISTORY, "With under six periods of history, the demand is a rough guess."));
         }
         if (isSpike()) {
             notes.add(spike());
@@ -119,7 +120,7 @@ final class HistoryCheck {
             }
         }
         if (fractions && (demand.total() < FEW_UNITS * withDemand || demand.variance() < demand.mean())) {
-            notes.add(new HistoryNote(
+            notes.add(Remark.of(
                     Cause.FRACTIONAL_UNITS,
                     "Demand has fractions of a unit, but the plan takes each sale for at least a whole one, and may"
                             + " hold far too much. Count the item in smaller units, such as kilograms for tonnes."));
@@ -137,27 +138,27 @@ final class HistoryCheck {
                 && withDemand * Math.pow(rest / demand.total(), withDemand - 1) < UNLIKELY_SPIKE;
     }
 
-    private HistoryNote spike() {
-        return new HistoryNote(
+    private Remark spike() {
+        return Remark.of(
                 Cause.SPIKE,
                 "The " + show(demand.units(largest)) + " units of " + label(largest) + " are "
                         + (int) (100 * demand.units(largest) / demand.total())
                         + "% of all demand. If that spike will not recur, take it out of the history.");
     }
 
-    private HistoryNote shift(LevelShift shift) {
-        return new HistoryNote(
+    private Remark shift(LevelShift shift) {
+        return Remark.of(
                 Cause.LEVEL_SHIFT,
                 "Demand went from " + show(shift.before()) + " to " + show(shift.after()) + " a day in "
                         + label(shift.period()) + ". If that will last, plan from the last "
                         + periods(demand.end() - shift.period()) + " alone.");
     }
 
-    private void addSilences(List<HistoryNote> notes, boolean startsWithFirstSale) {
+    private void addSilences(List<Remark> notes, boolean startsWithFirstSale) {
         if (isNew()) {
             double since =
                     demand.total() / (recordedDays(firstSale, demand.end()) - demand.daysBeforeFirstLine(firstSale));
-            notes.add(new HistoryNote(
+            notes.add(Remark.of(
                     Cause.NEW_ITEM,
                     "The item looks new: its first sale was in " + label(firstSale)
                             + (startsWithFirstSale
@@ -166,13 +167,13 @@ final class HistoryCheck {
                                             + " a day, but the plan counts the time before too, and so is for less.")));
         }
         if (isUnlikelySilence(lastSale + 1, demand.end(), 1)) {
-            notes.add(new HistoryNote(
+            notes.add(Remark.of(
                     Cause.DORMANT,
                     "The item looks dormant: its last sale was in " + label(lastSale)
                             + ". Check that it is still wanted."));
         }
         if (isUnlikelySilence(gapStart, gapEnd, withDemand - 1)) {
-            notes.add(new HistoryNote(
+            notes.add(Remark.of(
                     Cause.DEMAND_GAP,
                     "There is a gap of " + periods(gapEnd - gapStart) + " without demand, from " + label(gapStart)
                             + ". If the item was out of stock or not recorded then, its demand is higher."));

@@ -3,6 +3,7 @@ package org.stockline.planning.forecast;
 import java.util.List;
 import java.util.Optional;
 import org.stockline.engine.scenario.Demand;
+import org.stockline.planning.note.Remark;
 
 /**
  * One item's demand in a day.
@@ -11,5 +12,4 @@ import org.stockline.engine.scenario.Demand;
  * @param variance of a day's units; NaN if it is not known
  * @param demand empty if nothing was demanded
  */
-public record ItemForecast(
-        int recorded, double mean, double variance, Optional<Demand> demand, List<HistoryNote> notes) {}
+public record ItemForecast(int recorded, double mean, double variance, Optional<Demand> demand, List<Remark> notes) {}

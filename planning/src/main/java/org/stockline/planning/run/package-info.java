@@ -1,2 +1,2 @@
-/** The work behind a catalogue planner: the passes over a source, and each item's way from its demand to its plan. */
+/** One run from tables to files: it joins the readers, the pipeline and the writers. */
 package org.stockline.planning.run;

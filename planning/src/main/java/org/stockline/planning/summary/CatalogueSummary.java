@@ -16,6 +16,9 @@ import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Totals;
+import org.stockline.planning.policy.LeadTimeSaving;
+import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.units.OptionalFigure;
 
 /** Builds the summary from the plans as they pass, in bounded memory. Nothing changes it once a caller has it. */
 public final class CatalogueSummary implements PlanSummary {

@@ -5,12 +5,17 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.note.Notes;
 import org.stockline.planning.plan.AbcClass;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Position;
 import org.stockline.planning.plan.Status;
+import org.stockline.planning.policy.LeadTimeSaving;
+import org.stockline.planning.purchase.FirstOrder;
+import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.units.OptionalFigure;
 import org.stockline.tables.cell.Texts;
 
 /** One item's plan. It holds figures only, so keeping it keeps no history, lead time or table of the engine's. */
@@ -18,8 +23,7 @@ public record PlannedItem(
         Label label,
         Inputs inputs,
         Status status,
-        String note,
-        Set<Cause> causes,
+        Notes notes,
         @Nullable PolicyScore proposedScore,
         @Nullable PolicyScore todaysScore,
         @Nullable AbcClass abc,
@@ -54,8 +58,7 @@ public record PlannedItem(
     /** Returns the plan with its long texts cut, for the summary to keep. */
     PlannedItem abridged() {
         Label cut = new Label(line(), cut(sku()), cut(location()), cut(supplier()), cut(description()), cut(group()));
-        return new PlannedItem(
-                cut, inputs, status, note, causes, proposedScore, todaysScore, abc, stockPosition, extras);
+        return new PlannedItem(cut, inputs, status, notes, proposedScore, todaysScore, abc, stockPosition, extras);
     }
 
     static String cut(String text) {
@@ -90,6 +93,16 @@ public record PlannedItem(
     @Override
     public String group() {
         return label.group();
+    }
+
+    @Override
+    public String note() {
+        return notes.text();
+    }
+
+    @Override
+    public Set<Cause> causes() {
+        return notes.causes();
     }
 
     @Override

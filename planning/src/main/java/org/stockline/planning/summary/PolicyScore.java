@@ -1,20 +1,16 @@
 package org.stockline.planning.summary;
 
-import static org.stockline.planning.allocation.PolicyOption.YEAR;
-
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.Measures;
 import org.stockline.api.Policy;
-import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
-import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Scenario;
-import org.stockline.planning.allocation.PolicyOption;
 import org.stockline.planning.plan.PolicyFigures;
+import org.stockline.planning.policy.PolicyMenu;
+import org.stockline.planning.policy.PolicyOption;
+import org.stockline.planning.units.OptionalFigure;
 
 /**
- * The figures of a result in days, as a planner wants them, without the result's tables.
+ * The figures of an item's policy, as its row shows them.
  *
  * @param unitCost NaN if it is not known
  * @param cover in days; NaN if the item is not stocked
@@ -37,35 +33,28 @@ public record PolicyScore(
         @Nullable Replayed replayed)
         implements PolicyFigures {
 
-    /** Returns the figures of an option; {@code minOffset} is {@code min} less r. */
-    public static PolicyScore of(
-            PolicyOption option,
-            Scenario scenario,
-            boolean notStocked,
-            int minOffset,
-            double unitCost,
-            @Nullable Replayed replayed) {
-        Result result = option.result();
-        Measures measures = result == null ? Measures.ofAll(measure -> 0) : result.measures();
-        HalfWidths widths = result == null ? null : result.halfWidths().orElse(null);
+    /** Returns the figures of one of an item's options. */
+    public static PolicyScore of(PolicyMenu menu, PolicyOption option, @Nullable Replayed replayed) {
         Policy policy = option.policy();
+        boolean notStocked = menu.isNotStocked(option);
         return new PolicyScore(
                 policy,
-                notStocked ? 0 : policy.reorderPoint() + minOffset,
-                measures.safetyStock(),
-                measures.fillRate(),
-                measures.cycleServiceLevel(),
-                measures.meanStock(),
-                measures.meanBackorders(),
-                measures.orderRate() * YEAR,
+                notStocked ? 0 : policy.reorderPoint() + menu.rules().minOffset(),
+                option.safetyStock(),
+                option.fillRate(),
+                option.cycleServiceLevel(),
+                option.meanStock(),
+                option.meanBackorders(),
+                option.ordersPerYear(),
                 option.cost(),
-                result == null ? Method.EXACT : result.method(),
-                widths == null ? 0 : widths.measures().fillRate(),
-                widths == null ? 0 : widths.cost() * YEAR,
-                unitCost,
+                option.method(),
+                option.fillRateHalfWidth(),
+                option.costHalfWidth(),
+                menu.item().unitCost().orElse(Double.NaN),
                 notStocked
                         ? Double.NaN
-                        : (double) policy.orderQuantity() / scenario.demand().unitRate(),
+                        : (double) policy.orderQuantity()
+                                / menu.scenario().demand().unitRate(),
                 replayed);
     }
 

@@ -1,6 +1,8 @@
 package org.stockline.planning.summary;
 
 import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.purchase.FirstOrder;
+import org.stockline.planning.purchase.StockPosition;
 
 /** Adds up what the proposed policies order at once. */
 final class PurchaseTotals implements PlanSummary.Purchases {

@@ -5,6 +5,7 @@ import org.stockline.engine.result.Method;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.plan.Weighing;
 import org.stockline.planning.replay.FillRateSums;
+import org.stockline.planning.units.OptionalFigure;
 
 /** The totals of many items' policies. Items are added in order, so that rounding is the same on every run. */
 final class RunningTotals implements Totals {

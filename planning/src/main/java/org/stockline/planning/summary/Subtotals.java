@@ -1,6 +1,6 @@
 package org.stockline.planning.summary;
 
-import static org.stockline.planning.allocation.PolicyOption.YEAR;
+import static org.stockline.planning.units.Days.YEAR;
 
 import java.util.Comparator;
 import java.util.EnumMap;

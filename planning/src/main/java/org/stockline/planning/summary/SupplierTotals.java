@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.stockline.planning.plan.PlanSummary.SupplierSaving;
+import org.stockline.planning.policy.LeadTimeSaving;
 
 /** Adds up, for each supplier, what its items would save with a better lead time. */
 final class SupplierTotals {

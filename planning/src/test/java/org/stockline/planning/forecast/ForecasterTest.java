@@ -30,6 +30,7 @@ import org.stockline.planning.catalogue.DemandHistory.Sale;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.forecast.SeasonalIndex.SeasonAhead;
+import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.replay.ModelDemand;
 
@@ -120,11 +121,12 @@ class ForecasterTest {
             812.5 1040.25 990 1200.5 870 1105,,
             """)
     void eachFindingIsANote(String totals, String cause, String words) {
-        List<HistoryNote> notes = forecast(PLAIN, totals).notes();
+        List<Remark> notes = forecast(PLAIN, totals).notes();
         assertEquals(
                 cause == null ? "" : cause,
                 notes.stream().map(note -> note.cause().name()).collect(Collectors.joining(" ")));
-        notes.forEach(note -> assertTrue(note.text().contains(words), note.text()));
+        notes.forEach(note -> assertTrue(
+                note.message().toString().contains(words), note.message().toString()));
     }
 
     @ParameterizedTest

@@ -1,0 +1,87 @@
+package org.stockline.planning.forecast;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.Setting;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.note.Remark;
+import org.stockline.planning.plan.Cause;
+
+/**
+ * The demand that an item is planned for: its own figure, or else its history's forecast, or else its default.
+ *
+ * @param demand null if there is none
+ * @param source what it was forecast from, if it was
+ */
+public record ItemDemand(
+        double perDay,
+        @Nullable Demand demand,
+        List<Remark> notes,
+        @Nullable ForecastItem source) {
+    /**
+     * Finds the demand.
+     *
+     * @throws ItemFailure if the item's reader refused it, or it has no source of demand
+     */
+    public static ItemDemand of(Item item, Forecaster forecaster) {
+        ForecastItem source = sourceOf(item, forecaster.holdout());
+        if (source != null) {
+            ItemForecast forecast = forecaster.forecast(source);
+            if (forecast.recorded() > 0 || item.demandPerDay().isEmpty()) {
+                return new ItemDemand(forecast.mean(), forecast.demand().orElse(null), forecast.notes(), source);
+            }
+        }
+        double perDay = item.demandPerDay()
+                .orElseThrow(() -> new ItemFailure(
+                        Cause.BAD_CELL, "The demand is blank. Fill it in, with 0 for an item that does not move."));
+        return new ItemDemand(perDay, item.demand().orElse(null), List.of(), null);
+    }
+
+    private static void requireTrainingPeriods(Item item, int holdout) {
+        int periods =
+                item.history().isPresent() ? item.history().get().periods().count() : Integer.MAX_VALUE;
+        if (holdout >= periods) {
+            throw new ItemFailure(
+                    Cause.SHORT_HISTORY,
+                    "The history has no period before the " + holdout + " that are held out. Lower ",
+                    Setting.of("holdout"),
+                    ".");
+        }
+    }
+
+    /** Returns whether the item has a history, and no figure of its own. */
+    public static boolean isForecast(Item item) {
+        return item.history().isPresent() && (item.demandPerDay().isEmpty() || item.demandIsDefault());
+    }
+
+    /**
+     * Returns what to forecast the item from, unless it has no history, or a figure of its own.
+     *
+     * @throws ItemFailure if the item's reader refused it, or all its periods are held out
+     */
+    public static @Nullable ForecastItem sourceOf(Item item, int holdout) {
+        ItemFailure.requireNo(ItemNote.Kind.ERROR, item);
+        requireTrainingPeriods(item, holdout);
+        if (!isForecast(item)) {
+            return null;
+        }
+        return new ForecastItem(
+                item.history().orElseThrow(),
+                item.group(),
+                item.unitCost().orElse(Double.NaN),
+                item.leadTime().map(LeadTime::mean).orElse(0.0) + item.reviewDays(),
+                seed(item),
+                item.service()
+                        .map(service -> service.rate() * service.servers())
+                        .orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Seeded by the item, so that its result does not depend on its place in the catalogue. */
+    public static long seed(Item item) {
+        return 31L * item.sku().hashCode() + item.location().hashCode();
+    }
+}

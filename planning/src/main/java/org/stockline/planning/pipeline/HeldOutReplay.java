@@ -1,0 +1,106 @@
+package org.stockline.planning.pipeline;
+
+import static org.stockline.planning.units.Days.YEAR;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.planning.catalogue.DemandHistory;
+import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.forecast.ForecastItem;
+import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.policy.PolicyMenu;
+import org.stockline.planning.policy.PolicyOption;
+import org.stockline.planning.replay.OrderRule;
+import org.stockline.planning.replay.Replay;
+import org.stockline.planning.replay.ReplayResult;
+import org.stockline.planning.summary.Replayed;
+
+/** Runs one item's held-out periods through its policies. Today's and the proposed one meet the same customers. */
+final class HeldOutReplay {
+    private final DemandHistory history;
+    private final int holdout;
+    private final Replay replay;
+
+    HeldOutReplay(DemandHistory history, int holdout, long seed) {
+        this.history = history;
+        this.holdout = holdout;
+        this.replay = Replay.of(history, holdout, seed);
+    }
+
+    double demanded() {
+        return replay.demanded();
+    }
+
+    /** Replays one rule throughout. */
+    Replayed run(PolicyMenu menu, PolicyOption option, OrderRule rule) {
+        return figures(replay.run(menu.scenario(), rule), menu, option, option.fillRate());
+    }
+
+    /**
+     * Replays a proposal that is renewed as often as the forecast says. Where a later forecast has no demand or no
+     * policy, the one before it stays.
+     *
+     * @param source null if the item is not planned from its history
+     * @param replan returns the policy for a later demand, or null
+     */
+    Replayed runRenewed(
+            PolicyMenu menu,
+            PolicyOption first,
+            Forecaster forecaster,
+            @Nullable ForecastItem source,
+            Function<Demand, @Nullable PolicyOption> replan) {
+        int[] renewals = source == null ? new int[0] : forecaster.replans(history);
+        if (source == null || renewals.length == 0) {
+            return run(menu, first, ruleOf(menu, first));
+        }
+        Periods periods = history.periods();
+        List<Replay.Stage> stages = new ArrayList<>();
+        PolicyOption option = first;
+        double perDay = menu.scenario().demand().unitRate();
+        double expected = 0;
+        double promised = 0;
+        for (int stage = 0; stage <= renewals.length; stage++) {
+            int from = stage == 0 ? periods.count() - holdout : renewals[stage - 1];
+            int to = stage == renewals.length ? periods.count() : renewals[stage];
+            Demand later = stage == 0
+                    ? null
+                    : forecaster.forecastAt(source, from).demand().orElse(null);
+            PolicyOption renewed = later == null ? null : replan.apply(later);
+            if (later != null && renewed != null) {
+                option = renewed;
+                perDay = later.unitRate();
+            }
+            stages.add(new Replay.Stage(from, ruleOf(menu, option)));
+            double units = perDay * (periods.daysBefore(to) - periods.daysBefore(from));
+            expected += units;
+            promised += units * option.fillRate();
+        }
+        return figures(replay.run(menu.scenario(), stages), menu, first, promised / expected);
+    }
+
+    private static OrderRule ruleOf(PolicyMenu menu, PolicyOption option) {
+        return menu.losesAll(option.policy()) ? OrderRule.never() : OrderRule.of(option.policy());
+    }
+
+    private static Replayed figures(ReplayResult replayed, PolicyMenu menu, PolicyOption option, double promised) {
+        double expected = replayed.days() * menu.scenario().demand().unitRate();
+        // Without a shelf all cost is for the units lost, so it goes with the demand.
+        double cost = replayed.days() == 0
+                ? Double.NaN
+                : menu.losesAll(option.policy())
+                        ? option.cost() * replayed.demanded() / expected
+                        : replayed.costPerDay(menu.result(option.policy())) * YEAR;
+        return new Replayed(
+                replayed.demanded(),
+                replayed.served(),
+                replayed.customers(),
+                replayed.customersServed(),
+                replayed.meanStock(),
+                cost,
+                promised,
+                expected);
+    }
+}

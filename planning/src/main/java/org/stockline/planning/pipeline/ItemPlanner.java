@@ -1,0 +1,284 @@
+package org.stockline.planning.pipeline;
+
+import static org.stockline.planning.units.Days.YEAR;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.Message;
+import org.stockline.api.error.StocklineException;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.planning.allocation.Allocation;
+import org.stockline.planning.allocation.GoalItem;
+import org.stockline.planning.allocation.GoalSegments;
+import org.stockline.planning.allocation.Round;
+import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.forecast.ItemDemand;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.note.Notes;
+import org.stockline.planning.note.Remark;
+import org.stockline.planning.plan.AbcClass;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.plan.Status;
+import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.ItemScenarios;
+import org.stockline.planning.policy.LeadTimeCosts;
+import org.stockline.planning.policy.PolicyMenu;
+import org.stockline.planning.policy.PolicyNotes;
+import org.stockline.planning.policy.PolicyOption;
+import org.stockline.planning.policy.PolicyRules;
+import org.stockline.planning.policy.TodaysPolicy;
+import org.stockline.planning.purchase.Positions;
+import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.summary.AbcRanking;
+import org.stockline.planning.summary.PlannedItem;
+import org.stockline.planning.summary.PolicyScore;
+import org.stockline.planning.summary.Replayed;
+
+/** Takes one item through the stages, with what is known so far of the catalogue as a whole. Thread-safe. */
+final class ItemPlanner {
+    private final PlanSettings settings;
+    private final PolicyRules rules;
+    private final SearchProgress search;
+
+    ItemPlanner(PlanSettings settings, SearchProgress search) {
+        this.settings = settings;
+        this.rules = settings.rules();
+        this.search = search;
+    }
+
+    /** Adds the item to the totals of the round that is due. One that fails takes no part, and its plan will say why. */
+    void addTo(SearchProgress.Totals totals, StoredItem<?> stored) {
+        Item item = stored.item();
+        Round round = totals.prices();
+        if (round != null) {
+            round.addGroup(item.group());
+        }
+        try {
+            ItemDemand demand = stored.demand(search.forecaster());
+            if (demand.demand() == null) {
+                if (round != null) {
+                    round.addIdleStock(idleStockValue(item));
+                }
+                return;
+            }
+            PolicyMenu menu = menu(stored, demand.demand());
+            if (search.abc() == null) {
+                totals.ranking().add(demand.perDay() * YEAR, item.unitCost().orElse(Double.NaN));
+            }
+            if (round != null) {
+                round.add(goalItem(menu));
+            }
+        } catch (ItemFailure | StocklineException noPolicy) {
+            // The last pass meets the same failure.
+        } finally {
+            stored.releaseTables();
+        }
+    }
+
+    private PolicyMenu menu(StoredItem<?> stored, Demand demand) {
+        PolicyMenu menu = stored.menu(demand, rules, isUnder(settings.goal, stored.item()));
+        requireService(stored.item(), settings.goal);
+        return menu;
+    }
+
+    private static boolean isUnder(@Nullable Goal goal, Item item) {
+        return goal != null && GoalSegments.covers(goal, item.group());
+    }
+
+    /** Checks that something says how much service to buy, and can count the item. */
+    static void requireService(Item item, @Nullable Goal goal) {
+        if (goal == null || !isUnder(goal, item)) {
+            ItemScenarios.requireOwnService(item, goal != null);
+        } else if (item.unitCost().isEmpty() && (GoalSegments.isBudget(goal) || goal.weighing() == Weighing.VALUE)) {
+            throw new ItemFailure(
+                    Cause.BAD_CELL,
+                    "unit_cost is blank, but the goal counts " + (GoalSegments.isBudget(goal) ? "stock" : "demand")
+                            + " by its value. Fill it in.");
+        }
+    }
+
+    private GoalItem goalItem(PolicyMenu menu) {
+        return new GoalItem(menu, Objects.requireNonNull(settings.goal).weighing());
+    }
+
+    /** Returns the item's share of the allocation, or else its own best policy. */
+    private PolicyOption choose(PolicyMenu menu) {
+        Allocation allocation = search.allocation();
+        return allocation != null && menu.isUnderGoal() ? allocation.choose(goalItem(menu)) : menu.best(0);
+    }
+
+    /** Returns the goal's penalty on a unit of this item that is short, or 0 if no goal is about it. */
+    private double penalty(PolicyMenu menu) {
+        Allocation allocation = search.allocation();
+        if (allocation == null || !menu.isUnderGoal()) {
+            return 0;
+        }
+        GoalItem item = goalItem(menu);
+        return item.unitPrice(allocation.priceOf(item));
+    }
+
+    /** Returns the value of the stock that today's policy keeps of an item without demand. */
+    private double idleStockValue(Item item) {
+        return item.unitCost().orElse(0) * TodaysPolicy.of(item, rules).stockWithoutDemand(item);
+    }
+
+    /** Plans the item; whatever is wrong with it alone ends in its note. */
+    PlannedItem plan(StoredItem<?> stored, long line, boolean duplicate) {
+        Item item = stored.item();
+        PlannedItem.Label label = new PlannedItem.Label(
+                line, item.sku(), item.location(), item.supplier(), item.description(), item.group());
+        ItemDemand demand = null;
+        HeldOutReplay replay = null;
+        try {
+            demand = stored.demand(search.forecaster());
+            if (settings.holdout > 0 && item.history().isPresent()) {
+                replay = new HeldOutReplay(item.history().get(), settings.holdout, ItemDemand.seed(item));
+            }
+            List<Remark> notes = new ArrayList<>();
+            if (duplicate) {
+                notes.add(
+                        Remark.of(Cause.DUPLICATE, "An earlier row is for the same item; each was planned by itself."));
+            }
+            addReadersRemarks(item, note -> note.kind() == ItemNote.Kind.REMARK, notes);
+            notes.addAll(demand.notes());
+            PlannedItem.Inputs inputs = inputs(item, demand, replay);
+            return demand.demand() == null
+                    ? withoutDemand(item, label, inputs, notes)
+                    : propose(stored, menu(stored, demand.demand()), label, inputs, replay, notes);
+        } catch (ItemFailure failure) {
+            return failed(label, inputs(item, demand, replay), failure.remark());
+        } catch (StocklineException failure) {
+            return failed(
+                    label, inputs(item, demand, replay), Remark.of(Cause.NO_POLICY, ItemFailure.messageOf(failure)));
+        } finally {
+            stored.releaseTables();
+        }
+    }
+
+    private static PlannedItem.Inputs inputs(Item item, @Nullable ItemDemand demand, @Nullable HeldOutReplay replay) {
+        Demand customers = demand == null ? null : demand.demand();
+        return new PlannedItem.Inputs(
+                demand == null ? Double.NaN : demand.perDay(),
+                customers == null ? Double.NaN : customers.meanBasket(),
+                item.unitCost().orElse(Double.NaN),
+                item.shortage(),
+                replay == null ? Double.NaN : replay.demanded());
+    }
+
+    private static void addReadersRemarks(Item item, Predicate<ItemNote> which, List<Remark> notes) {
+        for (ItemNote note : item.notes()) {
+            if (which.test(note)) {
+                notes.add(new Remark(note.cause(), note.message()));
+            }
+        }
+    }
+
+    /** An error's note is about that alone. */
+    private PlannedItem failed(PlannedItem.Label label, PlannedItem.Inputs inputs, Remark why) {
+        Notes notes = Notes.of(List.of(why), settings.wording);
+        return new PlannedItem(label, inputs, Status.ERROR, notes, null, null, null, null, PlannedItem.Extras.NONE);
+    }
+
+    private PlannedItem withoutDemand(
+            Item item, PlannedItem.Label label, PlannedItem.Inputs inputs, List<Remark> notes) {
+        notes.add(Remark.of(
+                Cause.NO_DEMAND,
+                inputs.replayedDemand() > 0
+                        ? "No demand before the held-out periods, so no policy is proposed."
+                        : "No demand, so no policy is proposed."));
+        return new PlannedItem(
+                label,
+                inputs,
+                Status.NO_DEMAND,
+                Notes.of(notes, settings.wording),
+                null,
+                null,
+                abcClass(inputs),
+                Positions.withoutDemand(item),
+                new PlannedItem.Extras(Double.NaN, idleStockValue(item), false, null, null));
+    }
+
+    private @Nullable AbcClass abcClass(PlannedItem.Inputs inputs) {
+        AbcRanking.Limits limits = search.abc();
+        return limits == null
+                ? null
+                : limits.classOf(
+                        inputs.demandPerDay() > 0
+                                ? AbcRanking.binOf(inputs.demandPerDay() * YEAR, inputs.unitCost())
+                                : AbcRanking.NO_USAGE);
+    }
+
+    private PlannedItem propose(
+            StoredItem<?> stored,
+            PolicyMenu menu,
+            PlannedItem.Label label,
+            PlannedItem.Inputs inputs,
+            @Nullable HeldOutReplay replay,
+            List<Remark> notes) {
+        PolicyOption chosen = choose(menu);
+        // The reader's remarks on today's policy stand last, where the planner's own do.
+        Predicate<ItemNote> onTerms = note -> note.kind() == ItemNote.Kind.REMARK_IF_DEMAND;
+        addReadersRemarks(menu.item(), onTerms.and(note -> note.cause() != Cause.TODAY_NOT_SCORED), notes);
+        PolicyNotes.explain(menu, chosen, notes);
+        addReadersRemarks(menu.item(), onTerms.and(note -> note.cause() == Cause.TODAY_NOT_SCORED), notes);
+        Forecaster forecaster = search.forecaster();
+        Replayed replayed = replay == null
+                ? null
+                : replay.runRenewed(
+                        menu, chosen, forecaster, stored.demand(forecaster).source(), later -> renew(menu, later));
+        PolicyScore today = scoreToday(menu, chosen, replay, notes);
+        StockPosition position = Positions.of(menu, chosen.policy(), ordersNow -> stored.risk(menu, ordersNow), notes);
+        return new PlannedItem(
+                label,
+                inputs,
+                menu.isNotStocked(chosen) ? Status.NOT_STOCKED : Status.PLANNED,
+                Notes.of(notes, settings.wording),
+                PolicyScore.of(menu, chosen, replayed),
+                today,
+                abcClass(inputs),
+                position,
+                new PlannedItem.Extras(
+                        menu.scenario().leadTime().mean(),
+                        0,
+                        menu.todaysPolicy().maxEqualsMin(),
+                        Positions.firstOrder(menu, chosen, position),
+                        settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null));
+    }
+
+    /** Returns the best policy at the goal's penalty, for a later forecast that the allocation has not counted. */
+    private @Nullable PolicyOption renew(PolicyMenu first, Demand later) {
+        try {
+            PolicyMenu menu = new PolicyMenu(first.item(), later, rules, first.isUnderGoal());
+            return menu.best(penalty(menu));
+        } catch (ItemFailure | StocklineException noPolicy) {
+            return null;
+        }
+    }
+
+    private static @Nullable PolicyScore scoreToday(
+            PolicyMenu menu, PolicyOption chosen, @Nullable HeldOutReplay replay, List<Remark> notes) {
+        TodaysPolicy policy = menu.todaysPolicy();
+        Message flaw = policy.flaw();
+        try {
+            // The same policy has the same figures, so that it saves exactly nothing.
+            PolicyOption today = chosen.policy().equals(policy.policy())
+                    ? chosen
+                    : menu.today().orElse(null);
+            if (today != null) {
+                return PolicyScore.of(menu, today, replay == null ? null : replay.run(menu, today, policy.rule()));
+            }
+        } catch (StocklineException failure) {
+            flaw = ItemFailure.messageOf(failure);
+        }
+        if (flaw != null) {
+            notes.add(Remark.of(Cause.TODAY_NOT_SCORED, "Today's policy was not scored: ", flaw));
+        }
+        return null;
+    }
+}

@@ -1,0 +1,154 @@
+package org.stockline.planning.pipeline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.StocklineException;
+import org.stockline.planning.allocation.Census;
+import org.stockline.planning.catalogue.Forecast;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.ItemSource;
+import org.stockline.planning.catalogue.PlanSink;
+import org.stockline.planning.forecast.Calibration;
+import org.stockline.planning.forecast.ForecastItem;
+import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.forecast.ItemDemand;
+import org.stockline.planning.forecast.TuningSample;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.summary.CatalogueSummary;
+import org.stockline.planning.summary.PlannedItem;
+
+/**
+ * The passes over one store: one to tune a calibrated forecast, a few to find a goal's penalties, and the last to plan.
+ * Each is left out if nothing needs it. For one thread.
+ */
+public final class Pipeline<R> {
+    /** The passes before the last are not known in number, so each takes this share of the progress that is left. */
+    private static final double PROGRESS_OF_A_PASS = 0.2;
+
+    private final PlanSettings settings;
+    private final ItemStore<R> store;
+    private long rows = -1;
+    private double progress;
+
+    /** Prepares the passes. */
+    public Pipeline(PlanSettings settings, ItemStore<R> store) {
+        this.settings = settings;
+        this.store = store;
+    }
+
+    /** Makes all passes. */
+    public CatalogueSummary plan(PlanSink<R> sink) {
+        return plan(settle(), sink);
+    }
+
+    /** Makes all passes but the last, and returns all that depends on the catalogue as a whole. */
+    public SearchProgress settle() {
+        SearchProgress search = start();
+        while (!search.isSettled() || (settings.abcClasses && search.abc() == null)) {
+            search = search.next(total(search));
+        }
+        return search;
+    }
+
+    /** Tunes the forecast, if it is calibrated, and returns the search before its first round. */
+    public SearchProgress start() {
+        Forecaster forecaster = settings.forecast().kind() == Forecast.Kind.PLAIN
+                ? Forecaster.untuned(settings.forecast(), settings.holdout)
+                : Calibration.tune(settings.forecast(), settings.holdout, sample(), new SampleTrials(settings));
+        return new SearchProgress(
+                settings.goal, forecaster, 0, settings.goal == null ? null : new Census(settings.goal), null);
+    }
+
+    private TuningSample<Item> sample() {
+        TuningSample<Item> sample = new TuningSample<>(settings.holdout);
+        if (store.mayHaveHistories()) {
+            pass(PROGRESS_OF_A_PASS, batch -> () -> {
+                TuningSample<Item> part = new TuningSample<>(settings.holdout);
+                batch.forEach(stored -> offer(stored.item(), part));
+                return () -> sample.merge(part);
+            });
+        }
+        return sample;
+    }
+
+    private void offer(Item item, TuningSample<Item> sample) {
+        try {
+            ForecastItem history = ItemDemand.sourceOf(item, settings.holdout);
+            if (history != null) {
+                sample.offer(history, item);
+            }
+        } catch (ItemFailure | StocklineException unusable) {
+            // The item's own plan will say why.
+        }
+    }
+
+    /** Returns the totals of the store's items in the round that is due. */
+    public SearchProgress.Totals total(SearchProgress search) {
+        ItemPlanner planner = new ItemPlanner(settings, search);
+        SearchProgress.Totals all = search.newTotals();
+        pass(PROGRESS_OF_A_PASS, batch -> () -> {
+            SearchProgress.Totals part = search.newTotals();
+            batch.forEach(stored -> planner.addTo(part, stored));
+            return () -> all.merge(part);
+        });
+        return all;
+    }
+
+    /** Makes the last pass, after a search that is settled. */
+    public CatalogueSummary plan(SearchProgress search, PlanSink<R> sink) {
+        ItemPlanner planner = new ItemPlanner(settings, search);
+        CatalogueSummary summary = new CatalogueSummary(settings.holdout);
+        DuplicateItems seen = new DuplicateItems();
+        AtomicLong read = new AtomicLong();
+        AtomicBoolean forecasts = new AtomicBoolean();
+        pass(1, batch -> {
+            long before = read.getAndAdd(batch.size());
+            BitSet repeated = new BitSet();
+            for (int i = 0; i < batch.size(); i++) {
+                ItemSource.Identity identity = batch.get(i).identity();
+                repeated.set(i, seen.repeats(identity.sku(), identity.location()));
+            }
+            return () -> {
+                List<Item> items = batch.stream().map(StoredItem::item).toList();
+                List<PlannedItem> plans = new ArrayList<>(batch.size());
+                for (int i = 0; i < batch.size(); i++) {
+                    long line = items.get(i).line() > 0 ? items.get(i).line() : before + i + 1;
+                    plans.add(planner.plan(batch.get(i), line, repeated.get(i)));
+                }
+                forecasts.compareAndSet(false, items.stream().anyMatch(ItemDemand::isForecast));
+                Runnable rest = sink.prepare(
+                        batch.stream().map(StoredItem::row).toList(), items, Collections.unmodifiableList(plans));
+                return () -> {
+                    rest.run();
+                    plans.forEach(summary::add);
+                };
+            };
+        });
+        new SummaryWording(settings, search, summary, forecasts.get()).finish();
+        return summary;
+    }
+
+    private void pass(double shareOfRest, BatchedPass.Work<StoredItem<R>> work) {
+        double from = progress;
+        double span = (1 - from) * shareOfRest;
+        long read = BatchedPass.run(
+                store.open(),
+                StoredItem::bytes,
+                settings.executor,
+                done -> settings.progress.accept(from + span * done),
+                work);
+        progress = from + span;
+        if (rows >= 0 && read != rows) {
+            throw new InvalidInputException(
+                    "items",
+                    "were " + rows + " in one pass and " + read + " in the next. A goal or a calibrated forecast reads"
+                            + " them several times: give a source that starts anew each time, and does not change.");
+        }
+        rows = read;
+    }
+}

@@ -1,0 +1,78 @@
+package org.stockline.planning.pipeline;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.stockline.planning.allocation.Allocation;
+import org.stockline.planning.allocation.Round;
+import org.stockline.planning.allocation.SearchState;
+import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.summary.AbcRanking;
+
+/**
+ * What is known so far of all that depends on the catalogue as a whole. Immutable: its round has no items.
+ *
+ * @param rounds how many are done
+ * @param state null without a goal
+ * @param abc null until the first round is done
+ */
+public record SearchProgress(
+        @Nullable Goal goal,
+        Forecaster forecaster,
+        int rounds,
+        @Nullable SearchState state,
+        AbcRanking.@Nullable Limits abc)
+        implements Serializable {
+
+    /** The totals of some items in one round. Mutable. */
+    public record Totals(int round, @Nullable Round prices, AbcRanking ranking) implements Serializable {
+        /**
+         * Adds the items of other totals.
+         *
+         * @throws IllegalArgumentException if those are from another round
+         */
+        public void merge(Totals other) {
+            if (other.round != round) {
+                throw new IllegalArgumentException(
+                        "Totals of round " + other.round + " cannot be added to those of round " + round);
+            }
+            if (prices != null && other.prices != null) {
+                prices.merge(other.prices);
+            }
+            ranking.merge(other.ranking);
+        }
+
+        /** Returns totals of the same round, without any items. */
+        public Totals empty() {
+            return new Totals(round, prices == null ? null : prices.empty(), new AbcRanking());
+        }
+    }
+
+    /** Returns the totals of no items in the round that is due. */
+    public Totals newTotals() {
+        return new Totals(rounds + 1, state instanceof Round round ? round.empty() : null, new AbcRanking());
+    }
+
+    /** Returns what is known after the round, given the totals of all items. */
+    public SearchProgress next(Totals all) {
+        Totals own = newTotals();
+        own.merge(all);
+        Round round = own.prices();
+        return new SearchProgress(
+                goal,
+                forecaster,
+                rounds + 1,
+                round == null ? state : round.next(),
+                abc == null ? own.ranking().limits() : abc);
+    }
+
+    /** Returns whether the goal, if there is one, needs no further round. */
+    public boolean isSettled() {
+        return !(state instanceof Round);
+    }
+
+    /** Returns the end of the search for a goal, if it has come. */
+    public @Nullable Allocation allocation() {
+        return state instanceof Allocation allocation ? allocation : null;
+    }
+}

@@ -1,0 +1,67 @@
+package org.stockline.planning.pipeline;
+
+import org.stockline.engine.scenario.Demand;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.ItemSource;
+import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.forecast.ItemDemand;
+import org.stockline.planning.policy.PolicyMenu;
+import org.stockline.planning.policy.PolicyRules;
+import org.stockline.planning.purchase.RunOutRisk;
+
+/**
+ * One row, and the values that the stages have made of it. None of them depends on a goal's level. Each is made when it is
+ * first asked for, and again only if its inputs have changed. Thread-safe.
+ */
+public final class StoredItem<R> {
+    private record MenuInputs(Demand demand, PolicyRules rules, boolean underGoal) {}
+
+    private record RiskInputs(PolicyMenu menu, boolean ordersNow) {}
+
+    private final ItemSource<R> source;
+    private final R row;
+    private final Memo<Item> item = new Memo<>();
+    private final Memo<ItemDemand> demand = new Memo<>();
+    private final Memo<PolicyMenu> menu = new Memo<>();
+    private final Memo<RunOutRisk> risk = new Memo<>();
+
+    StoredItem(ItemSource<R> source, R row) {
+        this.source = source;
+        this.row = row;
+    }
+
+    R row() {
+        return row;
+    }
+
+    int bytes() {
+        return source.bytes(row);
+    }
+
+    ItemSource.Identity identity() {
+        return source.identity(row);
+    }
+
+    /** Returns the item as it was read. */
+    public Item item() {
+        return item.get(source, () -> source.item(row));
+    }
+
+    ItemDemand demand(Forecaster forecaster) {
+        return demand.get(forecaster, () -> ItemDemand.of(item(), forecaster));
+    }
+
+    PolicyMenu menu(Demand customers, PolicyRules rules, boolean underGoal) {
+        return menu.get(
+                new MenuInputs(customers, rules, underGoal), () -> new PolicyMenu(item(), customers, rules, underGoal));
+    }
+
+    RunOutRisk risk(PolicyMenu policies, boolean ordersNow) {
+        return risk.get(new RiskInputs(policies, ordersNow), () -> RunOutRisk.of(policies, ordersNow));
+    }
+
+    /** Frees the engine's tables, once a pass is done with the item. */
+    void releaseTables() {
+        menu.ifPresent(PolicyMenu::releaseTables);
+    }
+}

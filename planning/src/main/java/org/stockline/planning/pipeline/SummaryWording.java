@@ -1,0 +1,155 @@
+package org.stockline.planning.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stockline.api.error.Message;
+import org.stockline.api.error.Require;
+import org.stockline.api.error.Setting;
+import org.stockline.planning.allocation.Allocation;
+import org.stockline.planning.allocation.GoalSegments;
+import org.stockline.planning.catalogue.Forecast;
+import org.stockline.planning.catalogue.ForecastSummary;
+import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.Status;
+import org.stockline.planning.plan.Totals;
+import org.stockline.planning.plan.Trigger;
+import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.summary.CatalogueSummary;
+import org.stockline.tables.cell.Texts;
+
+/**
+ * Puts into words what a finished plan rests on, and what its user should check.
+ *
+ * @param forecasts whether any item was planned from its history
+ */
+record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSummary summary, boolean forecasts) {
+    /** Stock without demand draws a warning above this share of a budget. */
+    private static final double IDLE_SHARE = 0.05;
+
+    void finish() {
+        summary.finish(
+                summary.proposed().isPresent() ? search.allocation() : null,
+                forecasts ? search.forecaster().summary() : null,
+                assumptions(),
+                warnings());
+    }
+
+    private long proposals() {
+        return summary.rows(Status.PLANNED) + summary.rows(Status.NOT_STOCKED);
+    }
+
+    private List<String> assumptions() {
+        List<String> list = new ArrayList<>();
+        ForecastSummary forecast = search.forecaster().summary();
+        long waiting = summary.rowsWithBackorders();
+        list.add((forecasts && forecast.isSeasonal() ? "Demand follows its seasons" : "Demand keeps its level")
+                + ", and what the shelf cannot supply is "
+                + (waiting == 0
+                        ? "lost."
+                        : waiting == proposals()
+                                ? "backordered."
+                                : "lost, or backordered on " + Texts.count(waiting, "row") + "."));
+        list.add("Your system orders when stock plus open orders is "
+                + (options.trigger == Trigger.BELOW ? "below" : "at or below")
+                + " min, in multiples of the order quantity.");
+        list.add(
+                options.overlappingOrders
+                        ? "Several orders may be open at once where that is cheaper."
+                        : waiting == 0
+                                ? "Proposals keep one order open at a time."
+                                : "Proposals keep one order open at a time where sales are lost.");
+        Goal goal = options.goal;
+        if (goal != null) {
+            list.add("The goal counts " + goal.weighing().id() + ", times each item's importance. An item's own targets"
+                    + " are floors. The price that meets the goal is in no cost or saving.");
+        }
+        if (options.impliesApproximation()
+                && summary.proposed().map(Totals::approximateItems).orElse(0L) > 0) {
+            list.add((goal == null ? "A calibrated forecast" : "A goal")
+                    + " uses a formula in place of simulation, on the rows whose method is approximate.");
+        }
+        if (forecasts
+                && forecast.forecast().kind() == Forecast.Kind.CALIBRATED
+                && summary.comparison().isPresent()) {
+            list.add(
+                    "Today's policies are scored on the forecast, which knows only the history. Where they rest on more"
+                            + " than that, their fill rate is understated; a replay of held-out periods is the fairer test.");
+        }
+        if (goal != null && options.leadTimeSavings) {
+            list.add("The savings from a better lead time are approximate under a goal, and err high.");
+        }
+        if (options.notStocking) {
+            list.add("An item without a target of its own may go unstocked.");
+        }
+        if (options.keepToday > 0) {
+            list.add("Today's policy stays where it is allowed, and a change is worth less than "
+                    + Require.show(options.keepToday) + " a year" + (goal == null ? "." : " in cost and service."));
+        }
+        return list;
+    }
+
+    private boolean savesOrdersAtTheCostOfService(PlanSummary.Comparison both, Weighing weighing) {
+        Totals today = both.today();
+        Totals proposed = both.proposed();
+        double stockInUse = today.stockValue().orElse(0) - summary.stockValueWithoutDemand();
+        return proposed.fillRate(weighing).orElse(1) < today.fillRate(weighing).orElse(0) - 0.005
+                && proposed.stockValue().orElse(0) >= 0.99 * stockInUse
+                && proposed.ordersPerYear() < today.ordersPerYear();
+    }
+
+    private List<String> warnings() {
+        List<Message> list = new ArrayList<>();
+        if (summary.rowsWithMaxAtMin() > 0) {
+            list.add(Message.of(
+                    "current_min equals current_max on " + Texts.count(summary.rowsWithMaxAtMin(), "row")
+                            + ", so your system probably orders only below its minimum. If so, every min written here"
+                            + " is one unit too low: run again with ",
+                    Setting.of("trigger", "below"),
+                    "."));
+        }
+        if (proposals() > 0) {
+            if (options.goal != null && GoalSegments.isBudget(options.goal)) {
+                budgetWarnings(options.goal).forEach(warning -> list.add(Message.of(warning)));
+            }
+            if (options.keepToday > 0 && summary.comparison().isEmpty()) {
+                list.add(Message.of("No row has a policy of today, so ", Setting.of("keepToday"), " had no effect."));
+            }
+            if (!forecasts && options.forecast != null && !options.forecast.equals(Forecast.plain())) {
+                list.add(Message.of("No row is planned from a history, so the choice of forecast had no effect."));
+            }
+        }
+        return list.stream().map(warning -> warning.text(options.wording)).toList();
+    }
+
+    private List<String> budgetWarnings(Goal goal) {
+        List<String> list = new ArrayList<>();
+        Allocation allocation = search.allocation();
+        if (allocation != null && allocation.isBudgetAmple()) {
+            list.add("The budget is not spent: within their limits, the items can be served no better.");
+        }
+        long unscored = proposals()
+                - summary.comparison().map(both -> both.today().items()).orElse(0L);
+        if (goal.shareOfToday().isPresent() && unscored > 0) {
+            list.add("Today's stock, and so the budget, leaves out " + Texts.count(unscored, "planned row")
+                    + " without a policy of today that could be scored.");
+        }
+        double idle = summary.stockValueWithoutDemand();
+        if (goal.shareOfToday().isPresent()
+                && idle
+                        > IDLE_SHARE
+                                * summary.proposed().orElseThrow().stockValue().orElse(0)) {
+            list.add(
+                    "Today's stock includes " + Require.show(Math.rint(idle)) + " for items without demand, and the"
+                            + " plan spends that on the others. If that stock will stay, give the budget as an amount without it.");
+        }
+        if (summary.comparison()
+                .filter(both -> savesOrdersAtTheCostOfService(both, goal.weighing()))
+                .isPresent()) {
+            list.add(
+                    "The plan promises less than today's policies, on no less stock: at this order_cost it is cheaper"
+                            + " to order less often. For more service from the budget, lower order_cost or cap max_cover_days.");
+        }
+        return list;
+    }
+}

@@ -1,0 +1,157 @@
+package org.stockline.planning.policy;
+
+import static org.stockline.planning.units.Days.YEAR;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stockline.api.Policy;
+import org.stockline.api.cost.CostDriver;
+import org.stockline.api.cost.CostFunction;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.guard.GuardedCost;
+import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.plan.Cause;
+
+/** Turns an item into a scenario in days. Notes name an item's fields as the columns of a table do. */
+public final class ItemScenarios {
+    private ItemScenarios() {}
+
+    /**
+     * Returns the scenario of an item with this demand.
+     *
+     * @throws ItemFailure if the item lacks something that a plan needs
+     */
+    public static Scenario of(Item item, Demand demand, boolean overlappingOrders) {
+        ItemFailure.requireNo(ItemNote.Kind.ERROR_IF_DEMAND, item);
+        LeadTime leadTime = item.leadTime()
+                .orElseThrow(() -> new ItemFailure(Cause.BAD_CELL, "The item has no lead time. Give it one."));
+        requireTerms(item);
+        Scenario scenario = Scenario.of(demand, leadTime);
+        scenario = item.shortage() == Shortage.LOST_SALES ? scenario : scenario.withShortage(item.shortage());
+        scenario = item.reviewDays() == 0 ? scenario : scenario.withReviewPeriod(item.reviewDays());
+        scenario = scenario.withConstraints(limits(item, demand).overlappingOrders(overlappingOrders))
+                .withCosts(costs(item));
+        try {
+            return item.service().isPresent()
+                    ? scenario.withService(item.service().get())
+                    : scenario;
+        } catch (InvalidInputException refusal) {
+            if (refusal.reason() != InvalidInputException.Reason.UNSTABLE_QUEUE) {
+                throw refusal;
+            }
+            throw new ItemFailure(
+                    Cause.NO_POLICY,
+                    "Customers arrive at least as fast as they can be served, so the queue grows without end."
+                            + " Raise servers or the service rate.");
+        }
+    }
+
+    private static void requireTerms(Item item) {
+        Constraints limits = item.constraints();
+        if (limits.get(Constraint.MAX_SERVERS).isPresent()) {
+            throw new ItemFailure(
+                    Cause.BAD_CELL,
+                    "maxServers is set, but a catalogue's plan does not choose servers. Optimise the item as a"
+                            + " scenario, and give its service that many.");
+        }
+        boolean ownCostsOnly = item.yearlyCosts().isEmpty();
+        if (ownCostsOnly
+                && item.holdingCostPerYear() == 0
+                && limits.get(Constraint.MAX_STOCK).isEmpty()) {
+            throw new ItemFailure(
+                    Cause.BAD_CELL,
+                    (item.unitCost().orElse(1) == 0 ? "unit_cost is 0, so stock" : "Stock")
+                            + " costs nothing to hold and no order size is best. Give a cost, or a max_stock.");
+        }
+    }
+
+    /**
+     * Checks an item whose service no goal sets.
+     *
+     * @param othersHaveGoals whether some groups have goals
+     * @throws ItemFailure unless a target or a cost says how much service to buy
+     */
+    public static void requireOwnService(Item item, boolean othersHaveGoals) {
+        Constraints limits = item.constraints();
+        boolean waits = item.shortage() == Shortage.BACKORDERS;
+        if ((waits ? item.backorderCostPerDay() : item.lostSaleCost()) == 0
+                && limits.get(Constraint.MIN_FILL_RATE).isEmpty()
+                && limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).isEmpty()
+                && item.yearlyCosts().stream().noneMatch(cost -> mayPriceShortage(cost, waits))) {
+            throw new ItemFailure(
+                    Cause.BAD_CELL,
+                    "The row has no target_fill_rate, target_cycle_service_level or "
+                            + (waits ? "backorder_cost_per_day" : "lost_sale_cost")
+                            + (othersHaveGoals ? ", and its group has no goal" : "")
+                            + ", so nothing says how much service to buy. Fill one in.");
+        }
+    }
+
+    /** A cost that declares no linear form may charge for anything. */
+    private static boolean mayPriceShortage(CostFunction cost, boolean waits) {
+        return GuardedCost.of(cost)
+                .linearCost(1, Long.MAX_VALUE)
+                .map(form -> waits
+                        ? form.rate(CostDriver.BACKORDERS) + form.rate(CostDriver.UNITS_BACKORDERED) > 0
+                        : form.rate(CostDriver.LOST_SALES) > 0)
+                .orElse(true);
+    }
+
+    private static List<CostFunction> costs(Item item) {
+        if (item.yearlyCosts().isEmpty()) {
+            return List.of(ItemCost.of(item));
+        }
+        List<CostFunction> costs = new ArrayList<>(List.of(ItemCost.of(item)));
+        for (CostFunction cost : item.yearlyCosts()) {
+            costs.add(new YearlyCost(GuardedCost.of(cost)));
+        }
+        return costs;
+    }
+
+    private static Constraints limits(Item item, Demand demand) {
+        Constraints limits = item.constraints();
+        if (item.maxCoverDays().isEmpty()) {
+            return limits;
+        }
+        double covered = Math.floor(item.maxCoverDays().getAsDouble() * demand.unitRate() * (1 + 1e-9));
+        double cap = Math.min((double) Policy.MAX_LEVEL, Math.max(covered, (double) orderFor(1, limits)));
+        return cap < limits.get(Constraint.MAX_ORDER_QUANTITY).orElse(Double.POSITIVE_INFINITY)
+                ? limits.maxOrderQuantity((long) cap)
+                : limits;
+    }
+
+    /** Returns the order that a system places for a need: at least the minimum order, in whole packs. */
+    static long orderFor(long need, Constraints limits) {
+        long pack = pack(limits);
+        return (Math.max(need, minimumOrder(limits)) + pack - 1) / pack * pack;
+    }
+
+    public static long pack(Constraints limits) {
+        return (long) limits.get(Constraint.ORDER_MULTIPLE).orElse(1);
+    }
+
+    static long minimumOrder(Constraints limits) {
+        return (long) limits.get(Constraint.MIN_ORDER_QUANTITY).orElse(1);
+    }
+
+    /** Returns the yearly cost of a sensible policy, roughly: an economic order, and a lead time's demand held. */
+    public static double typicalCost(Item item, Scenario scenario) {
+        Demand demand = scenario.demand();
+        double stock = demand.meanBasket()
+                + demand.unitRate() * (scenario.leadTime().mean() + item.reviewDays())
+                + (double) orderFor(1, item.constraints()) / 2;
+        // A cost plugin may hold the stock in the item's place, and a fifth of its value a year is usual.
+        double holding = item.holdingCostPerYear() > 0
+                ? item.holdingCostPerYear()
+                : item.unitCost().orElse(0) > 0 ? item.unitCost().getAsDouble() / 5 : 1;
+        return holding * stock + Math.sqrt(2 * item.orderCost() * holding * demand.unitRate() * YEAR);
+    }
+}

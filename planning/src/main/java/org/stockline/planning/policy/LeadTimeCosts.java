@@ -1,0 +1,62 @@
+package org.stockline.planning.policy;
+
+import static org.stockline.planning.units.Days.YEAR;
+
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.StocklineException;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.plugin.Parameters;
+import org.stockline.engine.Engine;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.solve.PricedOptimizer;
+import org.stockline.engine.solve.ScaledLeadTime;
+
+/**
+ * Finds what an item would save with a better lead time. All three optima are by formula, so their errors go together.
+ * Under a goal, better service on this item lets the others hold less. The price is what they save for each unit, so the
+ * change in priced cost is, to first order, the change in the catalogue's real cost when the goal is met anew.
+ */
+public final class LeadTimeCosts {
+    private static final double SHORTER = 0.8;
+    private static final double ROUNDING = 1e-9;
+
+    private LeadTimeCosts() {}
+
+    /**
+     * Returns the savings; null for an item without a supplier or a shelf, or one that has no policy then.
+     *
+     * @param unitPrice the goal's price on a unit that is short, or 0
+     */
+    public static @Nullable LeadTimeSaving of(PolicyMenu menu, PolicyOption chosen, double unitPrice) {
+        if (menu.item().supplier().isEmpty() || menu.losesAll(chosen.policy())) {
+            return null;
+        }
+        Scenario scenario = menu.scenario();
+        try {
+            LeadTime leadTime = scenario.leadTime();
+            double mean = leadTime.mean();
+            if (mean == 0) {
+                return new LeadTimeSaving(0, 0);
+            }
+            double now = pricedCost(scenario, unitPrice);
+            double steady = leadTime.survival(mean * (1 + ROUNDING)) > 0
+                    ? pricedCost(scenario.withLeadTime(fixed(mean, menu.rules().engine())), unitPrice)
+                    : now;
+            double shorter = pricedCost(scenario.withLeadTime(new ScaledLeadTime(leadTime, SHORTER)), unitPrice);
+            return new LeadTimeSaving(now - steady, now - shorter);
+        } catch (StocklineException noPolicy) {
+            return null;
+        }
+    }
+
+    private static double pricedCost(Scenario scenario, double unitPrice) {
+        Result best = PricedOptimizer.of(scenario).optimize(unitPrice);
+        double shortUnits = scenario.demand().unitRate() * (1 - best.measures().fillRate());
+        return (best.cost().total() + unitPrice * shortUnits) * YEAR;
+    }
+
+    private static LeadTime fixed(double days, Engine engine) {
+        return engine.plugins().createLeadTime("fixed", Parameters.of("value", days));
+    }
+}

@@ -1,0 +1,242 @@
+package org.stockline.planning.policy;
+
+import static org.stockline.planning.units.Days.YEAR;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.Measures;
+import org.stockline.api.Policy;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.StocklineException;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.plan.Cause;
+
+/**
+ * The policies that one item can have: the engine's optimum at any shortage penalty, no stock at all, and today's.
+ * Keeping today's policy is a charge on every other, so that a goal is met with the kept policies in it.
+ *
+ * <p>It computes each answer when that is first asked for, and never changes one. Thread-safe.
+ */
+public final class PolicyMenu {
+    private final Item item;
+    private final Scenario scenario;
+    private final PolicyRules rules;
+    private final boolean underGoal;
+    private final TodaysPolicy today;
+
+    private @Nullable PolicySolver solver;
+    private @Nullable List<PolicyOption> fixedOptions;
+    private @Nullable PolicyOption scoredToday;
+    private boolean canKeepToday;
+    private boolean tooLargeForOverlap;
+
+    /**
+     * Prepares the menu.
+     *
+     * @param underGoal whether a goal sets the item's service, so that it takes a penalty and is never simulated
+     * @throws ItemFailure if the item lacks something that a plan needs
+     */
+    public PolicyMenu(Item item, Demand demand, PolicyRules rules, boolean underGoal) {
+        this.item = item;
+        this.scenario = ItemScenarios.of(item, demand, rules.overlappingOrders());
+        this.rules = rules;
+        this.underGoal = underGoal;
+        this.today = TodaysPolicy.of(item, rules);
+    }
+
+    /** Returns the item. */
+    public Item item() {
+        return item;
+    }
+
+    /** Returns the item with its demand, in days. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Returns whether a goal sets the item's service. */
+    public boolean isUnderGoal() {
+        return underGoal;
+    }
+
+    /** Returns today's policy as the item's system runs it. */
+    public TodaysPolicy todaysPolicy() {
+        return today;
+    }
+
+    /** Returns the settings that the menu was made under. */
+    public PolicyRules rules() {
+        return rules;
+    }
+
+    private PolicySolver solver() {
+        if (solver == null) {
+            solver = new PolicySolver(scenario, rules, underGoal);
+        }
+        return solver;
+    }
+
+    /** Frees the engine's tables. They are built again if a new answer needs them. */
+    public synchronized void releaseTables() {
+        solver = null;
+    }
+
+    /**
+     * Returns the engine's optimum at this penalty on each unit that is short.
+     *
+     * @throws ItemFailure if no policy keeps the item's targets and limits
+     */
+    public synchronized PolicyOption optimum(double penalty) {
+        try {
+            Result best = solver().optimize(penalty);
+            tooLargeForOverlap = !best.scenario().constraints().equals(scenario.constraints());
+            return PolicyOption.of(best);
+        } catch (InvalidInputException refusal) {
+            if (refusal.reason() != InvalidInputException.Reason.INFEASIBLE) {
+                throw refusal;
+            }
+            throw new ItemFailure(Cause.NO_POLICY, PolicyNotes.infeasible(item, scenario.constraints()));
+        }
+    }
+
+    /** Returns whether the optimum keeps one order open only because the item is too large for anything else. */
+    synchronized boolean isTooLargeForOverlap() {
+        return tooLargeForOverlap;
+    }
+
+    /** Returns the best of all options at this penalty. */
+    public PolicyOption best(double penalty) {
+        PolicyOption best = optimum(penalty);
+        for (PolicyOption other : fixedOptions()) {
+            if (penalizedCost(other, penalty) < penalizedCost(best, penalty)) {
+                best = other;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the units that are not served at once in a year. */
+    public double shortUnits(PolicyOption option) {
+        return YEAR * scenario.demand().unitRate() * (1 - option.fillRate());
+    }
+
+    /** Returns the yearly cost, with the charge for a change from a policy of today that could be kept. */
+    public synchronized double chargedCost(PolicyOption option) {
+        fixedOptions();
+        return option.cost() + (canKeepToday && !option.policy().equals(today.policy()) ? rules.keepToday() : 0);
+    }
+
+    /** Returns the charged cost, and the penalty on a year's units that are short. */
+    public double penalizedCost(PolicyOption option, double penalty) {
+        return chargedCost(option) + penalty * shortUnits(option);
+    }
+
+    /** Returns whether the shelf stays empty under this policy, and all demand is lost. The engine has no such result. */
+    public boolean losesAll(Policy policy) {
+        return policy.equals(PolicyOption.NO_STOCK) && scenario.shortage() == Shortage.LOST_SALES;
+    }
+
+    /** Returns whether the option stands for the choice not to stock the item. */
+    public boolean isNotStocked(PolicyOption option) {
+        return rules.notStocking() && option.policy().equals(PolicyOption.NO_STOCK);
+    }
+
+    /**
+     * Returns the engine's whole result for a policy that does not {@linkplain #losesAll lose all}.
+     *
+     * @throws StocklineException if the engine cannot score it
+     */
+    public synchronized Result result(Policy policy) {
+        return solver().evaluate(policy);
+    }
+
+    /**
+     * Returns the figures of any policy.
+     *
+     * @throws StocklineException if the engine cannot score it
+     */
+    public synchronized PolicyOption evaluate(Policy policy) {
+        return losesAll(policy)
+                ? PolicyOption.losingAll(solver().costOfNotStocking())
+                : PolicyOption.of(result(policy));
+    }
+
+    /**
+     * Returns the figures of today's policy, if there is one.
+     *
+     * @throws StocklineException if the engine cannot score it
+     */
+    public synchronized Optional<PolicyOption> today() {
+        Policy policy = today.policy();
+        if (policy != null && scoredToday == null) {
+            scoredToday = evaluate(policy);
+        }
+        return Optional.ofNullable(scoredToday).filter(option -> !Double.isNaN(option.cost()));
+    }
+
+    /** As {@link #today}, but a policy that cannot be scored counts as none. The item's plan says why. */
+    public Optional<PolicyOption> todayIfScored() {
+        try {
+            return today();
+        } catch (StocklineException notScored) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the allowed options that do not depend on the penalty: today's policy, and no stock. */
+    public synchronized List<PolicyOption> fixedOptions() {
+        if (fixedOptions == null) {
+            List<PolicyOption> options = new ArrayList<>(0);
+            if (rules.keepToday() > 0) {
+                todayIfScored().filter(option -> isAllowed(option.policy())).ifPresent(options::add);
+                canKeepToday = !options.isEmpty();
+            }
+            if (mayGoUnstocked()) {
+                PolicyOption unstocked = evaluate(PolicyOption.NO_STOCK);
+                if (!Double.isNaN(unstocked.cost())) {
+                    options.add(unstocked);
+                }
+            }
+            fixedOptions = List.copyOf(options);
+        }
+        return fixedOptions;
+    }
+
+    /** Returns whether not stocking is allowed, but cannot be weighed because a cost does not tell what it comes to. */
+    boolean lacksCostOfNotStocking() {
+        return fixedOptions().stream().noneMatch(this::isNotStocked) && mayGoUnstocked();
+    }
+
+    private boolean mayGoUnstocked() {
+        Constraints limits = scenario.constraints();
+        return rules.notStocking()
+                && limits.get(Constraint.MIN_FILL_RATE).orElse(0) == 0
+                && limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).orElse(0) == 0
+                && limits.get(Constraint.REORDER_POINT).isEmpty()
+                // Ordering for each waiting customer is a policy like any other, which packs can rule out.
+                && (scenario.shortage() == Shortage.LOST_SALES || isAllowed(PolicyOption.NO_STOCK));
+    }
+
+    /** Returns whether the policy keeps the item's targets and limits. */
+    public boolean isAllowed(Policy policy) {
+        if (losesAll(policy)) {
+            return mayGoUnstocked();
+        }
+        Constraints limits = scenario.constraints();
+        Measures measures = result(policy).measures();
+        // The rule of one open order belongs to the lost-sales model.
+        return (limits.allowsOverlappingOrders()
+                        || !policy.ordersOverlap()
+                        || scenario.shortage() == Shortage.BACKORDERS)
+                && limits.given().stream().allMatch(limit -> limits.holds(limit, policy, measures));
+    }
+}

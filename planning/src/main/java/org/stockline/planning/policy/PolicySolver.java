@@ -1,0 +1,85 @@
+package org.stockline.planning.policy;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.Policy;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.Engine;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.solve.PricedOptimizer;
+
+/** The engine at work on one scenario in days. It holds the model's tables, which can be large. Not thread-safe. */
+final class PolicySolver {
+    private final Scenario scenario;
+    private final PolicyRules rules;
+    private final boolean byFormula;
+
+    /** One result for each policy, so that two simulations of it cannot show a saving. */
+    private final Map<Policy, Result> results = new HashMap<>(4);
+
+    private @Nullable PricedOptimizer formula;
+
+    /**
+     * Computes nothing yet.
+     *
+     * @param byFormula whether to take a penalty and write no notes. Otherwise the item is solved as a scenario would be
+     */
+    PolicySolver(Scenario scenario, PolicyRules rules, boolean byFormula) {
+        this.scenario = scenario;
+        this.rules = rules;
+        this.byFormula = byFormula;
+    }
+
+    private PricedOptimizer formula() {
+        if (formula == null) {
+            formula = PricedOptimizer.of(scenario);
+        }
+        return formula;
+    }
+
+    private Engine engine() {
+        return rules.approximates() ? rules.engine().withApproximation(true) : rules.engine();
+    }
+
+    /** Returns the best allowed policy at this penalty on each unit that is short. Its cost is without the penalty. */
+    Result optimize(double penalty) {
+        Result best = byFormula ? formula().optimize(penalty) : optimizeAsScenario();
+        results.put(best.policy(), best);
+        return best;
+    }
+
+    /** An item that is too large for a search of overlapping orders keeps one order open, as its result shows. */
+    private Result optimizeAsScenario() {
+        try {
+            return engine().optimize(scenario);
+        } catch (InvalidInputException refusal) {
+            Constraints limits = scenario.constraints();
+            if (refusal.reason() != InvalidInputException.Reason.LIMIT_EXCEEDED || !limits.allowsOverlappingOrders()) {
+                throw refusal;
+            }
+            try {
+                return engine().optimize(scenario.withConstraints(limits.overlappingOrders(false)));
+            } catch (InvalidInputException noBetter) {
+                throw refusal;
+            }
+        }
+    }
+
+    /** Returns the figures of any policy, allowed or not. */
+    Result evaluate(Policy policy) {
+        return results.computeIfAbsent(
+                policy,
+                unknown -> byFormula
+                        ? formula().evaluate(policy)
+                        : engine().evaluate(scenario.withConstraints(Constraints.none())
+                                .withPolicy(policy)));
+    }
+
+    /** Returns the cost of a day in which all demand is lost, or NaN if the costs do not tell. */
+    double costOfNotStocking() {
+        return formula().costOfNotStocking();
+    }
+}

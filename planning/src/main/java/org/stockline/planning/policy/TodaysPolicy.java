@@ -1,0 +1,91 @@
+package org.stockline.planning.policy;
+
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.Policy;
+import org.stockline.api.error.Message;
+import org.stockline.api.error.Setting;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.replay.OrderRule;
+
+/**
+ * An item's policy of today, as its system runs it. A minimum and a maximum are scored as the order that one unit's sale
+ * at the reorder point sets off, with packs and the minimum order; they are replayed as they are.
+ *
+ * @param policy null if there is none, or if it cannot be scored
+ * @param flaw why it cannot be scored
+ * @param maxEqualsMin whether that is because the trigger rules out a maximum equal to the minimum
+ * @param isNeverOrdered whether today's system keeps no stock of the item
+ */
+public record TodaysPolicy(
+        @Nullable Policy policy, OrderRule rule, @Nullable Message flaw, boolean maxEqualsMin, boolean isNeverOrdered) {
+    private static final TodaysPolicy NONE = new TodaysPolicy(null, OrderRule.never(), null, false, false);
+
+    public static TodaysPolicy of(Item item, PolicyRules rules) {
+        if (item.currentPolicy().isPresent()) {
+            Policy given = item.currentPolicy().get();
+            return given.reorderPoint() < 0 && item.shortage() == Shortage.LOST_SALES
+                    ? neverOrdered("a negative reorder point", rules)
+                    : new TodaysPolicy(given, OrderRule.of(given), null, false, false);
+        }
+        return item.currentMinMax().isPresent() ? ofMinMax(item.currentMinMax().get(), item, rules) : NONE;
+    }
+
+    private static TodaysPolicy ofMinMax(Item.MinMax levels, Item item, PolicyRules rules) {
+        boolean waits = item.shortage() == Shortage.BACKORDERS;
+        long point = levels.min() - rules.minOffset();
+        if (waits && levels.max() == 0 && point == 0) {
+            point = -1;
+        }
+        if (!waits && (point < 0 || levels.max() == 0)) {
+            return neverOrdered((levels.max() == 0 ? "current_max" : "current_min") + " at 0", rules);
+        }
+        if (levels.max() < levels.min()) {
+            return flawed(false, "current_max is below current_min.");
+        }
+        if (levels.max() == point) {
+            return flawed(
+                    true,
+                    "current_max must be above current_min, unless your system orders only below its minimum:"
+                            + " then give ",
+                    Setting.of("trigger", "below"),
+                    ".");
+        }
+        Constraints limits = item.constraints();
+        long quantity = ItemScenarios.orderFor(levels.max() - point, limits);
+        if (quantity > Policy.MAX_LEVEL || point < -Policy.MAX_LEVEL) {
+            return flawed(false, "its order is above the limit of 1e12 units.");
+        }
+        return new TodaysPolicy(
+                Policy.signedReorderQuantity(point, quantity),
+                OrderRule.upTo(point, levels.max(), ItemScenarios.pack(limits), ItemScenarios.minimumOrder(limits)),
+                null,
+                false,
+                false);
+    }
+
+    /** Where not stocking is a choice, it is today's too. */
+    private static TodaysPolicy neverOrdered(String why, PolicyRules rules) {
+        return rules.notStocking()
+                ? new TodaysPolicy(PolicyOption.NO_STOCK, OrderRule.never(), null, false, true)
+                : new TodaysPolicy(
+                        null,
+                        OrderRule.never(),
+                        Message.of("with " + why + ", the item is never ordered."),
+                        false,
+                        true);
+    }
+
+    private static TodaysPolicy flawed(boolean maxEqualsMin, Object... sentence) {
+        return new TodaysPolicy(null, OrderRule.never(), Message.of(sentence), maxEqualsMin, false);
+    }
+
+    /** Returns the stock of an item that nobody asks for: the mean of the levels above r, at any of which it stopped. */
+    public double stockWithoutDemand(Item item) {
+        if (maxEqualsMin) {
+            return (double) item.currentMinMax().orElseThrow().max();
+        }
+        return policy == null ? 0 : Math.max(0, (double) (policy.reorderPoint() + 1 + policy.maxStock()) / 2);
+    }
+}

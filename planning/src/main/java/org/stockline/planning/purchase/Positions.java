@@ -1,0 +1,118 @@
+package org.stockline.planning.purchase;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.Policy;
+import org.stockline.engine.scenario.OpenOrder;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.note.Remark;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.policy.PolicyMenu;
+import org.stockline.planning.policy.PolicyOption;
+import org.stockline.planning.replay.OrderRule;
+
+/** Works out what an item's stock of today means: what to order, the risk until the next delivery, and any excess. */
+public final class Positions {
+    private Positions() {}
+
+    private static long onOrder(Item item) {
+        return item.openOrders().stream().mapToLong(OpenOrder::quantity).sum();
+    }
+
+    /** Returns the position of an item without demand, all of whose stock is excess; null if that is not known. */
+    public static @Nullable StockPosition withoutDemand(Item item) {
+        if (item.onHand().isEmpty()) {
+            return null;
+        }
+        long onHand = item.onHand().getAsLong();
+        long onOrder = onOrder(item);
+        long owed = item.shortage() == Shortage.BACKORDERS ? Math.max(0, -onHand - onOrder) : 0;
+        return new StockPosition(
+                onHand,
+                onOrder,
+                owed,
+                Double.NaN,
+                Math.max(0, onHand + onOrder),
+                item.unitCost().orElse(Double.NaN));
+    }
+
+    /** Returns the known stock, which is negative only where customers wait. */
+    static long onHand(Item item) {
+        long onHand = item.onHand().orElseThrow();
+        return item.shortage() == Shortage.LOST_SALES ? Math.max(0, onHand) : onHand;
+    }
+
+    /**
+     * Returns the position under a policy, and adds any remarks on it; null if the stock is not known.
+     *
+     * @param risks gives the item's risk, with or without an order now
+     */
+    public static @Nullable StockPosition of(
+            PolicyMenu menu, Policy policy, Function<Boolean, RunOutRisk> risks, List<Remark> notes) {
+        Item item = menu.item();
+        if (item.onHand().isEmpty()) {
+            return null;
+        }
+        long onHand = onHand(item);
+        if (onHand != item.onHand().getAsLong()) {
+            notes.add(Remark.of(
+                    Cause.FIGURE_REPLACED, "on_hand is negative, but nobody waits for stock, so it counts as 0."));
+        }
+        long onOrder = onOrder(item);
+        long orderNow = orderAt(onHand + onOrder, policy);
+        RunOutRisk risk = menu.losesAll(policy) ? new RunOutRisk(Double.NaN, List.of()) : risks.apply(orderNow > 0);
+        notes.addAll(risk.remarks());
+        return new StockPosition(
+                onHand,
+                onOrder,
+                orderNow,
+                risk.probability(),
+                Math.max(0, onHand + onOrder - policy.maxStock()),
+                item.unitCost().orElse(Double.NaN));
+    }
+
+    private static long orderAt(long position, Policy policy) {
+        long quantity = policy.orderQuantity();
+        return position > policy.reorderPoint() ? 0 : ((policy.reorderPoint() - position) / quantity + 1) * quantity;
+    }
+
+    /** Returns what the chosen policy orders at once; null without a unit cost, or without stock and today's policy. */
+    public static @Nullable FirstOrder firstOrder(PolicyMenu menu, PolicyOption chosen, @Nullable StockPosition known) {
+        if (menu.item().unitCost().isEmpty()) {
+            return null;
+        }
+        double unitCost = menu.item().unitCost().getAsDouble();
+        Policy today = menu.todaysPolicy().policy();
+        if (known != null) {
+            OrderRule rule = menu.todaysPolicy().rule();
+            long underToday = today == null ? 0 : orderUnder(rule, known.onHand() + known.onOrder());
+            return new FirstOrder(unitCost * (double) known.orderNow(), unitCost * (double) underToday);
+        }
+        if (today == null && !menu.todaysPolicy().isNeverOrdered()) {
+            return null;
+        }
+        Policy before = today == null ? PolicyOption.NO_STOCK : today;
+        return new FirstOrder(unitCost * meanOrder(before.reorderPoint() + 1, before.maxStock(), chosen.policy()), 0);
+    }
+
+    private static long orderUnder(OrderRule rule, long position) {
+        long need = Math.max(rule.minimumOrder(), rule.target() - position);
+        return position > rule.reorderPoint() ? 0 : (need + rule.pack() - 1) / rule.pack() * rule.pack();
+    }
+
+    /** Returns the mean order over the positions from {@code lowest} to {@code highest}, each as likely as the others. */
+    private static double meanOrder(long lowest, long highest, Policy policy) {
+        double orders = ordersDownTo(lowest, policy) - ordersDownTo(highest + 1, policy);
+        return (double) policy.orderQuantity() * orders / (double) (highest - lowest + 1);
+    }
+
+    /** Returns the multiples of Q that are ordered at r, r − 1, and so on down to this position, added up. */
+    private static double ordersDownTo(long position, Policy policy) {
+        long levels = Math.max(0, policy.reorderPoint() - position + 1);
+        long whole = levels / policy.orderQuantity();
+        long rest = levels % policy.orderQuantity();
+        return (double) (whole + 1) * ((double) policy.orderQuantity() * (double) whole / 2 + (double) rest);
+    }
+}

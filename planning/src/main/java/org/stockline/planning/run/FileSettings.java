@@ -1,0 +1,71 @@
+package org.stockline.planning.run;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.cost.CostFunction;
+import org.stockline.engine.Engine;
+import org.stockline.planning.Erp;
+import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.history.HistoryOptions;
+import org.stockline.planning.item.GroupRule;
+import org.stockline.planning.pipeline.PlanSettings;
+import org.stockline.planning.plan.Blanks;
+import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.Returns;
+import org.stockline.planning.plan.SalesPeriod;
+import org.stockline.planning.plan.Trigger;
+import org.stockline.planning.table.TableFile;
+
+/**
+ * The choices of a run from tables to files, around those of the plan itself. Its values are immutable, and are replaced
+ * only inside {@link #with}.
+ */
+public final class FileSettings implements Cloneable {
+    public PlanSettings plan;
+
+    public Returns returns = Returns.IGNORE;
+    public List<CostFunction> yearlyCosts = List.of();
+    public List<String> keptHeaders = List.of();
+    public List<GroupRule> groupRules = List.of();
+    public Consumer<? super ItemPlan> listener = plan -> {};
+
+    public @Nullable Boolean leadTimeSavings;
+
+    /** Null unless it was chosen, since a system implies its own. */
+    public @Nullable Trigger trigger;
+
+    public @Nullable TableFile sales;
+    public @Nullable SalesPeriod salesPeriod;
+    public @Nullable SalesPeriod periods;
+    public @Nullable LocalDate asOf;
+    public @Nullable String block;
+    public @Nullable Blanks blanks;
+    public @Nullable SupplierLeadTimes leadTimes;
+    public @Nullable TableFile openOrders;
+    public @Nullable Erp erp;
+    public @Nullable Path upload;
+    public @Nullable Path orderList;
+
+    /** Makes the default choices. */
+    public FileSettings(Engine engine) {
+        this.plan = new PlanSettings(engine);
+    }
+
+    HistoryOptions historyOptions() {
+        return new HistoryOptions(blanks, returns, salesPeriod, periods, asOf, block);
+    }
+
+    /** Returns a changed copy. */
+    public FileSettings with(Consumer<FileSettings> change) {
+        try {
+            FileSettings copy = (FileSettings) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+}

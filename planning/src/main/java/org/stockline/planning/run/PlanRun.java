@@ -1,0 +1,229 @@
+package org.stockline.planning.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Setting;
+import org.stockline.api.text.Warning;
+import org.stockline.planning.catalogue.Forecast;
+import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.erp.Upload;
+import org.stockline.planning.export.KeptColumns;
+import org.stockline.planning.export.OrderList;
+import org.stockline.planning.export.PlanColumns;
+import org.stockline.planning.export.PlanWriter;
+import org.stockline.planning.history.HistorySource;
+import org.stockline.planning.input.AmbiguousTable;
+import org.stockline.planning.input.Schema;
+import org.stockline.planning.input.Table;
+import org.stockline.planning.item.Assumptions;
+import org.stockline.planning.item.GroupRule;
+import org.stockline.planning.item.ItemColumns;
+import org.stockline.planning.item.ItemReader;
+import org.stockline.planning.item.ItemSupplements;
+import org.stockline.planning.item.OpenOrderLines;
+import org.stockline.planning.pipeline.Pipeline;
+import org.stockline.planning.pipeline.PlanSettings;
+import org.stockline.planning.pipeline.StreamedItems;
+import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.Trigger;
+import org.stockline.planning.summary.CatalogueSummary;
+import org.stockline.planning.table.TableFile;
+import org.stockline.tables.cell.Texts;
+import org.stockline.tables.write.OutputFiles;
+import org.stockline.tables.write.TableWriter;
+
+/** One run: it opens the files, checks that they are enough to plan from, and joins reader, planner and writer. */
+public final class PlanRun {
+    private final FileSettings settings;
+    private final TableFile items;
+    private final boolean itemsAreSales;
+    private final List<String> warnings = new ArrayList<>();
+
+    public PlanRun(FileSettings settings, TableFile items, boolean itemsAreSales) {
+        this.settings = settings;
+        this.items = items;
+        this.itemsAreSales = itemsAreSales;
+    }
+
+    /** Plans the items, and writes the plan to {@code output}. */
+    public PlanSummary writeTo(Path output) throws IOException {
+        // The launcher's listener writes a report, which must be replaced together with the plan.
+        if (settings.listener instanceof OutputFiles.Owner caller) {
+            return writeTo(output, caller.files());
+        }
+        try (OutputFiles files = new OutputFiles(inputs())) {
+            PlanSummary summary = writeTo(output, files);
+            files.commit();
+            return summary;
+        }
+    }
+
+    private PlanSummary writeTo(Path output, OutputFiles files) throws IOException {
+        Trigger trigger = SettingsCheck.trigger(settings);
+        Schema schema = ItemColumns.addAll(itemsAreSales ? Schema.create("sales") : Schema.create());
+        for (Path target : Stream.of(output, settings.upload, settings.orderList)
+                .filter(Objects::nonNull)
+                .toList()) {
+            files.add(target);
+        }
+        try (Table table =
+                Table.of(items, itemsAreSales ? HistorySource.addSalesColumns(schema) : schema, this::warn)) {
+            Goal goal = settings.plan.goal;
+            Set<String> groupsWithGoals =
+                    goal == null ? Set.of() : goal.groupFillRates().keySet();
+            return plan(new ItemColumns(table, settings.groupRules, groupsWithGoals), trigger, files, output);
+        } catch (AmbiguousTable ambiguity) {
+            throw ambiguity.refusal();
+        }
+    }
+
+    private PlanSummary plan(ItemColumns columns, Trigger trigger, OutputFiles files, Path output) throws IOException {
+        KeptColumns kept = new KeptColumns(columns.table, settings.keptHeaders);
+        ItemSupplements given = supplements(columns);
+        ItemReader reader =
+                new ItemReader(columns, given, settings.plan.engine.plugins(), trigger, settings.plan.holdout > 0);
+        PlanSettings plan = settings.plan
+                .withLeadTimeSavings(columns.supplier.exists() && costsLeadTimes(output))
+                .with(copy -> {
+                    copy.trigger = trigger;
+                    if (given.history() != null
+                            && settings.asOf != null
+                            && copy.forecast().kind() == Forecast.Kind.CALIBRATED) {
+                        copy.forecast = copy.forecast().withStart(settings.asOf.plusDays(1));
+                    }
+                });
+        PlanColumns written = new PlanColumns(
+                columns,
+                kept,
+                settings.plan.overlappingOrders,
+                settings.plan.holdout > 0,
+                settings.plan.abcClasses || settings.plan.goal != null);
+        PlanWriter writer = new PlanWriter(files, output, written, settings.listener);
+        if (columns.hasStock()) {
+            writer.addOrderList(new OrderList(columns, kept), settings.orderList);
+        }
+        Upload upload = null;
+        if (settings.erp != null && settings.upload != null) {
+            upload = new Upload(settings.erp, columns);
+            writer.addUpload(upload, settings.upload);
+        }
+
+        CatalogueSummary summary = new Pipeline<>(
+                        plan, new StreamedItems<>(new RowSource(columns.table, given.history(), reader)))
+                .plan(writer);
+        review(summary, given);
+        writer.finishTables();
+        List<String> assumptions = Assumptions.of(
+                columns,
+                given,
+                settings.historyOptions(),
+                itemsAreSales || settings.sales != null,
+                settings.plan.holdout,
+                periodsUsed(given.history()));
+        if (upload != null && settings.upload != null) {
+            upload.review(settings.upload.toString(), TableWriter.isWorkbook(settings.upload), this::warn);
+            assumptions.add(upload.describe());
+        }
+        summary.describeInput(given.history() == null ? null : describe(given.history()), assumptions, warnings);
+        writer.finishWorkbook(summary, settings.plan.wording);
+        return summary;
+    }
+
+    /** Returns how many of the latest periods before the held-out ones are used, or 0 if all are. */
+    private int periodsUsed(@Nullable HistorySource history) {
+        int used = settings.plan.forecast().history().orElse(0);
+        return history == null || used >= history.periods().count() - settings.plan.holdout ? 0 : used;
+    }
+
+    private String describe(HistorySource history) {
+        int used = periodsUsed(history);
+        return history.describe()
+                + (used == 0
+                        ? ""
+                        : "; only the last " + used + (settings.plan.holdout > 0 ? " before the held-out ones" : "")
+                                + " are used");
+    }
+
+    private boolean costsLeadTimes(Path output) {
+        return Objects.requireNonNullElse(
+                settings.leadTimeSavings,
+                settings.leadTimes != null || settings.plan.goal != null || TableWriter.isWorkbook(output));
+    }
+
+    private ItemSupplements supplements(ItemColumns columns) throws IOException {
+        HistorySource history = history(columns);
+        OpenOrderLines openOrders = null;
+        if (settings.openOrders != null && columns.hasStock()) {
+            LocalDate asOf = settings.asOf == null ? LocalDate.now(ZoneId.systemDefault()) : settings.asOf;
+            openOrders = OpenOrderLines.read(settings.openOrders, columns.location.index() >= 0, asOf, this::warn);
+        }
+        ItemSupplements given = new ItemSupplements(
+                history, settings.leadTimes, openOrders, settings.yearlyCosts, settings.plan.goal != null);
+        columns.requireEnough(given, settings.orderList != null || settings.openOrders != null);
+        columns.review(given, this::warn);
+        SettingsCheck.against(settings, columns, history, this::warn);
+        columns.table.reportUnused();
+        return given;
+    }
+
+    private @Nullable HistorySource history(ItemColumns columns) throws IOException {
+        if (itemsAreSales) {
+            return HistorySource.inSalesAlone(columns.table, settings.historyOptions(), this::warn);
+        }
+        if (settings.sales == null) {
+            return HistorySource.inColumns(columns.table, columns.hasDemand(), settings.historyOptions(), this::warn)
+                    .orElse(null);
+        }
+        Schema schema = HistorySource.addSalesColumns(ItemColumns.addIdentity(Schema.create("sales")));
+        try (Table sales = Table.of(settings.sales, schema, this::warn)) {
+            sales.reportUnused();
+            // One location for all items, such as an upload needs, asks for none of the sales.
+            boolean byLocation = columns.location.index() >= 0
+                    || (columns.location.exists() && sales.column("location").exists());
+            return HistorySource.inSales(sales, byLocation, settings.historyOptions(), this::warn);
+        }
+    }
+
+    private void review(PlanSummary planned, ItemSupplements given) {
+        if (planned.rows() == 0) {
+            throw new InvalidInputException(items.name(), "has a header but no rows. Export the table again.");
+        }
+        settings.groupRules.stream()
+                .map(GroupRule::group)
+                .distinct()
+                .filter(name -> planned.groups().stream()
+                        .noneMatch(group -> group.name().equalsIgnoreCase(name)))
+                .forEach(name -> warn(
+                        Warning.unused(Setting.of("group"), " puts no planned item into " + Texts.quote(name) + ".")));
+        if (given.history() != null) {
+            given.history().reportUnclaimed();
+        }
+        if (given.openOrders() != null) {
+            given.openOrders().reportUnclaimed();
+        }
+    }
+
+    private List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>();
+        Stream.of(items, settings.sales, settings.openOrders)
+                .filter(Objects::nonNull)
+                .forEach(table -> table.path().ifPresent(inputs::add));
+        if (settings.leadTimes != null) {
+            settings.leadTimes.path().ifPresent(inputs::add);
+        }
+        return inputs;
+    }
+
+    private synchronized void warn(Warning warning) {
+        warnings.add(warning.message().text(settings.plan.wording));
+    }
+}

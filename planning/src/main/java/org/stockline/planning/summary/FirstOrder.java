@@ -1,4 +1,0 @@
-package org.stockline.planning.summary;
-
-/** The value of what an item's proposed policy orders at once, and of what today's would. */
-public record FirstOrder(double value, double valueUnderToday) {}

@@ -1,4 +1,0 @@
-package org.stockline.planning.summary;
-
-/** What one item would save in a year with a better lead time. */
-public record LeadTimeSaving(double savingIfNeverVaried, double savingIfFifthShorter) {}
