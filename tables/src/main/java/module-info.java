@@ -17,6 +17,7 @@ module org.stockline.tables {
     exports org.stockline.tables.format to
             org.stockline.planning;
     exports org.stockline.tables.source to
+            org.stockline.app,
             org.stockline.planning;
     exports org.stockline.tables.write to
             org.stockline.app,

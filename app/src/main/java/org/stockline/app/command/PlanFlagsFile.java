@@ -1,8 +1,6 @@
 package org.stockline.app.command;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +14,7 @@ import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.text.Spelling;
+import org.stockline.tables.source.Snapshot;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -119,7 +118,10 @@ final class PlanFlagsFile implements IParameterPreprocessor {
                     file.toString(),
                     "is larger than the limit of 1 MiB for a file of flags. Is it a table?");
         }
-        List<String> lines = decode(Files.readAllBytes(file)).lines().toList();
+        List<String> lines;
+        try (Snapshot copy = Snapshot.of(file.toString(), file)) {
+            lines = copy.lines();
+        }
         for (int i = 0; i < lines.size(); i++) {
             String text =
                     lines.get(i).replace('\u00a0', ' ').replace("\ufeff", "").strip();
@@ -129,15 +131,6 @@ final class PlanFlagsFile implements IParameterPreprocessor {
         }
 
         return arguments;
-    }
-
-    /** Editors on Windows write UTF-16 behind a byte-order mark, or their own code page. */
-    private static String decode(byte[] bytes) {
-        if (bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\ufffd') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
     }
 
     private static Argument argument(String line, CommandSpec command, String place) {

@@ -44,13 +44,14 @@ public final class Upload {
     private final boolean groupsByItem;
     private final MemoryBudget memory;
     private final Map<String, Warehouses> byItem = new LinkedHashMap<>();
-    private final List<List<Object>> pending = new ArrayList<>();
+
     private final SortedSet<Long> smallestPacks = new TreeSet<>();
     private final LineCount inexpressible = new LineCount();
     private final LineCount repeated = new LineCount();
     private final LineCount withoutLocation = new LineCount();
     private final LineCount likeFormulas = new LineCount();
     private final LineCount heldBack = new LineCount();
+    private TableWriter.@Nullable Block block;
     private long changedRules;
 
     /** Prepares the upload of a table. */
@@ -92,7 +93,7 @@ public final class Upload {
         if (proposal != null && plan.isChanged()) {
             check(plan);
             if (!groupsByItem) {
-                changedRules++;
+
                 write(layout.cells(proposal), out);
             }
             if (proposal.quantity() > 1
@@ -138,26 +139,19 @@ public final class Upload {
     }
 
     private void write(List<Object> cells, TableWriter out) throws IOException {
-        pending.add(cells);
-        if (pending.size() == RULES_IN_A_BLOCK) {
-            flush(out);
-        }
-    }
-
-    private void flush(TableWriter out) throws IOException {
-        TableWriter.Block block = out.block();
-        for (List<Object> cells : pending) {
-            for (Object cell : cells) {
-                if (cell instanceof Long number) {
-                    block.number(number.doubleValue());
-                } else {
-                    block.text(cell.toString());
-                }
+        block = block == null ? out.block() : block;
+        for (Object cell : cells) {
+            if (cell instanceof Long number) {
+                block.number(number.doubleValue());
+            } else {
+                block.text(cell.toString());
             }
-            block.endRow();
         }
-        block.append();
-        pending.clear();
+        block.endRow();
+        if (++changedRules % RULES_IN_A_BLOCK == 0) {
+            block.append();
+            block = null;
+        }
     }
 
     /** Writes what is left, and finishes the table. */
@@ -171,12 +165,14 @@ public final class Upload {
                     List<Object> cells = new ArrayList<>(layout.cells(item.rules.get(i)));
                     // A row without an ID continues the item above it.
                     cells.set(0, i == 0 ? entry.getKey() : "");
-                    changedRules++;
+
                     write(cells, out);
                 }
             }
         }
-        flush(out);
+        if (block != null) {
+            block.append();
+        }
         out.finish();
     }
 

@@ -29,7 +29,6 @@ import org.stockline.planning.table.DateOrder;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
-import org.stockline.tables.source.Rows;
 
 /** The distinct deliveries and open orders in a table of purchase-order lines. */
 final class OrderHistory {
@@ -90,16 +89,14 @@ final class OrderHistory {
         table.reportUnused();
         this.dateOrders = table.dateOrders(ordered, received);
         this.budget = new MemoryBudget(table.file().name(), "distinct deliveries");
-        try (Rows rows = table.rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                lines++;
-                SkipReason reason = take(row);
-                if (reason != null) {
-                    skip(reason, reason == SkipReason.MALFORMED_LINE ? "" : supplierOf(row))
-                            .add(row.line(), evidence(reason, row));
-                }
+        table.forEachRow(row -> {
+            lines++;
+            SkipReason reason = take(row);
+            if (reason != null) {
+                skip(reason, reason == SkipReason.MALFORMED_LINE ? "" : supplierOf(row))
+                        .add(row.line(), evidence(reason, row));
             }
-        }
+        });
         if (table.linesLeftOut() > 0) {
             lines += table.linesLeftOut();
             all.addSkipped(SkipReason.FILTERED_OUT, table.linesLeftOut());

@@ -90,13 +90,13 @@ final class SupplierOrders {
     }
 
     /** Returns the longest delivery that its open orders are judged by: its own, or all suppliers' if it has none. */
-    int yardstick(SupplierOrders all) {
+    int longestComparableDelivery(SupplierOrders all) {
         return (delivered() > 0 ? this : all).longestDelivery();
     }
 
     /** Returns how many orders have been open for so long that they may have been cancelled. */
     long staleOrders(SupplierOrders all) {
-        int limit = Math.max(LEAST_STALE_AGE, 2 * yardstick(all));
+        int limit = Math.max(LEAST_STALE_AGE, 2 * longestComparableDelivery(all));
         return open.stream().filter(age -> age > limit).count();
     }
 

@@ -22,7 +22,7 @@ final class SupplierWarnings {
         long stale = orders.staleOrders(all);
         if (stale > 0) {
             warnings.add(subject + "counts " + Texts.count(stale, "order") + " still open after more than twice the"
-                    + " longest delivery, of " + Texts.count(orders.yardstick(all), "day")
+                    + " longest delivery, of " + Texts.count(orders.longestComparableDelivery(all), "day")
                     + ". Fit again without any that were cancelled.");
         }
         long veryLong = orders.deliveries().stream()

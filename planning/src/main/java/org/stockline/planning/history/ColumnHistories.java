@@ -45,7 +45,7 @@ final class ColumnHistories implements HistorySource {
     private final ElapsedPeriods elapsed;
     private final String block;
     private final Part[] parts;
-    private Signs signs = new Signs();
+    private QuantitySigns signs = new QuantitySigns();
 
     private ColumnHistories(
             Table table, List<PeriodColumn> columns, HistoryOptions options, Consumer<Warning> warnings) {
@@ -113,14 +113,14 @@ final class ColumnHistories implements HistorySource {
         }
         ColumnHistories histories = new ColumnHistories(
                 table, new PeriodBlocks(file, columns, warnings).choose(options.block()), options, warnings);
-        histories.survey(table, warnings);
+        histories.checkSignsAndEnd(table, warnings);
         return Optional.of(histories);
     }
 
     /** Looks at all items together; at the whole table only if its first rows raise a doubt. */
-    private void survey(Table table, Consumer<Warning> warnings) throws IOException {
+    private void checkSignsAndEnd(Table table, Consumer<Warning> warnings) throws IOException {
         double[] totals = totals(table, ROWS_SAMPLED);
-        if (signs.demandIsNegative() || elapsed.thinEnd(totals) > 0) {
+        if (signs.demandIsNegative() || elapsed.incompletePeriodsAtEnd(totals) > 0) {
             totals = totals(table, Long.MAX_VALUE);
             if (signs.demandIsNegative()) {
                 warnings.accept(signs.warning(file));
@@ -133,7 +133,7 @@ final class ColumnHistories implements HistorySource {
     /** Adds up the positive quantities of each period, and counts the signs anew. */
     private double[] totals(Table table, long mostRows) throws IOException {
         double[] totals = new double[periods().count()];
-        signs = new Signs();
+        signs = new QuantitySigns();
         try (Rows rows = table.rows()) {
             Row row;
             for (long read = 0; read < mostRows && (row = rows.next()) != null; read++) {

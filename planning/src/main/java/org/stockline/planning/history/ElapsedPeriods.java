@@ -82,7 +82,7 @@ record ElapsedPeriods(TimeAxis axis, Periods periods, String description, boolea
      *
      * @param totals the units of all items in each period
      */
-    int thinEnd(double[] totals) {
+    int incompletePeriodsAtEnd(double[] totals) {
         int end = totals.length;
         while (end > 0 && totals[end - 1] == 0) {
             end--;
@@ -98,9 +98,9 @@ record ElapsedPeriods(TimeAxis axis, Periods periods, String description, boolea
         return least < SMALLEST_USUAL_TOTAL ? 0 : totals.length - end + (incomplete ? 1 : 0);
     }
 
-    /** Warns of what {@link #thinEnd} finds. */
+    /** Warns of what {@link #incompletePeriodsAtEnd} finds. */
     void checkEnd(String file, double[] totals, Consumer<Warning> warnings) {
-        int thin = thinEnd(totals);
+        int thin = incompletePeriodsAtEnd(totals);
         if (thin > 0) {
             warnings.accept(Warning.doubtful(
                     file + ": from " + axis.label(totals.length - thin) + " on, all items together have far less demand"

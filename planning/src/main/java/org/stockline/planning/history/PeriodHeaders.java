@@ -60,7 +60,7 @@ final class PeriodHeaders {
                 .add(column));
         // Years may be the totals of the periods beside them.
         return byKind.values().stream()
-                .map(PeriodHeaders::withoutStrangers)
+                .map(PeriodHeaders::withoutOddHeaders)
                 .filter(run -> run.size() >= (run.get(0).label().kind() == Kind.YEAR ? 2 : 3))
                 .max(Comparator.comparingInt(run -> run.get(0).label().kind() == Kind.YEAR ? 0 : run.size()))
                 .orElse(List.of());
@@ -101,7 +101,7 @@ final class PeriodHeaders {
     }
 
     /** Keeps the columns that count in the commonest unit; of those counted back, the latest must adjoin the rest. */
-    private static List<PeriodColumn> withoutStrangers(List<PeriodColumn> run) {
+    private static List<PeriodColumn> withoutOddHeaders(List<PeriodColumn> run) {
         if (run.get(0).label().kind() == Kind.COUNTED_BACK) {
             List<PeriodColumn> kept = run.stream()
                     .filter(column -> column.label().first() > 0

@@ -27,9 +27,9 @@ import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.input.period.AxisReader;
+import org.stockline.planning.input.period.DateSpacing;
 import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.input.period.PeriodLength;
-import org.stockline.planning.input.period.Spacing;
 import org.stockline.planning.input.period.TimeAxis;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.table.DateOrder;
@@ -49,7 +49,7 @@ final class SalesAxis {
     static final int FUTURE = -2;
     static final int STRAY = -3;
 
-    private static final int LONG_SILENCE = 180;
+    private static final int LONG_GAP = 180;
 
     private final SalesColumns columns;
     private final HistoryOptions options;
@@ -77,23 +77,21 @@ final class SalesAxis {
         TreeMap<Integer, long[]> days = new TreeMap<>();
         LineCount withoutCode = new LineCount();
         Map<String, long[]> others = new LinkedHashMap<>();
-        try (Rows rows = columns.table.rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                String text = columns.when(row);
-                int day = day(text);
-                lines++;
-                double units = columns.units(row);
-                columns.signs.add(units);
-                if (columns.sku.text(row).isEmpty() && !text.isEmpty() && !Double.isNaN(units)) {
-                    withoutCode.add(row.line(), "");
-                }
-                if (Dates.isPlausible(day)) {
-                    days.computeIfAbsent(day, any -> new long[1])[0]++;
-                } else if (text.length() < 40 && (others.size() < TableLimits.COLUMNS || others.containsKey(text))) {
-                    others.computeIfAbsent(text, any -> new long[1])[0]++;
-                }
+        columns.table.forEachRow(row -> {
+            String text = columns.when(row);
+            int day = day(text);
+            lines++;
+            double units = columns.units(row);
+            columns.signs.add(units);
+            if (columns.sku.text(row).isEmpty() && !text.isEmpty() && !Double.isNaN(units)) {
+                withoutCode.add(row.line(), "");
             }
-        }
+            if (Dates.isPlausible(day)) {
+                days.computeIfAbsent(day, any -> new long[1])[0]++;
+            } else if (text.length() < 40 && (others.size() < TableLimits.COLUMNS || others.containsKey(text))) {
+                others.computeIfAbsent(text, any -> new long[1])[0]++;
+            }
+        });
         if (2 * withoutCode.count() > lines) {
             throw new InvalidInputException(
                     columns.file(),
@@ -146,8 +144,8 @@ final class SalesAxis {
                 if (Dates.isPlausible(day)) {
                     distinct.add(day);
                 }
-                orders.removeIf(order ->
-                        Dates.isPlausible(Dates.read(text, order)) && Spacing.dayOfMonth(Dates.read(text, order)) != 1);
+                orders.removeIf(order -> Dates.isPlausible(Dates.read(text, order))
+                        && DateSpacing.dayOfMonth(Dates.read(text, order)) != 1);
             }
         }
         return orders.stream()
@@ -193,13 +191,13 @@ final class SalesAxis {
                     .map(axis::periodOf)
                     .filter(period -> period >= 0)
                     .forEach(period -> starts.put(axis.firstDay(period), new long[] {1}));
-            checkSilence(daysOf(starts), Math.max(LONG_SILENCE, 2 * axis.days(0)));
+            checkGaps(daysOf(starts), Math.max(LONG_GAP, 2 * axis.days(0)));
         }
         slots = text -> byText.getOrDefault(text, UNREADABLE);
     }
 
     private void useDays(NavigableMap<Integer, long[]> counts) {
-        SalesDays all = daysOf(counts).withoutStrays();
+        SalesDays all = daysOf(counts).withoutOutliers();
         Optional<TimeAxis> axis = all.asTotals(options.length());
         if (axis.isPresent()) {
             // The date of a running period's total may be its last day, which is still to come.
@@ -209,7 +207,7 @@ final class SalesAxis {
                 int label = Arrays.binarySearch(all.days(), day);
                 return label >= 0 ? slotOfPeriod.applyAsInt(axis.get().periodOf(label)) : whyOutside(day);
             };
-            checkSilence(all, Math.max(LONG_SILENCE, 2 * axis.get().days(0)));
+            checkGaps(all, Math.max(LONG_GAP, 2 * axis.get().days(0)));
             return;
         }
         if (counts.firstKey() > lastDay) {
@@ -221,7 +219,7 @@ final class SalesAxis {
                             Setting.of("asOf", "DATE"),
                             "."));
         }
-        SalesDays past = daysOf(counts.headMap(lastDay, true)).withoutStrays();
+        SalesDays past = daysOf(counts.headMap(lastDay, true)).withoutOutliers();
         SalesCalendar days = SalesCalendar.of(past.first(), end(past), options.salesPeriod());
         calendar = days;
         periods = Periods.of(days.periodDays()).startingOn(LocalDate.ofEpochDay(days.first()));
@@ -230,7 +228,7 @@ final class SalesAxis {
             int day = day(text);
             return day >= past.first() && day <= past.last() ? day - past.first() : whyOutside(day);
         };
-        checkSilence(past, Math.min(LONG_SILENCE, Math.max(28, past.unlikelySilence())));
+        checkGaps(past, Math.min(LONG_GAP, Math.max(28, past.longestGapByChance())));
     }
 
     private static SalesDays daysOf(Map<Integer, long[]> counts) {
@@ -248,7 +246,7 @@ final class SalesAxis {
         if (options.asOf() == null) {
             return days.last();
         }
-        if (lastDay - days.last() <= days.remarkableSilence()) {
+        if (lastDay - days.last() <= days.longestPlausibleGap()) {
             return lastDay;
         }
         warnings.accept(Warning.assumed(
@@ -258,8 +256,8 @@ final class SalesAxis {
         return days.last();
     }
 
-    private void checkSilence(SalesDays days, double longest) {
-        days.silenceOver(longest)
+    private void checkGaps(SalesDays days, double longest) {
+        days.gapOver(longest)
                 .ifPresent(between -> warnings.accept(Warning.doubtful(columns.file() + ": nothing was sold " + between
                         + ". If one of these dates is wrong, or lines are missing, every demand rate is too low.")));
     }

@@ -1,11 +1,9 @@
 package org.stockline.planning.history;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.input.cell.Dates;
+import org.stockline.planning.input.period.TimeAxis;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.tables.cell.Texts;
 
@@ -31,15 +29,10 @@ record SalesCalendar(int first, int last, SalesPeriod unit) {
 
     int periodOf(int day) {
         return switch (unit) {
-            case MONTH -> (int) month(first).until(month(day), ChronoUnit.MONTHS);
-            // Day 0 was a Thursday, and weeks start on Monday.
-            case WEEK -> (day + 3) / 7 - (first + 3) / 7;
+            case MONTH -> TimeAxis.monthOf(day) - TimeAxis.monthOf(first);
+            case WEEK -> (Dates.monday(day) - Dates.monday(first)) / 7;
             case DAY -> day - first;
         };
-    }
-
-    private static YearMonth month(int day) {
-        return YearMonth.from(LocalDate.ofEpochDay(day));
     }
 
     double[] periodDays() {

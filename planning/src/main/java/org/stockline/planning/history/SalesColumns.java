@@ -21,7 +21,7 @@ final class SalesColumns {
     final NumberColumn quantity;
 
     /** Counted in the first pass. */
-    final Signs signs = new Signs();
+    final QuantitySigns signs = new QuantitySigns();
 
     private final Column year;
     private final boolean countsWeeks;

@@ -6,8 +6,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.input.cell.Dates;
+import org.stockline.planning.input.period.DateSpacing;
 import org.stockline.planning.input.period.PeriodLength;
-import org.stockline.planning.input.period.Spacing;
 import org.stockline.planning.input.period.TimeAxis;
 
 /**
@@ -19,7 +19,7 @@ import org.stockline.planning.input.period.TimeAxis;
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
 record SalesDays(int[] days, long[] lines) {
     /** No shorter silence is remarkable. */
-    private static final int SHORTEST_SILENCE = 14;
+    private static final int SHORTEST_GAP = 14;
 
     /** If sales came at random, a silence of so many mean gaps would have a chance of 3 in 10 million. */
     private static final int MEAN_GAPS = 15;
@@ -41,7 +41,7 @@ record SalesDays(int[] days, long[] lines) {
     }
 
     /** Returns the days without those of a few lines that lie far before or after all the others. */
-    SalesDays withoutStrays() {
+    SalesDays withoutOutliers() {
         long few =
                 Math.max(2, (long) (STRAY_SHARE * (double) Arrays.stream(lines).sum()));
         int from = 0;
@@ -55,7 +55,7 @@ record SalesDays(int[] days, long[] lines) {
         if (to - from + 1 < FEWEST_DAYS) {
             return this;
         }
-        double silence = between(from, to).remarkableSilence();
+        double silence = between(from, to).longestPlausibleGap();
         while (from > 0 && days[from] - days[from - 1] <= silence) {
             from--;
         }
@@ -69,18 +69,18 @@ record SalesDays(int[] days, long[] lines) {
         return new SalesDays(Arrays.copyOfRange(days, from, to + 1), Arrays.copyOfRange(lines, from, to + 1));
     }
 
-    /** Returns the days without a sale that neither chance nor a closing season explains. */
-    double remarkableSilence() {
+    /** Returns the most days without a sale that chance or a closing season explains. */
+    double longestPlausibleGap() {
         int longest = IntStream.range(1, days.length)
                 .map(i -> days[i] - days[i - 1])
                 .max()
                 .orElse(0);
-        return Math.max(unlikelySilence(), 2 * longest);
+        return Math.max(longestGapByChance(), 2 * longest);
     }
 
-    /** Returns the days without a sale that chance does not explain. */
-    double unlikelySilence() {
-        return Math.max(SHORTEST_SILENCE, (double) MEAN_GAPS * (last() - first()) / Math.max(1, days.length - 1));
+    /** Returns the most days without a sale that chance explains. */
+    double longestGapByChance() {
+        return Math.max(SHORTEST_GAP, (double) MEAN_GAPS * (last() - first()) / Math.max(1, days.length - 1));
     }
 
     /**
@@ -92,13 +92,13 @@ record SalesDays(int[] days, long[] lines) {
         if (given == PeriodLength.DAY) {
             return Optional.empty();
         }
-        Optional<TimeAxis> retail = Spacing.retailMonths(days);
+        Optional<TimeAxis> retail = DateSpacing.retailMonths(days);
         if (given == null && retail.isPresent()) {
             return retail;
         }
         if (given == PeriodLength.MONTH || (given == null && areMonthly())) {
-            int[] months = Spacing.months(days);
-            int step = Spacing.commonStep(months);
+            int[] months = DateSpacing.months(days);
+            int step = DateSpacing.commonStep(months);
             return Optional.of(TimeAxis.ofMonths(months, given == null && (step == 3 || step == 12) ? step : 1));
         }
         int weekday = IntStream.range(0, 7)
@@ -108,20 +108,20 @@ record SalesDays(int[] days, long[] lines) {
         int[] weeks = Arrays.stream(days)
                 .map(day -> day - Math.floorMod(day - weekday + 3, 7) + 3)
                 .toArray();
-        int step = Spacing.commonStep(weeks);
+        int step = DateSpacing.commonStep(weeks);
         TimeAxis axis = TimeAxis.ofDays(weeks, given == null && (step == 14 || step == 28) ? step : 7);
         int needed = 2 * days.length > axis.count() ? 4 : 6;
         return given != null || follow(day -> day % 7 == weekday, needed) ? Optional.of(axis) : Optional.empty();
     }
 
     private boolean areMonthly() {
-        int usual = Spacing.dayOfMonth(days[days.length / 2]);
+        int usual = DateSpacing.dayOfMonth(days[days.length / 2]);
         // The last line of a running month may bear the day of the export.
         int[] complete = Arrays.copyOf(days, days.length - 1);
-        return follow(day -> Spacing.dayOfMonth(day) == usual, 3)
-                || follow(day -> Spacing.dayOfMonth(day) == 1, 3)
-                || follow(day -> Spacing.dayOfMonth(day + 1) == 1, 3)
-                || (days.length > 5 && Spacing.oneInEachMonth(complete));
+        return follow(day -> DateSpacing.dayOfMonth(day) == usual, 3)
+                || follow(day -> DateSpacing.dayOfMonth(day) == 1, 3)
+                || follow(day -> DateSpacing.dayOfMonth(day + 1) == 1, 3)
+                || (days.length > 5 && DateSpacing.oneInEachMonth(complete));
     }
 
     private boolean follow(IntPredicate pattern, int fewest) {
@@ -133,7 +133,7 @@ record SalesDays(int[] days, long[] lines) {
     }
 
     /** Returns the longest time without a sale as "between … and …", if it is longer than so many days. */
-    Optional<String> silenceOver(double most) {
+    Optional<String> gapOver(double most) {
         return IntStream.range(1, days.length)
                 .reduce((a, b) -> days[b] - days[b - 1] > days[a] - days[a - 1] ? b : a)
                 .stream()

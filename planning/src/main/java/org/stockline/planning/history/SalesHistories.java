@@ -24,6 +24,7 @@ import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Returns;
 import org.stockline.tables.cell.Texts;
+import org.stockline.tables.source.FilteredRows;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
@@ -90,11 +91,7 @@ final class SalesHistories implements HistorySource {
         this.budget = new MemoryBudget(columns.file(), "sales by item and period");
         this.keepsLines = axis.holdsSingleSales() && budget.hasRoomFor(BYTES_PER_LINE * axis.lines());
         this.totals = new double[axis.periods().count()];
-        try (Rows rows = columns.table.rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                add(row);
-            }
-        }
+        columns.table.forEachRow(this::add);
         if (counted == 0) {
             throw new InvalidInputException(
                     columns.file(),
@@ -136,7 +133,7 @@ final class SalesHistories implements HistorySource {
             item.stray++;
         } else {
             count(item, slot, units);
-            if (ItemCodes.isDestroyed(key.sku())) {
+            if (ItemCodes.isRounded(key.sku())) {
                 destroyed.add(row.line(), key.sku());
             }
             if (byLocation && key.location().isEmpty()) {
@@ -268,11 +265,11 @@ final class SalesHistories implements HistorySource {
     }
 
     @Override
-    public Rows items(Rows rows) {
+    public Rows items(Rows lines) {
         NumberColumn typical = price;
         return typical == null
-                ? rows
-                : new Rows() {
+                ? lines
+                : new FilteredRows(lines) {
                     @Override
                     public @Nullable Row next() throws IOException {
                         for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -282,16 +279,6 @@ final class SalesHistories implements HistorySource {
                             }
                         }
                         return null;
-                    }
-
-                    @Override
-                    public double progress() {
-                        return rows.progress();
-                    }
-
-                    @Override
-                    public void close() throws IOException {
-                        rows.close();
                     }
                 };
     }

@@ -10,22 +10,22 @@ import org.stockline.planning.input.ItemKey;
 /** Finds the sales of an item under another spelling of its code. It is indexed when first asked. Thread-safe. */
 final class SimilarCodes {
     private final Set<ItemKey> sold;
-    private final Map<ItemKey, ItemKey> byLikeness = new HashMap<>();
+    private final Map<ItemKey, ItemKey> byNormalizedCode = new HashMap<>();
 
     SimilarCodes(Set<ItemKey> sold) {
         this.sold = sold;
     }
 
     synchronized Optional<ItemKey> to(ItemKey item) {
-        if (byLikeness.isEmpty()) {
+        if (byNormalizedCode.isEmpty()) {
             for (ItemKey key : sold) {
-                ItemKey likeness = new ItemKey(ItemCodes.likeness(key.sku()), ItemCodes.likeness(key.location()));
-                byLikeness.merge(likeness, key, (one, other) -> one.compareTo(other) < 0 ? one : other);
+                ItemKey normalized = new ItemKey(ItemCodes.normalized(key.sku()), ItemCodes.normalized(key.location()));
+                byNormalizedCode.merge(normalized, key, (one, other) -> one.compareTo(other) < 0 ? one : other);
             }
         }
-        String place = ItemCodes.likeness(item.location());
-        return Optional.ofNullable(byLikeness.get(new ItemKey(ItemCodes.likeness(item.sku()), place)))
+        String place = ItemCodes.normalized(item.location());
+        return Optional.ofNullable(byNormalizedCode.get(new ItemKey(ItemCodes.normalized(item.sku()), place)))
                 .or(() -> Optional.ofNullable(
-                        byLikeness.get(new ItemKey(ItemCodes.likenessIfDestroyed(item.sku()), place))));
+                        byNormalizedCode.get(new ItemKey(ItemCodes.normalizedIfRounded(item.sku()), place))));
     }
 }

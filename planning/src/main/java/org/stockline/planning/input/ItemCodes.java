@@ -20,7 +20,7 @@ public final class ItemCodes {
 
     /** Returns why a code may not be that of one item, for a row that is not known to be a total. */
     public static Optional<Message> doubt(String code) {
-        if (isDestroyed(code)) {
+        if (isRounded(code)) {
             return Optional.of(Message.of("A spreadsheet has destroyed this code by rounding it, so several items may"
                     + " have become one. Export the table again, with the codes as text."));
         }
@@ -31,15 +31,15 @@ public final class ItemCodes {
     }
 
     /** Returns whether a code is a long number that was rounded to the form 4.00638E+12. */
-    public static boolean isDestroyed(String code) {
+    public static boolean isRounded(String code) {
         return code.length() > 4
                 && code.charAt(code.length() - 3) == '+'
                 && SCIENTIFIC.matcher(code).matches();
     }
 
     /** Returns what a code has in common with itself in another case, or without its leading zeros. */
-    public static String likeness(String code) {
-        if (isDestroyed(code)) {
+    public static String normalized(String code) {
+        if (isRounded(code)) {
             return rounded(code.replace(',', '.'));
         }
         int start = 0;
@@ -49,9 +49,9 @@ public final class ItemCodes {
         return code.substring(start).toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the likeness of what a spreadsheet would make of a code. */
-    public static String likenessIfDestroyed(String code) {
-        String digits = likeness(code);
+    /** Returns the normalized form of what a spreadsheet would make of a code. */
+    public static String normalizedIfRounded(String code) {
+        String digits = normalized(code);
         return LONG_NUMBER.matcher(digits).matches() ? rounded(digits) : digits;
     }
 

@@ -51,7 +51,7 @@ public final class Table implements Closeable {
 
     private final DecimalMarks marks;
     private final TotalRows totals;
-    private final KeptRows kept;
+    private final RowFilter kept;
     private final Consumer<Warning> warnings;
 
     private Table(TableFile file, TableFormats source, Schema schema, Consumer<Warning> warnings) throws IOException {
@@ -70,7 +70,7 @@ public final class Table implements Closeable {
         this.places = header.places(file, schema);
         this.marks = new DecimalMarks(file, header);
         this.totals = new TotalRows(file.name(), header, marks);
-        this.kept = new KeptRows(
+        this.kept = new RowFilter(
                 file.name(),
                 header,
                 schema.setting("where"),
@@ -191,22 +191,22 @@ public final class Table implements Closeable {
     }
 
     /** Starts a list of what the table must have. */
-    public Needs needs() {
-        return new Needs();
+    public RequiredColumns needs() {
+        return new RequiredColumns();
     }
 
     /** Collects all that a table lacks, so that one message can name it. */
-    public final class Needs {
+    public final class RequiredColumns {
         private final List<Message> lacks = new ArrayList<>();
 
-        private Needs() {}
+        private RequiredColumns() {}
 
         /**
          * Notes, unless it is {@code present}, the lack of {@code what}, which any column of {@code names} gives.
          *
          * @param what a string or a {@link Message}, as is {@code otherWays}
          */
-        public Needs unless(boolean present, Object what, Object otherWays, String... names) {
+        public RequiredColumns unless(boolean present, Object what, Object otherWays, String... names) {
             if (!present) {
                 lacks.add(Message.of(
                         "no ",
@@ -278,6 +278,15 @@ public final class Table implements Closeable {
         return kept.start();
     }
 
+    /** Makes a whole pass over the same rows. */
+    public void forEachRow(Consumer<Row> action) throws IOException {
+        try (Rows rows = rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                action.accept(row);
+            }
+        }
+    }
+
     /** Returns how many lines the user's conditions leave out, once a pass has reached the end. */
     public long linesLeftOut() {
         return kept.leftOut();
@@ -310,13 +319,11 @@ public final class Table implements Closeable {
         if (file.dateOrder().isPresent()) {
             return evidence.stream().map(any -> file.dateOrder().get()).toList();
         }
-        try (Rows rows = rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                for (int i = 0; i < columns.length; i++) {
-                    evidence.get(i).add(columns[i].text(row), row.line());
-                }
+        forEachRow(row -> {
+            for (int i = 0; i < columns.length; i++) {
+                evidence.get(i).add(columns[i].text(row), row.line());
             }
-        }
+        });
         Set<DateOrder> proven = EnumSet.noneOf(DateOrder.class);
         evidence.forEach(column -> column.proven().ifPresent(proven::add));
         List<DateOrder> orders = new ArrayList<>();

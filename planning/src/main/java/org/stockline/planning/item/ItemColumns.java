@@ -11,8 +11,8 @@ import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.NumberColumn.Kind;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
-import org.stockline.planning.item.UnitColumns.Family;
-import org.stockline.planning.item.UnitColumns.Scale;
+import org.stockline.planning.item.TimeUnitColumns.Family;
+import org.stockline.planning.item.TimeUnitColumns.Scale;
 
 /** The columns of an item list. */
 public final class ItemColumns {
@@ -35,28 +35,28 @@ public final class ItemColumns {
     public final Column erpId;
     final NumberColumn importance;
     final Column shortage;
-    final UnitColumns review;
-    final UnitColumns demand;
-    final UnitColumns demandSd;
-    final UnitColumns leadTime;
-    final UnitColumns leadTimeSd;
+    final TimeUnitColumns review;
+    final TimeUnitColumns demand;
+    final TimeUnitColumns demandSd;
+    final TimeUnitColumns leadTime;
+    final TimeUnitColumns leadTimeSd;
     final Column leadTimeType;
     final NumberColumn unitCost;
     final NumberColumn holdingRate;
     final NumberColumn holdingCost;
     final NumberColumn orderCost;
     final NumberColumn lostSaleCost;
-    final UnitColumns backorderCost;
+    final TimeUnitColumns backorderCost;
     final NumberColumn targetFillRate;
     final NumberColumn targetCycleServiceLevel;
     final WholeUnitColumn minOrderQuantity;
     final WholeUnitColumn maxOrderQuantity;
     final NumberColumn orderMultiple;
     final WholeUnitColumn maxStock;
-    final UnitColumns maxCover;
-    final UnitColumns service;
+    final TimeUnitColumns maxCover;
+    final TimeUnitColumns service;
     final NumberColumn servers;
-    final UnitColumns waitingCost;
+    final TimeUnitColumns waitingCost;
     final WholeUnitColumn currentReorderPoint;
     final WholeUnitColumn currentOrderQuantity;
     final WholeUnitColumn currentMin;
@@ -121,28 +121,28 @@ public final class ItemColumns {
         erpId = table.column("erp_id");
         importance = table.numbers("importance", Kind.AMOUNT);
         shortage = table.column("shortage");
-        review = new UnitColumns(table, REVIEW);
-        demand = new UnitColumns(table, DEMAND);
-        demandSd = new UnitColumns(table, DEMAND_SD);
-        leadTime = new UnitColumns(table, LEAD_TIME);
-        leadTimeSd = new UnitColumns(table, LEAD_TIME_SD);
+        review = new TimeUnitColumns(table, REVIEW);
+        demand = new TimeUnitColumns(table, DEMAND);
+        demandSd = new TimeUnitColumns(table, DEMAND_SD);
+        leadTime = new TimeUnitColumns(table, LEAD_TIME);
+        leadTimeSd = new TimeUnitColumns(table, LEAD_TIME_SD);
         leadTimeType = table.column("lead_time_type");
         unitCost = table.numbers("unit_cost", Kind.AMOUNT);
         holdingRate = table.numbers("holding_rate", Kind.RATE);
         holdingCost = table.numbers("holding_cost_per_year", Kind.AMOUNT);
         orderCost = table.numbers("order_cost", Kind.AMOUNT);
         lostSaleCost = table.numbers("lost_sale_cost", Kind.AMOUNT);
-        backorderCost = new UnitColumns(table, BACKORDER_COST);
+        backorderCost = new TimeUnitColumns(table, BACKORDER_COST);
         targetFillRate = table.numbers("target_fill_rate", Kind.TARGET);
         targetCycleServiceLevel = table.numbers("target_cycle_service_level", Kind.TARGET);
         minOrderQuantity = WholeUnitColumn.of(table, "min_order_quantity", Kind.AMOUNT);
         maxOrderQuantity = WholeUnitColumn.of(table, "max_order_quantity", Kind.AMOUNT);
         orderMultiple = table.numbers("order_multiple", Kind.AMOUNT);
         maxStock = WholeUnitColumn.of(table, "max_stock", Kind.AMOUNT);
-        maxCover = new UnitColumns(table, MAX_COVER);
-        service = new UnitColumns(table, SERVICE);
+        maxCover = new TimeUnitColumns(table, MAX_COVER);
+        service = new TimeUnitColumns(table, SERVICE);
         servers = table.numbers("servers", Kind.COUNT);
-        waitingCost = new UnitColumns(table, WAITING_COST);
+        waitingCost = new TimeUnitColumns(table, WAITING_COST);
         currentReorderPoint = WholeUnitColumn.of(table, "current_reorder_point", Kind.SIGNED);
         currentOrderQuantity = WholeUnitColumn.of(table, "current_order_quantity", Kind.AMOUNT);
         currentMin = WholeUnitColumn.of(table, "current_min", Kind.SIGNED);
@@ -193,7 +193,7 @@ public final class ItemColumns {
     public void requireEnough(ItemSupplements given, boolean needsStock) {
         boolean hasFits = given.leadTimes() != null;
         boolean hasCosts = !given.yearlyCosts().isEmpty();
-        Table.Needs needs = table.needs();
+        Table.RequiredColumns needs = table.needs();
         needs.unless(sku.exists(), "item code", "", "sku");
         needs.unless(
                 given.history() != null || demand.exists(),
@@ -254,7 +254,7 @@ public final class ItemColumns {
     /** Warns of columns that the whole table lacks, or has in vain. */
     public void review(ItemSupplements given, Consumer<Warning> warnings) {
         String file = table.file().name();
-        for (UnitColumns timed : List.of(
+        for (TimeUnitColumns timed : List.of(
                 demand, demandSd, leadTime, leadTimeSd, review, maxCover, backorderCost, service, waitingCost)) {
             timed.checkHeaders(table, warnings);
         }

@@ -27,7 +27,6 @@ import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
-import org.stockline.tables.source.Rows;
 
 /** A table of open purchase orders, held by item. Once read, it may be asked from any thread. */
 public final class OpenOrderLines {
@@ -102,28 +101,26 @@ public final class OpenOrderLines {
         DateOrder layout = table.dateOrders(ordered).get(0);
         MemoryBudget memory = new MemoryBudget(name, "open orders");
         LineCount closed = new LineCount();
-        try (Rows rows = table.rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                String misalignment = table.misalignment(row);
-                if (misalignment.isEmpty() && !Dates.isBlank(received.text(row))) {
-                    closed.add(row.line(), "");
-                } else if (!table.isTotal(row, sku)) {
-                    ItemOrders item =
-                            ordersOf(new ItemKey(sku.text(row), byLocation ? location.text(row) : ""), row, memory);
-                    try {
-                        if (!misalignment.isEmpty()) {
-                            throw new BadRow(misalignment);
-                        }
-                        add(item, quantity.value(row), Dates.read(ordered.text(row), layout));
-                    } catch (BadRow bad) {
-                        if (item.fault == null) {
-                            item.fault = name + ", line " + row.line() + ": " + bad.getMessage();
-                            memory.spend(2L * item.fault.length());
-                        }
+        table.forEachRow(row -> {
+            String misalignment = table.misalignment(row);
+            if (misalignment.isEmpty() && !Dates.isBlank(received.text(row))) {
+                closed.add(row.line(), "");
+            } else if (!table.isTotal(row, sku)) {
+                ItemOrders item =
+                        ordersOf(new ItemKey(sku.text(row), byLocation ? location.text(row) : ""), row, memory);
+                try {
+                    if (!misalignment.isEmpty()) {
+                        throw new BadRow(misalignment);
+                    }
+                    add(item, quantity.value(row), Dates.read(ordered.text(row), layout));
+                } catch (BadRow bad) {
+                    if (item.fault == null) {
+                        item.fault = name + ", line " + row.line() + ": " + bad.getMessage();
+                        memory.spend(2L * item.fault.length());
                     }
                 }
             }
-        }
+        });
         if (closed.count() > 0) {
             warnings.accept(Warning.unused(name + ": left out " + closed + " with a date of receipt."));
         }
@@ -137,7 +134,7 @@ public final class OpenOrderLines {
             item = new ItemOrders(row.line());
             byItem.put(key, item);
             bySimilarCode
-                    .computeIfAbsent(ItemCodes.likeness(key.sku()), code -> new ArrayList<>(1))
+                    .computeIfAbsent(ItemCodes.normalized(key.sku()), code -> new ArrayList<>(1))
                     .add(key);
         }
         memory.spend(BYTES_FOR_A_LINE);
@@ -202,7 +199,7 @@ public final class OpenOrderLines {
 
     /** An order that is missed by a spelling would be placed a second time. */
     private void noteNearMiss(ItemBuilder item, ItemKey own) {
-        for (ItemKey other : bySimilarCode.getOrDefault(ItemCodes.likeness(own.sku()), List.of())) {
+        for (ItemKey other : bySimilarCode.getOrDefault(ItemCodes.normalized(own.sku()), List.of())) {
             if (!other.equals(own)
                     && (other.location().isEmpty() || other.location().equalsIgnoreCase(own.location()))) {
                 String where = !byLocation

@@ -1,5 +1,8 @@
 package org.stockline.tables.source;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
@@ -89,6 +93,21 @@ public record Snapshot(String name, Path path) implements Closeable {
             return false;
         } catch (CharacterCodingException notUtf8) {
             return true;
+        }
+    }
+
+    /** Returns all the lines of a small text, decoded as a table is. */
+    public List<String> lines() throws IOException {
+        // With a separator and a quote that no text holds, each line is one field.
+        try (CsvReader<CsvRecord> lines = CsvReader.builder()
+                .detectBomHeader(true)
+                .fieldSeparator('\uFFFE')
+                .quoteCharacter('\uFFFF')
+                .skipEmptyLines(false)
+                .ofCsvRecord(path, isWindows1252() ? WINDOWS_1252 : StandardCharsets.UTF_8)) {
+            return lines.stream().map(line -> line.getField(0)).toList();
+        } catch (CsvParseException binary) {
+            throw new InvalidInputException(name, "is no text file. Check its name.");
         }
     }
 

@@ -10,6 +10,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.tables.cell.Texts;
+import org.stockline.tables.source.FilteredRows;
 import org.stockline.tables.source.Grid;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
@@ -66,7 +67,7 @@ public final class WorkbookFile implements Closeable {
     public List<Grid> grids(Optional<String> wanted, Setting setting) {
         List<Grid> grids = source.tabs().stream()
                 .filter(tab -> wanted.map(tab.name()::equalsIgnoreCase).orElse(tab.visible()))
-                .<Grid>map(SheetGrid::new)
+                .<Grid>map(tab -> new SheetGrid(name, tab))
                 .toList();
         if (grids.isEmpty()) {
             List<String> names =
@@ -96,19 +97,22 @@ public final class WorkbookFile implements Closeable {
         source.close();
     }
 
-    private final class SheetGrid implements Grid {
-        private final Tab tab;
-
-        SheetGrid(Tab tab) {
-            this.tab = tab;
-        }
-
+    private record SheetGrid(String file, Tab tab) implements Grid {
         @Override
         public Rows rows() {
             try {
-                return new GuardedRows(tab.opener().rows());
+                return new FilteredRows(tab.opener().rows()) {
+                    @Override
+                    public @Nullable Row next() {
+                        try {
+                            return rows.next();
+                        } catch (IOException | RuntimeException failure) {
+                            throw damaged(file, failure);
+                        }
+                    }
+                };
             } catch (IOException | RuntimeException failure) {
-                throw damaged(name, failure);
+                throw damaged(file, failure);
             }
         }
 
@@ -120,33 +124,6 @@ public final class WorkbookFile implements Closeable {
         @Override
         public boolean isCommaSeparated() {
             return false;
-        }
-    }
-
-    private final class GuardedRows implements Rows {
-        private final Rows rows;
-
-        GuardedRows(Rows rows) {
-            this.rows = rows;
-        }
-
-        @Override
-        public @Nullable Row next() {
-            try {
-                return rows.next();
-            } catch (IOException | RuntimeException failure) {
-                throw damaged(name, failure);
-            }
-        }
-
-        @Override
-        public double progress() {
-            return rows.progress();
-        }
-
-        @Override
-        public void close() throws IOException {
-            rows.close();
         }
     }
 }

@@ -59,7 +59,7 @@ final class XlsSheets implements SheetSource {
             readGlobals(records);
             names.sort(Comparator.comparingInt(BoundSheetRecord::getPositionOfBof));
             for (BoundSheetRecord name : names) {
-                HeldSheet sheet = readSheet(records);
+                XlsCells sheet = readSheet(records);
                 boolean visible = !name.isHidden() && !name.isVeryHidden();
                 WorkbookFile.add(file, tabs, new Tab(name.getSheetname(), visible, sheet::rows));
             }
@@ -110,8 +110,8 @@ final class XlsSheets implements SheetSource {
         return Texts.clean(text);
     }
 
-    private HeldSheet readSheet(RecordFactoryInputStream records) throws IOException {
-        HeldSheet sheet = new HeldSheet(file, budget, countsFrom1904);
+    private XlsCells readSheet(RecordFactoryInputStream records) throws IOException {
+        XlsCells sheet = new XlsCells(file, budget, countsFrom1904);
         // A chart on a sheet is a stream of records within the sheet's, with numbers of its own.
         int depth = 0;
         boolean ended = false;
@@ -129,7 +129,7 @@ final class XlsSheets implements SheetSource {
         return sheet;
     }
 
-    private void take(Object record, HeldSheet sheet) {
+    private void take(Object record, XlsCells sheet) {
         if (record instanceof NumberRecord cell) {
             addNumber(sheet, cell, cell.getValue());
         } else if (record instanceof LabelSSTRecord cell) {
@@ -165,14 +165,14 @@ final class XlsSheets implements SheetSource {
         return FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#VALUE!";
     }
 
-    private static void addText(HeldSheet sheet, CellValueRecordInterface cell, String text) {
-        sheet.addText(cell.getRow(), cell.getColumn(), text);
+    private static void addText(XlsCells sheet, CellValueRecordInterface cell, String text) {
+        sheet.add(cell.getRow(), cell.getColumn(), 0, text);
     }
 
-    private void addNumber(HeldSheet sheet, CellValueRecordInterface cell, double number) {
+    private void addNumber(XlsCells sheet, CellValueRecordInterface cell, double number) {
         int style = cell.getXFIndex() & 0xFFFF;
         int format = style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
-        sheet.addNumber(
+        sheet.add(
                 cell.getRow(), cell.getColumn(), number, formats.computeIfAbsent(format, id -> NumberStyle.of(id, "")));
     }
 

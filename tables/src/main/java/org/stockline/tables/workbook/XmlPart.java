@@ -9,6 +9,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.stockline.tables.source.TableLimits;
 
 /**
@@ -47,19 +48,11 @@ final class XmlPart implements Closeable {
 
     /** Moves to the next element anywhere within the one at this depth, or else to that one's end. */
     boolean nextWithin(int parent) throws IOException {
-        while (true) {
-            int event = advance();
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                return true;
-            }
-            if (event == XMLStreamConstants.END_DOCUMENT || depth < parent) {
-                return false;
-            }
-        }
+        return nextWithin(parent, null);
     }
 
     /** Like {@link #nextWithin}, and adds the text on the way. */
-    boolean nextWithin(int parent, StringBuilder text) throws IOException {
+    boolean nextWithin(int parent, @Nullable StringBuilder text) throws IOException {
         while (true) {
             int event = advance();
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -68,7 +61,7 @@ final class XmlPart implements Closeable {
             if (event == XMLStreamConstants.END_DOCUMENT || depth < parent) {
                 return false;
             }
-            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+            if (text != null && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }

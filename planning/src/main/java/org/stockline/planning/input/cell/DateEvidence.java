@@ -11,7 +11,7 @@ import org.stockline.tables.cell.Texts;
 /** What the dates of one column, taken together, show about the order of their parts. */
 public final class DateEvidence {
     private final Set<DateOrder> possible = EnumSet.allOf(DateOrder.class);
-    private String witness = "";
+    private String provingDate = "";
     private String contradiction = "";
     private String doubtful = "";
     private boolean allDotted = true;
@@ -46,7 +46,7 @@ public final class DateEvidence {
             if (possible.isEmpty()) {
                 contradiction = place(text, line);
             } else {
-                witness = place(text, line);
+                provingDate = place(text, line);
             }
         }
     }
@@ -75,7 +75,7 @@ public final class DateEvidence {
     /** Says why the order stays open, and what settles it. */
     public Message problem() {
         String cause = possible.isEmpty()
-                ? "mixes two orders of day and month: " + witness + " and " + contradiction
+                ? "mixes two orders of day and month: " + provingDate + " and " + contradiction
                 : "has ambiguous dates: nothing shows which part of " + doubtful + " is the day";
         return Message.of(cause + ". Settle it with ", Setting.of("dateOrder", "dmy", "mdy", "ymd"), ".");
     }

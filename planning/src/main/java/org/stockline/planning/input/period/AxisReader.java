@@ -248,12 +248,12 @@ public record AxisReader(
             }
         }
         Optional<TimeAxis> axis =
-                Spacing.retailMonths(days).filter(any -> given == null).or(() -> Spacing.even(days));
+                DateSpacing.retailMonths(days).filter(any -> given == null).or(() -> DateSpacing.even(days));
         if (axis.isPresent()) {
             return axis.get();
         }
         if (given == PeriodLength.MONTH) {
-            return TimeAxis.ofMonths(Spacing.months(days), 1);
+            return TimeAxis.ofMonths(DateSpacing.months(days), 1);
         }
         if (given != null) {
             boolean weekly = given == PeriodLength.WEEK;
@@ -264,7 +264,7 @@ public record AxisReader(
                     given.step);
         }
         throw refusal(
-                Spacing.commonStep(days) == 0
+                DateSpacing.commonStep(days) == 0
                         ? "with a single date, " + Texts.quote(labels.get(0).text())
                                 + ", which does not show how long a period is."
                         : "that are not evenly spaced.",
@@ -280,12 +280,12 @@ public record AxisReader(
         for (DateOrder order : DateOrder.values()) {
             int[] days = each(labels, label -> Dates.read(label.text(), order));
             Optional<TimeAxis> axis =
-                    Arrays.stream(days).allMatch(Dates::isPlausible) ? Spacing.even(days) : Optional.empty();
+                    Arrays.stream(days).allMatch(Dates::isPlausible) ? DateSpacing.even(days) : Optional.empty();
             if (axis.isPresent()
                     && (given == null ? labels.size() > 2 : axis.get().isIn(given))) {
                 readings.add(axis.get());
                 boolean firsts = !axis.get().isIn(PeriodLength.YEAR)
-                        && Arrays.stream(days).allMatch(day -> Spacing.dayOfMonth(day) == 1);
+                        && Arrays.stream(days).allMatch(day -> DateSpacing.dayOfMonth(day) == 1);
                 firstsOfMonths = firsts ? axis.get() : firstsOfMonths;
             }
         }

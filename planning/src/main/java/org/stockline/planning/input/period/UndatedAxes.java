@@ -66,7 +66,7 @@ final class UndatedAxes {
         for (int year = LEAP_YEAR + 1; labels.size() > 2 && year <= LEAP_YEAR + 4; year++) {
             int[] days = run(labels, month, day, year);
             if (days.length > 0) {
-                TimeAxis axis = named(days, false, Spacing.commonStep(days), labels);
+                TimeAxis axis = named(days, false, DateSpacing.commonStep(days), labels);
                 best = best == null || axis.count() < best.count() ? axis : best;
             }
         }

@@ -3,7 +3,7 @@ package org.stockline.planning.history;
 import org.stockline.api.text.Warning;
 
 /** Counts the signs of quantities. A ledger of stock movements writes what was issued as negative. */
-final class Signs {
+final class QuantitySigns {
     /** Fewer may be returns, in a tiny table. */
     private static final int FEWEST = 6;
 

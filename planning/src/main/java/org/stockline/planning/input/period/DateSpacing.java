@@ -4,15 +4,16 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /** What the spacing of dates, as days since 1970, shows about the periods that they stand for. */
-public final class Spacing {
+public final class DateSpacing {
     /** The first or the last working days of two months running are this far apart. */
     private static final int SHORTEST_MONTH = 25;
 
     private static final int LONGEST_MONTH = 36;
 
-    private Spacing() {}
+    private DateSpacing() {}
 
     /** Returns the periods of evenly spaced dates, of which half may be missing; nothing for a single date. */
     static Optional<TimeAxis> even(int[] days) {
@@ -57,15 +58,11 @@ public final class Spacing {
 
     /** Returns the greatest common divisor of the distances, or 0 if there are none. */
     public static int commonStep(int[] positions) {
-        return Arrays.stream(positions).map(at -> Math.abs(at - positions[0])).reduce(0, Spacing::gcd);
-    }
-
-    private static int gcd(int a, int b) {
-        return b == 0 ? a : gcd(b, a % b);
+        return Arrays.stream(positions).map(at -> Math.abs(at - positions[0])).reduce(0, ArithmeticUtils::gcd);
     }
 
     private static boolean areMonthly(int[] days) {
-        return Arrays.stream(days).map(Spacing::dayOfMonth).distinct().count() == 1
+        return Arrays.stream(days).map(DateSpacing::dayOfMonth).distinct().count() == 1
                 || Arrays.stream(days).allMatch(day -> dayOfMonth(day + 1) == 1)
                 || oneInEachMonth(Arrays.stream(days).sorted().toArray());
     }

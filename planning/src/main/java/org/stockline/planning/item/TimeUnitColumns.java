@@ -16,7 +16,7 @@ import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 
 /** One figure that may stand in several columns, each for another unit of time, converted to days. */
-final class UnitColumns {
+final class TimeUnitColumns {
     private static final List<String> UNITS = List.of("day", "week", "month", "year");
     private static final double[] DAYS = {1, 7, 365.0 / 12, 365};
 
@@ -56,7 +56,7 @@ final class UnitColumns {
     private final double fallback;
     private final List<String> names;
 
-    UnitColumns(Table table, Family family) {
+    TimeUnitColumns(Table table, Family family) {
         List<Unit> present = new ArrayList<>();
         this.names = family.names();
         double given = Double.NaN;

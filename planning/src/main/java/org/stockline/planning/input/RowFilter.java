@@ -16,6 +16,7 @@ import org.stockline.api.error.Setting;
 import org.stockline.api.text.Warning;
 import org.stockline.planning.table.TableFile.Condition;
 import org.stockline.tables.cell.Texts;
+import org.stockline.tables.source.FilteredRows;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 
@@ -23,20 +24,11 @@ import org.stockline.tables.source.Rows;
  * The rows of a table that meet the user's conditions, without the header where each page repeats it. The first pass
  * that reaches the end reports what was left out, and mixed currencies.
  */
-final class KeptRows {
+final class RowFilter {
     private static final int VALUES_SHOWN = 8;
 
     /** The conditions on one column. A line passes with any value that is kept, and none that is left out. */
-    private static final class ColumnFilter {
-        final int place;
-        final List<Condition> conditions = new ArrayList<>();
-        final Set<Condition> met = new LinkedHashSet<>();
-        final Set<String> seen = new LinkedHashSet<>();
-
-        ColumnFilter(int place) {
-            this.place = place;
-        }
-    }
+    private record ColumnFilter(int place, List<Condition> conditions, Set<Condition> met, Set<String> seen) {}
 
     private final String file;
     private final Header header;
@@ -47,7 +39,7 @@ final class KeptRows {
     private final Set<Column> amounts = new LinkedHashSet<>();
     private volatile long leftOut = -1;
 
-    KeptRows(String file, Header header, Setting where, Predicate<Row> isAligned, Consumer<Warning> warnings) {
+    RowFilter(String file, Header header, Setting where, Predicate<Row> isAligned, Consumer<Warning> warnings) {
         this.file = file;
         this.header = header;
         this.where = where;
@@ -73,8 +65,7 @@ final class KeptRows {
         return new Pass(header.rowsBelow());
     }
 
-    private final class Pass implements Rows {
-        private final Rows rows;
+    private final class Pass extends FilteredRows {
         private final List<ColumnFilter> filters = new ArrayList<>();
         private final LineCount repeatedHeaders = new LineCount();
         private final LineCount joined = new LineCount();
@@ -86,12 +77,9 @@ final class KeptRows {
         private long dropped;
 
         Pass(Rows rows) {
-            this.rows = rows;
-            conditions.forEach((place, own) -> {
-                ColumnFilter filter = new ColumnFilter(place);
-                filter.conditions.addAll(own);
-                filters.add(filter);
-            });
+            super(rows);
+            conditions.forEach((place, own) ->
+                    filters.add(new ColumnFilter(place, own, new LinkedHashSet<>(), new LinkedHashSet<>())));
         }
 
         @Override
@@ -195,16 +183,6 @@ final class KeptRows {
             List<String> values =
                     filter.seen.stream().limit(VALUES_SHOWN).map(Texts::quote).toList();
             return String.join(", ", values) + (filter.seen.size() > VALUES_SHOWN ? " and more" : "");
-        }
-
-        @Override
-        public double progress() {
-            return rows.progress();
-        }
-
-        @Override
-        public void close() throws IOException {
-            rows.close();
         }
     }
 }
