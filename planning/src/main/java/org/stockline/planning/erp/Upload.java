@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
+import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.Erp;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.input.LineCount;
@@ -183,28 +183,28 @@ public final class Upload {
     }
 
     /** Warns of what the user must do before the import, and of rows that were left out. */
-    public void review(String file, boolean isWorkbook, Consumer<Warning> warnings) {
+    public void review(String file, boolean isWorkbook, Consumer<Message> warnings) {
         if (inexpressible.count() > 0) {
-            warnings.accept(Warning.unused(file + " leaves out the items of " + inexpressible
+            warnings.accept(Message.of(file + " leaves out the items of " + inexpressible
                     + ": they order only once customers wait, which " + erp.id() + " cannot be told."));
         }
         if (repeated.count() > 0) {
             warnings.accept(
-                    Warning.unused(file + " leaves out " + repeated + " for an item that an earlier line has too."));
+                    Message.of(file + " leaves out " + repeated + " for an item that an earlier line has too."));
         }
         if (heldBack.count() > 0) {
-            warnings.accept(Warning.unused(file + " leaves out each item that has a warehouse without a rule, since"
+            warnings.accept(Message.of(file + " leaves out each item that has a warehouse without a rule, since"
                     + " ERPNext would delete that warehouse's own. Mend " + heldBack + "."));
         }
         if (withoutLocation.count() > 0) {
-            warnings.accept(Warning.doubtful(
+            warnings.accept(Message.of(
                     file + " has no " + (erp == Erp.SAP ? "plant" : "warehouse") + " for the items of "
                             + withoutLocation + ", and " + erp.id() + " needs one. Give a location column, or ",
                     Setting.of("default", "location=NAME"),
                     "."));
         }
         if (likeFormulas.count() > 0 && !isWorkbook) {
-            warnings.accept(Warning.doubtful(file + " has an apostrophe before the codes of " + likeFormulas
+            warnings.accept(Message.of(file + " has an apostrophe before the codes of " + likeFormulas
                     + ", which a spreadsheet would take for formulas. Name an .xlsx file to have them as they are."));
         }
         if (erp == Erp.ODOO_19 && !smallestPacks.isEmpty()) {
@@ -212,7 +212,7 @@ public final class Upload {
                     .limit(PACKS_NAMED)
                     .map(UploadLayout::packName)
                     .toList();
-            warnings.accept(Warning.assumed(file
+            warnings.accept(Message.of(file
                     + " names order quantities as units of measure, which Odoo 19 must have" + " before the import: "
                     + String.join(", ", packs) + (smallestPacks.size() > PACKS_NAMED ? " and more." : ".")));
         }

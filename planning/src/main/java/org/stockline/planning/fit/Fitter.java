@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.table.TableFile;
@@ -82,7 +82,7 @@ public final class Fitter {
      */
     public FitResult fit(TableFile orders) throws IOException {
         List<String> warnings = new ArrayList<>();
-        Consumer<Warning> warn = warning -> warnings.add(warning.message().text(wording));
+        Consumer<Message> warn = warning -> warnings.add(warning.text(wording));
         OrderHistory history;
         try (Table table = Table.of(orders, OrderHistory.schema(), warn)) {
             history = new OrderHistory(table, asOf, sameDay, warn);

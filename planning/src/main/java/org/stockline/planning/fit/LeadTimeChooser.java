@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Message;
 import org.stockline.api.plugin.LeadTimeFit;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Observations;
 import org.stockline.api.plugin.Parameters;
-import org.stockline.api.text.Warning;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.plugin.Plugin;
 import org.stockline.engine.plugin.Plugins;
@@ -38,7 +38,7 @@ final class LeadTimeChooser {
     }
 
     private final Plugins plugins;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Message> warnings;
     private final JsonProvider json = JsonProvider.provider();
     private final Set<String> reported = new HashSet<>();
     private final SupplierOrders all;
@@ -49,7 +49,7 @@ final class LeadTimeChooser {
     private final PositivePart pooled;
 
     /** Fits all suppliers together, for the others to borrow from. */
-    LeadTimeChooser(SupplierOrders all, Plugins plugins, Consumer<Warning> warnings) {
+    LeadTimeChooser(SupplierOrders all, Plugins plugins, Consumer<Message> warnings) {
         this.all = all;
         this.plugins = plugins;
         this.warnings = warnings;
@@ -60,7 +60,7 @@ final class LeadTimeChooser {
                 .sum();
         pooledVariation = count == 0 ? 0 : Math.sqrt(squares / Math.max(1, count - 1)) / mean;
         if (all.delivered() < ENOUGH) {
-            warnings.accept(Warning.doubtful("All suppliers together have a thin history, of " + all.delivered()
+            warnings.accept(Message.of("All suppliers together have a thin history, of " + all.delivered()
                     + ": take every lead time as a rough guess."));
         }
         pooled = count == 0
@@ -199,7 +199,7 @@ final class LeadTimeChooser {
             return fit.map(found -> new Scored(build(id, found.parameters()), found.logLikelihood(), found.aic()));
         } catch (RuntimeException | LinkageError failure) {
             if (reported.add(id)) {
-                warnings.accept(Warning.doubtful("The lead time " + plugin + " was left out where its fit failed: "
+                warnings.accept(Message.of("The lead time " + plugin + " was left out where its fit failed: "
                         + (failure.getMessage() == null ? failure : failure.getMessage())));
             }
             return Optional.empty();

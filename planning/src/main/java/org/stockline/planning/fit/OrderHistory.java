@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.input.Column;
 import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.Schema;
@@ -52,7 +51,7 @@ final class OrderHistory {
     private final LineCount future = new LineCount();
     private final @Nullable LocalDate givenAsOf;
     private final SameDay sameDay;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Message> warnings;
     private final long today = LocalDate.now(ZoneOffset.UTC).toEpochDay() + 1;
     private int latest = Dates.NONE;
     private long lines;
@@ -72,7 +71,7 @@ final class OrderHistory {
                 .add("order", "po", "po number", "po no", "po so", "order number", "order no", "purchase order");
     }
 
-    OrderHistory(Table table, @Nullable LocalDate asOf, SameDay sameDay, Consumer<Warning> warnings)
+    OrderHistory(Table table, @Nullable LocalDate asOf, SameDay sameDay, Consumer<Message> warnings)
             throws IOException {
         this.sameDay = sameDay;
         this.warnings = warnings;
@@ -222,24 +221,19 @@ final class OrderHistory {
     private void warnOfLines() {
         skipped.forEach((reason, count) -> {
             if (reason.isFault()) {
-                warn(Warning.Kind.UNUSED, "skipped " + count + ": " + reason.description() + ".");
+                warn("skipped " + count + ": " + reason.description() + ".");
             }
         });
         if (veryLong.count() > 0) {
-            warn(
-                    Warning.Kind.DOUBTFUL,
-                    "implausible lead times of over three years were kept, on " + veryLong
-                            + ". Check the years of those dates.");
+            warn("implausible lead times of over three years were kept, on " + veryLong
+                    + ". Check the years of those dates.");
         }
         if (future.count() > 0) {
-            warn(
-                    Warning.Kind.DOUBTFUL,
-                    "implausible dates " + (givenAsOf == null ? "in the future" : "after the as-of date")
-                            + " were kept, on " + future + ". Are they promised dates, not real ones?");
+            warn("implausible dates " + (givenAsOf == null ? "in the future" : "after the as-of date")
+                    + " were kept, on " + future + ". Are they promised dates, not real ones?");
         }
         if (givenAsOf == null && asOf().isPresent()) {
             warn(
-                    Warning.Kind.ASSUMED,
                     "orders without a receipt count as open on " + Dates.show(latest)
                             + ", the latest date in the file. Give the date of the export with ",
                     Setting.of("asOf"),
@@ -247,20 +241,16 @@ final class OrderHistory {
         }
         if (all.sameDay() > 0) {
             warn(
-                    Warning.Kind.ASSUMED,
                     Texts.count(all.sameDay(), "order") + " came on the order date, and took 0 days."
                             + " If orders are entered only when the goods arrive, use ",
                     Setting.of("sameDay", "skip"),
                     ".");
         }
         if (skipped.containsKey(SkipReason.UNREADABLE_RECEIPT_DATE) || placeholderReceipt) {
-            warn(
-                    Warning.Kind.UNUSED,
-                    "if a receipt that is no real date means an open order, blank that cell so that it counts.");
+            warn("if a receipt that is no real date means an open order, blank that cell so that it counts.");
         }
         if (!order.exists() && skipped.containsKey(SkipReason.SAME_DELIVERY)) {
             warn(
-                    Warning.Kind.ASSUMED,
                     "without an order column, a supplier's lines with the same dates are one delivery."
                             + " Name it with ",
                     Setting.of("column", "order=HEADER"),
@@ -271,7 +261,6 @@ final class OrderHistory {
     private void warnOfSuppliers() {
         if (!supplier.exists()) {
             warn(
-                    Warning.Kind.ASSUMED,
                     "without a supplier column, all orders were fitted together. Name it with ",
                     Setting.of("column", "supplier=HEADER"),
                     ".");
@@ -281,7 +270,6 @@ final class OrderHistory {
                 .sum();
         if (stale > 0) {
             warn(
-                    Warning.Kind.DOUBTFUL,
                     "open for more than twice the longest delivery of the same supplier: " + Texts.count(stale, "order")
                             + ", of " + names(orders -> orders.staleOrders(all) > 0)
                             + ". They lengthen the fit, so leave out any that were cancelled, for example with ",
@@ -289,20 +277,16 @@ final class OrderHistory {
                     ".");
         }
         if (bySupplier().stream().anyMatch(orders -> orders.observations() == 0)) {
-            warn(
-                    Warning.Kind.UNUSED,
-                    "no line of " + names(orders -> orders.observations() == 0)
-                            + " could be used, so a plan would take the lead time of all suppliers.");
+            warn("no line of " + names(orders -> orders.observations() == 0)
+                    + " could be used, so a plan would take the lead time of all suppliers.");
         }
         Map<String, String> spellings = new HashMap<>();
         for (SupplierOrders orders : bySupplier()) {
             String name = orders.supplier();
             String other = orders.observations() == 0 ? null : spellings.putIfAbsent(Texts.key(name), name);
             if (other != null) {
-                warn(
-                        Warning.Kind.DOUBTFUL,
-                        Texts.quote(other) + " and " + Texts.quote(name)
-                                + " were fitted apart. If they are one supplier, spell them alike.");
+                warn(Texts.quote(other) + " and " + Texts.quote(name)
+                        + " were fitted apart. If they are one supplier, spell them alike.");
             }
         }
     }
@@ -316,8 +300,8 @@ final class OrderHistory {
                 3);
     }
 
-    private void warn(Warning.Kind kind, Object... parts) {
-        warnings.accept(new Warning(kind, Message.of(table.file().name() + ": ", Message.of(parts))));
+    private void warn(Object... parts) {
+        warnings.accept(Message.of(table.file().name() + ": ", Message.of(parts)));
     }
 
     long lines() {

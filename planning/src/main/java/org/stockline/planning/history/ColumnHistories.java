@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.history.PeriodHeaders.PeriodColumn;
@@ -48,7 +47,7 @@ final class ColumnHistories implements HistorySource {
     private QuantitySigns signs = new QuantitySigns();
 
     private ColumnHistories(
-            Table table, List<PeriodColumn> columns, HistoryOptions options, Consumer<Warning> warnings) {
+            Table table, List<PeriodColumn> columns, HistoryOptions options, Consumer<Message> warnings) {
         this.file = table.file().name();
         this.options = options;
         this.block = columns.stream().map(PeriodColumn::block).distinct().count() == 1
@@ -85,7 +84,7 @@ final class ColumnHistories implements HistorySource {
         }
         if (gap < periods().count() && options.blanks() == Blanks.ZERO) {
             int missing = periods().count() - present.get(0, periods().count()).cardinality();
-            warnings.accept(Warning.doubtful(
+            warnings.accept(Message.of(
                     file + ": the headers leave out " + Texts.count(missing, axis.unit()) + ", first " + axis.label(gap)
                             + ", counted as without demand. If a header is mistyped, every rate is too low."));
         }
@@ -97,14 +96,14 @@ final class ColumnHistories implements HistorySource {
     }
 
     static Optional<HistorySource> find(
-            Table table, boolean hasDemandColumn, HistoryOptions options, Consumer<Warning> warnings)
+            Table table, boolean hasDemandColumn, HistoryOptions options, Consumer<Message> warnings)
             throws IOException {
         String file = table.file().name();
         boolean expected = options.periods() != null || options.block() != null;
         List<PeriodColumn> columns = PeriodHeaders.find(table, expected || !hasDemandColumn);
         if (columns.isEmpty()) {
             if (expected) {
-                warnings.accept(Warning.unused(
+                warnings.accept(Message.of(
                         file + " has no headers that name periods, so ",
                         Setting.of(options.periods() != null ? "periods" : "block"),
                         " had no effect."));
@@ -118,7 +117,7 @@ final class ColumnHistories implements HistorySource {
     }
 
     /** Looks at all items together; at the whole table only if its first rows raise a doubt. */
-    private void checkSignsAndEnd(Table table, Consumer<Warning> warnings) throws IOException {
+    private void checkSignsAndEnd(Table table, Consumer<Message> warnings) throws IOException {
         double[] totals = totals(table, ROWS_SAMPLED);
         if (signs.demandIsNegative() || elapsed.incompletePeriodsAtEnd(totals) > 0) {
             totals = totals(table, Long.MAX_VALUE);

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.period.TimeAxis;
 import org.stockline.tables.cell.Texts;
@@ -25,10 +24,10 @@ record ElapsedPeriods(TimeAxis axis, Periods periods, String description, boolea
     private static final double INCOMPLETE_SHARE = 0.4;
     private static final int FEWEST_EARLIER_PERIODS = 5;
 
-    static ElapsedPeriods of(String file, TimeAxis axis, HistoryOptions options, Consumer<Warning> warnings) {
+    static ElapsedPeriods of(String file, TimeAxis axis, HistoryOptions options, Consumer<Message> warnings) {
         if (!axis.isDated()) {
             if (options.asOf() != null) {
-                warnings.accept(Warning.unused(
+                warnings.accept(Message.of(
                         file + ": the periods have no years, so all count in full, whatever ",
                         Setting.of("asOf"),
                         " says. Remove any that had not ended."));
@@ -57,7 +56,7 @@ record ElapsedPeriods(TimeAxis axis, Periods periods, String description, boolea
             periods = periods.withLastDays(elapsed);
             description += ", the last for its first " + Texts.count(elapsed, "day");
         } else if (running) {
-            warnings.accept(Warning.doubtful(
+            warnings.accept(Message.of(
                     file + ": " + axis.label(count - 1) + " is still running, but counts as a whole " + axis.unit()
                             + ". Give the day of the export with ",
                     AS_OF,
@@ -66,7 +65,7 @@ record ElapsedPeriods(TimeAxis axis, Periods periods, String description, boolea
         if (count < axis.count()) {
             String later = Texts.count(axis.count() - count, axis.unit());
             description += " (" + later + " after that left out)";
-            warnings.accept(Warning.unused(file + ": left out " + later + " from " + axis.label(count)
+            warnings.accept(Message.of(file + ": left out " + later + " from " + axis.label(count)
                     + " on, as later than " + options.lastDayInWords() + "."));
         }
         return new ElapsedPeriods(axis, periods, description, running || lastDay < axis.firstDay(count));
@@ -99,10 +98,10 @@ record ElapsedPeriods(TimeAxis axis, Periods periods, String description, boolea
     }
 
     /** Warns of what {@link #incompletePeriodsAtEnd} finds. */
-    void checkEnd(String file, double[] totals, Consumer<Warning> warnings) {
+    void checkEnd(String file, double[] totals, Consumer<Message> warnings) {
         int thin = incompletePeriodsAtEnd(totals);
         if (thin > 0) {
-            warnings.accept(Warning.doubtful(
+            warnings.accept(Message.of(
                     file + ": from " + axis.label(totals.length - thin) + " on, all items together have far less demand"
                             + " than in any earlier " + axis.unit() + ". If the export was made before the end, every"
                             + " rate is too low: ",

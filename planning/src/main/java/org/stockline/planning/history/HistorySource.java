@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.stockline.api.error.Message;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.Schema;
@@ -22,20 +21,20 @@ public interface HistorySource {
      * @param hasDemandColumn whether the table can do without, so that headers such as W1 need not be periods
      */
     static Optional<HistorySource> inColumns(
-            Table items, boolean hasDemandColumn, HistoryOptions options, Consumer<Warning> warnings)
+            Table items, boolean hasDemandColumn, HistoryOptions options, Consumer<Message> warnings)
             throws IOException {
         return ColumnHistories.find(items, hasDemandColumn, options, warnings);
     }
 
     /** Reads a whole table of sales lines, for the items of another table. */
     static HistorySource inSales(
-            Table sales, boolean itemsHaveLocations, HistoryOptions options, Consumer<Warning> warnings)
+            Table sales, boolean itemsHaveLocations, HistoryOptions options, Consumer<Message> warnings)
             throws IOException {
         return new SalesHistories(new SalesColumns(sales), itemsHaveLocations, false, options, warnings);
     }
 
     /** Reads a whole table of sales lines, which is also the list of items. Its named columns must have been taken. */
-    static HistorySource inSalesAlone(Table sales, HistoryOptions options, Consumer<Warning> warnings)
+    static HistorySource inSalesAlone(Table sales, HistoryOptions options, Consumer<Message> warnings)
             throws IOException {
         SalesColumns columns = new SalesColumns(sales);
         return new SalesHistories(columns, columns.location.exists(), true, options, warnings);

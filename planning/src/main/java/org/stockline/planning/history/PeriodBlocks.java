@@ -11,12 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.history.PeriodHeaders.PeriodColumn;
 import org.stockline.tables.cell.Texts;
 
 /** Chooses the demand among blocks of period columns, such as "Quantity" and "Value EUR". */
-record PeriodBlocks(String file, List<PeriodColumn> columns, Consumer<Warning> warnings) {
+record PeriodBlocks(String file, List<PeriodColumn> columns, Consumer<Message> warnings) {
     static final String QUANTITY_WORDS = "qty|quantity|quantities|units|pcs|pieces|demand|usage|consumption|issues|sold"
             + "|menge|absatz|stück|verbrauch|quantité|qté|cantidad|unidades|quantità|aantal|quantidade";
 
@@ -59,7 +58,7 @@ record PeriodBlocks(String file, List<PeriodColumn> columns, Consumer<Warning> w
                 .toList();
         if (possible.isEmpty() && all.size() == 1) {
             // The only label may be no more than a title.
-            warnings.accept(Warning.doubtful(file + ": the periods stand under " + quoted(all)
+            warnings.accept(Message.of(file + ": the periods stand under " + quoted(all)
                     + ", but were read as units demanded. If they hold money or anything else, the plan is wrong."));
             return columns;
         }
@@ -77,7 +76,7 @@ record PeriodBlocks(String file, List<PeriodColumn> columns, Consumer<Warning> w
         List<String> others = new ArrayList<>(all);
         others.removeAll(possible);
         if (!others.isEmpty()) {
-            warnings.accept(Warning.assumed(
+            warnings.accept(Message.of(
                     file + ": demand was read from the periods under " + quoted(possible)
                             + ", and not from those under " + quoted(others) + ". Choose another block with ",
                     Setting.of("block", "LABEL"),

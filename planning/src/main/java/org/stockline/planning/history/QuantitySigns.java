@@ -1,6 +1,6 @@
 package org.stockline.planning.history;
 
-import org.stockline.api.text.Warning;
+import org.stockline.api.error.Message;
 
 /** Counts the signs of quantities. A ledger of stock movements writes what was issued as negative. */
 final class QuantitySigns {
@@ -24,8 +24,8 @@ final class QuantitySigns {
         return demandIsNegative() ? Math.max(0, -quantity) : quantity;
     }
 
-    Warning warning(String file) {
-        return Warning.assumed(
+    Message warning(String file) {
+        return Message.of(
                 file + ": " + negative + " of " + (negative + positive) + " quantities are negative, as in"
                         + " a ledger of stock movements. They were read as the demand, and positive ones left out as receipts.");
     }

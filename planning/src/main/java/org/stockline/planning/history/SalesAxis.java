@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.cell.Dates;
@@ -53,7 +52,7 @@ final class SalesAxis {
 
     private final SalesColumns columns;
     private final HistoryOptions options;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Message> warnings;
     private final DateOrder order;
     private final int lastDay;
     private long lines;
@@ -67,7 +66,7 @@ final class SalesAxis {
     private @Nullable ElapsedPeriods totals;
 
     /** Reads all the dates. */
-    SalesAxis(SalesColumns columns, HistoryOptions options, Consumer<Warning> warnings) throws IOException {
+    SalesAxis(SalesColumns columns, HistoryOptions options, Consumer<Message> warnings) throws IOException {
         this.columns = columns;
         this.options = options;
         this.warnings = warnings;
@@ -125,7 +124,7 @@ final class SalesAxis {
                 throw open;
             }
             DateOrder order = orderOfFirsts().orElseThrow(() -> open);
-            warnings.accept(Warning.assumed(
+            warnings.accept(Message.of(
                     columns.file()
                             + ": the dates were read as the first days of months. If they are days of January, give ",
                     Setting.of("dateOrder", order == DateOrder.DMY ? "mdy" : "dmy"),
@@ -249,7 +248,7 @@ final class SalesAxis {
         if (lastDay - days.last() <= days.longestPlausibleGap()) {
             return lastDay;
         }
-        warnings.accept(Warning.assumed(
+        warnings.accept(Message.of(
                 columns.file() + ": the last sale is on " + Dates.show(days.last()) + ", long before ",
                 Setting.of("asOf", Dates.show(lastDay)),
                 ", so the history was taken to end with it."));
@@ -258,7 +257,7 @@ final class SalesAxis {
 
     private void checkGaps(SalesDays days, double longest) {
         days.gapOver(longest)
-                .ifPresent(between -> warnings.accept(Warning.doubtful(columns.file() + ": nothing was sold " + between
+                .ifPresent(between -> warnings.accept(Message.of(columns.file() + ": nothing was sold " + between
                         + ". If one of these dates is wrong, or lines are missing, every demand rate is too low.")));
     }
 

@@ -12,7 +12,6 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Require;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.ItemCodes;
@@ -37,7 +36,7 @@ final class SalesHistories implements HistorySource {
     private final SalesColumns columns;
     private final boolean byLocation;
     private final HistoryOptions options;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Message> warnings;
     private final SalesAxis axis;
     private final MemoryBudget budget;
     private final boolean keepsLines;
@@ -61,7 +60,7 @@ final class SalesHistories implements HistorySource {
             boolean itemsHaveLocations,
             boolean alone,
             HistoryOptions options,
-            Consumer<Warning> warnings)
+            Consumer<Message> warnings)
             throws IOException {
         this.columns = columns;
         this.options = options;
@@ -75,18 +74,18 @@ final class SalesHistories implements HistorySource {
                 .filter(columns.table::isUsed)
                 .toArray();
         if (itemsHaveLocations != columns.location.exists()) {
-            warnings.accept(Warning.assumed(columns.file() + ": "
+            warnings.accept(Message.of(columns.file() + ": "
                     + (itemsHaveLocations
                             ? "the sales have no location, so every location of an item gets all of its sales."
                             : "the items have no location, so the sales of all locations are added up.")));
         }
         if (options.block() != null) {
-            warnings.accept(Warning.unused("Sales lines have no blocks, so ", Setting.of("block"), " had no effect."));
+            warnings.accept(Message.of("Sales lines have no blocks, so ", Setting.of("block"), " had no effect."));
         }
         this.axis = new SalesAxis(columns, options, warnings);
         if (options.blanks() != null && axis.holdsSingleSales()) {
             warnings.accept(
-                    Warning.unused("Single sales have no blank periods, so ", Setting.of("blanks"), " had no effect."));
+                    Message.of("Single sales have no blank periods, so ", Setting.of("blanks"), " had no effect."));
         }
         this.budget = new MemoryBudget(columns.file(), "sales by item and period");
         this.keepsLines = axis.holdsSingleSales() && budget.hasRoomFor(BYTES_PER_LINE * axis.lines());
@@ -165,28 +164,27 @@ final class SalesHistories implements HistorySource {
             warnings.accept(columns.signs.warning(columns.file()));
         }
         if (skipped.count() > 0) {
-            warnings.accept(Warning.unused(file + "skipped " + skipped
+            warnings.accept(Message.of(file + "skipped " + skipped
                     + ": totals, or without a code, a plausible date and a readable quantity."));
         }
         if (future.count() > 0 && axis.holdsSingleSales()) {
-            warnings.accept(
-                    Warning.unused(file + "left out " + future + " dated after " + options.lastDayInWords() + "."));
+            warnings.accept(Message.of(file + "left out " + future + " dated after " + options.lastDayInWords() + "."));
         }
         if (stray.count() > 0) {
-            warnings.accept(Warning.assumed(file + "left out " + stray + " dated far from all the others, which would"
+            warnings.accept(Message.of(file + "left out " + stray + " dated far from all the others, which would"
                     + " have stretched the history. Correct the dates if they are mistyped."));
         }
         if (destroyed.count() > 0) {
-            warnings.accept(Warning.doubtful(file + "a spreadsheet has destroyed the codes on " + destroyed
+            warnings.accept(Message.of(file + "a spreadsheet has destroyed the codes on " + destroyed
                     + " by rounding them, so several items may have become one."
                     + " Export the table again, with the codes as text."));
         }
         if (withoutLocation.count() > 0) {
-            warnings.accept(Warning.doubtful(file + "the location is blank on " + withoutLocation + ", so no named"
+            warnings.accept(Message.of(file + "the location is blank on " + withoutLocation + ", so no named"
                     + " location gets those sales. Fill it in, or remove the column to add up all locations."));
         }
         if (axis.holdsSingleSales() && !keepsLines) {
-            warnings.accept(Warning.assumed(
+            warnings.accept(Message.of(
                     file + "the lines do not fit in memory and were added up by period, so a replay"
                             + " cannot use their own dates. Give Java more with ",
                     Setting.of("heap", "-Xmx4g"),
@@ -299,7 +297,7 @@ final class SalesHistories implements HistorySource {
                 .sorted()
                 .toList();
         if (!codes.isEmpty()) {
-            warnings.accept(Warning.unused(columns.file() + ": sold, but not in the item list: " + Texts.list(codes, 5)
+            warnings.accept(Message.of(columns.file() + ": sold, but not in the item list: " + Texts.list(codes, 5)
                     + ". Codes must match exactly, in case and leading zeros too."));
         }
     }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.stockline.api.text.Warning;
+import org.stockline.api.error.Message;
 import org.stockline.planning.input.cell.Numbers;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
@@ -29,10 +29,10 @@ final class CurrencyCheck {
         }
     }
 
-    Optional<Warning> warning(String file) {
+    Optional<Message> warning(String file) {
         return seen.size() < 2
                 ? Optional.empty()
-                : Optional.of(Warning.doubtful(file + ": " + column.name() + " mixes the currencies "
+                : Optional.of(Message.of(file + ": " + column.name() + " mixes the currencies "
                         + Texts.list(List.copyOf(seen), 6) + ", which were all taken for one. Convert them first."));
     }
 }

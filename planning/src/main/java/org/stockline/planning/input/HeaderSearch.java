@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.api.text.Warning;
+import org.stockline.api.error.Message;
 import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
@@ -52,7 +52,7 @@ final class HeaderSearch {
     }
 
     /** Returns the best header of all the sheets, or under all the separators. */
-    Header in(List<Grid> grids, Consumer<Warning> warnings) throws IOException {
+    Header in(List<Grid> grids, Consumer<Message> warnings) throws IOException {
         Candidate best = null;
         List<String> sheets = new ArrayList<>();
         for (Grid grid : grids) {
@@ -71,7 +71,7 @@ final class HeaderSearch {
             throw new InvalidInputException(file.name(), "is empty. Export the table again.");
         }
         if (sheets.size() > 1) {
-            warnings.accept(Warning.unused(
+            warnings.accept(Message.of(
                     file.name() + " has tables on " + sheets.size() + " sheets: " + Texts.list(sheets, 10) + ". Only "
                             + Texts.quote(best.header.grid().sheet()) + " was read; choose another with ",
                     schema.setting("sheet"),

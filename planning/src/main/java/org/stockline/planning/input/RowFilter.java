@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.table.TableFile.Condition;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.FilteredRows;
@@ -34,12 +33,12 @@ final class RowFilter {
     private final Header header;
     private final Setting where;
     private final Predicate<Row> isAligned;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Message> warnings;
     private final Map<Integer, List<Condition>> conditions = new LinkedHashMap<>();
     private final Set<Column> amounts = new LinkedHashSet<>();
     private volatile long leftOut = -1;
 
-    RowFilter(String file, Header header, Setting where, Predicate<Row> isAligned, Consumer<Warning> warnings) {
+    RowFilter(String file, Header header, Setting where, Predicate<Row> isAligned, Consumer<Message> warnings) {
         this.file = file;
         this.header = header;
         this.where = where;
@@ -162,7 +161,7 @@ final class RowFilter {
                         file, Message.of("has no line left after ", where, ", of " + dropped + "." + hints));
             }
             if (!filters.isEmpty()) {
-                warnings.accept(Warning.unused(
+                warnings.accept(Message.of(
                         file + ": ",
                         where,
                         " left out " + dropped + " of " + Texts.count(kept + dropped, "line") + "." + hints));
@@ -171,11 +170,11 @@ final class RowFilter {
                 check.warning(file).ifPresent(warnings);
             }
             if (joined.count() > 0) {
-                warnings.accept(Warning.doubtful(file + ": a quoted cell takes in the lines below it, on " + joined
+                warnings.accept(Message.of(file + ": a quoted cell takes in the lines below it, on " + joined
                         + ". If those are rows of their own, they were not read: remove the stray quotes (\")."));
             }
             if (repeatedHeaders.count() > 0) {
-                warnings.accept(Warning.unused(file + ": skipped the header, repeated on " + repeatedHeaders + "."));
+                warnings.accept(Message.of(file + ": skipped the header, repeated on " + repeatedHeaders + "."));
             }
         }
 

@@ -17,7 +17,6 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Require;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.input.cell.DateEvidence;
 import org.stockline.planning.input.cell.Numbers;
 import org.stockline.planning.table.DateOrder;
@@ -52,9 +51,9 @@ public final class Table implements Closeable {
     private final DecimalMarks marks;
     private final TotalRows totals;
     private final RowFilter kept;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Message> warnings;
 
-    private Table(TableFile file, TableFormats source, Schema schema, Consumer<Warning> warnings) throws IOException {
+    private Table(TableFile file, TableFormats source, Schema schema, Consumer<Message> warnings) throws IOException {
         this.file = file;
         this.source = source;
         this.schema = schema;
@@ -78,7 +77,7 @@ public final class Table implements Closeable {
                 warnings);
         places.values().forEach(used::set);
         header.valueAtNamedPlace(file)
-                .ifPresent(value -> warnings.accept(Warning.doubtful(
+                .ifPresent(value -> warnings.accept(Message.of(
                         file.name() + ": line " + header.row().line() + " was taken for the header, but holds "
                                 + Texts.quote(value) + ". If it is a row, put a header above it.")));
         for (Condition condition : file.conditions()) {
@@ -89,7 +88,7 @@ public final class Table implements Closeable {
     }
 
     /** Opens a table, and tells {@code warnings} what it assumes or leaves out, now and as it is read. */
-    public static Table of(TableFile file, Schema schema, Consumer<Warning> warnings) throws IOException {
+    public static Table of(TableFile file, Schema schema, Consumer<Message> warnings) throws IOException {
         TableFormats source = new TableFormats(snapshot(file));
         try {
             return new Table(file, source, schema, warnings);
@@ -172,7 +171,7 @@ public final class Table implements Closeable {
             throw new UncheckedIOException(failure);
         }
         if (largest > 0 && largest < 1) {
-            warnings.accept(Warning.doubtful(
+            warnings.accept(Message.of(
                     file.name() + ": the header " + Texts.quote(header.row().cell(column.index()))
                             + " says percent, so " + Require.show(largest) + " was read as " + Require.show(largest)
                             + "%. If its numbers are shares, remove that from the header."));
@@ -266,7 +265,7 @@ public final class Table implements Closeable {
             }
         }
         if (!unused.isEmpty()) {
-            warnings.accept(Warning.unused(
+            warnings.accept(Message.of(
                     file.name() + ": columns not used: " + Texts.list(unused, 40) + ".",
                     Message.of(guesses.toArray()),
                     guesses.isEmpty() ? "" : "?"));

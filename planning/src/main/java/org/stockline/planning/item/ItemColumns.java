@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.input.Column;
 import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.NumberColumn.Kind;
@@ -252,20 +251,20 @@ public final class ItemColumns {
     }
 
     /** Warns of columns that the whole table lacks, or has in vain. */
-    public void review(ItemSupplements given, Consumer<Warning> warnings) {
+    public void review(ItemSupplements given, Consumer<Message> warnings) {
         String file = table.file().name();
         for (TimeUnitColumns timed : List.of(
                 demand, demandSd, leadTime, leadTimeSd, review, maxCover, backorderCost, service, waitingCost)) {
             timed.checkHeaders(table, warnings);
         }
         if (!orderCost.exists() && given.yearlyCosts().isEmpty()) {
-            warnings.accept(Warning.assumed(
+            warnings.accept(Message.of(
                     file + " has no order_cost, so ordering counts as free and orders will be small. Give one with ",
                     byDefault("order_cost=AMOUNT"),
                     "."));
         }
         if (importance.exists() && !given.hasGoal()) {
-            warnings.accept(Warning.unused(
+            warnings.accept(Message.of(
                     file + ": importance has no effect without a goal. Give ",
                     Setting.of("overallFillRate"),
                     " or ",
@@ -273,9 +272,9 @@ public final class ItemColumns {
                     "."));
         }
         if (onOrder.exists() && !onHand.exists()) {
-            warnings.accept(Warning.unused(file + ": on_order has no effect without on_hand."));
+            warnings.accept(Message.of(file + ": on_order has no effect without on_hand."));
         } else if (onOrder.exists() && given.openOrders() != null) {
-            warnings.accept(Warning.unused(
+            warnings.accept(Message.of(
                     file + ": on_order has no effect, since ", Setting.of("openOrders"), " takes its place."));
         }
     }

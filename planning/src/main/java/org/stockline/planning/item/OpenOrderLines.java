@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
-import org.stockline.api.text.Warning;
+import org.stockline.api.error.Message;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
 import org.stockline.planning.input.BadRow;
@@ -62,9 +62,9 @@ public final class OpenOrderLines {
     private final String name;
     private final boolean byLocation;
     private final LocalDate asOf;
-    private final Consumer<Warning> warnings;
+    private final Consumer<Message> warnings;
 
-    private OpenOrderLines(String name, boolean byLocation, LocalDate asOf, Consumer<Warning> warnings) {
+    private OpenOrderLines(String name, boolean byLocation, LocalDate asOf, Consumer<Message> warnings) {
         this.name = name;
         this.byLocation = byLocation;
         this.asOf = asOf;
@@ -72,7 +72,7 @@ public final class OpenOrderLines {
     }
 
     /** Reads the table, and ages its orders on {@code asOf}. A line with a date of receipt is no longer open. */
-    public static OpenOrderLines read(TableFile file, boolean byLocation, LocalDate asOf, Consumer<Warning> warnings)
+    public static OpenOrderLines read(TableFile file, boolean byLocation, LocalDate asOf, Consumer<Message> warnings)
             throws IOException {
         Schema schema = ItemColumns.addIdentity(Schema.create("openOrders"))
                 .add("ordered", "order date", "date", "po date", "document date")
@@ -122,7 +122,7 @@ public final class OpenOrderLines {
             }
         });
         if (closed.count() > 0) {
-            warnings.accept(Warning.unused(name + ": left out " + closed + " with a date of receipt."));
+            warnings.accept(Message.of(name + ": left out " + closed + " with a date of receipt."));
         }
     }
 
@@ -232,7 +232,7 @@ public final class OpenOrderLines {
         }
         if (first != null) {
             warnings.accept(
-                    Warning.unused(name + ": no item has the " + (byLocation ? "code and location" : "code") + " of "
+                    Message.of(name + ": no item has the " + (byLocation ? "code and location" : "code") + " of "
                             + Texts.count(lines, "line") + " (first at line " + first.getValue().firstLine + ", "
                             + Texts.quote(first.getKey().sku())
                             + "). They must match exactly, or the same goods are ordered twice."));

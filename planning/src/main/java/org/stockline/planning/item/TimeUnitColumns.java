@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.input.BadRow;
 import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.Table;
@@ -87,13 +86,13 @@ final class TimeUnitColumns {
     }
 
     /** Warns of a column that was mapped from a header which names another unit, and not its own. */
-    void checkHeaders(Table table, Consumer<Warning> warnings) {
+    void checkHeaders(Table table, Consumer<Message> warnings) {
         for (Unit unit : units) {
             String header = table.header().cell(unit.column().index());
             for (int other = 0; other < UNITS.size(); other++) {
                 if (WORDS.get(other).matcher(header).find()
                         && !WORDS.get(unit.place()).matcher(header).find()) {
-                    warnings.accept(Warning.doubtful(
+                    warnings.accept(Message.of(
                             table.file().name() + ": " + Texts.quote(header) + " speaks of " + UNITS.get(other)
                                     + "s, but was read as " + unit.column().name() + ".",
                             other < names.size()

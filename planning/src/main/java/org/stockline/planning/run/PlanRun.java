@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.erp.Upload;
@@ -202,8 +202,8 @@ public final class PlanRun {
                 .distinct()
                 .filter(name -> planned.groups().stream()
                         .noneMatch(group -> group.name().equalsIgnoreCase(name)))
-                .forEach(name -> warn(
-                        Warning.unused(Setting.of("group"), " puts no planned item into " + Texts.quote(name) + ".")));
+                .forEach(name ->
+                        warn(Message.of(Setting.of("group"), " puts no planned item into " + Texts.quote(name) + ".")));
         if (given.history() != null) {
             given.history().reportUnclaimed();
         }
@@ -223,7 +223,7 @@ public final class PlanRun {
         return inputs;
     }
 
-    private synchronized void warn(Warning warning) {
-        warnings.add(warning.message().text(settings.plan.wording));
+    private synchronized void warn(Message warning) {
+        warnings.add(warning.text(settings.plan.wording));
     }
 }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.Erp;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.history.HistorySource;
@@ -43,7 +43,7 @@ final class SettingsCheck {
     }
 
     static void against(
-            FileSettings settings, ItemColumns columns, @Nullable HistorySource history, Consumer<Warning> warnings) {
+            FileSettings settings, ItemColumns columns, @Nullable HistorySource history, Consumer<Message> warnings) {
         checkHoldout(settings.plan.holdout, history);
         if (history == null) {
             withoutHistory(settings.blanks != null, "blanks", warnings);
@@ -55,7 +55,7 @@ final class SettingsCheck {
                 && settings.plan.forecast != null
                 && settings.plan.forecast.kind() == Forecast.Kind.PLAIN
                 && settings.plan.forecast.replan().isPresent()) {
-            warnings.accept(Warning.unused(
+            warnings.accept(Message.of(
                     Setting.of("replan"),
                     " has no effect on a plain forecast, which has no seasons. Give ",
                     Setting.of("forecast", "calibrated"),
@@ -64,12 +64,12 @@ final class SettingsCheck {
                     "."));
         }
         if (settings.plan.notStocking && columns.givesEveryRowATarget()) {
-            warnings.accept(Warning.unused(
+            warnings.accept(Message.of(
                     Setting.of("notStocking"), " has no effect, since every row has a service target of its own."));
         }
 
         if (settings.plan.holdout > 0 && (settings.upload != null || settings.orderList != null)) {
-            warnings.accept(Warning.doubtful(
+            warnings.accept(Message.of(
                     Setting.of(settings.upload != null ? "upload" : "orderList"),
                     " rests on a plan that leaves out the latest periods. Before you use it, plan again without ",
                     Setting.of("holdout"),
@@ -77,13 +77,13 @@ final class SettingsCheck {
         }
         boolean odoo = settings.erp == Erp.ODOO_17 || settings.erp == Erp.ODOO_18 || settings.erp == Erp.ODOO_19;
         if (columns.erpId.exists() && settings.upload != null && !odoo) {
-            warnings.accept(Warning.unused("erp_id has no effect, since only Odoo's upload names its rules."));
+            warnings.accept(Message.of("erp_id has no effect, since only Odoo's upload names its rules."));
         }
     }
 
-    private static void withoutHistory(boolean given, String setting, Consumer<Warning> warnings) {
+    private static void withoutHistory(boolean given, String setting, Consumer<Message> warnings) {
         if (given) {
-            warnings.accept(Warning.unused(Setting.of(setting), " has no effect, since the items have no history."));
+            warnings.accept(Message.of(Setting.of(setting), " has no effect, since the items have no history."));
         }
     }
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.junit.jupiter.api.function.Executable;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.api.text.Warning;
+import org.stockline.api.error.Message;
 import org.stockline.planning.table.TableFile;
 import org.stockline.planning.table.TableFile.Condition;
 import org.stockline.tables.source.Row;
@@ -21,7 +21,7 @@ import org.stockline.tables.source.Rows;
 
 /** What the tests of reading share. All their tables are made up. */
 abstract class TableCase {
-    final List<Warning> warnings = new ArrayList<>();
+    final List<Message> warnings = new ArrayList<>();
     Map<String, String> columns = Map.of();
     List<Condition> conditions = List.of();
     Optional<String> sheet = Optional.empty();

@@ -43,7 +43,7 @@ class TableTest extends TableCase {
         }
         assertEquals(1, warnings.size());
         assertContains("left out 1 of 4 lines. No line has \"Canceled\"", warnings);
-        assertEquals(List.of(Setting.of("where")), warnings.get(0).message().settings());
+        assertEquals(List.of(Setting.of("where")), warnings.get(0).settings());
         conditions = List.of(new Condition("Site", "East", true));
         assertRefused("which holds \"N\", \"S\", \"W\"", () -> lines(ORDERS));
         conditions = List.of(new Condition("Statsu", "Open", true));

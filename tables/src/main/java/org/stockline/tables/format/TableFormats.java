@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.tables.source.Grid;
 import org.stockline.tables.source.Snapshot;
 import org.stockline.tables.source.TextGrid;
@@ -44,7 +43,7 @@ public final class TableFormats implements Closeable {
      * @param sheet the setting that gives {@code sheetName}
      */
     public List<Grid> grids(
-            Optional<Charset> encoding, Optional<String> sheetName, Setting sheet, Consumer<Warning> warnings)
+            Optional<Charset> encoding, Optional<String> sheetName, Setting sheet, Consumer<Message> warnings)
             throws IOException {
         Path path = source.path();
         String start = source.start(256, StandardCharsets.ISO_8859_1);
@@ -63,12 +62,12 @@ public final class TableFormats implements Closeable {
                     "is a web page or an XML file, whatever its name. Open it in a spreadsheet, and save it as .xlsx or CSV.");
         }
         if (sheetName.isPresent()) {
-            warnings.accept(Warning.unused(source.name() + " is no workbook, so ", sheet, " had no effect."));
+            warnings.accept(Message.of(source.name() + " is no workbook, so ", sheet, " had no effect."));
         }
         return TextGrid.all(source, encoding.isPresent() ? encoding.get() : charset(start, warnings));
     }
 
-    private Charset charset(String start, Consumer<Warning> warnings) throws IOException {
+    private Charset charset(String start, Consumer<Message> warnings) throws IOException {
         if (UNMARKED_UTF_16.matcher(start).lookingAt()) {
             throw new InvalidInputException(
                     source.name(),
@@ -80,7 +79,7 @@ public final class TableFormats implements Closeable {
         if (!source.isWindows1252()) {
             return StandardCharsets.UTF_8;
         }
-        warnings.accept(Warning.assumed(
+        warnings.accept(Message.of(
                 source.name()
                         + " is not UTF-8, and was read as Windows-1252. If names look wrong, give its encoding with ",
                 Setting.of("encoding"),

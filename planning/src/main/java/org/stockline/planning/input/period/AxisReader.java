@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
-import org.stockline.api.text.Warning;
 import org.stockline.planning.input.cell.DateEvidence;
 import org.stockline.planning.input.cell.DateParts;
 import org.stockline.planning.input.cell.Dates;
@@ -34,7 +33,7 @@ import org.stockline.tables.source.TableLimits;
  * @param given the length of a period, if the user has said it
  */
 public record AxisReader(
-        TableFile file, String what, long line, @Nullable PeriodLength given, Consumer<Warning> warnings) {
+        TableFile file, String what, long line, @Nullable PeriodLength given, Consumer<Message> warnings) {
     /** Numbers up to here may be thirteen periods of four weeks, or a ledger's special periods. */
     private static final int MOST_LEDGER_PERIODS = 16;
 
@@ -153,7 +152,7 @@ public record AxisReader(
         if (given == null
                 && labels.stream()
                         .allMatch(label -> label.isAccountingPeriod() && label.second() >= 1 && label.second() <= 13)) {
-            warnings.accept(Warning.assumed(
+            warnings.accept(Message.of(
                     file.name() + ": the " + what
                             + " count 13 to a year, so each was read as four weeks. If the 13th only closes the books, give ",
                     Setting.of("periods", "month"),
@@ -293,7 +292,7 @@ public record AxisReader(
             return readings.stream().findFirst().filter(only -> readings.size() == 1);
         }
         if (given == null && labels.size() < 12) {
-            warnings.accept(Warning.assumed(
+            warnings.accept(Message.of(
                     file.name() + ": the " + what + " from " + ends(labels) + " were read as "
                             + firstsOfMonths.describe(firstsOfMonths.count()) + ". If they are days, give ",
                     Setting.of("periods", "day"),
