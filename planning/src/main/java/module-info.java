@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
  * <p>Later versions may add constants to any enum, so a switch over one needs a default.
  */
 @NullMarked
+@SuppressWarnings("module") // The launcher is built later.
 module org.stockline.planning {
     requires transitive org.stockline.engine;
     requires org.stockline.tables;
@@ -17,5 +18,7 @@ module org.stockline.planning {
     exports org.stockline.planning.catalogue;
     exports org.stockline.planning.fit;
     exports org.stockline.planning.plan;
+    exports org.stockline.planning.report to
+            org.stockline.app;
     exports org.stockline.planning.table;
 }

@@ -27,6 +27,7 @@ import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
+import org.stockline.planning.report.SummaryModel;
 import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -182,14 +183,14 @@ public final class PlanCommand implements Callable<Integer> {
             terminal.complain("--supplier-savings has no effect, since no planned item has a supplier.");
         }
         PlanOutput.failures(summary).forEach(terminal::complain);
-        PlanOutput.write(summary, Flags::of, common.format, terminal.out());
+        PlanOutput.write(SummaryModel.of(summary, Flags::of), common.format, terminal.out());
         return summary.rows(Status.ERROR) == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
     private PlanSummary planWithReport(Planner planner, OutputFiles files, OutputStream page) throws IOException {
         PlanReport content = new PlanReport();
         PlanSummary summary = plan(planner.withListener(new Listener(files, content::add)));
-        content.page(summary, Sources.of(items, demand.sales, leadTimes), output)
+        content.page(summary, SummaryModel.of(summary, Flags::of), Sources.of(items, demand.sales, leadTimes), output)
                 .write(page);
 
         return summary;

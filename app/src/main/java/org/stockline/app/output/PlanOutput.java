@@ -1,37 +1,51 @@
 package org.stockline.app.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.stockline.api.error.Setting;
+import java.util.stream.Stream;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
-import org.stockline.planning.plan.Totals;
+import org.stockline.planning.report.SummaryModel;
 
 /** Prints the summary of a plan. */
 public final class PlanOutput {
     private static final int FAILURES_SHOWN = 5;
 
+    /** The objects of the JSON whose numbers are columns of the CSV, as the starts of their paths. */
+    private static final List<String> CSV_OBJECTS =
+            List.of("", "proposed.", "comparison.today.", "comparison.proposed.", "goal.", "purchases.");
+
+    /** The columns of release 1.0, which come first because scripts rely on their places. */
+    private static final List<String> FIRST_KEYS = List.of(
+            "rows",
+            "planned",
+            "noDemand",
+            "errors",
+            "promisedFillRate",
+            "items",
+            "simulatedItems",
+            "fillRate",
+            "replayedFillRate",
+            "stockValue",
+            "costPerYear",
+            "ordersPerYear");
+
     private PlanOutput() {}
 
     /** Writes the summary in one format. */
-    public static void write(PlanSummary summary, Function<Setting, String> wording, Format format, Writer out)
-            throws IOException {
-        List<String> forecast = summary.forecast().stream()
-                .flatMap(how -> how.lines().stream())
-                .map(line -> line.text(wording))
-                .toList();
+    public static void write(SummaryModel summary, Format format, Writer out) throws IOException {
         switch (format) {
-            case TEXT -> PlanText.write(summary, forecast, out);
-            case JSON -> JsonOutput.write(out, json -> new PlanJson(summary, forecast, json).write());
-            case CSV -> csv(summary, CsvOutput.to(out));
+            case TEXT -> new SummaryText(out).write(summary);
+            case JSON -> JsonOutput.write(out, json -> json.write(summary.data()));
+            case CSV -> csv(summary.data(), CsvOutput.to(out));
         }
     }
 
@@ -51,28 +65,31 @@ public final class PlanOutput {
         return messages;
     }
 
-    /** One row, whose headers are the figures' paths in the JSON. Scripts rely on the places of the basic ones. */
-    private static void csv(PlanSummary summary, CsvWriter csv) {
-        Map<String, BigDecimal> all = new LinkedHashMap<>(PlanFigures.basic(summary));
-        putTotals(summary, PlanFigures::basic, all);
-        all.putAll(PlanFigures.further(summary));
-        putTotals(summary, PlanFigures::further, all);
-        summary.goal().ifPresent(goal -> put("goal.", PlanFigures.of(goal), all));
-        summary.purchasesNow().ifPresent(purchases -> put("purchases.", PlanFigures.of(purchases), all));
-        csv.writeRecord(all.keySet());
-        csv.writeRecord(all.values().stream().map(BigDecimal::toPlainString).toList());
+    /** One row, whose headers are the figures' paths in the JSON. */
+    private static void csv(JsonObject data, CsvWriter csv) {
+        Map<String, String> numbers = new LinkedHashMap<>();
+        flatten("", data, numbers);
+        List<String> columns = Stream.concat(
+                        CSV_OBJECTS.stream()
+                                .flatMap(start -> FIRST_KEYS.stream().map(key -> start + key)),
+                        CSV_OBJECTS.stream()
+                                .flatMap(start -> numbers.keySet().stream()
+                                        .filter(path -> path.substring(0, path.lastIndexOf('.') + 1)
+                                                .equals(start))))
+                .filter(numbers::containsKey)
+                .distinct()
+                .toList();
+        csv.writeRecord(columns);
+        csv.writeRecord(columns.stream().map(numbers::get).toList());
     }
 
-    private static void putTotals(
-            PlanSummary summary, Function<Totals, Map<String, BigDecimal>> figures, Map<String, BigDecimal> all) {
-        summary.proposed().ifPresent(totals -> put("proposed.", figures.apply(totals), all));
-        summary.comparison().ifPresent(comparison -> {
-            put("comparison.today.", figures.apply(comparison.today()), all);
-            put("comparison.proposed.", figures.apply(comparison.proposed()), all);
+    private static void flatten(String start, JsonObject object, Map<String, String> numbers) {
+        object.forEach((key, value) -> {
+            if (value instanceof JsonNumber number) {
+                numbers.put(start + key, number.bigDecimalValue().toPlainString());
+            } else if (value instanceof JsonObject inner) {
+                flatten(start + key + ".", inner, numbers);
+            }
         });
-    }
-
-    private static void put(String prefix, Map<String, BigDecimal> figures, Map<String, BigDecimal> all) {
-        figures.forEach((name, value) -> all.put(prefix + name, value));
     }
 }

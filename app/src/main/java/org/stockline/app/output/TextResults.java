@@ -105,7 +105,7 @@ record TextResults(Writer out, boolean distributions) {
     private void writeInFull(Outcome.Solved solved) throws IOException {
         Result result = solved.result();
         line(instruction(result) + staffing(result) + " (" + standing(result) + ")\n");
-        new FigureTable(solved).write(out);
+        new ResultTable(solved).write(out);
         if (result.baseline().isPresent()) {
             line("\n" + saving(result, result.baseline().get()));
         }

@@ -13,6 +13,8 @@ import org.stockline.planning.catalogue.PlanSink;
 import org.stockline.planning.erp.Upload;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.report.SummaryModel;
+import org.stockline.planning.report.SummarySheets;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.write.ColumnFormat;
 import org.stockline.tables.write.OutputFiles;
@@ -121,11 +123,12 @@ public final class PlanWriter implements PlanSink<Row> {
     /** Adds the other sheets, if the plan is a workbook. */
     public void finishWorkbook(PlanSummary summary, Function<Setting, String> wording) throws IOException {
         if (book != null) {
-            SummarySheet.write(summary, book);
+            SummaryModel model = SummaryModel.of(summary, wording);
+            SummarySheets.writeSummary(model, book);
             if (orders != null) {
                 orders.writeTo(orderSheet(book, orders), true);
             }
-            AssumptionsSheet.write(summary, wording, book);
+            SummarySheets.writeAssumptions(model, book);
             book.finish();
         }
     }

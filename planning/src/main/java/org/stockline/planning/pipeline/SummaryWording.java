@@ -61,8 +61,9 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
                                 : "Proposals keep one order open at a time where sales are lost.");
         Goal goal = options.goal;
         if (goal != null) {
-            list.add("The goal counts " + goal.weighing().id() + ", times each item's importance. An item's own targets"
-                    + " are floors. The price that meets the goal is in no cost or saving.");
+            list.add(
+                    "The goal counts " + goal.weighing().id() + ", times each item's importance. An item's own targets"
+                            + " are still met. Costs and savings leave out the penalty on shortages that steers the plan to the goal.");
         }
         if (options.impliesApproximation()
                 && summary.proposed().map(Totals::approximateItems).orElse(0L) > 0) {
@@ -73,18 +74,19 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
                 && forecast.forecast().kind() == Forecast.Kind.CALIBRATED
                 && summary.comparison().isPresent()) {
             list.add(
-                    "Today's policies are scored on the forecast, which knows only the history. Where they rest on more"
-                            + " than that, their fill rate is understated; a replay of held-out periods is the fairer test.");
+                    "Today's policies are scored on the forecast, which knows only the history. If they were set with"
+                            + " other knowledge, their fill rate may be too low; a replay of held-out periods is the fairer test.");
         }
         if (goal != null && options.leadTimeSavings) {
-            list.add("The savings from a better lead time are approximate under a goal, and err high.");
+            list.add("The savings from a better lead time are approximate under a goal, and tend to be too high.");
         }
         if (options.notStocking) {
             list.add("An item without a target of its own may go unstocked.");
         }
         if (options.keepToday > 0) {
-            list.add("Today's policy stays where it is allowed, and a change is worth less than "
-                    + Require.show(options.keepToday) + " a year" + (goal == null ? "." : " in cost and service."));
+            list.add("Today's policy stays if it meets the item's limits and a change would gain less than "
+                    + Require.show(options.keepToday) + " a year"
+                    + (goal == null ? "." : ", counting both cost and service."));
         }
         return list;
     }
@@ -126,7 +128,7 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
         List<String> list = new ArrayList<>();
         Allocation allocation = search.allocation();
         if (allocation != null && allocation.isBudgetAmple()) {
-            list.add("The budget is not spent: within their limits, the items can be served no better.");
+            list.add("The budget is not all spent, because the items' limits allow no better service.");
         }
         long unscored = proposals()
                 - summary.comparison().map(both -> both.today().items()).orElse(0L);

@@ -151,7 +151,7 @@ class CataloguePlannerTest {
                         .constraints(TARGET));
 
         assertEquals(Method.APPROXIMATE, plan.only().proposed().orElseThrow().method());
-        assertTrue(plan.summary().assumptions().stream().anyMatch(line -> line.contains("fill rate is understated")));
+        assertTrue(plan.summary().assumptions().stream().anyMatch(line -> line.contains("fill rate may be too low")));
         assertTrue(plan.summary().assumptions().stream().anyMatch(line -> line.contains("in place of simulation")));
     }
 

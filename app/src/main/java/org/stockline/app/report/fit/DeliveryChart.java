@@ -8,12 +8,12 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
-import org.stockline.app.report.page.NameText;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.planning.fit.Candidate;
 import org.stockline.planning.fit.FitResult;
 import org.stockline.planning.fit.FittedLeadTime;
 import org.stockline.planning.fit.SupplierFit;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
 
 /** A histogram of one supplier's deliveries and open orders, under the counts that the fitted curves expect. */
 final class DeliveryChart {

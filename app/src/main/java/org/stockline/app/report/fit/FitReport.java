@@ -8,13 +8,13 @@ import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
 import org.stockline.app.report.page.HtmlTable.Ranked;
-import org.stockline.app.report.page.NameText;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.app.report.page.Page;
 import org.stockline.app.report.page.Sources;
 import org.stockline.planning.fit.FitResult;
 import org.stockline.planning.fit.FittedLeadTime;
 import org.stockline.planning.fit.SupplierFit;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
 
 /** The suppliers' lead times: together, side by side, and each against its own deliveries. */
 public final class FitReport {
@@ -84,7 +84,7 @@ public final class FitReport {
                         Blocks.tile(
                                 "Deliveries",
                                 NumberText.whole(DeliveryChart.deliveries(all)),
-                                "from " + NumberText.count(result.lines(), "line", "lines")),
+                                "from " + NumberText.count(result.lines(), "line")),
                         Blocks.tile(
                                 "Open orders",
                                 NumberText.whole(all.openOrderDays().size()),
@@ -218,7 +218,7 @@ public final class FitReport {
                     "thin",
                     false,
                     "Thin histories",
-                    NumberText.count(thin.size(), "supplier", "suppliers"),
+                    NumberText.count(thin.size(), "supplier"),
                     Blocks.multiples(thin)));
         }
         return suppliers.size() > MOST_CHARTED ? section.add(cutAt(MOST_CHARTED)) : section;

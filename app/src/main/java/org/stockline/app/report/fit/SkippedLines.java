@@ -8,11 +8,11 @@ import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
 import org.stockline.app.report.page.HtmlTable.Ranked;
-import org.stockline.app.report.page.NameText;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.planning.fit.FitResult;
 import org.stockline.planning.fit.SkipReason;
 import org.stockline.planning.fit.SupplierFit;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
 
 /** Accounts for every line of the file, in all and by supplier. */
 final class SkippedLines {
@@ -68,7 +68,7 @@ final class SkippedLines {
                         NameText.clip(supplier.getKey()),
                         Ranked.whole(count(supplier.getValue())),
                         reasons(supplier.getValue())));
-        String heading = NumberText.count(suppliers.size(), "supplier", "suppliers") + " " + kind
+        String heading = NumberText.count(suppliers.size(), "supplier") + " " + kind
                 + (suppliers.size() > mostListed ? ", the first " + NumberText.whole(mostListed) : "");
         return List.of(Blocks.panel(heading, table.toElement()).with("id", id));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.stockline.engine.result.Method;
+import org.stockline.planning.report.NumberText;
 
 /** The small building blocks of a report, each with its style in {@code layout.css}. */
 public final class Blocks {
@@ -56,22 +57,23 @@ public final class Blocks {
 
     /** Returns the marks of figures that were obtained in these ways. */
     public static List<Object> mark(Stream<Method> methods) {
-        return methods.distinct()
+        return marks(methods.filter(method -> method != Method.EXACT)
                 .sorted()
-                .<Object>map(method -> badge(method != Method.EXACT, "span.badge", method.id()))
-                .toList();
+                .map(Method::id)
+                .toList());
     }
 
-    /** Returns the mark of a sum with terms that are not exact, or nothing for an exact one. */
-    public static List<Object> markOfSum(long simulatedTerms, long approximateTerms) {
-        return List.of(
-                badge(simulatedTerms > 0, "span.badge", "partly simulated"),
-                badge(approximateTerms > 0, "span.badge", "partly approximate"));
+    /** Returns a badge for each different mark. */
+    public static List<Object> marks(List<String> marks) {
+        return marks.stream()
+                .distinct()
+                .<Object>map(mark -> List.of(" ", Element.of("span.badge", mark)))
+                .toList();
     }
 
     /** Returns a word or two of caution, or nothing. */
     public static List<Object> warningIf(boolean applies, String text) {
-        return badge(applies, "span.badge.warning", text);
+        return applies ? List.of(" ", Element.of("span.badge.warning", text)) : List.of();
     }
 
     /** Returns a figure, and after it its {@linkplain NumberText#interval interval}. */
@@ -92,10 +94,6 @@ public final class Blocks {
     /** Returns a link to the {@link #fold} with this id. */
     public static Element link(String id, String text) {
         return Element.of("a", text).with("href", "#" + id);
-    }
-
-    private static List<Object> badge(boolean applies, String selector, String text) {
-        return applies ? List.of(" ", Element.of(selector, text)) : List.of();
     }
 
     private static List<Element> items(List<String> texts) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.stockline.app.output.JsonOutput;
 import org.stockline.engine.result.Method;
+import org.stockline.planning.report.NameText;
 
 /** The data of one chart. The page's script of the same {@code kind} hands it to the chart library. */
 public final class Chart {

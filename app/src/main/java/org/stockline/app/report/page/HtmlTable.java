@@ -2,6 +2,7 @@ package org.stockline.app.report.page;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.stockline.planning.report.NumberText;
 
 /** A table whose first cell names its row. It scrolls sideways where the screen is too narrow. */
 public final class HtmlTable {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stockline.planning.report.NumberText;
 
 /** The files that a report was made from. It names them without their folders, which are nothing to its readers. */
 public record Sources(List<Path> files) {
@@ -24,7 +25,7 @@ public record Sources(List<Path> files) {
         if (warnings.isEmpty()) {
             return List.of();
         }
-        String count = NumberText.count(warnings.size(), "warning", "warnings");
+        String count = NumberText.count(warnings.size(), "warning");
         return List.of(Element.of("p.notes", "Reading the input gave ", Blocks.link("warnings", count), "."));
     }
 

@@ -4,18 +4,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
-import org.stockline.app.report.page.NameText;
-import org.stockline.app.report.page.NumberText;
-import org.stockline.engine.result.Method;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Status;
+import org.stockline.planning.report.Figure;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
+import org.stockline.planning.report.SummaryFigures;
 
 /** Every item of the plan, gathered as the plans pass. Above its cap it keeps those that matter most. */
 final class ItemList {
@@ -23,7 +24,6 @@ final class ItemList {
     static final int MOST = 25_000;
 
     private static final int LONGEST_NOTE = 600;
-    private static final List<ItemColumn> COLUMNS = List.of(ItemColumn.values());
 
     /** Errors matter most, and then money: the change in the yearly cost, or without one the cost itself. */
     private record Weight(boolean error, double money, long place) {
@@ -43,6 +43,7 @@ final class ItemList {
 
     private final PriorityQueue<Row> kept =
             new PriorityQueue<>(Comparator.comparing(Row::weight, Weight.LIGHTEST_FIRST));
+    private List<String> headings = List.of();
     private long seen;
 
     void add(ItemPlan item) {
@@ -55,45 +56,22 @@ final class ItemList {
             }
             kept.remove();
         }
+        List<Figure> figures = SummaryFigures.item(item);
+        headings = figures.stream().map(Figure::label).toList();
         kept.add(new Row(
                 weight,
                 NameText.clip(item.sku()),
-                detail(item),
+                SummaryFigures.detail(item),
                 badge(item),
                 NameText.clip(item.note(), LONGEST_NOTE),
                 item.causes(),
-                COLUMNS.stream().map(column -> column.of(item)).toList()));
-    }
-
-    /** Returns the item's code, with what else tells it apart below it. */
-    static List<Object> name(ItemPlan item, List<Object> mark) {
-        String detail = detail(item);
-        return List.of(
-                NameText.clip(item.sku()),
-                mark,
-                detail.isEmpty() ? "" : List.of(" ", Element.of("span.detail", detail)));
-    }
-
-    /** Returns the ways in which the item's figures were obtained. */
-    static Stream<Method> methods(ItemPlan item) {
-        return Stream.concat(item.proposed().stream(), item.today().stream()).map(PolicyFigures::method);
-    }
-
-    private static String detail(ItemPlan item) {
-        return NameText.joined(Stream.of(item.description(), item.location(), item.supplier(), item.group())
-                .map(NameText::clip)
-                .toArray(String[]::new));
+                figures.stream().map(Figure::show).toList()));
     }
 
     private static String badge(ItemPlan item) {
-        if (item.status() != Status.PLANNED) {
-            return item.status().id().replace('-', ' ');
-        }
-        return methods(item)
-                .filter(method -> method != Method.EXACT)
-                .distinct()
-                .map(Method::id)
-                .collect(Collectors.joining(", "));
+        return item.status() == Status.PLANNED
+                ? String.join(", ", SummaryFigures.marks(item))
+                : item.status().id().replace('-', ' ');
     }
 
     /** Returns the table, with the columns that some item has. {@code planFile} is where the other items are. */
@@ -102,8 +80,8 @@ final class ItemList {
                 .sorted(Comparator.comparingDouble((Row row) -> -row.weight().money())
                         .thenComparingLong(row -> row.weight().place()))
                 .toList();
-        List<Integer> shown = COLUMNS.stream()
-                .map(COLUMNS::indexOf)
+        List<Integer> shown = IntStream.range(0, headings.size())
+                .boxed()
                 .filter(column ->
                         rows.stream().anyMatch(row -> !row.figures().get(column).isEmpty()))
                 .toList();
@@ -115,9 +93,7 @@ final class ItemList {
         HtmlTable table = new HtmlTable(
                 "items",
                 "l" + "r".repeat(shown.size()),
-                Stream.concat(
-                                Stream.of("Item"),
-                                shown.stream().map(column -> COLUMNS.get(column).heading()))
+                Stream.concat(Stream.of("Item"), shown.stream().map(headings::get))
                         .toArray());
         String scope = "Those that matter most in money come first.";
         if (seen > MOST) {

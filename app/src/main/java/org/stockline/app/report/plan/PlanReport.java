@@ -5,11 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
-import org.stockline.app.report.page.NumberText;
+import org.stockline.app.report.page.HtmlTable;
 import org.stockline.app.report.page.Page;
 import org.stockline.app.report.page.Sources;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.Status;
+import org.stockline.planning.report.NumberText;
+import org.stockline.planning.report.Section;
+import org.stockline.planning.report.SummaryFigures;
+import org.stockline.planning.report.SummaryModel;
 
 /** A planned catalogue. Its memory and size stop growing at {@value ItemList#MOST} items. */
 public final class PlanReport {
@@ -21,21 +26,44 @@ public final class PlanReport {
     }
 
     /** Returns the page, once all items are added and the plan is written to {@code planFile}. */
-    public Page page(PlanSummary summary, Sources sources, Path planFile) {
-        List<Element> content = new ArrayList<>(PlanHeadline.of(summary));
-        content.addAll(Sources.pointerTo(summary.warnings()));
-        summary.goal().ifPresent(goal -> content.add(new TradeOffSection(summary, goal).toElement()));
-        summary.comparison().ifPresent(both -> content.add(TotalsCharts.today(summary, both)));
-        summary.proposed().ifPresent(all -> content.add(ServiceSection.of(summary, all)));
-        summary.holdout().ifPresent(holdout -> content.add(TotalsCharts.replay(summary, holdout)));
-        content.addAll(PurchasingSections.of(summary));
-        content.addAll(LargestItems.section(summary));
-        content.add(items.section(Sources.of(planFile).names()));
-        content.add(AttentionSection.section(summary));
-        summary.forecast().ifPresent(forecast -> content.add(ForecastSection.of(forecast)));
-        content.add(Blocks.section("What was assumed", Blocks.bullets(summary.assumptions())));
-        content.addAll(sources.warnings(summary.warnings()));
-        String title = "A plan for " + NumberText.count(summary.rows(), "item", "items");
+    public Page page(PlanSummary summary, SummaryModel model, Sources sources, Path planFile) {
+        PlanCharts charts = new PlanCharts(summary);
+        List<Element> content = new ArrayList<>(SummaryHtml.brief(model.brief()));
+        content.addAll(Sources.pointerTo(model.warnings()));
+        int top = content.size();
+        for (Section section : model.results()) {
+            Element html = SummaryHtml.results(section, charts.beside(section));
+            if (section.key().equals("attention")) {
+                content.addAll(charts.largestItems());
+                content.add(items.section(Sources.of(planFile).names()));
+                html.add(rowsNeedingAttention(summary));
+            }
+            // The key figures already stand at the top, so a goal's curve can come before the totals.
+            content.add(section.key().equals("tradeOff") ? top : content.size(), html);
+        }
+        model.basis().forEach(section -> content.add(SummaryHtml.basis(section)));
+        content.addAll(sources.warnings(model.warnings()));
+        String title = "A plan for " + NumberText.count(summary.rows(), "item");
         return new Page("Stock plan", title, sources.names(), content, List.of("plan-charts.js"));
+    }
+
+    private static List<Element> rowsNeedingAttention(PlanSummary summary) {
+        List<ItemPlan> listed = summary.attention();
+        HtmlTable table = new HtmlTable("attention", "lrl", "Item", "Line", "Note")
+                .sortable()
+                .searchable();
+        for (ItemPlan item : listed) {
+            List<Object> mark = Blocks.warningIf(item.status() == Status.ERROR, "error");
+            table.row(
+                    SummaryHtml.name(item.sku(), mark, SummaryFigures.detail(item)),
+                    HtmlTable.Ranked.whole(item.line()),
+                    item.note());
+        }
+        if (listed.size() == summary.rowsNeedingAttention()) {
+            return listed.isEmpty() ? List.of() : List.of(table.toElement());
+        }
+        String scope = "Listed here are " + listed.size()
+                + ", the first of each cause. The list of items above can show all of one cause.";
+        return List.of(Element.of("p.aside", scope), table.toElement());
     }
 }

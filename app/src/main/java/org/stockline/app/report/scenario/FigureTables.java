@@ -9,13 +9,13 @@ import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
-import org.stockline.app.report.page.NameText;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.engine.analysis.Analysis;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
 
 /** The measures, the cost's parts and the inputs; with a column for the other policy, where there is one. */
 record FigureTables(Analysis analysis) {

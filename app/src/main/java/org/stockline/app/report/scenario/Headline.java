@@ -7,11 +7,11 @@ import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.engine.analysis.Analysis;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Result;
+import org.stockline.planning.report.NumberText;
 
 /** The top of a scenario: what to do in one sentence, how sure that is, the headline figures and the notes. */
 record Headline(Analysis analysis) {
@@ -28,7 +28,7 @@ record Headline(Analysis analysis) {
         Result result = analysis.result();
         Policy policy = result.policy();
         boolean advice = ScenarioText.isRecommendation(analysis);
-        String units = NumberText.count(ScenarioText.size(policy), "unit", "units");
+        String units = NumberText.count(ScenarioText.size(policy), "unit");
         String action = policy.type() == PolicyType.FILL_ON_DELIVERY
                 ? (advice ? "Have" : "Having") + " the shelf filled to " + units
                 : (advice ? "Order " : "Ordering ") + units;
@@ -38,7 +38,7 @@ record Headline(Analysis analysis) {
                 : about + ScenarioText.value(result, Measure.FILL_RATE) + " of demand"
                         + (ScenarioText.backorders(result) ? " straight from the shelf," : "");
         String servers = result.servers().isPresent()
-                ? ", with " + NumberText.count(result.servers().getAsInt(), "server", "servers")
+                ? ", with " + NumberText.count(result.servers().getAsInt(), "server")
                 : "";
         String cost = result.cost().total() > 0
                 ? " at a cost of " + about + NumberText.amount(result.cost().total()) + " per unit of time."

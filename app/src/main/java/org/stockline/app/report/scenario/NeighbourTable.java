@@ -12,11 +12,11 @@ import org.stockline.api.Policy;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.engine.analysis.Analysis;
 import org.stockline.engine.analysis.Neighbourhood;
 import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.text.Figures;
+import org.stockline.planning.report.NumberText;
 
 /** The middle of the {@link CostMap} as a table, for the keyboard and for paper. */
 record NeighbourTable(Analysis analysis, Neighbourhood grid) {

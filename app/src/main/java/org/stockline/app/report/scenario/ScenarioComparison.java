@@ -16,10 +16,10 @@ import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
 import org.stockline.app.report.page.HtmlTable.Ranked;
-import org.stockline.app.report.page.NameText;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
 
 /** Several scenarios side by side, with their lead times beside their costs. */
 record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved) {

@@ -8,7 +8,6 @@ import org.stockline.api.PolicyType;
 import org.stockline.api.error.Require;
 import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.engine.analysis.Analysis;
 import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
@@ -16,6 +15,7 @@ import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.report.NumberText;
 
 /** Policies, constraints and figures in a manager's words. A simulated figure comes with its interval. */
 final class ScenarioText {
@@ -44,7 +44,7 @@ final class ScenarioText {
     static String choice(Result result) {
         return policy(result.policy())
                 + (result.servers().isPresent()
-                        ? ", " + NumberText.count(result.servers().getAsInt(), "server", "servers")
+                        ? ", " + NumberText.count(result.servers().getAsInt(), "server")
                         : "");
     }
 
@@ -93,7 +93,7 @@ final class ScenarioText {
             case MAX_ORDER_QUANTITY -> "Orders of at most " + units;
             case ORDER_MULTIPLE -> "Orders in packs of " + units;
             case MAX_STOCK -> "Stock at most " + units;
-            case MAX_SERVERS -> "At most " + NumberText.count((long) limit, "server", "servers");
+            case MAX_SERVERS -> "At most " + NumberText.count((long) limit, "server");
             case MAX_MEAN_TIME_IN_SYSTEM -> "Mean time in the system at most " + Require.show(limit);
         };
     }

@@ -11,12 +11,12 @@ import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
-import org.stockline.app.report.page.NameText;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.engine.analysis.Analysis;
 import org.stockline.engine.analysis.Sensitivity;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Result;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
 
 /** What a 20% error in each input would do to the policy's cost, and what knowing the true value would save. */
 final class SensitivitySection {

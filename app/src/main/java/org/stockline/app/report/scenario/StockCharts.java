@@ -9,13 +9,13 @@ import org.stockline.api.error.StocklineException;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
-import org.stockline.app.report.page.NumberText;
 import org.stockline.engine.Engine;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.simulation.Snapshot;
+import org.stockline.planning.report.NumberText;
 
 /** The stock in the long run, and over one simulated stretch of time. */
 final class StockCharts {

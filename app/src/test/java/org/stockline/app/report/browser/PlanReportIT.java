@@ -40,7 +40,7 @@ class PlanReportIT extends BrowserCase {
         }
         csv.append("\nIDLE,,5,20,1,9" + ",0".repeat(MONTHS));
         csv.append("\nBAD,,<i>dear,20,1,9" + ",1".repeat(MONTHS));
-        return plan(3, csv.toString(), "--holdout", 6);
+        return plan(3, csv.toString(), "--holdout", 6, "--abc");
     }
 
     private JsonObject plan(int status, String csv, Object... more) {
@@ -64,7 +64,7 @@ class PlanReportIT extends BrowserCase {
     void showsTheTotalsOfTheJson() {
         JsonObject result = showCatalogue();
         List<String> keys = List.of("fillRate", "stockValue", "costPerYear", "ordersPerYear");
-        List<String> labels = List.of("Fill rate", "Stock value", "Cost", "Orders");
+        List<String> labels = List.of("Fill rate", "Stock value", "Cost a year", "Orders a year");
         for (int i = 0; i < keys.size(); i++) {
             assertShows(number(result, "/proposed/" + keys.get(i)), browser.tile(labels.get(i)));
             String change = browser.findAll(".pairs figcaption p").get(i).getText();
@@ -74,13 +74,13 @@ class PlanReportIT extends BrowserCase {
         }
         assertShows(
                 number(result, "/promisedFillRate"),
-                browser.row("replay", "Proposed").get(1));
+                browser.row("replay", "Fill rate promised").get(2));
         assertShows(
                 number(result, "/replayedFillRate"),
-                browser.row("replay", "Proposed").get(2));
+                browser.row("replay", "Fill rate replayed").get(2));
         assertShows(
                 number(result, "/comparison/today/replayedFillRate"),
-                browser.row("replay", "Today").get(2));
+                browser.row("replay", "Fill rate replayed").get(1));
         assertShows(
                 number(result, "/noDemand"), browser.row("causes", "No demand").get(1));
         assertEquals(List.of("BAD error", "IDLE"), browser.column("attention", 0));
@@ -107,9 +107,9 @@ class PlanReportIT extends BrowserCase {
             NamedCsvRecord item = planned.get(i);
             List<String> row = rows.get(i);
             assertTrue(row.get(0).startsWith(item.getField("sku")), row.get(0));
-            assertEquals(item.getField("min") + " – " + item.getField("max"), row.get(1));
+            assertEquals(List.of(item.getField("min"), item.getField("max")), row.subList(1, 3));
             // The file is rounded too, so the two may differ in the last digit shown.
-            assertEquals(-saving(item), figure(row.get(5)), Math.abs(saving(item)) < 1000 ? 0.011 : 0.51);
+            assertEquals(-saving(item), figure(row.get(6)), Math.abs(saving(item)) < 1000 ? 0.011 : 0.51);
         }
         assertTrue(browser.hover("items", -1000, 0).startsWith(AWKWARD_NAME));
     }
@@ -128,7 +128,7 @@ class PlanReportIT extends BrowserCase {
         browser.open(page(), PHONE);
         browser.find(".controls button").click();
         browser.sortBy("items", "Stock value");
-        List<Double> values = browser.column("items", 3).stream()
+        List<Double> values = browser.column("items", 4).stream()
                 .limit(ITEMS)
                 .map(PlanReportIT::figure)
                 .toList();
@@ -141,7 +141,7 @@ class PlanReportIT extends BrowserCase {
                         .map(name -> name.split("\\s", 2)[0])
                         .toList());
         assertEquals("3 of 3 matching rows", browser.text(".controls span"));
-        assertTrue(browser.columnsInView("items") >= 3, "the item, its levels and its fill rate");
+        assertTrue(browser.columnsInView("items") >= 4, "the item, its levels and its fill rate");
         assertTrue(browser.columnsInView("service") >= 4, "the three fill rates");
         browser.assertSound(6);
     }
@@ -179,7 +179,7 @@ class PlanReportIT extends BrowserCase {
             assertEquals("P" + item, first.get(0).split("\\s", 2)[0]);
             assertEquals(
                     rows.get(item).getField("min") + " – " + rows.get(item).getField("max"),
-                    first.get(1).replace(",", ""));
+                    (first.get(1) + " – " + first.get(2)).replace(",", ""));
         }
         browser.assertSound(1);
     }
@@ -225,12 +225,12 @@ class PlanReportIT extends BrowserCase {
         assertShows(stock, browser.row("tradeOff", "The plan").get(1));
         assertShows(
                 number(result, "/proposed/fillRate"),
-                browser.row("tradeOff", "The plan").get(2));
+                browser.row("tradeOff", "The plan").get(3));
         assertShows(
                 number(result, "/comparison/today/stockValue"),
                 browser.row("tradeOff", "Today").get(1));
         assertTrue(browser.hover("tradeOff", stock, 0.97).startsWith("Plan"));
-        double readOff = figure(browser.row("tradeOff", "15% less").get(2).replace("%", "")) / 100;
+        double readOff = figure(browser.row("tradeOff", "15% less").get(3).replace("%", "")) / 100;
         browser.assertSound(6);
         browser.assertPrintable();
         browser.open(page(), PHONE);

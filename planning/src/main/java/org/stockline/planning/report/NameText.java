@@ -1,10 +1,10 @@
-package org.stockline.app.report.page;
+package org.stockline.planning.report;
 
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Names as a page shows them. */
+/** Names as a reader sees them. */
 public final class NameText {
     private static final int LONGEST_NAME = 200;
 

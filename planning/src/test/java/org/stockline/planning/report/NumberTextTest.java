@@ -1,4 +1,4 @@
-package org.stockline.app.report.page;
+package org.stockline.planning.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

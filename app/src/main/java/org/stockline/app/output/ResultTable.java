@@ -13,7 +13,7 @@ import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.text.Figures;
 
 /** The cost and measures of one result, with intervals if it is simulated, beside the exact ones if there are any. */
-record FigureTable(Outcome.Solved solved) {
+record ResultTable(Outcome.Solved solved) {
     void write(Writer out) throws IOException {
         Result result = solved.result();
         Optional<HalfWidths> widths = result.halfWidths();

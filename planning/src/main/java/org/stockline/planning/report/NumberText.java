@@ -1,4 +1,4 @@
-package org.stockline.app.report.page;
+package org.stockline.planning.report;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.stockline.engine.text.Figures;
 
-/** The launcher's {@link Figures}, set for a page: with separators of thousands and a true minus sign. */
+/** The launcher's {@link Figures}, set for reading: with separators of thousands and a true minus sign. */
 public final class NumberText {
     private NumberText() {}
 
@@ -16,6 +16,11 @@ public final class NumberText {
     }
 
     /** Returns a count with its noun: {@code 1 unit}, {@code 2 units}. */
+    public static String count(long count, String noun) {
+        return count(count, noun, noun + "s");
+    }
+
+    /** Returns a count with a noun whose plural is irregular. */
     public static String count(long count, String one, String many) {
         return whole(count) + " " + (count == 1 ? one : many);
     }
@@ -30,11 +35,6 @@ public final class NumberText {
         return Math.abs(value) < 1000
                 ? amount(value)
                 : String.format(Locale.ROOT, "%,.0f", value).replace('-', '−');
-    }
-
-    /** Returns a sum of money, or a dash if there is none. */
-    public static String total(OptionalDouble value) {
-        return value.isPresent() ? total(value.getAsDouble()) : "–";
     }
 
     /** Returns a change in such a sum, with its sign. */

@@ -1,0 +1,134 @@
+package org.stockline.planning.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.stockline.planning.catalogue.ForecastSummary;
+import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.Totals;
+import org.stockline.planning.report.FigureTable.Kind;
+import org.stockline.planning.report.FigureTable.Row;
+
+/** The sections that list groups, items, suppliers, causes or sentences. Each is empty if there are none. */
+final class ListSections {
+    private static final int WORST_LISTED = 10;
+
+    private ListSections() {}
+
+    static Section service(PlanSummary summary, Totals all) {
+        Section.Builder section = new Section.Builder().markedFor(all);
+        List<Row> rows = new ArrayList<>(
+                List.of(service("All items", all, summary.comparison()).bold()));
+        for (PlanSummary.Subtotal part : summary.abcClasses()) {
+            section.explanation = "Class A makes up the first 80% of the demand's value, and B the next 15%.";
+            rows.add(service("Class " + part.name(), part.proposed(), part.comparison()));
+        }
+        for (PlanSummary.Subtotal part : summary.groups()) {
+            String name = part.name().isEmpty() ? "Without a group" : "Group " + part.name();
+            rows.add(service(name, part.proposed(), part.comparison()));
+        }
+        section.tables.add(FigureTable.of("service", Kind.PLAIN, "", rows.size() > 1 ? rows : List.of()));
+        return section.build("service", "Who is served");
+    }
+
+    private static Row service(String name, Totals proposed, Optional<PlanSummary.Comparison> comparison) {
+        List<Figure> figures = service(proposed);
+        comparison
+                .map(both -> service(both.today()))
+                .ifPresent(today -> figures.replaceAll(figure ->
+                        figure.withToday(Figure.find(today, figure.key()).value())));
+        return Row.of(name, figures);
+    }
+
+    private static List<Figure> service(Totals totals) {
+        List<Figure> figures = new ArrayList<>(Figure.select(
+                SummaryFigures.promised(totals),
+                "fillRate",
+                "fillRateByValue",
+                "fillRateByCustomers",
+                "stockValue",
+                "costPerYear",
+                "items"));
+        figures.add(Figure.find(SummaryFigures.replayed(totals), "replayedFillRate"));
+        return figures;
+    }
+
+    static Section worstServed(PlanSummary summary) {
+        Section.Builder section = new Section.Builder();
+        List<Row> rows = new ArrayList<>();
+        for (ItemPlan item : summary.worstServed().stream().limit(WORST_LISTED).toList()) {
+            List<Figure> figures = new ArrayList<>(Figure.select(
+                    SummaryFigures.item(item), "fillRate", "currentFillRate", "min", "max", "stockValue"));
+            figures.add(Figure.of("unitCost", "Unit cost", Unit.AMOUNT, item.unitCost()));
+            rows.add(new Row(
+                    item.sku(),
+                    SummaryFigures.detail(item),
+                    SummaryFigures.marks(item),
+                    FigureTable.Style.PLAIN,
+                    figures));
+        }
+        section.tables.add(FigureTable.of("worst", Kind.RANKING, "Item", rows.size() > 1 ? rows : List.of()));
+        return section.build("worst", "The items served worst");
+    }
+
+    static Section suppliers(PlanSummary summary) {
+        Section.Builder section = new Section.Builder();
+        section.explanation = "Each item's policy is chosen anew for the better lead time.";
+        List<Row> rows = summary.supplierSavings().stream()
+                .map(saving -> Row.of(saving.supplier(), SummaryFigures.supplier(saving)))
+                .toList();
+        section.tables.add(FigureTable.of("suppliers", Kind.RANKING, "Supplier", rows));
+        if (summary.goal().isPresent()) {
+            section.marks.add("approximate");
+            section.notes.add("Under a goal these savings are estimates, and tend to be too high.");
+        }
+        return section.build("suppliers", "What each supplier's lead time costs a year");
+    }
+
+    static Section causes(PlanSummary summary) {
+        Section.Builder section = new Section.Builder();
+        long count = summary.rowsNeedingAttention();
+        section.findings.add(
+                count == 0 ? "None does." : "Look at " + NumberText.count(count, "row") + " before the upload.");
+        section.tables.add(FigureTable.of("causes", Kind.PLAIN, "To look at", causes(summary, true)));
+        section.tables.add(FigureTable.of("remarks", Kind.PLAIN, "For information", causes(summary, false)));
+        return section.build("attention", "Rows that need attention");
+    }
+
+    private static List<Row> causes(PlanSummary summary, boolean needingAttention) {
+        return summary.causes().entrySet().stream()
+                .filter(cause -> cause.getKey().needsAttention() == needingAttention)
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(cause -> Row.of(
+                        cause.getKey().description(),
+                        List.of(Figure.count(cause.getKey().key(), "Rows", cause.getValue()))))
+                .toList();
+    }
+
+    static Section forecast(PlanSummary summary, List<String> lines) {
+        Section.Builder section = new Section.Builder();
+        section.findings.addAll(lines);
+        summary.forecast().flatMap(ForecastSummary::tuning).ifPresent(all -> {
+            List<Row> rows = new ArrayList<>();
+            for (ForecastSummary.Segment part : all.segments()) {
+                List<Figure> figures = SummaryFigures.tuning(part.promised(), part.delivered(), part.items());
+                rows.add(Row.of(NameText.inWords(part.name()), figures));
+            }
+            if (rows.size() != 1) {
+                rows.add(Row.of("All", SummaryFigures.tuning(all.promised(), all.delivered(), all.items()))
+                        .bold());
+            }
+            section.tables.add(FigureTable.of("tuning", Kind.PLAIN, "Replay for tuning", rows));
+        });
+        return section.build("forecast", "How demand was forecast");
+    }
+
+    static Section assumptions(PlanSummary summary) {
+        Section.Builder section = new Section.Builder();
+        section.findings.addAll(summary.assumptions());
+        return section.build("assumptions", "What was assumed");
+    }
+}
