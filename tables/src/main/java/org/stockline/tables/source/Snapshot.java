@@ -57,7 +57,11 @@ public record Snapshot(String name, Path path) implements Closeable {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 size += read;
                 checkSize(name, size);
-                out.write(buffer, 0, read);
+                try {
+                    out.write(buffer, 0, read);
+                } catch (IOException full) {
+                    throw TemporaryFiles.unwritable(full);
+                }
             }
             // Only the bytes tell: a file can be rewritten with the same size and time.
             if (original != null && Files.mismatch(copy, original) >= 0) {

@@ -28,7 +28,18 @@ public final class TemporaryFiles {
 
     /** Returns a new, private file. */
     public static Path create() throws IOException {
-        return watch(Files.createTempFile("stockline-", ".tmp"));
+        try {
+            return watch(Files.createTempFile("stockline-", ".tmp"));
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    static IOException unwritable(IOException cause) {
+        return new IOException(
+                "the temporary folder " + System.getProperty("java.io.tmpdir")
+                        + " is missing, full or read-only. Name another with Java's option -Djava.io.tmpdir=FOLDER",
+                cause);
     }
 
     /** Removes a file when Java exits, unless it has been passed to {@link #delete} by then. */
