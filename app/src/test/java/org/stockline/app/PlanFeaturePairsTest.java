@@ -1,19 +1,17 @@
 package org.stockline.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import jakarta.json.Json;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonReaderFactory;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,154 +20,200 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.stockline.app.command.Terminal;
+import org.stockline.app.report.Run;
 
-/** Every pair of the features of {@code plan} has both its effects, or is refused by name. The items are made up. */
+/**
+ * In every pair of the flags of {@code plan}, each changes the files that are written, or a warning or a refusal names
+ * it. A summary that only repeats a flag does not count. The items are made up, so that each flag has one to act on.
+ */
 class PlanFeaturePairsTest {
-    private static final JsonReaderFactory JSON = Json.createReaderFactory(Map.of());
+    /** A is cheap and overstocked, B is important, C is not worth stocking, and D has several orders open at once. */
     private static final String ITEMS = """
-            sku,supplier,Class,Bin,Stock,unit_cost,current_min,current_max,2025-01,2025-02,2025-03,2025-04,2025-05,2025-06,2025-07,2025-08
-            A,Alder,x,a1,1,10,9,70,4,6,3,5,7,2,5,4
-            B,Birch,,b2,0,25,5,40,1,0,2,3,1,2,0,2
+            sku,supplier,Class,Rank,Bin,Stock,unit_cost,lead_time_days,target_fill_rate,lost_sale_cost,backorder_cost_per_day,current_min,current_max,2025-01,2025-02,2025-03,2025-04,2025-05,2025-06,2025-07,2025-08
+            A,Alder,x,1,a1,1,1,,0.5,,,60,120,14,16,13,5,7,2,5,4
+            B,Birch,x,20,b2,0,400,20,0.5,,,2,9,1,0,2,3,1,2,0,2
+            C,Birch,,1,c3,0,3000,20,,1,1,0,1,0,1,0,0,0,0,1,0
+            D,Birch,,1,d4,2,2000,60,0.5,,,10,12,3,4,2,3,7,8,6,9
+            E,Birch,,1,e5,0,5,20,0.5,,,0,4,1,1,0,1,2,1,0,1
             """;
 
-    private record Ran(int status, String err, JsonObject summary, String plan, Path folder) {
+    private static final String PLAN =
+            "plan - -o ~plan.csv --format json --approximate --set holding_rate=20% --set order_cost=10 --set lead_time_days=10";
+    private static final List<String> OTHER_FILES = List.of("upload.csv", "orders.xlsx");
+
+    /** The outputs are the plan's columns under their headers, and the names of the other files that were written. */
+    private record Ran(int status, String err, JsonObject summary, Map<String, List<String>> outputs) {
         double figure(String pointer) {
             return Double.parseDouble(summary.getValue(pointer).toString());
         }
 
-        boolean has(String column) {
-            return List.of(plan.lines().findFirst().orElseThrow().split(",")).contains(column);
-        }
-
-        boolean says(String text) {
-            return summary.toString().contains(text);
-        }
-
-        boolean wrote(String file) {
-            return Files.exists(folder.resolve(file));
+        boolean warnsOf(Flag flag) {
+            return err.contains(flag.name + " has no effect") || err.contains(flag.name + " had no effect");
         }
     }
 
-    /** In the flags, ~ stands for the folder. */
-    private record Feature(String name, String flags, Predicate<Ran> shows) {}
+    /**
+     * In the texts, ~ stands for the folder.
+     *
+     * @param needs other flags, which are also given when this one is left out
+     * @param adds the column or file that is its effect; if empty, it must change the figures of the plan
+     * @param holds what else must be true of a plan with it
+     */
+    private record Flag(String name, String text, String needs, String adds, Predicate<Ran> holds) {
+        static Flag of(String name, String text) {
+            return new Flag(name, text, "", "", ran -> true);
+        }
 
-    private static final List<Feature> FEATURES = List.of(
-            new Feature(
-                    "--overall-fill-rate",
-                    "--overall-fill-rate 97%",
-                    ran -> ran.figure("/goal/fillRates/0/promised") >= 0.97),
-            new Feature(
-                    "group",
-                    "--group Vital:Class=x --overall-fill-rate Vital=99%",
-                    ran -> ran.says("\"group\":\"Vital\",\"target\":0.99")),
-            new Feature(
-                    "--budget",
-                    "--budget today",
-                    ran -> ran.figure("/proposed/stockValue") <= ran.figure("/comparison/today/stockValue")),
-            new Feature(
-                    "--weigh",
-                    "--weigh value",
-                    ran -> ran.says("\"weigh\":\"value\"") || ran.err().contains("--weigh has no effect")),
-            new Feature(
-                    "importance",
-                    "--set importance=2",
-                    ran -> ran.summary().containsKey("goal") || ran.err().contains("importance has no effect")),
-            new Feature(
-                    "--allow-not-stocking",
-                    "--allow-not-stocking",
-                    ran -> ran.err().contains("--allow-not-stocking has no effect")),
-            new Feature("--keep-today", "--keep-today 5", ran -> ran.says("less than 5 a year")),
-            new Feature("--forecast", "--forecast calibrated", ran -> ran.says("\"kind\":\"calibrated\"")),
-            new Feature("--history", "--history 5", ran -> ran.figure("/forecast/history") == 5),
-            new Feature("--replan", "--replan 1", ran -> ran.figure("/forecast/replan") == 1),
-            new Feature("--holdout", "--holdout 2", ran -> ran.figure("/replayedFillRate") > 0),
-            new Feature(
-                    "--as-of",
-                    "--as-of 2025-08-15",
-                    ran -> ran.summary().getString("history").contains("15")),
-            new Feature("--where", "--where sku!=none", ran -> ran.err().contains("left out 0")),
-            new Feature("--one-order", "--one-order", ran -> !ran.has("cost_half_width")),
-            new Feature("--cost", "--cost ~costs.json", ran -> ran.says("1 further cost")),
-            new Feature(
-                    "--lead-times",
-                    "--lead-times ~fits.json",
-                    ran -> ran.plan().contains("gamma") && ran.says("savingIfNeverVaried")),
-            new Feature(
-                    "backorders", "--set shortage=backorders", ran -> ran.plan().contains(",backorders,")),
-            new Feature("review_days", "--set review_days=7", ran -> ran.has("review_days")),
-            new Feature("service", "--set service_per_day=3 --set servers=2", ran -> !ran.says("figureIgnored")),
-            new Feature(
-                    "max_cover_days", "--set max_cover_days=200 --set order_multiple=2", ran -> !ran.says("longCover")),
-            new Feature("--erp", "--erp odoo18 --upload ~upload.csv", ran -> ran.wrote("upload.csv")),
-            new Feature("--trigger", "--trigger at-or-below", ran -> ran.says("at or below min")),
-            new Feature(
-                    "--order-list",
-                    "--column on_hand=Stock --order-list ~orders.xlsx",
-                    ran -> ran.wrote("orders.xlsx")),
-            new Feature(
-                    "--open-orders",
-                    "--column on_hand=Stock --open-orders ~open.csv",
-                    ran -> ran.has("order_now") && ran.says("Open orders are as old")),
-            new Feature("--keep", "--keep Bin --abc", ran -> ran.has("Bin") && ran.has("abc_class")));
+        static Flag of(String text) {
+            return of(text.split(" ", 2)[0], text);
+        }
+
+        static Flag setting(String column, String value) {
+            return of(column, "--set " + column + "=" + value);
+        }
+
+        Flag needing(String flags) {
+            return new Flag(name, text, flags, adds, holds);
+        }
+
+        Flag adding(String output) {
+            return new Flag(name, text, needs, output, holds);
+        }
+
+        Flag holding(Predicate<Ran> claim) {
+            return new Flag(name, text, needs, adds, claim);
+        }
+
+        boolean changes(Ran without, Ran with) {
+            if (!adds.isEmpty()) {
+                return with.outputs.containsKey(adds) && !without.outputs.containsKey(adds);
+            }
+            return Stream.of(
+                            "status", "min", "max", "fill_rate", "cost_per_year", "order_now", "replayed_cost_per_year")
+                    .filter(without.outputs::containsKey)
+                    .anyMatch(column -> !without.outputs.get(column).equals(with.outputs.get(column)));
+        }
+    }
+
+    private static final List<Flag> FLAGS = List.of(
+            Flag.of("--overall-fill-rate 95%").holding(ran -> ran.figure("/goal/fillRates/0/promised") >= 0.95),
+            Flag.of("Vital", "--overall-fill-rate Vital=99.9%")
+                    .needing("--group Vital:Class=x")
+                    .holding(ran ->
+                            ran.summary.getValue("/goal/fillRates").toString().contains("\"Vital\",\"target\":0.999")),
+            Flag.of("--budget today")
+                    .holding(ran -> ran.figure("/proposed/stockValue") <= ran.figure("/comparison/today/stockValue")),
+            Flag.of("--weigh value"),
+            Flag.of("importance", "--column importance=Rank"),
+            Flag.of("--allow-not-stocking"),
+            Flag.of("--keep-today 100"),
+            Flag.of("--forecast calibrated"),
+            Flag.of("--history 4"),
+            Flag.of("--replan 1"),
+            Flag.of("--holdout 3").adding("replayed_fill_rate"),
+            Flag.of("--as-of 2025-08-15"),
+            Flag.of("--where sku!=E").holding(ran -> ran.figure("/rows") == 4),
+            Flag.of("--one-order"),
+            Flag.of("--cost ~costs.json"),
+            Flag.of("--lead-times ~fits.json"),
+            Flag.of("backorders", "--set shortage=backorders"),
+            Flag.setting("review_days", "7"),
+            Flag.of("service", "--set service_per_day=3").needing("--set waiting_cost_per_day=1"),
+            Flag.setting("max_cover_days", "200"),
+            Flag.setting("order_multiple", "2"),
+            Flag.of("--erp odoo17"),
+            Flag.of("--upload ~upload.csv").needing("--erp odoo17").adding("upload.csv"),
+            Flag.of("--trigger below"),
+            Flag.of("--order-list ~orders.xlsx")
+                    .needing("--column on_hand=Stock")
+                    .adding("orders.xlsx"),
+            Flag.of("--open-orders ~open.csv").needing("--column on_hand=Stock"),
+            Flag.of("--keep Bin").adding("Bin"),
+            Flag.of("--abc").adding("abc_class"));
+
+    /** The pairs in which the second flag already asks for what the first does. */
+    private static final List<String> IMPLIED = List.of(
+            "--abc with --budget",
+            "--abc with --overall-fill-rate",
+            "--abc with Vital",
+            "--forecast with --budget",
+            "--forecast with --overall-fill-rate",
+            "--forecast with Vital",
+            "--erp with --trigger",
+            "--trigger with --erp",
+            "--trigger with --upload");
 
     @TempDir
     Path folder;
 
+    private final Map<Set<String>, Ran> runs = new HashMap<>();
+
     @Test
-    void everyPairWorksTogetherOrIsRefusedByName() throws IOException {
+    void eachFlagOfAPairHasAnEffectOrIsNamed() throws IOException {
         Files.writeString(folder.resolve("costs.json"), "{\"holding\": 0.5}");
-        Files.writeString(folder.resolve("open.csv"), "sku,ordered,quantity\nA,2025-08-12,2\n");
+        Files.writeString(folder.resolve("open.csv"), "sku,ordered,quantity\nD,2025-08-12,20\n");
         Files.writeString(folder.resolve("fits.json"), """
-                {"formatVersion": 1, "unit": "days", "suppliers": [{"supplier": "Alder", "leadTime": {"type": "gamma", "shape": 4, "rate": 0.5}}]}
+                {"formatVersion": 1, "unit": "days", "suppliers": [{"supplier": "Alder", "leadTime": {"type": "gamma", "shape": 4, "rate": 0.2}}]}
                 """);
 
         Set<String> refused = new TreeSet<>();
-        for (int i = 0; i < FEATURES.size(); i++) {
-            for (Feature second : FEATURES.subList(i + 1, FEATURES.size())) {
-                Feature first = FEATURES.get(i);
-                Ran ran = run(first.flags() + " " + second.flags());
-                String context = first.flags() + " with " + second.flags() + "\n" + ran;
-                if (ran.status() == 0) {
-                    assertTrue(first.shows().test(ran) && second.shows().test(ran), context);
-
-                    assertEquals(
-                            2, ran.summary().getInt("planned") + ran.summary().getInt("notStocked"), context);
-                } else {
-                    assertTrue(ran.status() == 2 || ran.status() == 3, context);
-                    assertFalse(ran.status() == 2 && (ran.wrote("plan.csv") || ran.wrote("upload.csv")), context);
-                    refused.add(first.name() + " " + second.name());
-                    assertTrue(
-                            Stream.of(first, second)
-                                    .allMatch(feature -> ran.err().contains(feature.name())),
-                            context);
+        Set<String> silent = new TreeSet<>();
+        for (Flag flag : FLAGS) {
+            for (Flag other : FLAGS) {
+                if (flag.equals(other) || other.needs.equals(flag.text)) {
+                    continue;
+                }
+                Ran with = run(flag.needs, other.needs, other.text, flag.text);
+                String context = flag.text + " with " + other.text + "\n" + with.err + with.outputs;
+                if (with.status != 0) {
+                    refused.add(String.join(" ", new TreeSet<>(List.of(flag.name, other.name))));
+                    assertTrue(with.err.contains(flag.name), context);
+                    assertTrue(with.status == 3 || (with.status == 2 && with.outputs.isEmpty()), context);
+                    continue;
+                }
+                assertTrue(flag.holds.test(with), context);
+                boolean changes = flag.changes(run(flag.needs, other.needs, other.text), with);
+                assertFalse(changes && with.warnsOf(flag), context);
+                if (!changes && !with.warnsOf(flag)) {
+                    silent.add(flag.name + " with " + other.name);
                 }
             }
         }
-        assertEquals(Set.of("--overall-fill-rate --budget", "--erp --trigger", "backorders service"), refused);
+        assertEquals(Set.of("--budget --overall-fill-rate", "backorders service"), refused);
+        assertEquals(new TreeSet<>(IMPLIED), silent);
     }
 
     /** The items come from standard input, which a goal must read several times. */
-    private Ran run(String flags) throws IOException {
-        for (String output : List.of("plan.csv", "upload.csv", "orders.xlsx")) {
-            Files.deleteIfExists(folder.resolve(output));
+    private Ran run(String... flags) throws IOException {
+        Set<String> given = new TreeSet<>(List.of(flags));
+        given.remove("");
+        if (!runs.containsKey(given)) {
+            Stream<String> words = Stream.of((PLAN + " " + String.join(" ", given)).split(" "));
+            Run run = Run.of(
+                    ITEMS, words.map(word -> word.replace("~", folder + "/")).toArray());
+            JsonObject summary = run.status() == 0 ? run.json().asJsonObject() : JsonObject.EMPTY_JSON_OBJECT;
+            runs.put(given, new Ran(run.status(), run.err(), summary, takeOutputs()));
         }
-        String line =
-                "plan - -o ~plan.csv --format json --approximate --set lead_time_days=10 --set holding_rate=20% --set order_cost=10 --set target_fill_rate=90% "
-                        + flags;
-        String[] args = Stream.of(line.split(" "))
-                .map(word -> word.replace("~", folder + "/"))
-                .toArray(String[]::new);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Launcher.run(Terminal.of(new ByteArrayInputStream(ITEMS.getBytes(UTF_8)), out, err, false), args);
-        return status != 0
-                ? new Ran(status, err.toString(UTF_8), JsonObject.EMPTY_JSON_OBJECT, "", folder)
-                : new Ran(
-                        0,
-                        err.toString(UTF_8),
-                        JSON.createReader(new StringReader(out.toString(UTF_8))).readObject(),
-                        Files.readString(folder.resolve("plan.csv")),
-                        folder);
+        return runs.get(given);
+    }
+
+    private Map<String, List<String>> takeOutputs() throws IOException {
+        Map<String, List<String>> outputs = new HashMap<>();
+        Path plan = folder.resolve("plan.csv");
+        if (Files.exists(plan)) {
+            try (CsvReader<NamedCsvRecord> rows =
+                    CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(plan)) {
+                rows.forEach(row -> row.getFieldsAsMap()
+                        .forEach((header, cell) -> outputs.computeIfAbsent(header, unused -> new ArrayList<>())
+                                .add(cell)));
+            }
+            Files.delete(plan);
+        }
+        for (String file : OTHER_FILES) {
+            if (Files.deleteIfExists(folder.resolve(file))) {
+                outputs.put(file, List.of());
+            }
+        }
+        return outputs;
     }
 }

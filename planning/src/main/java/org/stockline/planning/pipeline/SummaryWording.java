@@ -120,8 +120,28 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
             if (!forecasts && options.forecast != null && !options.forecast.equals(Forecast.plain())) {
                 list.add(Message.of("No row is planned from a history, so the choice of forecast had no effect."));
             }
+            if (forecasts && replanHadNoEffect()) {
+                list.add(Message.of(
+                        Setting.of("replan"),
+                        " had no effect, since the forecast uses no seasons and is not tuned. To see its effect in a replay, give a longer ",
+                        Setting.of("holdout"),
+                        "."));
+            }
+            if (!options.overlappingOrders && summary.rowsWithBackorders() == proposals()) {
+                list.add(Message.of(
+                        "Every planned row has backorders, so ",
+                        Setting.of("overlappingOrders", "false"),
+                        " had no effect."));
+            }
         }
         return list.stream().map(warning -> warning.text(options.wording)).toList();
+    }
+
+    private boolean replanHadNoEffect() {
+        ForecastSummary how = search.forecaster().summary();
+        return !how.isSeasonal()
+                && how.tuning().isEmpty()
+                && options.holdout <= how.forecast().replan().orElse(-1);
     }
 
     private List<String> budgetWarnings(Goal goal) {

@@ -9,7 +9,6 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.Erp;
-import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.item.ItemColumns;
 import org.stockline.planning.plan.Returns;
@@ -50,19 +49,7 @@ final class SettingsCheck {
             withoutHistory(settings.returns == Returns.NET, "returns", warnings);
             withoutHistory(settings.asOf != null && settings.openOrders == null, "asOf", warnings);
         }
-        if (history != null
-                && settings.plan.holdout == 0
-                && settings.plan.forecast != null
-                && settings.plan.forecast.kind() == Forecast.Kind.PLAIN
-                && settings.plan.forecast.replan().isPresent()) {
-            warnings.accept(Message.of(
-                    Setting.of("replan"),
-                    " has no effect on a plain forecast, which has no seasons. Give ",
-                    Setting.of("forecast", "calibrated"),
-                    " or ",
-                    Setting.of("holdout"),
-                    "."));
-        }
+
         if (settings.plan.notStocking && columns.givesEveryRowATarget()) {
             warnings.accept(Message.of(
                     Setting.of("notStocking"), " has no effect, since every row has a service target of its own."));
