@@ -199,13 +199,13 @@ public final class PlanCommand implements Callable<Integer> {
     private PlanSummary plan(Planner planner) throws IOException {
         Path sales = demand.sales;
         if (items != null) {
-            return (sales == null ? planner : planner.withSales(demand.beside(sales, table, terminal)))
+            return (sales == null ? planner : planner.withSales(demand.salesOfItems(sales, table, terminal)))
                     .plan(table.main(items, terminal), output);
         }
         if (sales == null) {
             throw new InvalidInputException("ITEMS", "is missing. Name the table of items, or give --sales FILE.");
         }
-        return planner.planFromSales(demand.alone(sales, table, terminal), output);
+        return planner.planFromSales(demand.salesAsOnlyTable(sales, table, terminal), output);
     }
 
     private Planner planner(Engine engine) throws IOException {

@@ -132,13 +132,13 @@ final class PlanDemandOptions {
     }
 
     /** Returns the sales of a list of items. */
-    TableFile beside(Path file, TableOptions table, Terminal terminal) {
+    TableFile salesOfItems(Path file, TableOptions table, Terminal terminal) {
         return TableOptions.filtered(
                 table.other(file, terminal, salesSheet, salesColumns), "--sales-where", salesConditions);
     }
 
     /** Returns the sales as the only table, to which the flags of both apply. */
-    TableFile alone(Path file, TableOptions table, Terminal terminal) {
+    TableFile salesAsOnlyTable(Path file, TableOptions table, Terminal terminal) {
         TableFile lines = table.main(file, terminal);
         for (Map.Entry<String, String> column : salesColumns.entrySet()) {
             lines = lines.withColumn(column.getKey(), column.getValue());

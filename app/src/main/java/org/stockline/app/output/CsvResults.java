@@ -30,13 +30,17 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
             Map<String, String> cells = cells(outcome);
             cells.putAll(featureCells(outcome));
             if (distributions && outcome instanceof Outcome.Solved solved) {
-                List<PrintedDistribution> laws = PrintedDistribution.of(solved.result());
-                long last =
-                        laws.stream().mapToLong(PrintedDistribution::last).max().orElseThrow();
+                List<PrintedDistribution> printed = PrintedDistribution.of(solved.result());
+                long last = printed.stream()
+                        .mapToLong(PrintedDistribution::last)
+                        .max()
+                        .orElseThrow();
                 for (long level = 0; level <= last; level++) {
                     cells.put("level", Long.toString(level));
-                    for (PrintedDistribution law : laws) {
-                        cells.put(law.key(), Double.toString(law.probability().applyAsDouble(level)));
+                    for (PrintedDistribution distribution : printed) {
+                        cells.put(
+                                distribution.key(),
+                                Double.toString(distribution.probability().applyAsDouble(level)));
                     }
                     writeRow(csv, columns, cells);
                 }
@@ -70,7 +74,7 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
         for (Outcome outcome : outcomes) {
             columns.addAll(featureCells(outcome).keySet());
             if (distributions && outcome instanceof Outcome.Solved solved) {
-                PrintedDistribution.of(solved.result()).forEach(law -> columns.add(law.key()));
+                PrintedDistribution.of(solved.result()).forEach(distribution -> columns.add(distribution.key()));
             }
         }
         return new ArrayList<>(columns);

@@ -4,13 +4,16 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.stockline.planning.fit.Candidate;
 import org.stockline.planning.fit.FitResult;
 import org.stockline.planning.fit.FitWriter;
 import org.stockline.planning.fit.FittedLeadTime;
+import org.stockline.planning.fit.SkipReason;
 import org.stockline.planning.fit.SupplierFit;
+import org.stockline.planning.report.NameText;
+import org.stockline.planning.report.NumberText;
 import org.stockline.tables.write.Spreadsheets;
 
 /** Prints the lead times that {@code fit} found. */
@@ -33,7 +36,7 @@ public final class FitOutput {
         SupplierFit all = result.allSuppliers();
         TextTable lines = new TextTable("rl").row(Long.toString(result.lines()), "lines read");
         lines.row(
-                deliveries(all),
+                Integer.toString(deliveries(all)),
                 "deliveries"
                         + (all.sameDayDeliveries() > 0
                                 ? ", " + all.sameDayDeliveries() + " of them on the order date"
@@ -69,31 +72,31 @@ public final class FitOutput {
 
     private static void row(TextTable table, SupplierFit fit) {
         FittedLeadTime leadTime = fit.leadTime();
-        String name = fit.supplier();
+
         table.row(
-                name.codePointCount(0, name.length()) <= LONGEST_NAME
-                        ? name
-                        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...",
-                deliveries(fit),
+                NameText.clip(fit.supplier(), LONGEST_NAME),
+                Integer.toString(deliveries(fit)),
                 Integer.toString(fit.openOrderDays().size()),
                 fit.leadTimeUnlessSameDay().orElse(leadTime).type(),
-                days(leadTime.distribution().mean()),
-                days(leadTime.distribution().quantile(0.5)),
-                days(leadTime.distribution().quantile(0.95)),
+                NumberText.tenths(leadTime.distribution().mean()),
+                NumberText.tenths(leadTime.distribution().quantile(0.5)),
+                NumberText.tenths(leadTime.distribution().quantile(0.95)),
                 fit.isThin() ? "thin history" + observed(fit) : fit.note());
     }
 
-    private static String deliveries(SupplierFit fit) {
-        return Integer.toString(fit.deliveryDays().size() + fit.sameDayDeliveries());
+    /** Returns the number of deliveries, with those on the order date. */
+    public static int deliveries(SupplierFit fit) {
+        return fit.deliveryDays().size() + fit.sameDayDeliveries();
+    }
+
+    /** Returns the number of lines that were skipped, for whatever reason. */
+    public static long lines(Map<SkipReason, Long> skipped) {
+        return skipped.values().stream().mapToLong(Long::longValue).sum();
     }
 
     private static String observed(SupplierFit fit) {
         OptionalDouble mean = fit.observedMeanDays();
-        return mean.isPresent() ? ", " + days(mean.getAsDouble()) + " days observed" : "";
-    }
-
-    private static String days(double days) {
-        return String.format(Locale.ROOT, "%.1f", days);
+        return mean.isPresent() ? ", " + NumberText.tenths(mean.getAsDouble()) + " days observed" : "";
     }
 
     private static void csv(FitResult result, CsvWriter csv) {
@@ -139,9 +142,7 @@ public final class FitOutput {
                             .mapToObj(Double::toString)
                             .findAny()
                             .orElse(""),
-                    Long.toString(fit.skipped().values().stream()
-                            .mapToLong(count -> count)
-                            .sum()),
+                    Long.toString(lines(fit.skipped())),
                     String.join(" ", fit.warnings()));
         }
     }

@@ -1,14 +1,17 @@
 package org.stockline.app.output;
 
+import java.util.List;
 import org.stockline.api.Measure;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.Require;
+import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.text.Figures;
+import org.stockline.planning.report.NumberText;
 
-/** How a measure reads to a person. */
+/** How the measures of a result read to a person, in the terminal and on a page. */
 public final class MeasureText {
     private MeasureText() {}
 
@@ -48,8 +51,28 @@ public final class MeasureText {
         return Require.show(Math.rint(1e6 * percentile.share()) / 1e4);
     }
 
-    private static boolean hasBackorders(Result result) {
+    public static boolean hasBackorders(Result result) {
         return result.scenario().shortage() == Shortage.BACKORDERS;
+    }
+
+    /** Returns what is held against the reorder point. */
+    public static String inventoryPosition(Result result) {
+        if (hasBackorders(result)) {
+            return "stock plus open orders less backorders";
+        }
+        return result.policy().ordersOverlap() ? "stock plus open orders" : "stock";
+    }
+
+    /** Returns the number of servers, with its noun. */
+    public static String servers(Result result) {
+        return NumberText.count(Math.round(result.measures().get(Measure.SERVERS)), "server");
+    }
+
+    /** Returns a note for each constraint that the result's policy breaks. */
+    public static List<Note> brokenConstraints(Result result) {
+        return result.notes().stream()
+                .filter(note -> note.kind() == Note.Kind.CONSTRAINT_BROKEN)
+                .toList();
     }
 
     /** Returns a value of the measure, rounded, and as a percentage if it is a share. */

@@ -12,21 +12,21 @@ import org.stockline.engine.scenario.Shortage;
 record PrintedDistribution(String key, String heading, long last, LongToDoubleFunction probability) {
     static List<PrintedDistribution> of(Result result) {
         SteadyState state = result.steadyState();
-        List<PrintedDistribution> laws = new ArrayList<>();
-        laws.add(of("stockDistribution", "Stock", state.stock()));
-        laws.add(of("queueDistribution", "Customers", state.queue()));
+        List<PrintedDistribution> printed = new ArrayList<>();
+        printed.add(of("stockDistribution", "Stock", state.stock()));
+        printed.add(of("queueDistribution", "Customers", state.queue()));
         if (result.scenario().shortage() == Shortage.BACKORDERS) {
             CountDistribution net = state.netStock();
-            laws.add(new PrintedDistribution(
+            printed.add(new PrintedDistribution(
                     "backorderDistribution",
                     "Backorders",
                     Math.max(0, -net.min()),
                     owed -> owed == 0 ? net.tail(-1) : net.probability(-owed)));
         }
-        return laws;
+        return printed;
     }
 
-    private static PrintedDistribution of(String key, String heading, CountDistribution law) {
-        return new PrintedDistribution(key, heading, law.max(), law::probability);
+    private static PrintedDistribution of(String key, String heading, CountDistribution distribution) {
+        return new PrintedDistribution(key, heading, distribution.max(), distribution::probability);
     }
 }

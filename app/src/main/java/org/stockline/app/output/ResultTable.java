@@ -9,7 +9,6 @@ import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.text.Figures;
 
 /** The cost and measures of one result, with intervals if it is simulated, beside the exact ones if there are any. */
@@ -31,7 +30,7 @@ record ResultTable(Outcome.Solved solved) {
                 exact.map(other -> Figures.amount(other.cost().total())).orElse(""));
         for (Map.Entry<String, Double> part : result.cost().parts().entrySet()) {
             // The standard cost always has the parts of lost sales, which would mislead where none can be lost.
-            if (part.getValue() == 0 && result.scenario().shortage() == Shortage.BACKORDERS) {
+            if (part.getValue() == 0 && MeasureText.hasBackorders(result)) {
                 continue;
             }
             table.row(

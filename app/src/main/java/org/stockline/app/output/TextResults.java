@@ -14,7 +14,6 @@ import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
-import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.text.Figures;
 
 /** Results laid out for reading: one in full, several as a table with a line each. */
@@ -70,7 +69,7 @@ record TextResults(Writer out, boolean distributions) {
                         Figures.percent(result.measures().fillRate()),
                         Figures.percent(result.measures().cycleServiceLevel()),
                         Figures.amount(result.measures().meanStock()),
-                        standing(result));
+                        methodAndOptimality(result));
                 for (Measure measure : extras) {
                     table.append(
                             MeasureText.applies(measure, result)
@@ -104,7 +103,8 @@ record TextResults(Writer out, boolean distributions) {
 
     private void writeInFull(Outcome.Solved solved) throws IOException {
         Result result = solved.result();
-        line(instruction(result) + staffing(result) + " (" + standing(result) + ")\n");
+        String servers = result.servers().isPresent() ? ", with " + MeasureText.servers(result) : "";
+        line(instruction(result) + servers + " (" + methodAndOptimality(result) + ")\n");
         new ResultTable(solved).write(out);
         if (result.baseline().isPresent()) {
             line("\n" + saving(result, result.baseline().get()));
@@ -113,8 +113,8 @@ record TextResults(Writer out, boolean distributions) {
             line((i == 0 ? "\n" : "") + "Note: " + result.notes().get(i).text());
         }
         if (distributions) {
-            for (PrintedDistribution law : PrintedDistribution.of(result)) {
-                writeDistribution(law);
+            for (PrintedDistribution distribution : PrintedDistribution.of(result)) {
+                writeDistribution(distribution);
             }
         }
     }
@@ -122,9 +122,7 @@ record TextResults(Writer out, boolean distributions) {
     private static String instruction(Result result) {
         Policy policy = result.policy();
         Scenario scenario = result.scenario();
-        String position = scenario.shortage() == Shortage.BACKORDERS
-                ? "stock plus open orders less backorders"
-                : policy.ordersOverlap() ? "stock plus open orders" : "stock";
+        String position = MeasureText.inventoryPosition(result);
         String when = scenario.reviewPeriod() > 0
                 ? " when a review, every " + Require.show(scenario.reviewPeriod()) + ", finds " + position
                         + " at or below r = " + policy.reorderPoint()
@@ -137,16 +135,7 @@ record TextResults(Writer out, boolean distributions) {
         };
     }
 
-    private static String staffing(Result result) {
-        return result.servers().isPresent() ? ", with " + servers(result) : "";
-    }
-
-    private static String servers(Result result) {
-        long servers = Math.round(result.measures().get(Measure.SERVERS));
-        return servers + (servers == 1 ? " server" : " servers");
-    }
-
-    private static String standing(Result result) {
+    private static String methodAndOptimality(Result result) {
         return result.method().id()
                 + result.optimality().map(optimality -> ", " + optimality.id()).orElse("");
     }
@@ -161,7 +150,7 @@ record TextResults(Writer out, boolean distributions) {
     private static String saving(Result best, Result given) {
         double saving = given.cost().total() - best.cost().total();
         boolean exact = best.method() == Method.EXACT && given.method() == Method.EXACT;
-        String servers = best.servers().isPresent() ? ", " + servers(given) : "";
+        String servers = best.servers().isPresent() ? ", " + MeasureText.servers(given) : "";
         String mark = given.method() == Method.APPROXIMATE ? " (approximate)" : "";
         StringBuilder text = new StringBuilder(saving < 0 ? "Costs " : "Saves ")
                 .append(exact ? "" : "about ")
@@ -169,21 +158,17 @@ record TextResults(Writer out, boolean distributions) {
                 .append(saving < 0 ? " more than" : " over")
                 .append(" the given policy (" + given.policy() + servers + "), which costs " + costWithInterval(given)
                         + mark + ".");
-        for (Note note : given.notes()) {
-            if (note.kind() == Note.Kind.CONSTRAINT_BROKEN) {
-                text.append(' ').append(note.text());
-            }
-        }
+        MeasureText.brokenConstraints(given).forEach(note -> text.append(' ').append(note.text()));
         return text.toString();
     }
 
     /** Written line by line, since a table would hold millions of rows in memory. */
-    private void writeDistribution(PrintedDistribution law) throws IOException {
-        line("\n  " + " ".repeat(10 - law.heading().length()) + law.heading() + "  Probability");
-        for (long value = 0; value <= law.last(); value++) {
+    private void writeDistribution(PrintedDistribution distribution) throws IOException {
+        line("\n  " + " ".repeat(10 - distribution.heading().length()) + distribution.heading() + "  Probability");
+        for (long value = 0; value <= distribution.last(); value++) {
             String level = Long.toString(value);
             line(" ".repeat(12 - level.length()) + level + "  "
-                    + Figures.amount(law.probability().applyAsDouble(value)));
+                    + Figures.amount(distribution.probability().applyAsDouble(value)));
         }
     }
 

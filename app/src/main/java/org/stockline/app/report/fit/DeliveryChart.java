@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.app.output.FitOutput;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
@@ -69,10 +70,6 @@ final class DeliveryChart {
         return NameText.inWords(leadTime.type());
     }
 
-    static int deliveries(SupplierFit fit) {
-        return fit.deliveryDays().size() + fit.sameDayDeliveries();
-    }
-
     static List<Object> thinMark(SupplierFit fit) {
         return Blocks.warningIf(fit.isThin(), "thin history");
     }
@@ -121,7 +118,7 @@ final class DeliveryChart {
                         ? "observed mean " + NumberText.tenths(observed.getAsDouble()) + " days, " + used + " used"
                         : "mean " + used + " days";
         return NameText.joined(
-                NumberText.count(deliveries(fit), "delivery", "deliveries"),
+                NumberText.count(FitOutput.deliveries(fit), "delivery", "deliveries"),
                 fit.sameDayDeliveries() == 0 || fit.deliveryDays().isEmpty() ? "" : "same-day ones not drawn",
                 fit.openOrderDays().isEmpty()
                         ? ""

@@ -3,6 +3,7 @@ package org.stockline.app.report.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.stockline.app.output.FitOutput;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
@@ -83,7 +84,7 @@ public final class FitReport {
                                 "days"),
                         Blocks.tile(
                                 "Deliveries",
-                                NumberText.whole(DeliveryChart.deliveries(all)),
+                                NumberText.whole(FitOutput.deliveries(all)),
                                 "from " + NumberText.count(result.lines(), "line")),
                         Blocks.tile(
                                 "Open orders",
@@ -104,25 +105,12 @@ public final class FitReport {
 
     private Element ranges() {
         List<SupplierFit> shown = suppliers.stream().limit(MOST_COMPARED).toList();
-        return new Chart("leadTimeRanges")
-                .put("unit", "days")
+        List<String> names = shown.stream()
+                .map(fit -> "(" + NumberText.whole(FitOutput.deliveries(fit)) + ") " + NameText.clip(fit.supplier()))
+                .toList();
+        return Chart.ofLeadTimes(
+                        "days", names, shown.stream().map(fit -> fit.leadTime().distribution()))
                 .put("rowHeight", 260 / shown.size())
-                .put(
-                        "names",
-                        shown.stream()
-                                .map(fit -> "("
-                                        + NumberText.whole(DeliveryChart.deliveries(fit)) + ") "
-                                        + NameText.clip(fit.supplier()))
-                                .toList())
-                .put(
-                        "ranges",
-                        shown.stream()
-                                .map(SupplierFit::leadTime)
-                                .map(fitted -> List.of(
-                                        fitted.distribution().quantile(0.05),
-                                        fitted.distribution().mean(),
-                                        fitted.distribution().quantile(0.95)))
-                                .toList())
                 .figure(
                         shown.size() < suppliers.size()
                                 ? "The " + shown.size() + " most used suppliers"
@@ -152,13 +140,13 @@ public final class FitReport {
             OptionalDouble observed = fit.observedMeanDays();
             table.row(
                     i < MOST_CHARTED ? Blocks.link(anchor(i), name) : name,
-                    Ranked.whole(DeliveryChart.deliveries(fit)),
+                    Ranked.whole(FitOutput.deliveries(fit)),
                     days(leadTime.distribution().mean()),
                     observed.isPresent() ? days(observed.getAsDouble()) : "–",
                     days(leadTime.distribution().quantile(0.5)),
                     days(leadTime.distribution().quantile(0.95)),
                     Ranked.whole(fit.openOrderDays().size()),
-                    Ranked.whole(SkippedLines.count(fit.skipped())),
+                    Ranked.whole(FitOutput.lines(fit.skipped())),
                     List.of(
                             DeliveryChart.family(fit.leadTimeUnlessSameDay().orElse(leadTime)),
                             DeliveryChart.thinMark(fit),

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.stockline.app.output.FitOutput;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
@@ -18,10 +19,6 @@ import org.stockline.planning.report.NumberText;
 final class SkippedLines {
     private SkippedLines() {}
 
-    static long count(Map<SkipReason, Long> skipped) {
-        return skipped.values().stream().mapToLong(Long::longValue).sum();
-    }
-
     /** Returns the reasons with their counts, on one line. */
     private static String reasons(Map<SkipReason, Long> skipped) {
         return skipped.entrySet().stream()
@@ -33,7 +30,7 @@ final class SkippedLines {
     static Element section(FitResult result, int mostListed) {
         SupplierFit all = result.allSuppliers();
         HtmlTable table = new HtmlTable("lines", "lr", "Outcome", "Lines")
-                .row("Counted as a delivery", NumberText.whole(DeliveryChart.deliveries(all)));
+                .row("Counted as a delivery", NumberText.whole(FitOutput.deliveries(all)));
         if (!all.openOrderDays().isEmpty()) {
             table.row(
                     "Counted as an open order",
@@ -66,7 +63,7 @@ final class SkippedLines {
                 .limit(mostListed)
                 .forEach(supplier -> table.row(
                         NameText.clip(supplier.getKey()),
-                        Ranked.whole(count(supplier.getValue())),
+                        Ranked.whole(FitOutput.lines(supplier.getValue())),
                         reasons(supplier.getValue())));
         String heading = NumberText.count(suppliers.size(), "supplier") + " " + kind
                 + (suppliers.size() > mostListed ? ", the first " + NumberText.whole(mostListed) : "");

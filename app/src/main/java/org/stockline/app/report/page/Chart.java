@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.stockline.api.leadtime.LeadTime;
 import org.stockline.app.output.JsonOutput;
 import org.stockline.engine.result.Method;
 import org.stockline.planning.report.NameText;
@@ -24,6 +26,13 @@ public final class Chart {
 
     public Chart(String kind) {
         this.kind = kind;
+    }
+
+    /** Returns the chart of each lead time's mean and middle 90%. */
+    public static Chart ofLeadTimes(String unit, List<String> names, Stream<LeadTime> leadTimes) {
+        Stream<List<Double>> ranges =
+                leadTimes.map(time -> List.of(time.quantile(0.05), time.mean(), time.quantile(0.95)));
+        return new Chart("leadTimeRanges").put("unit", unit).put("names", names).put("ranges", ranges.toList());
     }
 
     /** Adds a number, text, truth value or method, or a list or array of them. The exact method has no word. */

@@ -2,6 +2,7 @@ package org.stockline.app.report.page;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockline.planning.report.NumberText;
 
 /** A table whose first cell names its row. It scrolls sideways where the screen is too narrow. */
@@ -35,6 +36,12 @@ public final class HtmlTable {
         for (int i = 0; i < headings.length; i++) {
             head.add(cell("th", i, headings[i]).with("scope", "col"));
         }
+    }
+
+    /** Starts a table with a column of figures under each of these headings, after that of the rows' names. */
+    public static HtmlTable ofFigures(String name, Object first, List<?> headings) {
+        Object[] all = Stream.concat(Stream.of(first), headings.stream()).toArray();
+        return new HtmlTable(name, "l" + "r".repeat(headings.size()), all);
     }
 
     /** Adds a row of texts, elements or {@link Ranked} cells. The last cell of a short row spans the rest. */

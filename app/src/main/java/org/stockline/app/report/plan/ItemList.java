@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
@@ -90,11 +89,8 @@ final class ItemList {
                 .distinct()
                 .sorted()
                 .toList();
-        HtmlTable table = new HtmlTable(
-                "items",
-                "l" + "r".repeat(shown.size()),
-                Stream.concat(Stream.of("Item"), shown.stream().map(headings::get))
-                        .toArray());
+        HtmlTable table = HtmlTable.ofFigures(
+                "items", "Item", shown.stream().map(headings::get).toList());
         String scope = "Those that matter most in money come first.";
         if (seen > MOST) {
             scope = "This page holds " + NumberText.whole(MOST) + " of the " + NumberText.whole(seen)

@@ -101,7 +101,7 @@ record FigureTables(Analysis analysis) {
                 switch (scenario.policyType()) {
                     case EMERGENCY_SUPPLY -> "If the shelf runs out, an emergency delivery replaces the open order.";
                     case REORDER_QUANTITY, FILL_ON_DELIVERY ->
-                        ScenarioText.backorders(analysis.result())
+                        MeasureText.hasBackorders(analysis.result())
                                 ? "Demand that finds the shelf empty waits, and deliveries keep their order."
                                 : "Demand that finds the shelf empty is lost.";
                 });
@@ -110,7 +110,7 @@ record FigureTables(Analysis analysis) {
         }
         Constraints constraints = scenario.constraints();
         facts.add(
-                constraints.allowsOverlappingOrders() || ScenarioText.backorders(analysis.result())
+                constraints.allowsOverlappingOrders() || MeasureText.hasBackorders(analysis.result())
                         ? "Several orders may be open at once."
                         : "One order is open at a time.");
         constraints.given().forEach(limit -> facts.add(ScenarioText.constraint(constraints, limit) + "."));

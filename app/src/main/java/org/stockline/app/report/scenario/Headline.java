@@ -5,6 +5,7 @@ import java.util.List;
 import org.stockline.api.Measure;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
+import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.engine.analysis.Analysis;
@@ -18,7 +19,7 @@ record Headline(Analysis analysis) {
     List<Element> toElements() {
         List<Element> parts = new ArrayList<>();
         parts.add(Element.of("p.lead", sentence()));
-        parts.add(Element.of("p.aside", standing() + difference() + method()));
+        parts.add(Element.of("p.aside", optimality() + difference() + method()));
         parts.add(tiles());
         parts.addAll(Blocks.notes(notes()));
         return parts;
@@ -36,10 +37,8 @@ record Headline(Analysis analysis) {
         String service = policy.type() == PolicyType.EMERGENCY_SUPPLY
                 ? "all demand, with the help of emergency orders,"
                 : about + ScenarioText.value(result, Measure.FILL_RATE) + " of demand"
-                        + (ScenarioText.backorders(result) ? " straight from the shelf," : "");
-        String servers = result.servers().isPresent()
-                ? ", with " + NumberText.count(result.servers().getAsInt(), "server")
-                : "";
+                        + (MeasureText.hasBackorders(result) ? " straight from the shelf," : "");
+        String servers = result.servers().isPresent() ? ", with " + MeasureText.servers(result) : "";
         String cost = result.cost().total() > 0
                 ? " at a cost of " + about + NumberText.amount(result.cost().total()) + " per unit of time."
                 : " at no stated cost.";
@@ -50,16 +49,14 @@ record Headline(Analysis analysis) {
     private String trigger() {
         Result result = analysis.result();
         boolean reviews = result.scenario().reviewPeriod() > 0;
-        String position = ScenarioText.backorders(result)
-                ? "stock plus open orders, less backorders,"
-                : result.policy().ordersOverlap() ? "stock plus open orders" : "stock";
+        String position = MeasureText.inventoryPosition(result);
         String level = NumberText.whole(result.policy().reorderPoint());
         return reviews
                 ? " whenever a review finds " + position + " at or below " + level
                 : " whenever " + position + " falls to " + level;
     }
 
-    private String standing() {
+    private String optimality() {
         return analysis.result()
                 .optimality()
                 .map(optimality -> optimality == Optimality.PROVEN
@@ -117,11 +114,7 @@ record Headline(Analysis analysis) {
 
     private List<String> notes() {
         List<Note> notes = new ArrayList<>(analysis.result().notes());
-        analysis.result()
-                .baseline()
-                .ifPresent(given -> given.notes().stream()
-                        .filter(note -> note.kind() == Note.Kind.CONSTRAINT_BROKEN)
-                        .forEach(notes::add));
+        analysis.result().baseline().ifPresent(given -> notes.addAll(MeasureText.brokenConstraints(given)));
         return notes.stream().map(this::inWords).toList();
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.app.report.page.Blocks;
@@ -30,11 +29,10 @@ record NeighbourTable(Analysis analysis, Neighbourhood grid) {
                 .collect(Collectors.toMap(
                         cell -> List.of(cell.policy().reorderPoint(), ScenarioText.size(cell.policy())), cell -> cell));
         String symbol = ScenarioText.sizeSymbol(centre.type());
-        HtmlTable table = new HtmlTable(
-                "neighbours",
-                "l" + "r".repeat(sizes.size()),
-                Stream.concat(Stream.of(""), sizes.stream().map(size -> symbol + " = " + NumberText.whole(size)))
-                        .toArray());
+        List<String> headings = sizes.stream()
+                .map(size -> symbol + " = " + NumberText.whole(size))
+                .toList();
+        HtmlTable table = HtmlTable.ofFigures("neighbours", "", headings);
         List<Neighbourhood.Cell> shown = new ArrayList<>();
         for (long point : around(grid.reorderPoints(), centre.reorderPoint(), ROWS)) {
             List<Object> row = new ArrayList<>(List.of("r = " + NumberText.whole(point)));

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stockline.api.Measure;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
@@ -21,8 +22,8 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.report.NameText;
 import org.stockline.planning.report.NumberText;
 
-/** Several scenarios side by side, with their lead times beside their costs. */
-record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved) {
+/** Several scenarios side by side, with their lead times beside their costs. Only the {@code cheapest} are charted. */
+record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved, List<SolvedScenario> cheapest) {
     static final Comparator<SolvedScenario> BY_COST = Comparator.comparingDouble(ScenarioComparison::cost);
 
     List<Element> toElements() {
@@ -36,11 +37,8 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved) {
         }
         parts.addAll(Blocks.notes(failures()));
         if (solved.size() > 1) {
-            List<SolvedScenario> charted = solved.stream()
-                    .filter(SolvedScenario::inFull)
-                    .sorted(BY_COST)
-                    .toList();
-            parts.add(Blocks.columns(costChart(charted), leadTimeChart(charted)));
+
+            parts.add(Blocks.columns(costChart(cheapest), leadTimeChart(cheapest)));
             parts.add(table());
             parts.add(Element.of("p.footnote", "Order Q units when stock falls to the reorder point r."));
         }
@@ -55,22 +53,20 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved) {
         if (solved.size() < 2) {
             return List.of(solved.isEmpty() ? "No scenario has a result." : "Only one scenario has a result.");
         }
-        SolvedScenario cheapest = Collections.min(solved, BY_COST);
+        SolvedScenario best = cheapest.get(0);
         SolvedScenario dearest = Collections.max(solved, BY_COST);
-        if (cost(cheapest) == cost(dearest)) {
-            return List.of("Every scenario costs " + NumberText.amount(cost(cheapest)) + " per unit of time.");
+        if (cost(best) == cost(dearest)) {
+            return List.of("Every scenario costs " + NumberText.amount(cost(best)) + " per unit of time.");
         }
         return List.of(
-                Element.of("b", cheapest.label()),
-                " costs least, " + roughCost(cheapest) + " per unit of time, and ",
+                Element.of("b", best.label()),
+                " costs least, " + costText(best) + " per unit of time, and ",
                 Element.of("b", dearest.label()),
-                " most, " + roughCost(dearest)
-                        + (cost(cheapest) > 0
-                                ? ": " + NumberText.share(cost(dearest) / cost(cheapest) - 1) + " more."
-                                : "."));
+                " most, " + costText(dearest)
+                        + (cost(best) > 0 ? ": " + NumberText.share(cost(dearest) / cost(best) - 1) + " more." : "."));
     }
 
-    private static String roughCost(SolvedScenario entry) {
+    private static String costText(SolvedScenario entry) {
         return ScenarioText.about(entry.result()) + NumberText.amount(cost(entry));
     }
 
@@ -134,23 +130,15 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved) {
     }
 
     private static Element leadTimeChart(List<SolvedScenario> entries) {
-        return new Chart("leadTimeRanges")
-                .put("unit", "in the scenario’s unit")
-                .put("names", entries.stream().map(SolvedScenario::label).toList())
-                .put(
-                        "ranges",
-                        entries.stream()
-                                .map(entry -> range(entry.result().scenario().leadTime()))
-                                .toList())
+        List<String> names = entries.stream().map(SolvedScenario::label).toList();
+        Stream<LeadTime> leadTimes =
+                entries.stream().map(entry -> entry.result().scenario().leadTime());
+        return Chart.ofLeadTimes("in the scenario’s unit", names, leadTimes)
                 .figure("How much the lead time varies", "In the same order.");
     }
 
-    private static List<Double> range(LeadTime leadTime) {
-        return List.of(leadTime.quantile(0.05), leadTime.mean(), leadTime.quantile(0.95));
-    }
-
     private Element table() {
-        double least = cost(Collections.min(solved, BY_COST));
+        double least = cost(cheapest.get(0));
         HtmlTable table = new HtmlTable(
                         "comparison",
                         "lrrrrrr",
@@ -168,7 +156,7 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved) {
             long size = ScenarioText.size(policy);
             table.row(
                     List.of(
-                            entry.inFull() ? Blocks.link(entry.id(), entry.label()) : entry.label(),
+                            cheapest.contains(entry) ? Blocks.link(entry.id(), entry.label()) : entry.label(),
                             Blocks.mark(result.method())),
                     Ranked.whole(policy.reorderPoint()),
                     new Ranked(

@@ -1,7 +1,6 @@
 package org.stockline.app.report.scenario;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
@@ -33,38 +32,33 @@ public final class ScenarioReport {
             return new Page("Reorder policy", title, source, inFull(engine, only.result(), progress), SCRIPTS);
         }
         List<SolvedScenario> solved = solved(outcomes);
-        List<Element> content = new ArrayList<>(new ScenarioComparison(outcomes, solved).toElements());
+        List<SolvedScenario> cheapest = solved.stream()
+                .sorted(ScenarioComparison.BY_COST)
+                .limit(MOST_IN_FULL)
+                .toList();
+        List<Element> content = new ArrayList<>(new ScenarioComparison(outcomes, solved, cheapest).toElements());
         if (!solved.isEmpty()) {
-            content.add(folds(engine, solved, progress));
+            content.add(folds(engine, cheapest, solved.size(), progress));
         }
         String title = outcomes.size() == 1 ? source : outcomes.size() + " scenarios compared";
         return new Page("Reorder policies", title, source, content, SCRIPTS);
     }
 
-    /** Returns the scenarios with a result, in the file's order. The cheapest are shown in full. */
+    /** Returns the scenarios with a result, in the file's order.  */
     private static List<SolvedScenario> solved(List<Outcome> outcomes) {
         List<SolvedScenario> solved = new ArrayList<>();
         for (int i = 0; i < outcomes.size(); i++) {
             if (outcomes.get(i) instanceof Outcome.Solved one) {
-                solved.add(new SolvedScenario(i, one.label(i), one.result(), false));
+                solved.add(new SolvedScenario(i, one.label(i), one.result()));
             }
         }
-        solved.sort(ScenarioComparison.BY_COST);
-        for (int i = 0; i < Math.min(MOST_IN_FULL, solved.size()); i++) {
-            SolvedScenario one = solved.get(i);
-            solved.set(i, new SolvedScenario(one.index(), one.label(), one.result(), true));
-        }
-        solved.sort(Comparator.comparingInt(SolvedScenario::index));
+
         return solved;
     }
 
-    private static Element folds(Engine engine, List<SolvedScenario> solved, DoubleConsumer progress) {
-        List<SolvedScenario> shown = solved.stream()
-                .filter(SolvedScenario::inFull)
-                .sorted(ScenarioComparison.BY_COST)
-                .toList();
+    private static Element folds(Engine engine, List<SolvedScenario> shown, int solved, DoubleConsumer progress) {
         Element section = Blocks.section("Each scenario in full, from the cheapest");
-        if (shown.size() < solved.size()) {
+        if (shown.size() < solved) {
             section.add(Element.of(
                     "p.aside",
                     "Only the " + shown.size()

@@ -14,7 +14,6 @@ import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
-import org.stockline.engine.scenario.Shortage;
 import org.stockline.planning.report.NumberText;
 
 /** Policies, constraints and figures in a manager's words. A simulated figure comes with its interval. */
@@ -24,10 +23,6 @@ final class ScenarioText {
     /** Returns whether the result is the optimiser's choice, and not a policy that was given. */
     static boolean isRecommendation(Analysis analysis) {
         return analysis.result().optimality().isPresent();
-    }
-
-    static boolean backorders(Result result) {
-        return result.scenario().shortage() == Shortage.BACKORDERS;
     }
 
     /** Returns the word that goes before a figure of these results, unless all are exact. */
@@ -42,10 +37,7 @@ final class ScenarioText {
 
     /** Returns the policy, with its servers if they were chosen. */
     static String choice(Result result) {
-        return policy(result.policy())
-                + (result.servers().isPresent()
-                        ? ", " + NumberText.count(result.servers().getAsInt(), "server")
-                        : "");
+        return policy(result.policy()) + (result.servers().isPresent() ? ", " + MeasureText.servers(result) : "");
     }
 
     static String sizeName(PolicyType type) {

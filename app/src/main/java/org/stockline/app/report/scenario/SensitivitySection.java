@@ -7,13 +7,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockline.api.Measure;
+import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
 import org.stockline.engine.analysis.Analysis;
 import org.stockline.engine.analysis.Sensitivity;
-import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Result;
 import org.stockline.planning.report.NameText;
 import org.stockline.planning.report.NumberText;
@@ -94,12 +94,6 @@ final class SensitivitySection {
                 .findFirst();
     }
 
-    private static long brokenConstraints(Result result) {
-        return result.notes().stream()
-                .filter(note -> note.kind() == Note.Kind.CONSTRAINT_BROKEN)
-                .count();
-    }
-
     private static void addRow(HtmlTable table, Sensitivity error, Result asStated) {
         String label = name(error) + " is " + PERCENT + (error.factor() < 1 ? " lower" : " higher");
         if (error.kept().isEmpty()) {
@@ -108,7 +102,8 @@ final class SensitivitySection {
         }
         Result kept = error.kept().get();
         OptionalDouble worth = worthOfKnowing(error);
-        boolean breaks = brokenConstraints(kept) > brokenConstraints(asStated);
+        boolean breaks = MeasureText.brokenConstraints(kept).size()
+                > MeasureText.brokenConstraints(asStated).size();
         table.row(
                 List.of(label, Blocks.warningIf(breaks, "breaks a constraint")),
                 ScenarioText.measure(kept, Measure.FILL_RATE),

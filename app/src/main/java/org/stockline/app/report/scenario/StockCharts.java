@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Measure;
 import org.stockline.api.error.StocklineException;
+import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
@@ -42,11 +43,11 @@ final class StockCharts {
 
     /** Where r is no level of the shelf itself, it makes sense only beside stock plus open orders. */
     private static boolean showsPosition(Result result) {
-        return result.policy().ordersOverlap() || ScenarioText.backorders(result);
+        return result.policy().ordersOverlap() || MeasureText.hasBackorders(result);
     }
 
     private static Element distribution(Result result) {
-        boolean backorders = ScenarioText.backorders(result);
+        boolean backorders = MeasureText.hasBackorders(result);
         CountDistribution stock = result.steadyState().netStock();
         long top = Math.max(1, result.policy().maxStock());
         long depth = backorders ? deepestBacklog(stock) : 0;
@@ -103,7 +104,7 @@ final class StockCharts {
         return new Chart("samplePath")
                 .put("duration", duration)
                 .put("queues", queues)
-                .put("backorders", ScenarioText.backorders(result))
+                .put("backorders", MeasureText.hasBackorders(result))
                 .put("overlaps", position)
                 .put("reorderPoint", result.policy().reorderPoint())
                 .put(

@@ -169,7 +169,7 @@ class ScenarioReportIT extends BrowserCase {
                  "reviewPeriod": 0.5, "cost": {"holding": 2, "ordering": 300, "backorder": 1}}""", "optimize", "-");
         assertTrue(number(result, "/policy/reorderPoint") < 0);
         assertShows(number(result, "/policy/reorderPoint"), browser.tile("Reorder point"));
-        assertTrue(browser.text(".lead").contains("a review finds stock plus open orders, less backorders,"));
+        assertTrue(browser.text(".lead").contains("a review finds stock plus open orders less backorders"));
         assertFalse(browser.text("main").contains("lost"));
         assertTrue(browser.hover("stockDistribution", -3, 0.005).contains("3 on backorder"));
         browser.assertSound(CHARTS_IN_FULL);
