@@ -17,7 +17,6 @@ import org.stockline.api.SteadyState;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.model.Approximation;
-import org.stockline.engine.model.TimeAverages;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraints;
@@ -25,6 +24,7 @@ import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.solve.Models;
 import org.stockline.engine.solve.PricedOptimizer;
+import org.stockline.engine.state.TimeAverages;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.cost.StandardCost;
 

@@ -26,7 +26,7 @@ import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.engine.model.Approximation;
+import org.stockline.engine.optimize.PolicySimulator;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Result;
@@ -167,10 +167,10 @@ class ApproximationTest {
             Result chosen = APPROXIMATE.optimize(scenario);
             double bestKnown =
                     line.getJsonObject("bestFound").getJsonNumber("cost").doubleValue();
-            Approximation model = Models.select(scenario).approximation().orElseThrow();
+            PolicySimulator simulator = new PolicySimulator(scenario, Models.select(scenario));
             TotalCost cost = new TotalCost(scenario.costs());
-            double trueCost =
-                    cost.at(model.simulate(chosen.policy(), cost, 1_000_000, 1).state());
+            double trueCost = cost.at(
+                    simulator.simulate(chosen.policy(), cost, 1_000_000, 1).state());
             assertTrue(trueCost <= 1.01 * bestKnown, chosen + " costs " + trueCost);
             assertClose(trueCost, chosen.cost().total(), 0.02, 0, "the stated cost");
         }

@@ -10,6 +10,7 @@ import jakarta.json.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,12 +107,40 @@ class ScenarioFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false"
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16BE,false",
+        "UTF-32BE,true",
+        "UTF-32BE,false",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
     })
     void anyUsualEncodingReadsAlike(String charset, boolean marked) throws IOException {
         byte[] saved = ((marked ? "\uFEFF" : "") + GOOD.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
         assertEquals(
                 "Café", READER.read(new ByteArrayInputStream(saved)).scenario(0).name());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    void aBrokenFileNamesItsPlaceInAnyEncoding(String charset) {
+        byte[] saved = "{\"name\": \"Café\",\r\n\"demand\": {\"rate\": ?}}".getBytes(Charset.forName(charset));
+        String message = assertThrows(InvalidInputException.class, () -> READER.read(new ByteArrayInputStream(saved)))
+                .getMessage();
+        assertTrue(message.contains("at line 2") && message.contains("in demand.rate"), message);
+    }
+
+    @Test
+    void bytesThatAreNoTextAreRefused() {
+        byte[] wide = GOOD.getBytes(Charset.forName("UTF-16"));
+        for (byte[] saved : new byte[][] {
+            {}, {0}, {0, 0}, {0, 0, 0}, {-1, -2}, {-1, -2, 0, 0}, {'P', 'K', 3, 4, 0, 0}, Arrays.copyOf(wide, 31)
+        }) {
+            assertThrows(InvalidInputException.class, () -> READER.read(new ByteArrayInputStream(saved)));
+        }
     }
 
     @Test

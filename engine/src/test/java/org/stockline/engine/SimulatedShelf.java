@@ -7,11 +7,10 @@ import java.util.SplittableRandom;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.leadtime.LeadTime;
-import org.stockline.engine.model.Approximation;
-import org.stockline.engine.model.Estimate;
+import org.stockline.engine.montecarlo.cycle.CycleSimulator;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
-import org.stockline.engine.solve.Models;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 import org.stockline.plugins.leadtime.LeadTimes;
 
@@ -99,27 +98,26 @@ record SimulatedShelf(
         double period = isReviewed ? between(0.05, 5, random) : 0;
         long quantity = Math.max(isReviewed ? 1 : 2, Math.round(rate * basket * between(0.03, 4, random)));
         double wanted = between(0.003, 0.3, random);
-        Approximation model = Models.select(scenario(family, spread, rate, basket, period))
-                .approximation()
-                .orElseThrow();
+        CycleSimulator simulator = new CycleSimulator(scenario(family, spread, rate, basket, period));
 
         long tooLow = isReviewed ? -1 : quantity - 1;
         long enough = quantity + (long) (basket * (6 * rate * (1 + period) + 30));
         while (enough - tooLow > 1 + enough / 100) {
             long middle = (tooLow + enough) / 2;
-            if (lostShare(model.simulate(Policy.reorderQuantity(middle, quantity), FREE, 2000, 1)) > wanted) {
+            if (lostShare(simulator.simulate(Policy.reorderQuantity(middle, quantity), FREE, 2000, 1)) > wanted) {
                 tooLow = middle;
             } else {
                 enough = middle;
             }
         }
         Policy policy = Policy.reorderQuantity(enough, quantity);
-        Estimate pilot = model.simulate(policy, FREE, 20_000, 2);
+        Estimate pilot = simulator.simulate(policy, FREE, 20_000, 2);
         if (lostShare(pilot) < 0.003 || lostShare(pilot) > 0.3) {
             return false;
         }
         double excess = pilot.halfWidths().orElseThrow().measures().fillRate() / lostShare(pilot) / 0.012;
-        Estimate run = model.simulate(policy, FREE, (long) Math.min(Math.max(5e4, 20_000 * excess * excess), 1.5e6), 3);
+        Estimate run =
+                simulator.simulate(policy, FREE, (long) Math.min(Math.max(5e4, 20_000 * excess * excess), 1.5e6), 3);
         Measures seen = run.state().measures();
         System.out.printf(
                 Locale.ROOT,

@@ -14,7 +14,7 @@ final class SampleRule {
     private static final int LEAST_DRAWS = 2000;
 
     /** The order statistics that are compared with the survival function. */
-    private static final int COMPARED = 500;
+    private static final int ORDER_STATISTICS = 500;
 
     /** A draw may miss an atom by the rounding of a sum or a product. */
     private static final double ROUNDING = 1e-12;
@@ -54,7 +54,7 @@ final class SampleRule {
         int count = draws.length;
         // By the Dvoretzky–Kiefer–Wolfowitz inequality, true draws stray further with a chance under 10⁻⁹.
         double band = 0.015 * Math.sqrt((double) DRAWS / count);
-        for (int i = 0; i < count; i += count / COMPARED) {
+        for (int i = 0; i < count; i += count / ORDER_STATISTICS) {
             deadline.check();
             // The share of draws above a time is at most this from the i-th draw on, and more than this before it.
             double above = (count - i - 1.0) / count;

@@ -23,6 +23,9 @@ final class TrialPolicies {
     private static final long[] QUANTITIES = LongStream.iterate(1, q -> q < 20_000, q -> q < 16 ? q + 1 : q + q / 3)
             .toArray();
 
+    /** The Erlang law with two phases of rate 1. The kit depends on no plugin. */
+    private static final LeadTime LEAD_TIME = LeadTime.of(2, time -> (1 + time) * Math.exp(-time));
+
     /** A state, with the system that it belongs to in a few words. */
     record Point(String system, SteadyState state) {
         long reorderPoint() {
@@ -67,27 +70,14 @@ final class TrialPolicies {
         }
     }
 
-    /** S(t) = (1 + t)·exp(−t), with the mean 2. The kit depends on no plugin. */
-    private record TwoPhases() implements LeadTime {
-        @Override
-        public double mean() {
-            return 2;
-        }
-
-        @Override
-        public double survival(double time) {
-            return (1 + time) * Math.exp(-time);
-        }
-    }
-
     private final List<Point> points = new ArrayList<>();
     private final List<Box> boxes = new ArrayList<>();
 
     TrialPolicies() {
-        Scenario queue = Scenario.of(Demand.poisson(20), new TwoPhases())
+        Scenario queue = Scenario.of(Demand.poisson(20), LEAD_TIME)
                 .withService(Service.of(50))
                 .withName("20 customers per time");
-        Scenario baskets = Scenario.of(Demand.baskets(1, 3), new TwoPhases()).withName("baskets of 3");
+        Scenario baskets = Scenario.of(Demand.baskets(1, 3), LEAD_TIME).withName("baskets of 3");
         for (PolicyType type : PolicyType.values()) {
             add(queue, type);
         }
@@ -95,10 +85,8 @@ final class TrialPolicies {
                 Demand.uncertain(List.of(DemandCase.of(3, Demand.poisson(4)), DemandCase.of(1, Demand.baskets(6, 2))));
         for (Scenario scenario : List.of(
                 baskets,
-                Scenario.of(cases, new TwoPhases())
-                        .withService(Service.of(3, 4))
-                        .withName("uncertain demand, 4 servers"),
-                Scenario.of(Demand.poisson(5), new TwoPhases())
+                Scenario.of(cases, LEAD_TIME).withService(Service.of(3, 4)).withName("uncertain demand, 4 servers"),
+                Scenario.of(Demand.poisson(5), LEAD_TIME)
                         .withShortage(Shortage.BACKORDERS)
                         .withName("backorders"),
                 baskets.withShortage(Shortage.BACKORDERS)

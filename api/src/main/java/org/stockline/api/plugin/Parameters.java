@@ -9,60 +9,29 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.plugin.Parameter.Kind;
 
 /**
  * Named values for a {@link Provider}, free of any file format. An accessor throws {@link InvalidInputException} if
  * its value is missing or of another kind.
  */
 public final class Parameters {
-    private static final Parameters NONE = new Parameters(new String[0], new Object[0]);
+    private static final Parameters NONE = new Parameters(new String[0], new Value[0]);
 
-    private record NumberList(List<Double> values) {
-        static NumberList of(double[] numbers) {
-            Double[] boxed = new Double[numbers.length];
-            for (int i = 0; i < numbers.length; i++) {
-                boxed[i] = withoutNegativeZero(numbers[i]);
-            }
-            return new NumberList(List.of(boxed));
-        }
-
-        double[] toArray() {
-            return values.stream().mapToDouble(Double::doubleValue).toArray();
-        }
-
+    /** The content is immutable: numbers are kept as a list, and a matrix as a list of those. */
+    private record Value(Kind kind, Object content) {
         @Override
         public String toString() {
-            return values.toString();
-        }
-    }
-
-    private record Matrix(List<NumberList> rows) {
-        @Override
-        public String toString() {
-            return rows.toString();
-        }
-    }
-
-    private record LeadTimeList(List<LeadTime> values) {
-        @Override
-        public String toString() {
-            return values.toString();
-        }
-    }
-
-    private record Groups(List<Parameters> values) {
-        @Override
-        public String toString() {
-            return values.toString();
+            return content.toString();
         }
     }
 
     /** Two arrays and not a map: there are only a few values, and a catalogue builds millions of these. */
     private final String[] names;
 
-    private final Object[] values;
+    private final Value[] values;
 
-    private Parameters(String[] names, Object[] values) {
+    private Parameters(String[] names, Value[] values) {
         this.names = names;
         this.values = values;
     }
@@ -79,12 +48,12 @@ public final class Parameters {
 
     /** Returns these values with a number set. */
     public Parameters with(String name, double value) {
-        return put(name, withoutNegativeZero(value));
+        return put(name, Kind.NUMBER, withoutNegativeZero(value));
     }
 
     /** Returns these values with a list of numbers set. */
     public Parameters with(String name, double[] numbers) {
-        return put(name, NumberList.of(numbers));
+        return put(name, Kind.NUMBERS, toList(numbers));
     }
 
     /**
@@ -102,17 +71,18 @@ public final class Parameters {
                                 + ". Give every row the same length.");
             }
         }
-        return put(name, new Matrix(Arrays.stream(rows).map(NumberList::of).toList()));
+        return put(
+                name, Kind.MATRIX, Arrays.stream(rows).map(Parameters::toList).toList());
     }
 
     /** Returns these values with a text set. */
     public Parameters with(String name, String text) {
-        return put(name, text);
+        return put(name, Kind.TEXT, text);
     }
 
     /** Returns these values with a nested lead time set. */
     public Parameters with(String name, LeadTime leadTime) {
-        return put(name, leadTime);
+        return put(name, Kind.LEAD_TIME, leadTime);
     }
 
     /**
@@ -121,12 +91,12 @@ public final class Parameters {
      * @since 1.1
      */
     public Parameters withLeadTimes(String name, List<LeadTime> leadTimes) {
-        return put(name, new LeadTimeList(List.copyOf(leadTimes)));
+        return put(name, Kind.LEAD_TIMES, List.copyOf(leadTimes));
     }
 
     /** Returns these values with a list of groups set. */
     public Parameters with(String name, List<Parameters> groups) {
-        return put(name, new Groups(List.copyOf(groups)));
+        return put(name, Kind.GROUPS, List.copyOf(groups));
     }
 
     /** JSON has one zero, and values must equal themselves after they were stored. */
@@ -134,12 +104,20 @@ public final class Parameters {
         return value + 0.0;
     }
 
-    private Parameters put(String name, Object value) {
+    private static List<Double> toList(double[] numbers) {
+        return Arrays.stream(numbers).mapToObj(Parameters::withoutNegativeZero).toList();
+    }
+
+    private static double[] toArray(List<Double> numbers) {
+        return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private Parameters put(String name, Kind kind, Object value) {
         int index = indexOf(name);
         int length = Math.max(names.length, index + 1);
         Parameters changed = new Parameters(Arrays.copyOf(names, length), Arrays.copyOf(values, length));
         changed.names[index] = Objects.requireNonNull(name, "name");
-        changed.values[index] = Objects.requireNonNull(value, name);
+        changed.values[index] = new Value(kind, Objects.requireNonNull(value, name));
         return changed;
     }
 
@@ -152,8 +130,8 @@ public final class Parameters {
         return index;
     }
 
-    private Map<String, Object> toMap() {
-        Map<String, Object> map = new LinkedHashMap<>();
+    private Map<String, Value> toMap() {
+        Map<String, Value> map = new LinkedHashMap<>();
         for (int i = 0; i < names.length; i++) {
             map.put(names[i], values[i]);
         }
@@ -182,24 +160,12 @@ public final class Parameters {
      * @since 1.1
      */
     public Parameter.Kind kind(String name) {
-        Object value = get(name, Object.class, "a value");
-        if (value instanceof Double) {
-            return Parameter.Kind.NUMBER;
-        } else if (value instanceof NumberList) {
-            return Parameter.Kind.NUMBERS;
-        } else if (value instanceof Matrix) {
-            return Parameter.Kind.MATRIX;
-        } else if (value instanceof LeadTimeList) {
-            return Parameter.Kind.LEAD_TIMES;
-        } else if (value instanceof String) {
-            return Parameter.Kind.TEXT;
-        }
-        return value instanceof Groups ? Parameter.Kind.GROUPS : Parameter.Kind.LEAD_TIME;
+        return find(name, "a value").kind();
     }
 
     /** Returns a number. */
     public double number(String name) {
-        return get(name, Double.class, "a number");
+        return get(name, Kind.NUMBER, "a number");
     }
 
     /** Returns a number, or {@code fallback} if there is none. */
@@ -218,7 +184,7 @@ public final class Parameters {
 
     /** Returns a copy of a list of numbers. */
     public double[] numbers(String name) {
-        return get(name, NumberList.class, "a list of numbers").toArray();
+        return toArray(get(name, Kind.NUMBERS, "a list of numbers"));
     }
 
     /**
@@ -228,19 +194,18 @@ public final class Parameters {
      * @since 1.1
      */
     public double[][] matrix(String name) {
-        List<NumberList> rows =
-                get(name, Matrix.class, "a list of rows of numbers").rows();
-        return rows.stream().map(NumberList::toArray).toArray(double[][]::new);
+        List<List<Double>> rows = get(name, Kind.MATRIX, "a list of rows of numbers");
+        return rows.stream().map(Parameters::toArray).toArray(double[][]::new);
     }
 
     /** Returns a text. */
     public String text(String name) {
-        return get(name, String.class, "a text");
+        return get(name, Kind.TEXT, "a text");
     }
 
     /** Returns a nested lead time. */
     public LeadTime leadTime(String name) {
-        return get(name, LeadTime.class, "a lead time");
+        return get(name, Kind.LEAD_TIME, "a lead time");
     }
 
     /**
@@ -250,24 +215,29 @@ public final class Parameters {
      * @since 1.1
      */
     public List<LeadTime> leadTimes(String name) {
-        return get(name, LeadTimeList.class, "a list of lead times").values();
+        return get(name, Kind.LEAD_TIMES, "a list of lead times");
     }
 
     /** Returns a list of groups. */
     public List<Parameters> groups(String name) {
-        return get(name, Groups.class, "a list of groups").values();
+        return get(name, Kind.GROUPS, "a list of groups");
     }
 
-    private <T> T get(String name, Class<T> type, String kind) {
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The kind decides the content's type.
+    private <T> T get(String name, Kind kind, String wanted) {
+        Value value = find(name, wanted);
+        if (value.kind() != kind) {
+            throw new InvalidInputException(name, "is " + value + " but must be " + wanted + ".");
+        }
+        return (T) value.content();
+    }
+
+    private Value find(String name, String wanted) {
         int index = indexOf(name);
         if (index == names.length) {
-            throw new InvalidInputException(name, "is missing. Give " + kind + ".");
+            throw new InvalidInputException(name, "is missing. Give " + wanted + ".");
         }
-        Object value = values[index];
-        if (!type.isInstance(value)) {
-            throw new InvalidInputException(name, "is " + value + " but must be " + kind + ".");
-        }
-        return type.cast(value);
+        return values[index];
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.Policies;
 
 /** Lays out a {@link Neighbourhood}. Its size follows from the scenario and never from a clock, so it is repeatable. */
 final class NeighbourhoodGrid {
@@ -49,11 +50,11 @@ final class NeighbourhoodGrid {
         Policy policy = centre.policy();
         int steps = stepsOnAnAxis();
         long pack = (long) scenario.constraints().get(Constraint.ORDER_MULTIPLE).orElse(1);
-        LongSummaryStatistics size = range(NeighbourhoodGrid::size);
+        LongSummaryStatistics size = range(Policies::size);
         List<Long> sizes = axis(
-                size(policy),
+                Policies.size(policy),
                 Math.max(1, size.getMin() * 2 / 5 - 2),
-                size.getMax() + Math.max(size(policy) * 9 / 10, 5 * pack),
+                size.getMax() + Math.max(Policies.size(policy) * 9 / 10, 5 * pack),
                 steps,
                 pack);
         LongSummaryStatistics r = range(Policy::reorderPoint);
@@ -101,12 +102,7 @@ final class NeighbourhoodGrid {
         for (long r : reorderPoints) {
             for (long size : sizes) {
                 if ((r < size || mayOverlap) && r >= -size && Math.max(r, size) <= Policy.MAX_LEVEL) {
-                    policies.add(
-                            switch (scenario.policyType()) {
-                                case REORDER_QUANTITY -> Policy.signedReorderQuantity(r, size);
-                                case EMERGENCY_SUPPLY -> Policy.emergencySupply(r, size);
-                                case FILL_ON_DELIVERY -> Policy.fillOnDelivery(r, size);
-                            });
+                    policies.add(Policies.of(scenario.policyType(), r, size));
                 }
             }
         }
@@ -119,9 +115,5 @@ final class NeighbourhoodGrid {
 
     private LongSummaryStatistics range(ToLongFunction<Policy> coordinate) {
         return spanned.stream().map(Result::policy).mapToLong(coordinate).summaryStatistics();
-    }
-
-    private static long size(Policy policy) {
-        return policy.type() == PolicyType.FILL_ON_DELIVERY ? policy.maxStock() : policy.orderQuantity();
     }
 }

@@ -56,7 +56,7 @@ record ServiceCurve(Analysis analysis, Result best) {
         points.removeIf(point -> !seen.add(point.policy()) || fillRate(point) < leastOfInterest);
         points.sort(Comparator.comparingDouble(ServiceCurve::fillRate)
                 .thenComparingLong(point -> point.policy().reorderPoint()));
-        return List.copyOf(canRunShort() ? withoutDetours(points, cheapestFillRate) : points);
+        return List.copyOf(canRunShort() ? withoutDominated(points, cheapestFillRate) : points);
     }
 
     private List<Constraints> fixedReorderPoints(Result cheapest, Constraints free) {
@@ -72,7 +72,7 @@ record ServiceCurve(Analysis analysis, Result best) {
     }
 
     /** Where costs jump with Q, a lower reorder point can be dearer than one that serves less still. Drops those. */
-    private static List<Result> withoutDetours(List<Result> points, double cheapestFillRate) {
+    private static List<Result> withoutDominated(List<Result> points, double cheapestFillRate) {
         List<Result> kept = new ArrayList<>();
         for (Result point : points) {
             if (kept.isEmpty()

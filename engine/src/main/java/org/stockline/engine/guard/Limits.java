@@ -43,6 +43,13 @@ public final class Limits {
 
     private Limits() {}
 
+    /** Refuses a sum over more than {@link #DISTRIBUTION_ENTRIES} terms; {@code what} names them, in the plural. */
+    public static void requireSummable(String what, long terms, String advice) {
+        if (terms > DISTRIBUTION_ENTRIES) {
+            require("The number of " + what + " to sum over", (double) terms, (double) DISTRIBUTION_ENTRIES, advice);
+        }
+    }
+
     /** Refuses to go through this many levels one by one with baskets. */
     public static void requireBasketLevels(long levels) {
         require(

@@ -4,7 +4,11 @@ import jakarta.json.JsonException;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParsingException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,14 +18,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.text.Windows1252;
 
 /** Parses JSON into {@link Node}s. Unlike JSON-P's own tree, it refuses a repeated key and knows where it failed. */
 final class NodeParser {
+    private static final int MAX_BYTES = 8 << 20;
     private static final int MAX_DEPTH = 64;
     private static final int MAX_VALUES = 500_000;
     private static final int EXCERPT = 40;
 
+    /** What an error quotes from; empty if the parser decodes the bytes itself. */
     private final String text;
+
     private final JsonParser parser;
 
     /** The keys and indexes that lead to the value being read. */
@@ -37,8 +45,22 @@ final class NodeParser {
         this.parser = parser;
     }
 
+    static Node parse(JsonProvider json, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        requireWithinLimit(bytes.length);
+        boolean isWindows = Windows1252.isAssumedFor(new ByteArrayInputStream(bytes));
+        String text = new String(bytes, isWindows ? Windows1252.CHARSET : StandardCharsets.UTF_8);
+        if (text.length() < 2 || text.indexOf(0) < 0) {
+            return parse(json, text);
+        }
+        // JSON has zero bytes only as UTF-16 or UTF-32, which the parser tells apart.
+        try (JsonParser parser = json.createParser(new ByteArrayInputStream(bytes))) {
+            return new NodeParser("", parser).document();
+        }
+    }
+
     static Node parse(JsonProvider json, String saved) {
-        JsonText.requireWithinLimit(saved.length());
+        requireWithinLimit(saved.length());
         // The parser counts lines by their feeds, and knows no byte-order mark.
         String text = saved.replace("\r\n", "\n").replace('\r', '\n');
         text = text.startsWith("\uFEFF") ? text.substring(1) : text;
@@ -47,6 +69,15 @@ final class NodeParser {
         }
         try (JsonParser parser = json.createParser(new StringReader(text))) {
             return new NodeParser(text, parser).document();
+        }
+    }
+
+    private static void requireWithinLimit(int length) {
+        if (length > MAX_BYTES) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.LIMIT_EXCEEDED,
+                    "",
+                    "The JSON is larger than the limit of 8 MiB. Split it, or use plan for a catalogue.");
         }
     }
 
@@ -127,6 +158,13 @@ final class NodeParser {
     }
 
     private InvalidInputException broken(long offset) {
+        String where = trail.isEmpty() ? "" : ", in " + Node.shortened(path());
+        if (text.isEmpty()) {
+            return new InvalidInputException(
+                    "",
+                    "The JSON is broken or cut short at line " + line() + where
+                            + ", or the file is not text. Save it as UTF-8 to see the exact place.");
+        }
         int end = text.stripTrailing().length();
         int at = (int) Math.max(0, Math.min(offset, end - 1));
         int lineStart = text.lastIndexOf('\n', at - 1) + 1;
@@ -136,7 +174,6 @@ final class NodeParser {
                         Math.max(lineStart, at - EXCERPT), Math.min(lineEnd < 0 ? end : lineEnd, at + EXCERPT))
                 .replaceAll("\\p{Cntrl}", " ")
                 .strip();
-        String where = trail.isEmpty() ? "" : ", in " + Node.shortened(path());
         return new InvalidInputException(
                 "",
                 "The JSON is broken at line " + line + ", column " + (at - lineStart + 1) + where + ", near `" + near

@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.stockline.api.CountDistribution;
-import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.Limits;
-import org.stockline.engine.model.uncertain.MixedState;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
+import org.stockline.engine.state.MixedState;
+import org.stockline.engine.state.PolicyState;
+import org.stockline.engine.state.TabulatedDistribution;
 
 /**
  * The distributions of a simulated result, under the key {@code observed}: one entry, or one for each case of demand.
@@ -97,7 +97,7 @@ final class ObservedStates {
         List<SteadyState> states = new ArrayList<>();
         for (Node entry : entries) {
             CountDistribution stock = histogram(entry, "stock");
-            states.add(new ObservedState(
+            states.add(new PolicyState(
                     policy,
                     ResultParser.measures(entry.required("measures", "{}"), scenario),
                     stock,
@@ -111,32 +111,10 @@ final class ObservedStates {
 
     private static CountDistribution histogram(Node entry, String key) {
         Node law = entry.required(key, "{\"from\": 0, \"probabilities\": [1]}");
-        return new StoredDistribution(
-                law.required("from", "0").wholeNumber(),
-                law.required("probabilities", "[1]").items().stream()
-                        .map(Node::figure)
-                        .toList());
-    }
-
-    private record ObservedState(
-            Policy policy,
-            Measures measures,
-            CountDistribution stock,
-            CountDistribution netStock,
-            CountDistribution queue,
-            CountDistribution orderSize,
-            OptionalDouble serviceRate)
-            implements SteadyState {}
-
-    private record StoredDistribution(long min, List<Double> probabilities) implements CountDistribution {
-        @Override
-        public long max() {
-            return min + probabilities.size() - 1;
-        }
-
-        @Override
-        public double probability(long value) {
-            return value < min || value > max() ? 0 : probabilities.get((int) (value - min));
-        }
+        long from = law.required("from", "0").wholeNumber();
+        double[] probabilities = law.required("probabilities", "[1]").items().stream()
+                .mapToDouble(Node::figure)
+                .toArray();
+        return new TabulatedDistribution(probabilities, 1, 1, from, from + probabilities.length - 1, -from);
     }
 }

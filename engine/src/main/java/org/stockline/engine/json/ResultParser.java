@@ -24,6 +24,7 @@ import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.solve.Models;
+import org.stockline.engine.state.Estimate;
 
 /** Reads the result format. It passes over keys that it does not know, since later versions add some. */
 record ResultParser(ScenarioParser scenarios) {
@@ -45,8 +46,6 @@ record ResultParser(ScenarioParser scenarios) {
             return policy() + ", cost " + cost.total() + " (" + method.id() + ")";
         }
     }
-
-    private record StoredWidths(Measures measures, double cost) implements HalfWidths {}
 
     private record StoredNote(Kind kind, Optional<Constraint> constraint, String text) implements Note {
         @Override
@@ -113,7 +112,7 @@ record ResultParser(ScenarioParser scenarios) {
     }
 
     private static HalfWidths halfWidths(Node node, Scenario scenario) {
-        return new StoredWidths(
+        return new Estimate.Widths(
                 Measures.ofAll(measure -> figure(node, measure, scenario)),
                 node.required("cost", "0").figure());
     }

@@ -43,7 +43,7 @@ public final class ResultReader {
      * @throws InvalidInputException if one is broken, lacks its scenario, or is the error of a scenario that failed
      */
     public List<Result> readAll(InputStream in) throws IOException {
-        Node root = NodeParser.parse(json, JsonText.read(in));
+        Node root = NodeParser.parse(json, in);
         return (root.isArray() ? root.items() : List.of(root))
                 .stream().map(parser::result).toList();
     }

@@ -19,6 +19,7 @@ import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.Policies;
 
 /** Writes the result format, with every number in full. Immutable and thread-safe. */
 public final class ResultWriter {
@@ -111,14 +112,14 @@ public final class ResultWriter {
             out.writeStartObject("baseline");
             writeFigures(baseline, out);
             writeNotes(baseline, out);
-            writeRest(baseline, out);
+            writeStoredParts(baseline, out);
             out.writeEnd();
         }
         writeNotes(result, out);
         if (distributions) {
             writeDistributions(result, out);
         }
-        writeRest(result, out);
+        writeStoredParts(result, out);
         if (whole) {
             out.write("scenario", ScenarioWriter.create(json).toJsonObject(result.scenario()));
         }
@@ -156,9 +157,7 @@ public final class ResultWriter {
         out.writeStartObject("policy")
                 .write("type", policy.type().id())
                 .write("reorderPoint", policy.reorderPoint())
-                .write(
-                        ScenarioParser.sizeKey(policy.type()),
-                        policy.type() == PolicyType.FILL_ON_DELIVERY ? policy.maxStock() : policy.orderQuantity())
+                .write(ScenarioParser.sizeKey(policy.type()), Policies.size(policy))
                 .writeEnd();
         result.servers().ifPresent(servers -> out.write("servers", servers));
         out.writeStartObject("measures");
@@ -207,7 +206,7 @@ public final class ResultWriter {
     }
 
     /** Writes what only a reader needs. */
-    private void writeRest(Result result, JsonGenerator out) {
+    private void writeStoredParts(Result result, JsonGenerator out) {
         if (!whole) {
             return;
         }

@@ -15,6 +15,7 @@ import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.Policies;
 
 /** Reads the scenario format. {@link ScenarioWriter} and {@link ScenarioSchema} hold the same keys. */
 record ScenarioParser(PluginReader plugins) {
@@ -135,11 +136,7 @@ record ScenarioParser(PluginReader plugins) {
         PolicyType type = policyType(node);
         long reorderPoint = node.required("reorderPoint", "80").wholeNumber();
         long size = node.required(sizeKey(type), "106").wholeNumber();
-        return node.within(() -> switch (type) {
-            case REORDER_QUANTITY -> Policy.signedReorderQuantity(reorderPoint, size);
-            case EMERGENCY_SUPPLY -> Policy.emergencySupply(reorderPoint, size);
-            case FILL_ON_DELIVERY -> Policy.fillOnDelivery(reorderPoint, size);
-        });
+        return node.within(() -> Policies.of(type, reorderPoint, size));
     }
 
     static String sizeKey(PolicyType type) {

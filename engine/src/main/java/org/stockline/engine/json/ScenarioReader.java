@@ -39,7 +39,7 @@ public final class ScenarioReader {
 
     /** Reads one scenario or an array of them, in any Unicode encoding or Windows-1252. The stream stays open. */
     public ScenarioFile read(InputStream in) throws IOException {
-        return read(JsonText.read(in));
+        return new ScenarioFile(parser(), NodeParser.parse(json, in));
     }
 
     /** Reads one scenario or an array of them. */
@@ -79,7 +79,7 @@ public final class ScenarioReader {
      * @since 1.1
      */
     public List<CostFunction> readCosts(InputStream in) throws IOException {
-        return readCosts(JsonText.read(in));
+        return costs(NodeParser.parse(json, in));
     }
 
     /**
@@ -90,7 +90,10 @@ public final class ScenarioReader {
      * @since 1.1
      */
     public List<CostFunction> readCosts(String text) {
-        Node root = NodeParser.parse(json, text);
+        return costs(NodeParser.parse(json, text));
+    }
+
+    private List<CostFunction> costs(Node root) {
         // A plugin may have a parameter of that name, but then the object names its type.
         boolean wrapped = root.isObject()
                 && root.optional("cost").isPresent()

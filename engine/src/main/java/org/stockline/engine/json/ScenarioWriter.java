@@ -5,8 +5,10 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
@@ -22,6 +24,7 @@ import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.Policies;
 
 /**
  * Writes the scenario format, from which a {@link ScenarioReader} with the same plugins builds an equal scenario.
@@ -87,11 +90,7 @@ public final class ScenarioWriter {
             out.add("reviewPeriod", number(scenario.reviewPeriod()));
         }
         if (!scenario.costs().isEmpty()) {
-            JsonArrayBuilder costs = json.createArrayBuilder();
-            for (int i = 0; i < scenario.costs().size(); i++) {
-                costs.add(plugin("cost[" + i + "]", scenario.costs().get(i).definition()));
-            }
-            out.add("cost", costs);
+            out.add("cost", array("cost", scenario.costs(), (path, cost) -> plugin(path, cost.definition())));
         }
         if (scenario.policy().isPresent()) {
             out.add("policy", policy(scenario.policy().get()));
@@ -131,9 +130,7 @@ public final class ScenarioWriter {
         return json.createObjectBuilder()
                 .add("type", policy.type().id())
                 .add("reorderPoint", policy.reorderPoint())
-                .add(
-                        ScenarioParser.sizeKey(policy.type()),
-                        policy.type() == PolicyType.FILL_ON_DELIVERY ? policy.maxStock() : policy.orderQuantity());
+                .add(ScenarioParser.sizeKey(policy.type()), Policies.size(policy));
     }
 
     private JsonObjectBuilder constraints(Constraints constraints) {
@@ -173,46 +170,34 @@ public final class ScenarioWriter {
                     switch (values.kind(name)) {
                         case NUMBER, WHOLE_NUMBER -> number(values.number(name));
                         case NUMBERS -> numbers(values.numbers(name));
-                        case MATRIX -> matrix(values.matrix(name));
+                        case MATRIX -> array(place, List.of(values.matrix(name)), (at, row) -> numbers(row));
                         case TEXT -> json.createValue(values.text(name));
                         case LEAD_TIME -> plugin(place, values.leadTime(name).definition());
-                        case LEAD_TIMES -> leadTimes(place, values.leadTimes(name));
-                        case GROUPS -> groups(place, values.groups(name));
+                        case LEAD_TIMES ->
+                            array(place, values.leadTimes(name), (at, part) -> plugin(at, part.definition()));
+                        case GROUPS ->
+                            array(
+                                    place,
+                                    values.groups(name),
+                                    (at, group) -> parameters(at, group, json.createObjectBuilder()));
                     });
         }
         return out.build();
     }
 
-    private JsonValue leadTimes(String path, List<LeadTime> leadTimes) {
+    /** Writes each item, given its own path. */
+    private <T> JsonValue array(String path, List<T> items, BiFunction<String, T, JsonValue> writer) {
         JsonArrayBuilder out = json.createArrayBuilder();
-        for (int i = 0; i < leadTimes.size(); i++) {
-            out.add(plugin(path + "[" + i + "]", leadTimes.get(i).definition()));
-        }
-        return out.build();
-    }
-
-    private JsonValue groups(String path, List<Parameters> groups) {
-        JsonArrayBuilder out = json.createArrayBuilder();
-        for (int i = 0; i < groups.size(); i++) {
-            out.add(parameters(path + "[" + i + "]", groups.get(i), json.createObjectBuilder()));
-        }
-        return out.build();
-    }
-
-    private JsonValue matrix(double[][] rows) {
-        JsonArrayBuilder out = json.createArrayBuilder();
-        for (double[] row : rows) {
-            out.add(numbers(row));
+        for (int i = 0; i < items.size(); i++) {
+            out.add(writer.apply(path + "[" + i + "]", items.get(i)));
         }
         return out.build();
     }
 
     private JsonValue numbers(double[] values) {
-        JsonArrayBuilder out = json.createArrayBuilder();
-        for (double value : values) {
-            out.add(number(value));
-        }
-        return out.build();
+        return json.createArrayBuilder(
+                        Arrays.stream(values).mapToObj(this::number).toList())
+                .build();
     }
 
     /** Keeps every digit, and writes a whole number as a person would. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.stockline.api.Measures;
 import org.stockline.api.SteadyState;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.result.HalfWidths;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /** The figures of equal, independent parts of a simulation. Their spread gives the intervals of the pooled figures. */
@@ -64,7 +64,7 @@ public final class BatchMeans {
                 halfWidth(batch -> batch.measures().get(measure)),
                 Math.abs(reach.measures().get(measure) - pooled.measures().get(measure))));
         double costReach = reach.equals(pooled) ? 0 : Math.abs(cost.at(reach) - cost.at(pooled));
-        return new Widths(measures, Math.max(halfWidth(Figures::cost), costReach));
+        return new Estimate.Widths(measures, Math.max(halfWidth(Figures::cost), costReach));
     }
 
     private double halfWidth(ToDoubleFunction<Figures> figure) {
@@ -84,6 +84,4 @@ public final class BatchMeans {
         }
         return STUDENT * Math.sqrt(Math.max(0, squares - sum * sum / COUNT) / (COUNT * (COUNT - 1.0)));
     }
-
-    private record Widths(Measures measures, double cost) implements HalfWidths {}
 }

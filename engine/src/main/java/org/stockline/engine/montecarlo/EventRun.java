@@ -78,8 +78,8 @@ final class EventRun {
 
     /** Closes the present totals, and counts into others from now on. */
     void countInto(RunTotals next) {
-        double stood = shelf.countInto(next, now);
-        totals.waitingForStock += shelf.isSoldOut() ? line.size() * stood : 0;
+        double timeAtLevel = shelf.countInto(next, now);
+        totals.waitingForStock += shelf.isSoldOut() ? line.size() * timeAtLevel : 0;
         totals.time += now - countingSince;
         countingSince = now;
         totals = next;

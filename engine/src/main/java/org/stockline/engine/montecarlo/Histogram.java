@@ -1,9 +1,9 @@
 package org.stockline.engine.montecarlo;
 
 import java.util.Arrays;
-import java.util.function.LongToDoubleFunction;
 import org.stockline.api.CountDistribution;
 import org.stockline.engine.guard.Limits;
+import org.stockline.engine.state.TabulatedDistribution;
 
 /** Weights on whole numbers from 0, such as the time spent at each stock level. It grows as they come. */
 public final class Histogram {
@@ -12,19 +12,6 @@ public final class Histogram {
     /** Starts with room for this many values. */
     public Histogram(int size) {
         this.weights = new double[size];
-    }
-
-    /** Returns the law with probabilities in proportion to the weights, on multiples of {@code unit}. */
-    public static CountDistribution law(double[] weights, long unit) {
-        int first = 0;
-        int last = weights.length - 1;
-        while (last > 0 && weights[last] == 0) {
-            last--;
-        }
-        while (first < last && weights[first] == 0) {
-            first++;
-        }
-        return new Observed(weights, Arrays.stream(weights).sum(), unit, first * unit, last * unit, 0);
     }
 
     /** Adds weight to a value. */
@@ -82,7 +69,7 @@ public final class Histogram {
 
     /** Returns the observed law, on multiples of {@code unit}. Nothing may be added while it is in use. */
     public CountDistribution law(long unit) {
-        return law(weights, unit);
+        return TabulatedDistribution.of(weights, unit);
     }
 
     /** Returns the law of these values less another histogram's, which hold the times when these would be below 0. */
@@ -94,26 +81,6 @@ public final class Histogram {
             joined[zero - value] = negative.weights[value];
         }
         joined[zero] = Math.max(0, weights[0] - negative.total());
-        CountDistribution law = law(joined, 1);
-        return new Observed(joined, Arrays.stream(joined).sum(), 1, law.min() - zero, law.max() - zero, zero);
-    }
-
-    /** The value 0 has the index {@code zero}. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-    private record Observed(double[] weights, double total, long unit, long min, long max, int zero)
-            implements CountDistribution {
-        @Override
-        public double probability(long value) {
-            return value < min || value > max || value % unit != 0 ? 0 : weights[zero + (int) (value / unit)] / total;
-        }
-
-        @Override
-        public double expectation(LongToDoubleFunction f) {
-            double sum = 0;
-            for (long value = min; value <= max; value += unit) {
-                sum += weights[zero + (int) (value / unit)] * f.applyAsDouble(value);
-            }
-            return sum / total;
-        }
+        return TabulatedDistribution.of(joined, 1, zero);
     }
 }

@@ -2,6 +2,7 @@ package org.stockline.engine.montecarlo;
 
 import java.util.random.RandomGenerator;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.guard.Bisection;
 
 /** The time until an open order arrives. At the age a, it exceeds t with the probability S(a + t)/S(a). */
 public final class RemainingLeadTime {
@@ -25,14 +26,7 @@ public final class RemainingLeadTime {
         // Doubles of one sign are ordered like their bits. By Markov's inequality the answer is below mean/later.
         long before = Double.doubleToLongBits(age);
         long after = Double.doubleToLongBits(Math.min(Double.MAX_VALUE, 2 * leadTime.mean() / later));
-        while (after - before > 1) {
-            long middle = (before + after) >>> 1;
-            if (leadTime.survival(Double.longBitsToDouble(middle)) <= later) {
-                after = middle;
-            } else {
-                before = middle;
-            }
-        }
-        return Math.max(0, Double.longBitsToDouble(after) - age);
+        long due = Bisection.first(before, after, bits -> leadTime.survival(Double.longBitsToDouble(bits)) <= later);
+        return Math.max(0, Double.longBitsToDouble(due) - age);
     }
 }

@@ -1,6 +1,5 @@
 package org.stockline.engine.montecarlo;
 
-import java.util.OptionalDouble;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
@@ -10,6 +9,7 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.state.LazyDistribution;
+import org.stockline.engine.state.PolicyState;
 
 /** What a stretch of a run counted, and the steady state that those counts estimate. */
 final class RunTotals {
@@ -100,31 +100,13 @@ final class RunTotals {
             case SERVERS -> scenario.service().map(Service::servers).orElse(0);
         });
         CountDistribution stock = timeByStock.law(1);
-        return new ObservedState(
+        return new PolicyState(
                 policy,
                 measures,
                 stock,
                 owes ? new LazyDistribution(() -> timeByStock.lawLess(timeByBackorders)) : stock,
                 timeByCustomers.law(1),
                 deliveriesBySize.law(policy.type() == PolicyType.FILL_ON_DELIVERY ? 1 : policy.orderQuantity()),
-                scenario.service()
-                        .map(service -> OptionalDouble.of(service.rate()))
-                        .orElse(OptionalDouble.empty()));
-    }
-
-    private record ObservedState(
-            Policy policy,
-            Measures measures,
-            CountDistribution stock,
-            CountDistribution netStock,
-            CountDistribution queue,
-            CountDistribution orderSize,
-            OptionalDouble serviceRate)
-            implements SteadyState {
-
-        @Override
-        public String toString() {
-            return policy + " " + measures;
-        }
+                scenario.service().stream().mapToDouble(Service::rate).findAny());
     }
 }

@@ -93,11 +93,11 @@ final class SimulatedShelf {
         totals.unitsServed += count;
     }
 
-    /** Books the time up to now, counts into other totals from here on, and returns how long the stock had stood. */
+    /** Books the time up to now, counts into other totals from here on, and returns how long the stock had timeAtLevel. */
     double countInto(RunTotals next, double now) {
-        double stood = setStock(now, stock);
+        double timeAtLevel = setStock(now, stock);
         totals = next;
-        return stood;
+        return timeAtLevel;
     }
 
     /** Serves a customer with what there is, and orders if that is due. */
@@ -142,8 +142,8 @@ final class SimulatedShelf {
     double supply(double now) {
         if (nextReview > now) {
             boolean wasEmpty = stock == 0;
-            double stood = receive(now);
-            return wasEmpty ? stood : 0;
+            double timeAtLevel = receive(now);
+            return wasEmpty ? timeAtLevel : 0;
         }
         nextReview = NEVER;
         order(now);
@@ -178,7 +178,7 @@ final class SimulatedShelf {
         scheduleNextEvent();
     }
 
-    /** Takes in the order that is due first, and returns how long the stock had stood as it was. */
+    /** Takes in the order that is due first, and returns how long the stock had timeAtLevel as it was. */
     private double receive(double now) {
         long units = open.remove().units();
         onOrder -= units;
@@ -205,16 +205,16 @@ final class SimulatedShelf {
                 : Math.min(nextReview, open.element().due());
     }
 
-    /** Returns how long the stock had stood as it was. */
+    /** Returns how long the stock had timeAtLevel as it was. */
     private double setStock(double now, long units) {
-        double stood = now - stockSince;
+        double timeAtLevel = now - stockSince;
         if (stock < 0) {
-            totals.timeByBackorders.add((int) -stock, stood);
+            totals.timeByBackorders.add((int) -stock, timeAtLevel);
         }
-        totals.timeByStock.add((int) Math.max(0, stock), stood);
+        totals.timeByStock.add((int) Math.max(0, stock), timeAtLevel);
         stockSince = now;
         stock = units;
-        return stood;
+        return timeAtLevel;
     }
 
     private boolean fills() {

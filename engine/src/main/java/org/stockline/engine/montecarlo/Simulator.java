@@ -17,14 +17,13 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.guard.Limits;
-import org.stockline.engine.model.Estimate;
-import org.stockline.engine.model.uncertain.MixedEstimate;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.simulation.SimulationOptions;
 import org.stockline.engine.simulation.Snapshot;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /** Independent runs of one policy. They are pooled in their own order, so the number of threads changes nothing. */
@@ -33,7 +32,7 @@ public final class Simulator {
     private static final long LEVELS_IN_FLIGHT = 2_000_000;
 
     /** With fewer lead times than this in a run with backorders, its figures are too skewed for a symmetric interval. */
-    private static final int ENOUGH_SPELLS = 30;
+    private static final int ENOUGH_LEAD_TIMES = 30;
 
     private final Scenario scenario;
     private final Policy policy;
@@ -134,7 +133,7 @@ public final class Simulator {
                     + inAllRuns(queueMemory(known)) + " customers to be trusted.");
         }
         double forLeadTimes =
-                backorders ? ENOUGH_SPELLS * BackorderRun.customersInSpell(known, policy, meanLeadTime) : 0;
+                backorders ? ENOUGH_LEAD_TIMES * BackorderRun.customersInSpell(known, policy, meanLeadTime) : 0;
         if (forLeadTimes > each && leadTime.survival(meanLeadTime) > 0) {
             return estimate.withDoubt(
                     "The simulation saw so few lead times that its intervals are rough. It needs about "

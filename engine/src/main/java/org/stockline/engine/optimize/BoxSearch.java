@@ -2,6 +2,7 @@ package org.stockline.engine.optimize;
 
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.model.Incumbent;
 
 /**
  * Branch and bound over boxes of reorder points and quantities, for costs without one exact linear form. It knows the
@@ -12,7 +13,7 @@ final class BoxSearch {
     private static final int STEPS_PER_BOX = 10;
 
     /** Where no bound closes within this factor of the best policy, none will. */
-    private static final int FARTHEST_LOOK = 1024;
+    private static final int MAX_SEARCH_RATIO = 1024;
 
     private final SearchProblem problem;
     private final Incumbent best;
@@ -56,7 +57,7 @@ final class BoxSearch {
         long first = problem.region().minReorderPoint();
         long low = start;
         while (low > first && !rulesOut(first, low, 1)) {
-            if (-low > FARTHEST_LOOK * scale) {
+            if (-low > MAX_SEARCH_RATIO * scale) {
                 closed = false;
                 return Math.min(start, -2 * scale);
             }
@@ -68,7 +69,7 @@ final class BoxSearch {
     private long highestWorthSearching(long start, long last, long scale) {
         long high = start;
         while (high < last && !rulesOut(high, FeasibleRegion.UNLIMITED, 1)) {
-            if (high > FARTHEST_LOOK * scale && !problem.isCapped()) {
+            if (high > MAX_SEARCH_RATIO * scale && !problem.isCapped()) {
                 closed = false;
                 return Math.max(start, 2 * best.reorderPoint() + 16);
             }

@@ -2,9 +2,9 @@ package org.stockline.engine.optimize;
 
 import org.stockline.api.Measures;
 import org.stockline.api.SteadyState;
-import org.stockline.engine.model.TimeAverages;
 import org.stockline.engine.state.PointMass;
 import org.stockline.engine.state.PolicyState;
+import org.stockline.engine.state.TimeAverages;
 
 /**
  * A formula's steady state with other time averages, to see how a cost that is not linear responds to them. Its stock is
@@ -33,12 +33,8 @@ final class CorrectedState {
             case MEAN_TIME_IN_SYSTEM -> corrected.meanCustomers() / corrected.throughput();
             default -> before.get(measure);
         });
+        PointMass stock = new PointMass(Math.round(before.meanStock()));
         return new PolicyState(
-                formula.policy(),
-                measures,
-                new PointMass(Math.round(before.meanStock())),
-                formula.queue(),
-                formula.orderSize(),
-                formula.serviceRate());
+                formula.policy(), measures, stock, stock, formula.queue(), formula.orderSize(), formula.serviceRate());
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
-import org.stockline.engine.model.Estimate;
-import org.stockline.engine.model.TimeAverages;
+import org.stockline.engine.state.Estimate;
+import org.stockline.engine.state.TimeAverages;
 
 /**
  * What simulations have shown of a formula's error. A policy's figures are scaled by the ratios of simulated to formula

@@ -8,15 +8,16 @@ import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.model.Incumbent;
 import org.stockline.engine.state.TotalCost;
 
 /** The best policy among those with exact formulas, by branch and bound, and what holds that policy back. */
 public final class ExactOptimum {
     /** Overlapping orders may pay where the next smaller order is at most this many times r + 1. */
-    private static final double NEAR_RULE = 1.25;
+    private static final double MAX_QUANTITY_RATIO = 1.25;
 
     /** They may also pay where holding the units of a lead time costs this many times what all orders do. */
-    private static final double DEAR_STOCK = 1.6;
+    private static final double MIN_HOLDING_TO_ORDERING = 1.6;
 
     private final SearchProblem problem;
     private final Incumbent best = Incumbent.none();
@@ -100,14 +101,14 @@ public final class ExactOptimum {
             return true;
         }
         long r = best.reorderPoint();
-        if (best.quantity() - problem.region().multiple() <= NEAR_RULE * (r + 1)) {
+        if (best.quantity() - problem.region().multiple() <= MAX_QUANTITY_RATIO * (r + 1)) {
             return true;
         }
         LinearCost orders = LinearCost.zero().with(CostDriver.ORDERS, rates.rate(CostDriver.ORDERS));
         // A lead time with a long tail can leave r far below the mean demand, and hold Q up all the same.
         double stock = Math.max(r + 1.0, problem.formulas().leadTimeDemand());
         return rates.rate(CostDriver.STOCK) * stock
-                > DEAR_STOCK * problem.objective(orders).cost(r, best.quantity());
+                > MIN_HOLDING_TO_ORDERING * problem.objective(orders).cost(r, best.quantity());
     }
 
     /** Returns whether the best policy leans on the rule r &lt; Q. */

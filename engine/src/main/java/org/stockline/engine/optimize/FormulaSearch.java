@@ -13,9 +13,9 @@ import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.Approximation;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.InventoryModel;
-import org.stockline.engine.model.TimeAverages;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
+import org.stockline.engine.state.TimeAverages;
 import org.stockline.engine.state.TotalCost;
 
 /**
@@ -191,7 +191,7 @@ public final class FormulaSearch {
         if (Double.isNaN(figures.cost)) {
             figures.cost = cost.at(
                     model.state(Policy.reorderQuantity(r, quantity)),
-                    state -> new ObservedState(state, law -> law, this::countLevels));
+                    state -> new MeteredState(state, law -> law, this::countLevels));
         }
         return candidate(r, quantity, averages, figures.cost + price * averages.lostSalesRate(), declared);
     }

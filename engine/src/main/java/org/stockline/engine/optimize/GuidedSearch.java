@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.Limits;
-import org.stockline.engine.model.Approximation;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.InventoryModel;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /**
@@ -26,34 +26,34 @@ public final class GuidedSearch {
     private static final double MOST_ORDERS = 12e6;
 
     /** A half-width above this share of the allowed shortfall means that stockouts are too rare to place the target. */
-    private static final double ROUGH = 0.06;
+    private static final double MAX_SHORTFALL_HALF_WIDTH = 0.06;
 
     /** A smaller share of the cost is not worth a run; under a service target, whose runs are long, the second. */
-    private static final double WORTH_A_RUN = 0.004;
+    private static final double MIN_SAVING = 0.004;
 
-    private static final double WORTH_A_LONG_RUN = 0.007;
+    private static final double MIN_SAVING_UNDER_TARGET = 0.007;
 
     /** A run that leaves a target undecided may take this many orders for each such share of the cost at stake. */
-    private static final double ORDERS_PER_STAKE = 750_000;
+    private static final double ORDERS_PER_SAVING_STEP = 750_000;
 
-    private static final double STAKE = 0.005;
+    private static final double SAVING_STEP = 0.005;
 
-    private static final double MOST_STAKES = 12;
+    private static final double MAX_SAVING_STEPS = 12;
 
     /** A policy that cannot be simulated may be passed over unless it saves this share. */
     private static final double CLEARLY_CHEAPER = 0.01;
 
-    /** The share of the cost to give for room under a target, without which a run would take long to confirm it. */
-    private static final double PRICE_OF_ROOM = 0.004;
+    /** The share of the cost to give for a margin under a target, without which a run would take long to confirm it. */
+    private static final double MAX_COST_OF_MARGIN = 0.004;
 
-    /** The room to try for, as shares of the allowed shortfall. */
-    private static final double[] ROOMS = {0.12, 0.08, 0.05, 0.03, 0.02, 0.01};
+    /** The margins to try for, as shares of the allowed shortfall. */
+    private static final double[] SERVICE_MARGINS = {0.12, 0.08, 0.05, 0.03, 0.02, 0.01};
 
     /** A policy is worth a run if it would pay with losses this many standard errors below their estimate. */
-    private static final double OPTIMISM = 2;
+    private static final double OPTIMISTIC_STANDARD_ERRORS = 2;
 
     private final InventoryModel model;
-    private final Approximation approximation;
+    private final PolicySimulator simulator;
     private final FormulaSearch formula;
     private final TotalCost cost;
     private final FeasibleRegion region;
@@ -68,15 +68,16 @@ public final class GuidedSearch {
     private double toBeat;
     private double orders;
 
-    /** The room under the target that a new policy needs, once runs have shown that they cannot confirm less. */
-    private double leastRoom;
+    /** The margin under the target that a new policy needs, once runs have shown that they cannot confirm less. */
+    private double leastMargin;
 
     private boolean skippedTooManyOrders;
 
     /** Prepares to correct and confirm a search by formula. */
-    public GuidedSearch(InventoryModel model, FormulaSearch formula, TotalCost cost, FeasibleRegion region) {
+    public GuidedSearch(
+            Scenario scenario, InventoryModel model, FormulaSearch formula, TotalCost cost, FeasibleRegion region) {
         this.model = model;
-        this.approximation = model.approximation().orElseThrow();
+        this.simulator = new PolicySimulator(scenario, model);
         this.formula = formula;
         this.cost = cost;
         this.region = region;
@@ -97,8 +98,9 @@ public final class GuidedSearch {
             requireNoBetterBeyondLimit(best.map(this::correctedCost).orElse(rival));
         }
         if (best.isEmpty()
-                && leastRoom > 0
-                && formula.cheaperThan(rival * (1 - ROUGH), 0).isPresent()) {
+                && leastMargin > 0
+                && formula.cheaperThan(rival * (1 - MAX_SHORTFALL_HALF_WIDTH), 0)
+                        .isPresent()) {
             throw new InvalidInputException(
                     InvalidInputException.Reason.LIMIT_EXCEEDED,
                     "constraints",
@@ -113,7 +115,7 @@ public final class GuidedSearch {
                 .filter(policy -> !model.isExact(policy))
                 .ifPresent(policy -> Limits.require(
                         "The number of orders open at once under the best policy",
-                        approximation.openOrders(policy),
+                        simulator.openOrders(policy),
                         Limits.OPEN_ORDERS,
                         "Count in packs, order more at a time, or allow the approximation."));
     }
@@ -136,14 +138,14 @@ public final class GuidedSearch {
         }
         Limits.require(
                 "The mean lead-time demand in a simulated search",
-                approximation.leadTimeDemand(),
+                model.approximation().orElseThrow().leadTimeDemand(),
                 Limits.SEARCHED_OVERLAP_DEMAND,
                 "Count in packs, or allow the approximation.");
         SimulatedEvaluation run = undecided.remove(policy);
         if (run == null) {
-            run = new SimulatedEvaluation(approximation, policy, cost, region);
-            if (!run.keepsTargets() && run.shortfallWidth() > ROUGH) {
-                leastRoom = Math.max(1.5 * leastRoom, run.shortfallWidth() * (confirmed.isEmpty() ? 1.3 : 0.7));
+            run = new SimulatedEvaluation(simulator, policy, cost, region);
+            if (!run.keepsTargets() && run.shortfallWidth() > MAX_SHORTFALL_HALF_WIDTH) {
+                leastMargin = Math.max(1.5 * leastMargin, run.shortfallWidth() * (confirmed.isEmpty() ? 1.3 : 0.7));
             }
         } else {
             orders -= run.orders();
@@ -169,12 +171,12 @@ public final class GuidedSearch {
     private Optional<ScoredPolicy> proposal() {
         Optional<ScoredPolicy> likeliest = best(0, 0).filter(this::isWorthARun);
         if (likeliest.isEmpty()) {
-            return best(0, OPTIMISM).filter(this::isWorthARun);
+            return best(0, OPTIMISTIC_STANDARD_ERRORS).filter(this::isWorthARun);
         }
         if (region.hasServiceTarget() && !model.isExact(likeliest.get().policy())) {
-            double affordable = likeliest.get().cost() * (1 + PRICE_OF_ROOM);
-            for (double room : ROOMS) {
-                Optional<ScoredPolicy> safer = best(room, 0)
+            double affordable = likeliest.get().cost() * (1 + MAX_COST_OF_MARGIN);
+            for (double margin : SERVICE_MARGINS) {
+                Optional<ScoredPolicy> safer = best(margin, 0)
                         .filter(found -> found.cost() <= affordable && !keepsTargets.containsKey(found.policy()));
                 if (safer.isPresent()) {
                     return safer;
@@ -185,43 +187,45 @@ public final class GuidedSearch {
     }
 
     private boolean isWorthARun(ScoredPolicy found) {
-        double saving = model.isExact(found.policy()) ? 0 : region.hasServiceTarget() ? WORTH_A_LONG_RUN : WORTH_A_RUN;
+        double saving =
+                model.isExact(found.policy()) ? 0 : region.hasServiceTarget() ? MIN_SAVING_UNDER_TARGET : MIN_SAVING;
         return found.cost() < toBeat * (1 - saving) && !keepsTargets.containsKey(found.policy());
     }
 
     /** Returns whether an undecided run has gone on for as long as its saving deserves. Until one is known, not long. */
-    private boolean hasHadItsShare(Policy policy, double policyCost) {
+    private boolean hasRunLongEnough(Policy policy, double policyCost) {
         SimulatedEvaluation run = undecided.get(policy);
-        double stakes = confirmed.isEmpty() ? 1 : Math.min((toBeat / policyCost - 1) / STAKE, MOST_STAKES);
-        return run != null && run.orders() >= stakes * ORDERS_PER_STAKE;
+        double savingSteps =
+                confirmed.isEmpty() ? 1 : Math.min((toBeat / policyCost - 1) / SAVING_STEP, MAX_SAVING_STEPS);
+        return run != null && run.orders() >= savingSteps * ORDERS_PER_SAVING_STEP;
     }
 
-    private Optional<ScoredPolicy> best(double room, double optimism) {
-        return formula.best((r, quantity) -> score(r, quantity, room, optimism), toBeat);
+    private Optional<ScoredPolicy> best(double margin, double standardErrors) {
+        return formula.best((r, quantity) -> score(r, quantity, margin, standardErrors), toBeat);
     }
 
-    private ScoredPolicy score(long r, long quantity, double room, double optimism) {
+    private ScoredPolicy score(long r, long quantity, double margin, double standardErrors) {
         Policy policy = Policy.reorderQuantity(r, quantity);
         if (model.isExact(policy)) {
             return formula.score(r, quantity);
         }
         Corrections.Corrected corrected = corrections.apply(quantity, formula.averages(r, quantity));
         ScoredPolicy scored = formula.score(r, quantity, corrected.averages());
-        if (optimism > 0) {
-            ScoredPolicy lucky =
-                    formula.score(r, quantity, corrected.averages().withLosses(1 - optimism * corrected.error()));
+        if (standardErrors > 0) {
+            ScoredPolicy optimistic =
+                    formula.score(r, quantity, corrected.averages().withLosses(1 - standardErrors * corrected.error()));
             // A confirmed policy's cost has the same error, so only an exact rival can be beaten by luck.
-            scored = confirmed.isEmpty() ? lucky : scored.withShortfall(lucky.shortfall());
+            scored = confirmed.isEmpty() ? optimistic : scored.withShortfall(optimistic.shortfall());
         }
         Boolean keeps = keepsTargets.get(policy);
-        boolean tooManyOrders = approximation.openOrders(policy) > Limits.OPEN_ORDERS;
+        boolean tooManyOrders = simulator.openOrders(policy) > Limits.OPEN_ORDERS;
         skippedTooManyOrders |= tooManyOrders;
-        if (tooManyOrders || Boolean.FALSE.equals(keeps) || hasHadItsShare(policy, scored.cost())) {
+        if (tooManyOrders || Boolean.FALSE.equals(keeps) || hasRunLongEnough(policy, scored.cost())) {
             return scored.withShortfall(Math.max(scored.shortfall(), Math.nextUp(1.0)));
         }
         return scored.withShortfall(
                 keeps == null
-                        ? scored.shortfall() * (1 + Math.max(room, undecided.containsKey(policy) ? 0 : leastRoom))
+                        ? scored.shortfall() * (1 + Math.max(margin, undecided.containsKey(policy) ? 0 : leastMargin))
                         : 0);
     }
 }

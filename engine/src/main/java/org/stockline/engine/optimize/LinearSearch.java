@@ -6,6 +6,7 @@ import org.stockline.api.Policy;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.model.Incumbent;
 import org.stockline.engine.model.LinearObjective;
 
 /**

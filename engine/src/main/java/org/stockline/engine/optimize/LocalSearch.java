@@ -17,17 +17,17 @@ final class LocalSearch {
 
     private static final double SURVEY_RANGE = 20;
 
-    /** The jags are lower than this share of the cost, plus the holding cost of the unit by which r is rounded. */
-    private static final double JAG = 0.02;
+    /** Local rises of the best cost are lower than this share of the cost, plus the holding cost of the unit by which r is rounded. */
+    private static final double COST_ROUGHNESS = 0.02;
 
     /** A cost with jumps is followed until it is this many times the best. */
-    private static final double HOPELESS = 3;
+    private static final double MAX_COST_RATIO = 3;
 
     /** After this many quantities in a row that miss the targets, so will those beyond. */
     private static final int MOST_MISSES = 3;
 
     /** Above this lost share, one more open order helps so much that each multiple of Q can be a local best r. */
-    private static final double OFTEN_EMPTY = 0.02;
+    private static final double HIGH_LOST_SHARE = 0.02;
 
     /** Scores a policy of the grid. */
     interface Scorer {
@@ -37,10 +37,10 @@ final class LocalSearch {
     /**
      * Where to start.
      *
-     * @param doubt about how many units r is off; above 1, Q is taken to be rough too
+     * @param uncertainty about how many units r is off; above 1, Q is taken to be rough too
      * @param surveyed the largest Q up to which other valleys are looked for; 0 for none
      */
-    record Guess(long reorderPoint, double quantity, long doubt, double surveyed) {}
+    record Guess(long reorderPoint, double quantity, long uncertainty, double surveyed) {}
 
     private final PolicyGrid grid;
     private final Scorer scorer;
@@ -55,7 +55,7 @@ final class LocalSearch {
         this.holding = declared.rate(CostDriver.STOCK);
         this.costIsSmooth = declared.isExact();
         this.rival = rival;
-        this.best = bestAt(grid.nearestQuantity(guess.quantity()), guess.reorderPoint(), guess.doubt());
+        this.best = bestAt(grid.nearestQuantity(guess.quantity()), guess.reorderPoint(), guess.uncertainty());
     }
 
     /**
@@ -69,8 +69,8 @@ final class LocalSearch {
             return search.best;
         }
         search.survey(guess);
-        if (guess.doubt() > 1 && !search.descend(1 / COARSE_STEP, guess.doubt())) {
-            search.descend(COARSE_STEP, guess.doubt());
+        if (guess.uncertainty() > 1 && !search.descend(1 / COARSE_STEP, guess.uncertainty())) {
+            search.descend(COARSE_STEP, guess.uncertainty());
         }
         ScoredPolicy centre = search.best;
         search.scan(centre, -1);
@@ -91,7 +91,7 @@ final class LocalSearch {
         for (long last = 0; quantity > last && (double) quantity <= guess.surveyed(); ) {
             ScoredPolicy found = bestAt(quantity, reorderPoint, 1 + reorderPoint / 16);
             offer(found);
-            if (found.lostShare() > OFTEN_EMPTY && found.shortfall() == 0) {
+            if (found.lostShare() > HIGH_LOST_SHARE && found.shortfall() == 0) {
                 offer(walk(score(0, quantity), 1));
             }
             reorderPoint = found.reorderPoint();
@@ -102,12 +102,12 @@ final class LocalSearch {
     }
 
     /** Scales Q while that helps, and returns whether it did. */
-    private boolean descend(double factor, long doubt) {
+    private boolean descend(double factor, long uncertainty) {
         ScoredPolicy start = best;
         boolean helps = true;
         while (helps) {
             long quantity = grid.scaled(best.quantity(), factor);
-            helps = quantity != best.quantity() && offer(bestAt(quantity, best.reorderPoint(), (doubt + 1) / 2));
+            helps = quantity != best.quantity() && offer(bestAt(quantity, best.reorderPoint(), (uncertainty + 1) / 2));
         }
         return best.quantity() != start.quantity();
     }
@@ -138,7 +138,7 @@ final class LocalSearch {
     private boolean isClearlyWorse(ScoredPolicy policy) {
         // Without a target r is rounded at the bottom of a valley, which costs far less.
         double rounding = policy.shortfall() > 0 ? holding : holding / 4;
-        return policy.declaredCost() > Math.min(best.cost(), rival) * (1 + JAG) + rounding;
+        return policy.declaredCost() > Math.min(best.cost(), rival) * (1 + COST_ROUGHNESS) + rounding;
     }
 
     private boolean endsScan(ScoredPolicy next, int direction) {
@@ -146,7 +146,7 @@ final class LocalSearch {
             return true;
         }
         // Upwards a price break can win however dear the way there is, and the holding cost ends the scan.
-        return !costIsSmooth && next.cost() > HOPELESS * best.cost() && (direction < 0 || holding == 0);
+        return !costIsSmooth && next.cost() > MAX_COST_RATIO * best.cost() && (direction < 0 || holding == 0);
     }
 
     /** Tries the quantities that the scan stepped over, next to the best. */
@@ -171,7 +171,7 @@ final class LocalSearch {
     private ScoredPolicy bestAt(long quantity, long guess, long stride) {
         Interruption.check();
         ScoredPolicy found = walk(score(guess, quantity), stride);
-        if (found.lostShare() > OFTEN_EMPTY && quantity > 1) {
+        if (found.lostShare() > HIGH_LOST_SHARE && quantity > 1) {
             long below = found.reorderPoint() / quantity * quantity;
             for (long multiple = below; multiple <= below + quantity; multiple += quantity) {
                 ScoredPolicy other = score(multiple, quantity);

@@ -5,11 +5,12 @@ import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.model.Incumbent;
 
 /** Finds a good policy by pricing some, with no help from bounds: a coarse grid, then a pattern search. */
 final class PatternSearch {
     /** Without a holding cost or a cap, a search that gets this far beyond the lead-time demand is running away. */
-    private static final double RUNAWAY = 1e6;
+    private static final double DIVERGENT_STOCK = 1e6;
 
     private final SearchProblem problem;
     private final Incumbent best;
@@ -55,7 +56,7 @@ final class PatternSearch {
                 round++) {
             long r = best.reorderPoint();
             long quantity = best.quantity();
-            requireNoRunaway(r + quantity);
+            requireNoDivergence(r + quantity);
             double before = best.cost();
             for (int up = -1; up <= 1; up++) {
                 for (int right = -1; right <= 1; right++) {
@@ -67,8 +68,8 @@ final class PatternSearch {
         }
     }
 
-    private void requireNoRunaway(long maxStock) {
-        if (maxStock > RUNAWAY + 100 * problem.formulas().leadTimeDemand()
+    private void requireNoDivergence(long maxStock) {
+        if (maxStock > DIVERGENT_STOCK + 100 * problem.formulas().leadTimeDemand()
                 && !problem.isCapped()
                 && problem.cost().linear(maxStock, Long.MAX_VALUE).rate(CostDriver.STOCK) == 0) {
             throw SearchProblem.noOptimum("declares no holding cost and still falls at a stock of " + maxStock);
@@ -100,7 +101,7 @@ final class PatternSearch {
                 problem.cost()
                         .at(
                                 state,
-                                each -> new ObservedState(
+                                each -> new MeteredState(
                                         each, law -> new MeteredDistribution(law, budget), policy -> {})));
     }
 }

@@ -47,6 +47,6 @@ record SearchBox(SearchProblem problem, long minReorderPoint, long highestPoint,
             return Double.POSITIVE_INFINITY;
         }
         return problem.objective(rates()).bound(minReorderPoint, highestPoint, minQuantity, maxQuantity)
-                + problem.cost().boundOnRest(this, minQuantity, largestOrder());
+                + problem.cost().boundOnNonlinear(this, minQuantity, largestOrder());
     }
 }

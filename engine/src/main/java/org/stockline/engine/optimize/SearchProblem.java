@@ -1,7 +1,9 @@
 package org.stockline.engine.optimize;
 
+import java.util.function.LongPredicate;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.guard.Bisection;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.LinearObjective;
@@ -46,16 +48,8 @@ record SearchProblem(ExactFormulas formulas, TotalCost cost, FeasibleRegion regi
         if (!region.capsQuantity()) {
             return last;
         }
-        long fits = region.minReorderPoint() - 1;
-        for (long fails = last + 1; fails - fits > 1; ) {
-            long middle = (fits + fails) >> 1;
-            if (region.roundUp(leastExisting(middle, FeasibleRegion.UNLIMITED)) <= mostQuantity(middle)) {
-                fits = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return fits;
+        LongPredicate hasNoRoom = r -> region.roundUp(leastExisting(r, FeasibleRegion.UNLIMITED)) > mostQuantity(r);
+        return Bisection.first(region.minReorderPoint() - 1, last + 1, hasNoRoom) - 1;
     }
 
     /** Returns where a search starts: the allowed reorder point nearest to 0. */

@@ -3,9 +3,9 @@ package org.stockline.engine.optimize;
 import java.util.function.ToDoubleFunction;
 import org.stockline.api.Measure;
 import org.stockline.api.Measures;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.FeasibleRegion;
-import org.stockline.engine.model.TimeAverages;
+import org.stockline.engine.state.Estimate;
+import org.stockline.engine.state.TimeAverages;
 
 /**
  * The service that a lost-sales policy fails to give, over what its targets allow: up to 1 they are met, and without

@@ -1,9 +1,8 @@
 package org.stockline.engine.optimize;
 
 import org.stockline.api.Policy;
-import org.stockline.engine.model.Approximation;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /** Simulates a policy for as long as its figures need. The intervals so far tell how much longer that is. */
@@ -15,7 +14,7 @@ public final class SimulatedEvaluation {
     private static final double SHORTFALL_PRECISION = 0.03;
 
     /** Far from the target, up to this will do. */
-    private static final double ROUGHEST_SHORTFALL = 0.05;
+    private static final double SHORTFALL_PRECISION_OFF_TARGET = 0.05;
 
     private static final double LEAST_ORDERS = 25_600;
 
@@ -25,16 +24,16 @@ public final class SimulatedEvaluation {
     private static final double LEAST_LEAD_TIMES = 640;
 
     /** A run stops after this many orders, however rare the losses; or after more if many orders are open. */
-    private static final double USUAL_LONGEST = 1e6;
+    private static final double USUAL_MAX_ORDERS = 1e6;
 
-    private static final double LONGEST = 5e6;
+    private static final double MAX_ORDERS = 5e6;
 
     /** A run grows by these factors at a time: early intervals are too rough to plan it all, and each look takes time. */
     private static final double LEAST_GROWTH = 1.15;
 
     private static final double MOST_GROWTH = 1.8;
 
-    private final Approximation model;
+    private final PolicySimulator simulator;
     private final Policy policy;
     private final TotalCost cost;
     private final FeasibleRegion region;
@@ -42,25 +41,25 @@ public final class SimulatedEvaluation {
     private Estimate estimate;
 
     /** Runs the policy until its intervals are narrow enough. */
-    SimulatedEvaluation(Approximation model, Policy policy, TotalCost cost, FeasibleRegion region) {
-        this.model = model;
+    SimulatedEvaluation(PolicySimulator simulator, Policy policy, TotalCost cost, FeasibleRegion region) {
+        this.simulator = simulator;
         this.policy = policy;
         this.cost = cost;
         this.region = region;
-        double open = model.openOrders(policy);
+        double open = simulator.openOrders(policy);
         this.orders =
                 Math.max(region.hasServiceTarget() ? LEAST_ORDERS_FOR_TARGET : LEAST_ORDERS, LEAST_LEAD_TIMES * open);
-        this.estimate = model.simulate(policy, cost, (long) orders, 0);
-        double longest = Math.min(Math.max(USUAL_LONGEST, 20_000 * open), LONGEST);
+        this.estimate = simulator.simulate(policy, cost, (long) orders, 0);
+        double longest = Math.min(Math.max(USUAL_MAX_ORDERS, 20_000 * open), MAX_ORDERS);
         for (double excess = excess(); excess > 1 && orders < longest; excess = excess()) {
             lengthen(Math.min(Math.max(LEAST_GROWTH, Math.min(excess * excess, MOST_GROWTH)), longest / orders + 1e-9));
         }
     }
 
     /** Returns the figures to report for a given policy. A run whose interval holds a service target goes on. */
-    public static Estimate of(Approximation model, Policy policy, TotalCost cost, FeasibleRegion region) {
-        SimulatedEvaluation run = new SimulatedEvaluation(model, policy, cost, region);
-        while (run.isUndecided() && run.orders < USUAL_LONGEST) {
+    public static Estimate of(PolicySimulator simulator, Policy policy, TotalCost cost, FeasibleRegion region) {
+        SimulatedEvaluation run = new SimulatedEvaluation(simulator, policy, cost, region);
+        while (run.isUndecided() && run.orders < USUAL_MAX_ORDERS) {
             run.lengthen(2);
         }
         return run.estimate;
@@ -71,7 +70,8 @@ public final class SimulatedEvaluation {
         double ofCost = estimate.halfWidths().orElseThrow().cost()
                 / (COST_PRECISION * cost.at(estimate.state()) + Double.MIN_NORMAL);
         double shortfall = ServiceShortfall.of(estimate, 0, region);
-        double accepted = Math.max(SHORTFALL_PRECISION, Math.min(Math.abs(shortfall - 1) / 2, ROUGHEST_SHORTFALL));
+        double accepted =
+                Math.max(SHORTFALL_PRECISION, Math.min(Math.abs(shortfall - 1) / 2, SHORTFALL_PRECISION_OFF_TARGET));
         return Math.max(ofCost, shortfallWidth() / accepted);
     }
 
@@ -83,7 +83,7 @@ public final class SimulatedEvaluation {
 
     void lengthen(double factor) {
         orders *= factor;
-        estimate = model.simulate(policy, cost, (long) orders, 0);
+        estimate = simulator.simulate(policy, cost, (long) orders, 0);
     }
 
     Estimate estimate() {

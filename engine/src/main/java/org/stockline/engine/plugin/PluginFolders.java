@@ -14,7 +14,7 @@ import org.stockline.api.error.InvalidInputException;
 /** Finds the plugins in folders: each jar is one, and so is each subfolder with jars. */
 final class PluginFolders {
     /** Enough for {@code plugin/lib/group/library.jar}, and little enough to survive being pointed at a home folder. */
-    private static final int DEEPEST = 3;
+    private static final int MAX_DEPTH = 3;
 
     private final DiscoveredProviders found;
     private final List<List<Path>> seen = new ArrayList<>();
@@ -45,7 +45,7 @@ final class PluginFolders {
         if (isHidden(entry)) {
             return;
         }
-        try (Stream<Path> files = Files.walk(entry, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> files = Files.walk(entry, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> jars = files.filter(PluginFolders::isCode).sorted().toList();
             if (!jars.isEmpty()) {
                 load(entry, jars);

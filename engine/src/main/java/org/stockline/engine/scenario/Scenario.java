@@ -1,10 +1,12 @@
 package org.stockline.engine.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measure;
 import org.stockline.api.Policy;
@@ -28,52 +30,56 @@ public final class Scenario {
             .filter(measure -> measure != Measure.SERVERS)
             .toList();
 
-    private final String name;
-    private final Demand demand;
-    private final @Nullable Service service;
-    private final LeadTime leadTime;
-    private final List<CostFunction> costs;
-    private final PolicyType policyType;
-    private final @Nullable Policy policy;
-    private final Constraints constraints;
-    private final Shortage shortage;
-    private final double reviewPeriod;
-    private final @Nullable PresentState state;
+    /** The parts of a scenario. They change only while a copy is being made. */
+    private static final class Parts implements Cloneable {
+        private String name = "";
+        private Demand demand;
+        private @Nullable Service service;
+        private LeadTime leadTime;
+        private List<CostFunction> costs = List.of();
+        private PolicyType policyType = PolicyType.REORDER_QUANTITY;
+        private @Nullable Policy policy;
+        private Constraints constraints = Constraints.none();
+        private Shortage shortage = Shortage.LOST_SALES;
+        private double reviewPeriod;
+        private @Nullable PresentState state;
 
-    private Scenario(
-            String name,
-            Demand demand,
-            @Nullable Service service,
-            LeadTime leadTime,
-            List<CostFunction> costs,
-            PolicyType policyType,
-            @Nullable Policy policy,
-            Constraints constraints,
-            Shortage shortage,
-            double reviewPeriod,
-            @Nullable PresentState state) {
-        this.name = Objects.requireNonNull(name, "name");
-        this.demand = Objects.requireNonNull(demand, "demand");
-        this.service = service;
-        this.leadTime = Objects.requireNonNull(leadTime, "leadTime");
-        this.costs = costs;
-        this.policyType = Objects.requireNonNull(policyType, "policyType");
-        this.policy = policy;
-        this.constraints = Objects.requireNonNull(constraints, "constraints");
-        this.shortage = Objects.requireNonNull(shortage, "shortage");
-        this.reviewPeriod = Math.abs(Require.nonNegative("reviewPeriod", reviewPeriod)); // −0.0 is 0.0.
-        this.state = state;
-        if (service != null) {
-            double most = constraints.get(Constraint.MAX_SERVERS).orElse(0);
-            requireStable(demand, service, Math.max(service.servers(), most));
+        Parts(Demand demand, LeadTime leadTime) {
+            this.demand = demand;
+            this.leadTime = leadTime;
         }
-        if (shortage == Shortage.LOST_SALES) {
-            requireNothingOwed("policy.reorderPoint", policy == null ? 0 : (double) policy.reorderPoint());
+
+        /** A clone, so that a new part cannot be forgotten. */
+        Parts copy() {
+            try {
+                return (Parts) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
+    private final Parts parts;
+
+    private Scenario(Parts parts) {
+        this.parts = parts;
+        if (parts.service != null) {
+            double most = parts.constraints.get(Constraint.MAX_SERVERS).orElse(0);
+            requireStable(parts.demand, parts.service, Math.max(parts.service.servers(), most));
+        }
+        if (parts.shortage == Shortage.LOST_SALES) {
+            requireNothingOwed("policy.reorderPoint", parts.policy == null ? 0 : (double) parts.policy.reorderPoint());
             requireNothingOwed(
                     "constraints.reorderPoint",
-                    constraints.get(Constraint.REORDER_POINT).orElse(0));
-            requireNothingOwed("state.stock", state == null ? 0 : (double) state.stock());
+                    parts.constraints.get(Constraint.REORDER_POINT).orElse(0));
+            requireNothingOwed("state.stock", parts.state == null ? 0 : (double) parts.state.stock());
         }
+    }
+
+    private Scenario with(Consumer<Parts> change) {
+        Parts changed = parts.copy();
+        change.accept(changed);
+        return new Scenario(changed);
     }
 
     private static void requireStable(Demand demand, Service service, double servers) {
@@ -96,43 +102,27 @@ public final class Scenario {
 
     /** Returns an (r, Q) scenario with lost sales and continuous review, and no name, queue, costs or constraints. */
     public static Scenario of(Demand demand, LeadTime leadTime) {
-        return new Scenario(
-                "",
-                demand,
-                null,
-                leadTime,
-                List.of(),
-                PolicyType.REORDER_QUANTITY,
-                null,
-                Constraints.none(),
-                Shortage.LOST_SALES,
-                0,
-                null);
+        return new Scenario(new Parts(requireNonNull(demand, "demand"), requireNonNull(leadTime, "leadTime")));
     }
 
     /** Sets the name that results carry. */
     public Scenario withName(String name) {
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        return with(copy -> copy.name = requireNonNull(name, "name"));
     }
 
     /** Replaces the demand. */
     public Scenario withDemand(Demand demand) {
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        return with(copy -> copy.demand = requireNonNull(demand, "demand"));
     }
 
     /** Makes customers queue for this service before they take their units. */
     public Scenario withService(Service service) {
-        Objects.requireNonNull(service, "service");
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        return with(copy -> copy.service = requireNonNull(service, "service"));
     }
 
     /** Replaces the lead time. */
     public Scenario withLeadTime(LeadTime leadTime) {
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        return with(copy -> copy.leadTime = requireNonNull(leadTime, "leadTime"));
     }
 
     /** Replaces the costs with one. */
@@ -142,46 +132,28 @@ public final class Scenario {
 
     /** Replaces the costs with several, which add. */
     public Scenario withCosts(List<? extends CostFunction> costs) {
-        return new Scenario(
-                name,
-                demand,
-                service,
-                leadTime,
-                List.copyOf(costs),
-                policyType,
-                policy,
-                constraints,
-                shortage,
-                reviewPeriod,
-                state);
+        return with(copy -> copy.costs = List.copyOf(costs));
     }
 
     /** Sets the policy to evaluate. The optimiser searches its type, and reports the saving over it. */
     public Scenario withPolicy(Policy policy) {
-        return new Scenario(
-                name,
-                demand,
-                service,
-                leadTime,
-                costs,
-                policy.type(),
-                policy,
-                constraints,
-                shortage,
-                reviewPeriod,
-                state);
+        return with(copy -> {
+            copy.policyType = policy.type();
+            copy.policy = policy;
+        });
     }
 
     /** Sets the type of policy to search, and drops any given policy. */
     public Scenario withPolicyType(PolicyType type) {
-        return new Scenario(
-                name, demand, service, leadTime, costs, type, null, constraints, shortage, reviewPeriod, state);
+        return with(copy -> {
+            copy.policyType = requireNonNull(type, "policyType");
+            copy.policy = null;
+        });
     }
 
     /** Replaces the constraints. */
     public Scenario withConstraints(Constraints constraints) {
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        return with(copy -> copy.constraints = requireNonNull(constraints, "constraints"));
     }
 
     /**
@@ -190,8 +162,7 @@ public final class Scenario {
      * @since 1.1
      */
     public Scenario withShortage(Shortage shortage) {
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        return with(copy -> copy.shortage = requireNonNull(shortage, "shortage"));
     }
 
     /**
@@ -201,8 +172,8 @@ public final class Scenario {
      * @since 1.1
      */
     public Scenario withReviewPeriod(double reviewPeriod) {
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        // The absolute value makes −0.0 equal 0.0.
+        return with(copy -> copy.reviewPeriod = Math.abs(Require.nonNegative("reviewPeriod", reviewPeriod)));
     }
 
     /**
@@ -212,49 +183,47 @@ public final class Scenario {
      * @since 1.1
      */
     public Scenario withState(PresentState state) {
-        Objects.requireNonNull(state, "state");
-        return new Scenario(
-                name, demand, service, leadTime, costs, policyType, policy, constraints, shortage, reviewPeriod, state);
+        return with(copy -> copy.state = requireNonNull(state, "state"));
     }
 
     /** Returns the name, which may be empty. */
     public String name() {
-        return name;
+        return parts.name;
     }
 
     /** Returns the demand. */
     public Demand demand() {
-        return demand;
+        return parts.demand;
     }
 
     /** Returns the service, or nothing if customers take their units on arrival. */
     public Optional<Service> service() {
-        return Optional.ofNullable(service);
+        return Optional.ofNullable(parts.service);
     }
 
     /** Returns the supplier's lead time. */
     public LeadTime leadTime() {
-        return leadTime;
+        return parts.leadTime;
     }
 
     /** Returns the costs, which add. */
     public List<CostFunction> costs() {
-        return costs;
+        return parts.costs;
     }
 
     /** Returns the restocking rule. */
     public PolicyType policyType() {
-        return policyType;
+        return parts.policyType;
     }
 
     /** Returns the given policy, if there is one. */
     public Optional<Policy> policy() {
-        return Optional.ofNullable(policy);
+        return Optional.ofNullable(parts.policy);
     }
 
     /** Returns the limits on the search. */
     public Constraints constraints() {
-        return constraints;
+        return parts.constraints;
     }
 
     /**
@@ -263,7 +232,7 @@ public final class Scenario {
      * @since 1.1
      */
     public Shortage shortage() {
-        return shortage;
+        return parts.shortage;
     }
 
     /**
@@ -272,7 +241,7 @@ public final class Scenario {
      * @since 1.1
      */
     public double reviewPeriod() {
-        return reviewPeriod;
+        return parts.reviewPeriod;
     }
 
     /**
@@ -281,7 +250,7 @@ public final class Scenario {
      * @since 1.1
      */
     public Optional<PresentState> state() {
-        return Optional.ofNullable(state);
+        return Optional.ofNullable(parts.state);
     }
 
     /**
@@ -291,7 +260,7 @@ public final class Scenario {
      * @since 1.1
      */
     public List<Measure> reportedMeasures() {
-        return shortage == Shortage.BACKORDERS ? BACKORDER_MEASURES : BASIC_MEASURES;
+        return parts.shortage == Shortage.BACKORDERS ? BACKORDER_MEASURES : BASIC_MEASURES;
     }
 
     /**
@@ -302,46 +271,56 @@ public final class Scenario {
      * @since 1.1
      */
     public void requireStableQueue() {
-        if (service != null) {
-            requireStable(demand, service, service.servers());
+        if (parts.service != null) {
+            requireStable(parts.demand, parts.service, parts.service.servers());
         }
     }
 
     /** A plugin that tells its definition is compared by it, so that it equals the copy that is built from it. */
-    private List<?> parts() {
-        Object lead = leadTime.definition().map(Object.class::cast).orElse(leadTime);
-        List<Object> prices = costs.stream()
+    private List<?> identity() {
+        Object lead = parts.leadTime.definition().map(Object.class::cast).orElse(parts.leadTime);
+        List<Object> prices = parts.costs.stream()
                 .map(cost -> cost.definition().map(Object.class::cast).orElse(cost))
                 .toList();
         return Arrays.asList(
-                name, demand, service, lead, prices, policyType, policy, constraints, shortage, reviewPeriod, state);
+                parts.name,
+                parts.demand,
+                parts.service,
+                lead,
+                prices,
+                parts.policyType,
+                parts.policy,
+                parts.constraints,
+                parts.shortage,
+                parts.reviewPeriod,
+                parts.state);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Scenario that && parts().equals(that.parts());
+        return other instanceof Scenario that && identity().equals(that.identity());
     }
 
     @Override
     public int hashCode() {
-        return parts().hashCode();
+        return identity().hashCode();
     }
 
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", "Scenario[", "]");
-        if (!name.isEmpty()) {
-            text.add("name=" + name);
+        if (!parts.name.isEmpty()) {
+            text.add("name=" + parts.name);
         }
-        text.add("demand=" + demand);
+        text.add("demand=" + parts.demand);
         service().ifPresent(given -> text.add("service=" + given));
-        text.add("leadTime=" + leadTime).add("shortage=" + shortage.id());
-        if (reviewPeriod > 0) {
-            text.add("reviewPeriod=" + reviewPeriod);
+        text.add("leadTime=" + parts.leadTime).add("shortage=" + parts.shortage.id());
+        if (parts.reviewPeriod > 0) {
+            text.add("reviewPeriod=" + parts.reviewPeriod);
         }
-        text.add("costs=" + costs)
-                .add("policy=" + policyType.id() + (policy == null ? "" : " (" + policy + ")"))
-                .add("constraints=(" + constraints + ")");
+        text.add("costs=" + parts.costs)
+                .add("policy=" + parts.policyType.id() + (parts.policy == null ? "" : " (" + parts.policy + ")"))
+                .add("constraints=(" + parts.constraints + ")");
         state().ifPresent(given -> text.add("state=" + given));
         return text.toString();
     }

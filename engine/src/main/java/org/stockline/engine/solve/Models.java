@@ -29,10 +29,7 @@ public final class Models {
         if (scenario.shortage() == Shortage.BACKORDERS) {
             return new BackorderModel(scenario);
         }
-        if (scenario.demand().isUncertain()) {
-            return UncertainModel.of(scenario, LostSalesModel.ofCases(scenario));
-        }
-        return new LostSalesModel(scenario);
+        return scenario.demand().isUncertain() ? new UncertainModel(scenario) : new LostSalesModel(scenario);
     }
 
     /** Refuses the combinations whose behaviour is not defined, so that they cannot even be simulated. */

@@ -11,6 +11,7 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.state.PointMass;
+import org.stockline.engine.state.Policies;
 import org.stockline.engine.state.PolicyState;
 import org.stockline.engine.state.TotalCost;
 
@@ -61,13 +62,10 @@ record NotStocking(double cost, boolean lossIsPriced) {
             case SERVERS -> servers(scenario);
             default -> 0;
         });
-        Policy smallest = switch (scenario.policyType()) {
-            case REORDER_QUANTITY -> Policy.reorderQuantity(0, 1);
-            case EMERGENCY_SUPPLY -> Policy.emergencySupply(0, 1);
-            case FILL_ON_DELIVERY -> Policy.fillOnDelivery(0, 1);
-        };
+        Policy smallest = Policies.of(scenario.policyType(), 0, 1);
         OptionalDouble serviceRate =
                 scenario.service().stream().mapToDouble(Service::rate).findAny();
-        return new PolicyState(smallest, measures, new PointMass(0), new PointMass(0), new PointMass(1), serviceRate);
+        PointMass none = new PointMass(0);
+        return new PolicyState(smallest, measures, none, none, none, new PointMass(1), serviceRate);
     }
 }

@@ -9,12 +9,12 @@ import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.Require;
 import org.stockline.api.error.StocklineException;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 import org.stockline.engine.text.Figures;
 

@@ -10,7 +10,6 @@ import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.InventoryModel;
@@ -21,6 +20,7 @@ import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /**
@@ -32,9 +32,9 @@ final class PolicySearch {
      * What a search found.
      *
      * @param bounded the search among the policies with bounds, if the model has any
-     * @param isBounded whether the best policy is that search's
+     * @param isFromBranchAndBound whether the best policy is that search's
      */
-    record Outcome(Estimate best, boolean proven, Optional<ExactOptimum> bounded, boolean isBounded) {}
+    record Outcome(Estimate best, boolean proven, Optional<ExactOptimum> bounded, boolean isFromBranchAndBound) {}
 
     private final Scenario scenario;
     private final InventoryModel model;
@@ -43,7 +43,7 @@ final class PolicySearch {
     private final Optional<ExactFormulas> formulas;
 
     /** Whether the region has policies that no bound covers. */
-    private final boolean hasRest;
+    private final boolean needsLocalSearch;
 
     private @Nullable FormulaSearch formulaSearch;
 
@@ -53,10 +53,10 @@ final class PolicySearch {
         this.cost = cost;
         this.region = region;
         this.formulas = model.exactFormulas();
-        this.hasRest = hasRest(region);
+        this.needsLocalSearch = needsLocalSearch(region);
     }
 
-    private boolean hasRest(FeasibleRegion allowed) {
+    private boolean needsLocalSearch(FeasibleRegion allowed) {
         return (formulas.isEmpty() || allowed.admitsOverlap())
                 && model.approximation().isPresent();
     }
@@ -75,12 +75,13 @@ final class PolicySearch {
 
     /** Returns the best policy, with simulated figures unless they are exact. */
     Outcome bySimulation() {
-        return search(cost, rival -> new GuidedSearch(model, formulaSearch(), cost, region).cheaperThan(rival));
+        return search(
+                cost, rival -> new GuidedSearch(scenario, model, formulaSearch(), cost, region).cheaperThan(rival));
     }
 
     private Outcome search(TotalCost priced, DoubleFunction<Optional<Estimate>> cheaperThan) {
         Optional<ExactOptimum> bounded = formulas.map(exact -> new ExactOptimum(exact, priced, region));
-        if (hasRest && bounded.map(ExactOptimum::overlapMayPay).orElse(true)) {
+        if (needsLocalSearch && bounded.map(ExactOptimum::overlapMayPay).orElse(true)) {
             Optional<Estimate> cheaper =
                     cheaperThan.apply(bounded.map(ExactOptimum::cost).orElse(Double.POSITIVE_INFINITY));
             if (cheaper.isPresent()) {
@@ -88,7 +89,8 @@ final class PolicySearch {
             }
         }
         SteadyState best = bounded.flatMap(ExactOptimum::state).orElseThrow(() -> infeasible(bounded));
-        return new Outcome(Estimate.exact(best), !hasRest && bounded.get().isProven(), bounded, true);
+        return new Outcome(
+                Estimate.exact(best), !needsLocalSearch && bounded.get().isProven(), bounded, true);
     }
 
     private FormulaSearch formulaSearch() {
@@ -101,7 +103,7 @@ final class PolicySearch {
     /** Notes what holds the best policy back, and why it is not proven. */
     void explain(Outcome outcome, Notes notes) {
         Constraints constraints = scenario.constraints();
-        if (!outcome.isBounded()) {
+        if (!outcome.isFromBranchAndBound()) {
             Policy policy = outcome.best().state().policy();
             if (!region.overlappingOrders()
                     && bestIn(
@@ -120,7 +122,7 @@ final class PolicySearch {
             return;
         }
         ExactOptimum optimum = outcome.bounded().orElseThrow();
-        if (hasRest) {
+        if (needsLocalSearch) {
             notes.notProven("A search of overlapping orders found none that is cheaper.");
         } else if (!region.overlappingOrders() && optimum.oneOrderBinds()) {
             notes.oneOrderBinds();
@@ -146,7 +148,7 @@ final class PolicySearch {
         List<String> relaxable = new ArrayList<>();
         for (Constraint constraint : constraints.given()) {
             FeasibleRegion wider = regionOf(constraints.without(constraint));
-            if (bounded.map(optimum -> optimum.isBeatenIn(wider)).orElse(false) || allowsUnboundedPolicy(wider)) {
+            if (bounded.map(optimum -> optimum.isBeatenIn(wider)).orElse(false) || localSearchFindsPolicy(wider)) {
                 relaxable.add(constraint.key());
             }
         }
@@ -156,7 +158,7 @@ final class PolicySearch {
         String advice = relaxable.isEmpty() ? "Relax at least two of them" : "Relax " + String.join(" or ", relaxable);
         boolean overlapHelps = !region.overlappingOrders()
                 && model.approximation().isPresent()
-                && allowsUnboundedPolicy(regionOf(constraints.overlappingOrders(true)));
+                && localSearchFindsPolicy(regionOf(constraints.overlappingOrders(true)));
         return new InvalidInputException(
                 InvalidInputException.Reason.INFEASIBLE,
                 "constraints",
@@ -165,9 +167,9 @@ final class PolicySearch {
     }
 
     /** Returns whether the formula finds an allowed policy among those that no bound covers. Any holding cost will do. */
-    private boolean allowsUnboundedPolicy(FeasibleRegion wider) {
+    private boolean localSearchFindsPolicy(FeasibleRegion wider) {
         TotalCost holding = new TotalCost(List.of()).plus(LinearCost.zero().with(CostDriver.STOCK, 1));
-        return hasRest(wider)
+        return needsLocalSearch(wider)
                 && bestIn(wider, holding, Double.POSITIVE_INFINITY).isPresent();
     }
 

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.result.CostBreakdown;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /**

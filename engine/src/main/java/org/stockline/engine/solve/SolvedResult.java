@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import org.stockline.api.Measure;
 import org.stockline.api.SteadyState;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.result.CostBreakdown;
 import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
@@ -15,6 +14,7 @@ import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.text.Figures;
 
 /** A result from its parts. */

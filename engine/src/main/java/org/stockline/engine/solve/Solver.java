@@ -6,11 +6,11 @@ import org.stockline.api.Policy;
 import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.demand.Arrivals;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.InventoryModel;
 import org.stockline.engine.model.servers.ServerSearch;
 import org.stockline.engine.montecarlo.Simulator;
+import org.stockline.engine.optimize.PolicySimulator;
 import org.stockline.engine.optimize.SimulatedEvaluation;
 import org.stockline.engine.result.CostBreakdown;
 import org.stockline.engine.result.Method;
@@ -19,6 +19,7 @@ import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.SimulationOptions;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /** One call's work on one scenario: it runs the optimisers on the selected model, and puts the result together. */
@@ -43,7 +44,7 @@ public final class Solver {
         return given(
                 approximates || model.isExact(policy)
                         ? model.estimate(policy)
-                        : SimulatedEvaluation.of(model.approximation().orElseThrow(), policy, cost, region));
+                        : SimulatedEvaluation.of(new PolicySimulator(scenario, model), policy, cost, region));
     }
 
     /** Returns the result of a given policy by the event simulator. */

@@ -6,11 +6,12 @@ import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 
-/** A lost-sales steady state from its parts. */
+/** A steady state from its parts. */
 public record PolicyState(
         Policy policy,
         Measures measures,
         CountDistribution stock,
+        CountDistribution netStock,
         CountDistribution queue,
         CountDistribution orderSize,
         OptionalDouble serviceRate)

@@ -9,7 +9,6 @@ import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.guard.GuardedLeadTime;
-import org.stockline.engine.model.TimeAverages;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
@@ -77,7 +76,7 @@ public final class ProductForm {
 
     /** Returns the state of any shelf. */
     public SteadyState state(Policy policy, ShelfMeasures shelf, CountDistribution stock, CountDistribution orderSize) {
-        return new PolicyState(policy, measures(policy, shelf), stock, queue, orderSize, serviceRate);
+        return new PolicyState(policy, measures(policy, shelf), stock, stock, queue, orderSize, serviceRate);
     }
 
     /** Returns the measures of any shelf. */

@@ -83,11 +83,7 @@ final class QueueLaw implements CountDistribution {
 
     @Override
     public double expectation(LongToDoubleFunction f) {
-        Limits.require(
-                "The number of queue lengths to sum over",
-                (double) max(),
-                (double) Limits.DISTRIBUTION_ENTRIES,
-                "The servers are all but saturated: add one.");
+        Limits.requireSummable("queue lengths", max(), "The servers are all but saturated: add one.");
         return CountDistribution.super.expectation(f);
     }
 }

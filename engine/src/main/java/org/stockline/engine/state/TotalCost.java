@@ -58,7 +58,7 @@ public final class TotalCost {
 
     /** A linear cost is the same on the mixed state as on average over its cases, and is asked only once. */
     private Map<String, Double> parts(GuardedCost cost, SteadyState state, UnaryOperator<SteadyState> view) {
-        if (linearForAnyOrder.isExact() || !(state instanceof CaseStates mixed)) {
+        if (linearForAnyOrder.isExact() || !(state instanceof MixedState mixed)) {
             return cost.parts(view.apply(state));
         }
         Map<String, Double> expected = new LinkedHashMap<>();
@@ -134,7 +134,7 @@ public final class TotalCost {
     }
 
     /** Returns a lower bound on the costs that {@link #linear} leaves out, over a box with these order sizes. */
-    public double boundOnRest(PolicyBox box, long smallestOrder, long largestOrder) {
+    public double boundOnNonlinear(PolicyBox box, long smallestOrder, long largestOrder) {
         double bound = 0;
         for (GuardedCost cost : costs) {
             if (cost.linearCost(smallestOrder, largestOrder).isEmpty()) {
@@ -146,7 +146,7 @@ public final class TotalCost {
 
     private static double expectedBound(GuardedCost cost, PolicyBox box) {
         SteadyState least = box.leastStocked();
-        if (!(least instanceof CaseStates mixed)) {
+        if (!(least instanceof MixedState mixed)) {
             return cost.lowerBound(new KnownBox(box, least));
         }
         double bound = 0;

@@ -1,2 +1,2 @@
-/** The product form: a shelf times a queue gives a steady state, and the costs price it. */
+/** Steady states and their cost, whether a model or a simulation gave them. */
 package org.stockline.engine.state;

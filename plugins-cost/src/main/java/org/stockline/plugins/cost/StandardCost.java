@@ -12,8 +12,7 @@ import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.Require;
 import org.stockline.api.plugin.Definition;
 import org.stockline.api.plugin.Parameters;
-import org.stockline.plugins.cost.standard.StandardProvider;
-import org.stockline.plugins.cost.standard.StandardRate;
+import org.stockline.plugins.cost.family.StandardRate;
 
 /**
  * The paper's cost per unit of time: H·(mean stock) + A·(order rate) + S·(units lost per time) + W·(customers waiting
@@ -129,7 +128,7 @@ public final class StandardCost implements CostFunction {
             double value = rates.rate(rate.driver());
             values = value > 0 ? values.with(rate.key(), value) : values;
         }
-        return Optional.of(Definition.of(StandardProvider.ID, values));
+        return Optional.of(Definition.of(StandardRate.TYPE, values));
     }
 
     @Override

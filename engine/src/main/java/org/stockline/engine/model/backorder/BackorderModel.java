@@ -13,10 +13,10 @@ import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.InventoryModel;
 import org.stockline.engine.model.LinearObjective;
-import org.stockline.engine.model.uncertain.MixedState;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.state.MixedState;
 import org.stockline.engine.state.TotalCost;
 
 /**

@@ -5,6 +5,7 @@ import java.util.PriorityQueue;
 import org.stockline.api.Policy;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.model.Incumbent;
 import org.stockline.engine.model.LinearObjective;
 
 /**
@@ -12,8 +13,6 @@ import org.stockline.engine.model.LinearObjective;
  * objective's bound on a single policy must be its cost, or infinite if it misses a target.
  */
 final class BestFirstSearch {
-    /** Costs this close are a tie, since rounding could order them either way. */
-    private static final double TIE = 1e-14;
 
     /** This keeps the open boxes within some 20 MB. */
     private static final int MOST_SPLITS = 300_000;
@@ -43,9 +42,7 @@ final class BestFirstSearch {
     private final long scale;
     private final long mostSplits;
     private final PriorityQueue<Box> open = new PriorityQueue<>(32);
-    private double bestCost = Double.POSITIVE_INFINITY;
-    private long bestPoint;
-    private long bestQuantity;
+    private final Incumbent best = Incumbent.none();
     private boolean proven = true;
 
     BestFirstSearch(BackorderModel model, LinearObjective objective, FeasibleRegion region) {
@@ -62,7 +59,7 @@ final class BestFirstSearch {
     Optional<Policy> run(long lowestPoint) {
         long workBefore = model.tableWork();
         consider(0, lowestPoint, region.maxReorderPoint(), region.minQuantity(), region.maxQuantity());
-        for (int splits = 0; !open.isEmpty() && open.element().bound() <= bestCost * (1 + TIE); splits++) {
+        for (int splits = 0; !open.isEmpty() && open.element().bound() <= best.cost() * (1 + Incumbent.TIE); splits++) {
 
             Interruption.check();
             Box box = open.remove();
@@ -74,26 +71,18 @@ final class BestFirstSearch {
                 proven = false;
                 open.clear();
             }
-            if (mayWin(box.bound(), box.lowestPoint(), box.least())) {
+            if (best.isBeatenBy(box.lowestPoint(), box.least(), box.bound())) {
                 split(box);
             }
         }
-        return bestQuantity == 0
-                ? Optional.empty()
-                : Optional.of(Policy.signedReorderQuantity(bestPoint, bestQuantity));
+        return best.exists()
+                ? Optional.of(Policy.signedReorderQuantity(best.reorderPoint(), best.quantity()))
+                : Optional.empty();
     }
 
     /** Returns whether the run ruled out every other policy, and did not run out of work. */
     boolean isProven() {
         return proven;
-    }
-
-    /** Ties go to the smaller r, then the smaller Q. */
-    private boolean mayWin(double bound, long r, long quantity) {
-        return bound < bestCost * (1 - TIE)
-                || (bestQuantity > 0
-                        && bound <= bestCost * (1 + TIE)
-                        && (r < bestPoint || (r == bestPoint && quantity < bestQuantity)));
     }
 
     /** Halves the longer side. One that reaches far is cut near its inner end instead, where the optimum is likely. */
@@ -124,13 +113,11 @@ final class BestFirstSearch {
             return;
         }
         double bound = objective.bound(low, high, least, most);
-        if (!mayWin(bound, low, least)) {
+        if (!best.isBeatenBy(low, least, bound)) {
             return;
         }
         if (low == high && least == most) {
-            bestCost = Math.min(bestCost, bound);
-            bestPoint = low;
-            bestQuantity = least;
+            best.offer(low, least, bound);
         } else {
             open.add(new Box(Math.max(bound, parentBound), low, high, least, most));
         }

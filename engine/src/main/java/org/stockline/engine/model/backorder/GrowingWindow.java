@@ -3,6 +3,7 @@ package org.stockline.engine.model.backorder;
 import java.util.Optional;
 import org.stockline.api.Policy;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.model.Incumbent;
 
 /**
  * Federgruen and Zheng's method, with a fill rate. If the cost g(y) of a position has one valley, the best window of Q + 1
@@ -10,8 +11,6 @@ import org.stockline.engine.model.FeasibleRegion;
  * method checks that shape as it goes, and gives up where it does not hold.
  */
 final class GrowingWindow {
-    /** Costs this close are a tie, since rounding could order them either way. */
-    private static final double TIE = 1e-14;
 
     /** What rounding can add to a long sum. */
     private static final double ROUNDING = 1e-12;
@@ -57,7 +56,7 @@ final class GrowingWindow {
             double total = rates.allOrders() * orderShare + costSum;
             if (quantity == nextAllowed) {
                 nextAllowed += region.multiple();
-                if (total < best * quantity * (r < bestPoint ? 1 + TIE : 1 - TIE)) {
+                if (total < best * quantity * (r < bestPoint ? 1 + Incumbent.TIE : 1 - Incumbent.TIE)) {
                     best = Math.min(best, total / quantity);
                     bestPoint = r;
                     bestQuantity = quantity;
@@ -92,7 +91,7 @@ final class GrowingWindow {
             if (cost > least * (1 + ROUNDING)) {
                 break;
             }
-            valley = cost < least * (1 - TIE) ? y : valley;
+            valley = cost < least * (1 - Incumbent.TIE) ? y : valley;
             least = Math.min(least, cost);
         }
         for (top = valley; table.shortChance(top) > allowedShort; top++) {
@@ -114,7 +113,7 @@ final class GrowingWindow {
             return false;
         }
         if (r > lowestPoint
-                && below <= above * (1 + TIE)
+                && below <= above * (1 + Incumbent.TIE)
                 && shortSum + table.shortChance(r) <= allowedShort * (top - r + 1)) {
             costSum += below;
             shortSum += table.shortChance(r--);

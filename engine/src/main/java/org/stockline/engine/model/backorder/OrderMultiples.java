@@ -59,11 +59,7 @@ final class OrderMultiples implements CountDistribution {
     @Override
     public double expectation(LongToDoubleFunction f) {
         long lots = max() / quantity;
-        Limits.require(
-                "The number of order sizes to sum over",
-                (double) lots,
-                (double) Limits.DISTRIBUTION_ENTRIES,
-                "Count in packs.");
+        Limits.requireSummable("order sizes", lots, "Count in packs.");
         double sum = 0;
         double reached = 1;
         for (long count = 1; count <= lots && reached > 0; count++) {

@@ -12,7 +12,7 @@ final class Reviews {
     private static final int SHORT_SUM = 256;
 
     /** A sum of exponentials exceeds the bound in {@link #mostUnits} with a probability below e to the minus this. */
-    private static final double RARELY = 37;
+    private static final double MINUS_LOG_TAIL = 37;
 
     private final double meanBasket;
     private final double unitRate;
@@ -97,7 +97,7 @@ final class Reviews {
         double count = (double) customers.most();
         // A basket is at most 1 plus an exponential with this mean.
         double scale = -1 / Math.log1p(-1 / meanBasket);
-        return (long) (count + scale * (count + Math.sqrt(2 * RARELY * count) + RARELY));
+        return (long) (count + scale * (count + Math.sqrt(2 * MINUS_LOG_TAIL * count) + MINUS_LOG_TAIL));
     }
 
     /** Returns E[M], the mean customers since the last look: λR/2. */
@@ -111,26 +111,26 @@ final class Reviews {
 
     /** Returns the law of N + M, where M is the customers since the last look: P(M = j) = P(A &gt; j)/E[A]. */
     LeadTimeDemand addedTo(LossTable leadTime) {
-        return new Protection(leadTime);
+        return new ProtectionIntervalDemand(leadTime);
     }
 
     /** The customers during a lead time and the time since the last look. */
-    private final class Protection implements LeadTimeDemand {
+    private final class ProtectionIntervalDemand implements LeadTimeDemand {
         private final LossTable leadTime;
 
         /** M's probabilities are equal below A's least value. This many of them are summed in closed form. */
         private final long flat;
 
         /** P(M = flat + i). */
-        private final double[] rest;
+        private final double[] probabilities;
 
-        Protection(LossTable leadTime) {
+        ProtectionIntervalDemand(LossTable leadTime) {
             this.leadTime = leadTime;
             this.flat = customers.least() < SHORT_SUM ? 0 : customers.least();
-            this.rest = new double[(int) (customers.most() - flat)];
-            for (int i = 0; i < rest.length; i++) {
+            this.probabilities = new double[(int) (customers.most() - flat)];
+            for (int i = 0; i < probabilities.length; i++) {
                 long offset = flat + i - customers.least();
-                rest[i] = (offset < 0 ? 1 : tails[(int) offset]) / meanCustomers;
+                probabilities[i] = (offset < 0 ? 1 : tails[(int) offset]) / meanCustomers;
             }
         }
 
@@ -144,8 +144,8 @@ final class Reviews {
         @Override
         public double loss(long level) {
             double loss = leadTime.lossSum(level + 1 - flat, level + 1) / meanCustomers;
-            for (int i = 0; i < rest.length; i++) {
-                loss += rest[i] * leadTime.loss(level - flat - i);
+            for (int i = 0; i < probabilities.length; i++) {
+                loss += probabilities[i] * leadTime.loss(level - flat - i);
             }
             return loss;
         }
@@ -153,11 +153,11 @@ final class Reviews {
         @Override
         public void tabulate(long from, double[] sumTails, double[] sumLosses) {
             int length = sumTails.length;
-            double[] shifted = new double[length + rest.length - 1];
+            double[] shifted = new double[length + probabilities.length - 1];
             for (int k = 0; k < shifted.length; k++) {
-                shifted[k] = leadTime.tail(from - flat - (rest.length - 1) + k);
+                shifted[k] = leadTime.tail(from - flat - (probabilities.length - 1) + k);
             }
-            FiniteLaw.convolve(rest, shifted, sumTails);
+            FiniteLaw.convolve(probabilities, shifted, sumTails);
             double loss = loss(from + length);
             for (int i = length - 1; i >= 0; i--) {
                 double flatPart = flat == 0 ? 0 : leadTime.loss(from + i + 1 - flat) - leadTime.loss(from + i + 1);

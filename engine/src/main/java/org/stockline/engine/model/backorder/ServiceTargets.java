@@ -1,5 +1,6 @@
 package org.stockline.engine.model.backorder;
 
+import org.stockline.engine.guard.Bisection;
 import org.stockline.engine.model.FeasibleRegion;
 
 /** Which policies meet a region's fill rate and cycle service level. In each case of demand both rise with r and Q. */
@@ -41,15 +42,6 @@ record ServiceTargets(BackorderModel model, FeasibleRegion region) {
             double needed = model.shortSum(r, r + probe) / (1 - region.minFillRate()) * (1 - 1e-12);
             return (long) Math.min(FeasibleRegion.UNLIMITED + 1.0, Math.max(probe + 1.0, needed));
         }
-        long fails = 0;
-        while (probe - fails > 1) {
-            long middle = (fails + probe) >> 1;
-            if (mayBeMet(r, 1, middle)) {
-                probe = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return probe;
+        return Bisection.first(0, probe, quantity -> mayBeMet(r, 1, quantity));
     }
 }

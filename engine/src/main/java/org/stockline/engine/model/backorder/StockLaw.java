@@ -3,6 +3,7 @@ package org.stockline.engine.model.backorder;
 import java.util.function.LongToDoubleFunction;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Policy;
+import org.stockline.engine.guard.Bisection;
 import org.stockline.engine.guard.Limits;
 
 /**
@@ -24,15 +25,9 @@ record StockLaw(PositionSums sums, long reorderPoint, long max, boolean net) imp
         for (; rare < Policy.MAX_LEVEL && sums.at(rare).tail() >= NEGLIGIBLE; rare *= 2) {
             likely = rare;
         }
-        while (rare - likely > 1) {
-            long middle = (likely + rare) >> 1;
-            if (sums.at(middle).tail() >= NEGLIGIBLE) {
-                likely = middle;
-            } else {
-                rare = middle;
-            }
-        }
-        return reorderPoint + 1 - rare;
+        return reorderPoint
+                + 1
+                - Bisection.first(likely, rare, level -> sums.at(level).tail() < NEGLIGIBLE);
     }
 
     @Override
@@ -65,11 +60,7 @@ record StockLaw(PositionSums sums, long reorderPoint, long max, boolean net) imp
 
     @Override
     public double expectation(LongToDoubleFunction f) {
-        Limits.require(
-                "The number of stock levels to sum over",
-                (double) (max - min()),
-                (double) Limits.DISTRIBUTION_ENTRIES,
-                "Set constraints.maxStock, or count in packs.");
+        Limits.requireSummable("stock levels", max() - min(), "Set constraints.maxStock, or count in packs.");
         return CountDistribution.super.expectation(f);
     }
 

@@ -15,7 +15,7 @@ import org.stockline.engine.model.LinearObjective;
  */
 final class WindowObjective implements LinearObjective.WithOptimum {
     /** A box that ends this many times higher than it begins is bounded without reading its far end. */
-    private static final int FAR = 4;
+    private static final int FAR_END_RATIO = 4;
 
     private final BackorderModel model;
     private final FeasibleRegion region;
@@ -76,7 +76,7 @@ final class WindowObjective implements LinearObjective.WithOptimum {
     @Override
     public double bound(long lowestPoint, long highestPoint, long least, long most) {
         long lowTop = lowestPoint + least;
-        long near = FAR * Math.max(model.scale(), lowTop);
+        long near = FAR_END_RATIO * Math.max(model.scale(), lowTop);
         boolean endsFar = highestPoint + most > near;
         if (endsFar
                 ? !mayMeetTargetsFarUp(highestPoint, least, most, near)
@@ -84,7 +84,7 @@ final class WindowObjective implements LinearObjective.WithOptimum {
             return Double.POSITIVE_INFINITY;
         }
         double bound = endsFar || lowestPoint < 0 ? steadyDemandBound(highestPoint, least, most) : 0;
-        if (endsFar && lowTop > FAR * model.scale()) {
+        if (endsFar && lowTop > FAR_END_RATIO * model.scale()) {
             double meanNetStock = lowestPoint + (least + 1) / 2.0 - model.leadTimeDemand();
             return rates.constant() + Math.max(bound, rates.holding() * meanNetStock + ordering(most) / most);
         }

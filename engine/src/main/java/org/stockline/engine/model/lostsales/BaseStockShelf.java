@@ -10,13 +10,13 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.guard.Limits;
-import org.stockline.engine.montecarlo.Histogram;
 import org.stockline.engine.quadrature.CustomerRace;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.state.LazyDistribution;
 import org.stockline.engine.state.PointMass;
 import org.stockline.engine.state.ProductForm;
 import org.stockline.engine.state.ShelfMeasures;
+import org.stockline.engine.state.TabulatedDistribution;
 
 /**
  * The exact shelf with Q = 1, which orders whatever is sold. It depends on the lead time only through its mean, like
@@ -68,7 +68,7 @@ final class BaseStockShelf {
         // Locals, so that a result does not keep the checkpoints alive.
         double mean = customers;
         double basket = meanBasket;
-        CountDistribution stock = new LazyDistribution(() -> Histogram.law(weights(mean, basket, top), 1));
+        CountDistribution stock = new LazyDistribution(() -> TabulatedDistribution.of(weights(mean, basket, top), 1));
         CountDistribution orderSize = basket == 1
                 ? new PointMass(1)
                 : new LazyDistribution(1, top, () -> orderSizes(weights(mean, basket, top), basket));
@@ -154,7 +154,7 @@ final class BaseStockShelf {
             sizes[size] = Math.pow(1 - 1 / meanBasket, size - 1.0) * (stock[size] + above / meanBasket);
             above += stock[size];
         }
-        return Histogram.law(sizes, 1);
+        return TabulatedDistribution.of(sizes, 1);
     }
 
     /** Panjer's recursion for p at a level n, with sums over k from 1 to n. All terms are positive, on a common scale. */

@@ -86,11 +86,15 @@ final class CycleObjective implements LinearObjective.WithBestQuantity {
     }
 
     private double leastCost(double b, double c, double d, long least, long most) {
-        double k = numerator(b, c, -d);
-        double valley = k > 0 ? Math.sqrt(k * twoOverHolding) - d : 0;
+        double valley = valley(numerator(b, c, -d), d);
         // For a large quantity, rounding to whole units would tighten the bound by next to nothing, and takes longer.
         boolean isSmooth = valley > Math.max(least, SMOOTH_QUANTITY * region.multiple()) && valley < most;
         return cost(b, c, d, isSmooth ? valley : (double) bestQuantity(b, c, d, least, most));
+    }
+
+    /** With y = x + d the cost is H·y/2 + constant + k/y, least at y = √(2k/H), and rising if k is not positive. */
+    private double valley(double k, double d) {
+        return k > 0 ? Math.sqrt(k * twoOverHolding) - d : 0;
     }
 
     private double slope(Cycle stockOf) {
@@ -118,9 +122,9 @@ final class CycleObjective implements LinearObjective.WithBestQuantity {
     }
 
     private long bestQuantity(double b, double c, double d, long least, long most) {
-        // With y = x + d the cost is H·y/2 + constant + k/y, least at √(2k/H), and rising if k is not positive.
+
         double k = numerator(b, c, -d);
-        double valley = k > 0 ? Math.sqrt(k * twoOverHolding) - d : 0;
+        double valley = valley(k, d);
         if (valley <= least) {
             return least;
         }

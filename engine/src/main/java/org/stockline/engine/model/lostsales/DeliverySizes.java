@@ -76,11 +76,8 @@ final class DeliverySizes {
             double atLeast = 1;
             synchronized (sizes.demand) {
                 for (long size = min; size <= max && atLeast > NEGLIGIBLE; size++) {
-                    Limits.require(
-                            "The number of delivery sizes to sum over",
-                            (double) (size - min),
-                            (double) Limits.DISTRIBUTION_ENTRIES,
-                            "Set constraints.maxStock, or count in packs.");
+                    Limits.requireSummable(
+                            "delivery sizes", size - min, "Set constraints.maxStock, or count in packs.");
                     double above = size == max ? 0 : sizes.nextTail(size - min);
                     sum += Math.max(0, atLeast - above) * f.applyAsDouble(size);
                     atLeast = above;

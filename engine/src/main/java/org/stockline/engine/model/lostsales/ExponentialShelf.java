@@ -5,12 +5,12 @@ import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.guard.GuardedLeadTime;
-import org.stockline.engine.montecarlo.Histogram;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.state.LazyDistribution;
 import org.stockline.engine.state.PointMass;
 import org.stockline.engine.state.ProductForm;
 import org.stockline.engine.state.ShelfMeasures;
+import org.stockline.engine.state.TabulatedDistribution;
 
 /** The exact shelf with r ≥ Q for customers who take one unit, and a lead time that is exponential or zero. */
 final class ExponentialShelf {
@@ -37,7 +37,7 @@ final class ExponentialShelf {
     SteadyState state(Policy policy, ProductForm system) {
         int r = (int) policy.reorderPoint();
         int quantity = (int) policy.orderQuantity();
-        CountDistribution stock = new LazyDistribution(() -> Histogram.law(weights(r, quantity), 1));
+        CountDistribution stock = new LazyDistribution(() -> TabulatedDistribution.of(weights(r, quantity), 1));
         return system.state(policy, measures(r, quantity), stock, new PointMass(quantity));
     }
 

@@ -1,7 +1,6 @@
 package org.stockline.engine.model.lostsales;
 
 import org.stockline.api.CountDistribution;
-import org.stockline.api.Policy;
 import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.guard.Limits;
 
@@ -29,11 +28,6 @@ record FillOnDeliveryShelf(UnitDemand demand, DeliverySizes sizes) implements On
     @Override
     public Cycle cycleWithoutLoss(long reorderPoint) {
         return new Cycle(reorderPoint, demand.mean() + demand.meanOvershoot(), 0, 0, 0, 0, 0, 0);
-    }
-
-    @Override
-    public Policy policy(long reorderPoint, long quantity) {
-        return Policy.fillOnDelivery(reorderPoint, reorderPoint + quantity);
     }
 
     @Override

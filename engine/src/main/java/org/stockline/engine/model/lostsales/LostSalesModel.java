@@ -1,7 +1,7 @@
 package org.stockline.engine.model.lostsales;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
@@ -11,17 +11,15 @@ import org.stockline.engine.demand.Arrivals;
 import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.Approximation;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.InventoryModel;
-import org.stockline.engine.model.TimeAverages;
 import org.stockline.engine.model.lostsales.approximate.ApproximateShelf;
 import org.stockline.engine.model.lostsales.approximate.LeadTimeShape;
-import org.stockline.engine.montecarlo.cycle.CycleSimulator;
+import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.state.ProductForm;
 import org.stockline.engine.state.ShelfMeasures;
-import org.stockline.engine.state.TotalCost;
+import org.stockline.engine.state.TimeAverages;
 
 /**
  * The paper's model and its extensions: customers who find the shelf empty are lost. It joins the queue to whichever
@@ -41,7 +39,7 @@ public final class LostSalesModel implements InventoryModel, Approximation {
     private @Nullable BaseStockShelf baseStock;
     private @Nullable ExponentialShelf exponential;
     private @Nullable ApproximateShelf approximate;
-    private @Nullable CycleSimulator simulator;
+
     private boolean meanIsChecked;
 
     /** Prepares the model of a scenario whose demand is known. */
@@ -57,11 +55,13 @@ public final class LostSalesModel implements InventoryModel, Approximation {
         this.isContinuous = scenario.reviewPeriod() == 0;
     }
 
-    /** Returns a maker of models for the cases of a scenario. They share the work on its lead time, and so one thread. */
-    public static Function<Scenario, InventoryModel> ofCases(Scenario uncertain) {
+    /** Returns a model for each case of a scenario's demand. They share the work on its lead time, and so one thread. */
+    public static List<LostSalesModel> ofCases(Scenario uncertain) {
         LeadTimeShape shape = new LeadTimeShape(uncertain.leadTime());
-        int cases = uncertain.demand().cases().size();
-        return known -> new LostSalesModel(known, () -> shape, cases);
+        List<DemandCase> cases = uncertain.demand().cases();
+        return cases.stream()
+                .map(each -> new LostSalesModel(uncertain.withDemand(each.demand()), () -> shape, cases.size()))
+                .toList();
     }
 
     @Override
@@ -126,17 +126,6 @@ public final class LostSalesModel implements InventoryModel, Approximation {
         return system.leadTimeDemand() + system.unitRate() * scenario.reviewPeriod() / 2;
     }
 
-    @Override
-    public double openOrders(Policy policy) {
-        return simulator().openOrders(policy);
-    }
-
-    @Override
-    public Estimate simulate(Policy policy, TotalCost cost, long orders, int run) {
-        checkMean();
-        return simulator().simulate(policy, cost, orders, run);
-    }
-
     /** These figures take the lead time's mean on trust. The one-order tables check it as they are built. */
     private void checkMean() {
         if (!meanIsChecked && oneOrder == null) {
@@ -152,9 +141,10 @@ public final class LostSalesModel implements InventoryModel, Approximation {
         return demand;
     }
 
-    private OneOrderFormulas oneOrder() {
+    /** Returns the formulas for r &lt; Q, which hold under continuous review. */
+    public OneOrderFormulas oneOrder() {
         if (oneOrder == null) {
-            oneOrder = new OneOrderFormulas(OneOrderShelf.of(scenario.policyType(), demand()), system);
+            oneOrder = new OneOrderFormulas(scenario.policyType(), demand(), system);
         }
         return oneOrder;
     }
@@ -178,12 +168,5 @@ public final class LostSalesModel implements InventoryModel, Approximation {
             approximate = new ApproximateShelf(scenario.demand(), shape.get(), scenario.reviewPeriod(), this::demand);
         }
         return approximate;
-    }
-
-    private CycleSimulator simulator() {
-        if (simulator == null) {
-            simulator = new CycleSimulator(scenario, system);
-        }
-        return simulator;
     }
 }

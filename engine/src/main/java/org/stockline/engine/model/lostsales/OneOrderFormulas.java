@@ -2,15 +2,19 @@ package org.stockline.engine.model.lostsales;
 
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.LinearCost;
+import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.LinearObjective;
+import org.stockline.engine.state.Policies;
 import org.stockline.engine.state.ProductForm;
 
 /** The exact lost-sales model with one order open at a time: a shelf's cycles, joined to the queue. */
 public final class OneOrderFormulas implements ExactFormulas {
+    private final PolicyType type;
     private final OneOrderShelf shelf;
     private final ProductForm system;
 
@@ -19,11 +23,11 @@ public final class OneOrderFormulas implements ExactFormulas {
 
     private final Cycle farAbove;
 
-    /** Joins a shelf to its queue. */
-    public OneOrderFormulas(OneOrderShelf shelf, ProductForm system) {
-        this.shelf = shelf;
+    OneOrderFormulas(PolicyType type, UnitDemand demand, ProductForm system) {
+        this.type = type;
+        this.shelf = OneOrderShelf.of(type, demand);
         this.system = system;
-        this.recent = new Cycle[shelf.demand().mean() < 20 ? 32 : shelf.demand().mean() < 200 ? 128 : 512];
+        this.recent = new Cycle[demand.mean() < 20 ? 32 : demand.mean() < 200 ? 128 : 512];
         this.farAbove = shelf.cycleWithoutLoss(FeasibleRegion.UNLIMITED);
     }
 
@@ -123,7 +127,8 @@ public final class OneOrderFormulas implements ExactFormulas {
     public SteadyState state(long reorderPoint, long quantity) {
         Cycle cycle = shelf.cycle(reorderPoint);
         return system.state(
-                shelf.policy(reorderPoint, quantity),
+                Policies.of(
+                        type, reorderPoint, type == PolicyType.FILL_ON_DELIVERY ? reorderPoint + quantity : quantity),
                 cycle.measures((double) quantity),
                 shelf.stock(cycle, quantity),
                 shelf.orderSize(reorderPoint, quantity));
@@ -131,7 +136,7 @@ public final class OneOrderFormulas implements ExactFormulas {
 
     @Override
     public boolean keepsOneOrderOpen() {
-        return !(shelf instanceof FillOnDeliveryShelf);
+        return type != PolicyType.FILL_ON_DELIVERY;
     }
 
     /** With baskets a cycle is a sum whose length grows as √r. */

@@ -1,7 +1,6 @@
 package org.stockline.engine.model.lostsales;
 
 import org.stockline.api.CountDistribution;
-import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.state.PointMass;
@@ -30,9 +29,6 @@ public interface OneOrderShelf {
     default Cycle cycleWithoutLoss(long reorderPoint) {
         return new Cycle(reorderPoint, 0, 0, 0, 0, 0, 0, 0);
     }
-
-    /** Returns the policy with this reorder point and quantity. */
-    Policy policy(long reorderPoint, long quantity);
 
     /** Returns the law of the stock. */
     CountDistribution stock(Cycle cycle, long quantity);

@@ -1,7 +1,6 @@
 package org.stockline.engine.model.lostsales;
 
 import org.stockline.api.CountDistribution;
-import org.stockline.api.Policy;
 import org.stockline.engine.demand.UnitDemand;
 
 /**
@@ -14,11 +13,6 @@ record ReorderQuantityShelf(UnitDemand demand) implements OneOrderShelf {
         double lost = demand.deficitLoss(r);
         return new Cycle(
                 r, lost, 0.5 + (r + (lost - demand.mean())), 0, lost, demand.loss(r), 0, demand.deficitTail(r));
-    }
-
-    @Override
-    public Policy policy(long reorderPoint, long quantity) {
-        return Policy.reorderQuantity(reorderPoint, quantity);
     }
 
     @Override

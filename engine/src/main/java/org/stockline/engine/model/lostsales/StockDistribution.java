@@ -49,11 +49,7 @@ record StockDistribution(UnitDemand demand, Cycle cycle, long quantity, long top
 
     @Override
     public double expectation(LongToDoubleFunction f) {
-        Limits.require(
-                "The number of stock levels to sum over",
-                (double) max(),
-                (double) Limits.DISTRIBUTION_ENTRIES,
-                "Set constraints.maxStock, or count in packs.");
+        Limits.requireSummable("stock levels", max(), "Set constraints.maxStock, or count in packs.");
         if (demand.meanOvershoot() > 0) {
             Limits.requireBasketLevels(cycle.reorderPoint());
         }

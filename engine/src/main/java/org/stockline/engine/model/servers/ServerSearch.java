@@ -61,11 +61,7 @@ public final class ServerSearch {
 
     private ServerSearch(Scenario asked, Function<Scenario, Result> optimizer) {
         this.scenario = asked.withPolicyType(asked.policyType());
-        this.service = asked.service()
-                .orElseThrow(() -> new InvalidInputException(
-                        Reason.UNSUPPORTED,
-                        "constraints.maxServers",
-                        "is set, but without a service nobody queues. Give service.rate, or remove it."));
+        this.service = asked.service().orElseThrow();
         this.optimizer = optimizer;
         this.rates = new TotalCost(asked.costs()).linearForAnyOrder();
         this.most = (int) asked.constraints().get(Constraint.MAX_SERVERS).orElseThrow();
@@ -85,10 +81,10 @@ public final class ServerSearch {
     }
 
     /**
-     * Returns the cheapest servers and policy of a scenario that has {@link Constraint#MAX_SERVERS}.
+     * Returns the cheapest servers and policy of a scenario that has a service and {@link Constraint#MAX_SERVERS}.
      *
      * @param optimizer gives the best policy of a scenario whose servers are fixed
-     * @throws InvalidInputException if the scenario has no service, or no policy is allowed even with the most servers
+     * @throws InvalidInputException if no policy is allowed even with the most servers
      */
     public static Choice optimize(Scenario scenario, Function<Scenario, Result> optimizer) {
         ServerSearch search = new ServerSearch(scenario, optimizer);

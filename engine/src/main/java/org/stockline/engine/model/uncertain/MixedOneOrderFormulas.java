@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.LinearCost;
+import org.stockline.engine.guard.Bisection;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.LinearObjective;
@@ -15,6 +16,7 @@ import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
+import org.stockline.engine.state.MixedState;
 
 /**
  * The exact lost-sales formulas of all cases of demand, with one order open at a time. The targets are checked by the
@@ -115,15 +117,7 @@ final class MixedOneOrderFormulas implements ExactFormulas {
             fails = meets;
             meets = Math.min(16 * meets, FeasibleRegion.UNLIMITED + 1);
         }
-        while (meets - fails > 1) {
-            long middle = (fails + meets) >>> 1;
-            if (servesEnough(region, cycles, (double) middle)) {
-                meets = middle;
-            } else {
-                fails = middle;
-            }
-        }
-        return meets;
+        return Bisection.first(fails, meets, quantity -> servesEnough(region, cycles, (double) quantity));
     }
 
     private static boolean limitsTime(FeasibleRegion region) {

@@ -1,76 +1,64 @@
 package org.stockline.engine.model.uncertain;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.Approximation;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.InventoryModel;
-import org.stockline.engine.model.TimeAverages;
+import org.stockline.engine.model.lostsales.LostSalesModel;
 import org.stockline.engine.model.lostsales.OneOrderFormulas;
-import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
-import org.stockline.engine.state.TotalCost;
+import org.stockline.engine.state.MixedState;
+import org.stockline.engine.state.TimeAverages;
 
 /**
  * A lost-sales model for each case of demand, as one. A policy is exact if it is in every case, and an optimum is proven
  * where it would be in each.
  */
-public final class UncertainModel implements InventoryModel {
-    /** A case is simulated for its weight's share of a run, but for at least this share: rare cases lose most sales. */
-    private static final double LEAST_SHARE_OF_RUN = 0.25;
-
+public final class UncertainModel implements InventoryModel, Approximation {
     /** Each case keeps a probability for each number of busy servers. */
     private static final double CASES_TIMES_SERVERS = 1e6;
 
     private final Scenario scenario;
-    private final Demand demand;
-    private final List<InventoryModel> models = new ArrayList<>();
+    private final List<DemandCase> cases;
+    private final List<LostSalesModel> models;
     private Optional<ExactFormulas> formulas = Optional.empty();
 
-    private UncertainModel(Scenario scenario, Function<Scenario, InventoryModel> modelOf) {
+    /** Prepares the model of a scenario whose demand has cases. */
+    public UncertainModel(Scenario scenario) {
         this.scenario = scenario;
-        this.demand = scenario.demand();
+        this.cases = scenario.demand().cases();
         Limits.require(
                 "The number of cases of demand times that of servers",
-                (double) demand.cases().size()
-                        * scenario.service().map(Service::servers).orElse(0),
+                (double) cases.size() * scenario.service().map(Service::servers).orElse(0),
                 CASES_TIMES_SERVERS,
                 "Merge the cases that are alike, or lower service.servers or constraints.maxServers.");
-        for (DemandCase each : demand.cases()) {
-            models.add(modelOf.apply(scenario.withDemand(each.demand())));
-        }
-    }
-
-    /** Returns the model of a scenario whose demand has cases; {@code modelOf} gives that of a known demand. */
-    public static InventoryModel of(Scenario scenario, Function<Scenario, InventoryModel> modelOf) {
-        return new UncertainModel(scenario, modelOf);
+        this.models = LostSalesModel.ofCases(scenario);
     }
 
     @Override
     public Optional<ExactFormulas> exactFormulas() {
-        if (formulas.isEmpty()) {
-            List<OneOrderFormulas> each = models.stream()
-                    .flatMap(model -> model.exactFormulas().stream())
-                    .map(OneOrderFormulas.class::cast)
-                    .toList();
-            formulas = each.isEmpty() ? Optional.empty() : Optional.of(new MixedOneOrderFormulas(scenario, each));
+        if (formulas.isEmpty() && models.get(0).exactFormulas().isPresent()) {
+            List<OneOrderFormulas> each =
+                    models.stream().map(LostSalesModel::oneOrder).toList();
+            formulas = Optional.of(new MixedOneOrderFormulas(scenario, each));
         }
         return formulas;
     }
 
     @Override
     public Optional<Approximation> approximation() {
-        List<Approximation> each =
-                models.stream().flatMap(model -> model.approximation().stream()).toList();
-        return each.isEmpty() ? Optional.empty() : Optional.of(new MixedApproximation(each));
+        return models.get(0).approximation().isPresent() ? Optional.of(this) : Optional.empty();
+    }
+
+    @Override
+    public List<LostSalesModel> byCase() {
+        return models;
     }
 
     @Override
@@ -81,54 +69,25 @@ public final class UncertainModel implements InventoryModel {
     @Override
     public SteadyState state(Policy policy) {
         return MixedState.of(
-                demand, models.stream().map(model -> model.state(policy)).toList());
+                scenario.demand(),
+                models.stream().map(model -> model.state(policy)).toList());
     }
 
-    private final class MixedApproximation implements Approximation {
-        private final List<Approximation> parts;
-        private final List<DemandCase> cases = demand.cases();
-
-        MixedApproximation(List<Approximation> parts) {
-            this.parts = parts;
+    @Override
+    public double leadTimeDemand() {
+        double mean = 0;
+        for (int i = 0; i < models.size(); i++) {
+            mean += cases.get(i).weight() * models.get(i).leadTimeDemand();
         }
+        return mean;
+    }
 
-        @Override
-        public double leadTimeDemand() {
-            double mean = 0;
-            for (int i = 0; i < parts.size(); i++) {
-                mean += cases.get(i).weight() * parts.get(i).leadTimeDemand();
-            }
-            return mean;
+    @Override
+    public TimeAverages averages(long reorderPoint, long quantity) {
+        TimeAverages sum = TimeAverages.ZERO;
+        for (int i = 0; i < models.size(); i++) {
+            sum = sum.plus(cases.get(i).weight(), models.get(i).averages(reorderPoint, quantity));
         }
-
-        @Override
-        public TimeAverages averages(long reorderPoint, long quantity) {
-            TimeAverages sum = TimeAverages.ZERO;
-            for (int i = 0; i < parts.size(); i++) {
-                sum = sum.plus(cases.get(i).weight(), parts.get(i).averages(reorderPoint, quantity));
-            }
-            return sum;
-        }
-
-        @Override
-        public double openOrders(Policy policy) {
-            return parts.stream()
-                    .mapToDouble(part -> part.openOrders(policy))
-                    .max()
-                    .orElseThrow();
-        }
-
-        @Override
-        public Estimate simulate(Policy policy, TotalCost cost, long orders, int run) {
-            List<Estimate> estimates = new ArrayList<>();
-            for (int i = 0; i < parts.size(); i++) {
-                long share = (long) Math.ceil(orders * Math.max(cases.get(i).weight(), LEAST_SHARE_OF_RUN));
-                estimates.add(
-                        models.get(i).isExact(policy)
-                                ? Estimate.exact(models.get(i).state(policy))
-                                : parts.get(i).simulate(policy, cost, share, run * parts.size() + i));
-            }
-            return MixedEstimate.of(demand, estimates);
-        }
+        return sum;
     }
 }

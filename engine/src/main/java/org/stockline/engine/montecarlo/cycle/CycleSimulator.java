@@ -10,12 +10,12 @@ import org.stockline.api.CountDistribution;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.engine.guard.Limits;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.montecarlo.BatchMeans;
 import org.stockline.engine.montecarlo.RandomStreams;
 import org.stockline.engine.montecarlo.Simulator;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.LazyDistribution;
 import org.stockline.engine.state.ProductForm;
 import org.stockline.engine.state.ShelfMeasures;
@@ -45,10 +45,10 @@ public final class CycleSimulator {
     private final Map<RunId, Progress> runs = new HashMap<>();
 
     /** Prepares the runs of a scenario with known demand. */
-    public CycleSimulator(Scenario scenario, ProductForm system) {
+    public CycleSimulator(Scenario scenario) {
         Demand demand = scenario.demand();
         this.shelfOnly = Scenario.of(demand, scenario.leadTime()).withReviewPeriod(scenario.reviewPeriod());
-        this.system = system;
+        this.system = new ProductForm(scenario);
         this.meanBasket = demand.meanBasket();
         this.leadTimeDemand = system.leadTimeDemand();
         this.reviewDemand = demand.unitRate() * scenario.reviewPeriod();

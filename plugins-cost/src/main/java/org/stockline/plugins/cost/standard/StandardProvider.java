@@ -6,23 +6,16 @@ import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.cost.family.BuiltInCostProvider;
+import org.stockline.plugins.cost.family.StandardRate;
 
 /** Provides {@code standard}. */
 public final class StandardProvider extends BuiltInCostProvider {
-    /** The type in scenario files. */
-    public static final String ID = "standard";
 
     public StandardProvider() {
-        super(ID, "The paper's cost; a rate that is left out is 0", describeRates());
-    }
-
-    private static Parameter[] describeRates() {
-        Parameter[] parameters = new Parameter[StandardRate.ALL.size()];
-        for (int i = 0; i < parameters.length; i++) {
-            StandardRate rate = StandardRate.ALL.get(i);
-            parameters[i] = Parameter.number(rate.key(), rate.description()).optional();
-        }
-        return parameters;
+        super(
+                StandardRate.TYPE,
+                "The paper's cost; a rate that is left out is 0",
+                StandardRate.ALL.stream().map(StandardRate::parameter).toArray(Parameter[]::new));
     }
 
     @Override

@@ -37,11 +37,6 @@ public final class Empirical implements LeadTime {
         mean = sum;
     }
 
-    /** Returns the lead time that takes each value equally often. */
-    private static LeadTime of(double[] values) {
-        return of(values, Arrays.stream(values).map(value -> 1).toArray());
-    }
-
     /** Returns the lead time that takes the values in proportion to their weights. */
     private static LeadTime of(double[] values, double[] weights) {
         if (values.length == 0) {
@@ -100,7 +95,9 @@ public final class Empirical implements LeadTime {
         @Override
         LeadTime build(Parameters given) {
             double[] values = given.numbers("values");
-            return given.has("weights") ? of(values, given.numbers("weights")) : of(values);
+            return given.has("weights")
+                    ? of(values, given.numbers("weights"))
+                    : of(values, Arrays.stream(values).map(value -> 1).toArray());
         }
 
         @Override

@@ -1,7 +1,6 @@
 package org.stockline.plugins.leadtime.family;
 
 import java.util.List;
-import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
@@ -9,11 +8,6 @@ import org.stockline.api.plugin.Parameters;
 /** The gamma lead times of whole shape: a sum of equal exponential phases. */
 public final class Erlang {
     private Erlang() {}
-
-    /** Returns the sum of {@code shape} phases of this rate. */
-    private static LeadTime of(long shape, double rate) {
-        return new Gamma(Require.positive("shape", (double) shape), rate);
-    }
 
     /** Provides {@code erlang}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
@@ -29,8 +23,8 @@ public final class Erlang {
 
         @Override
         LeadTime build(Parameters values) {
-            long shape = values.wholeNumber("shape");
-            return of(shape, rateOrMean(values, (double) shape));
+            double shape = (double) values.wholeNumber("shape");
+            return new Gamma(shape, rateOrMean(values, shape));
         }
 
         @Override

@@ -29,7 +29,7 @@ record Deficit(double meanBasket, double time, double variance, double jump, dou
     private static final double TOLERANCE = 2e-3;
 
     /** Where each probability exceeds the next by this many times the next, the saddlepoint of the next level does better. */
-    private static final double STEEP = 1;
+    private static final double STEEP_DECAY = 1;
 
     private static final int MOST_STEPS = 200;
 
@@ -71,7 +71,7 @@ record Deficit(double meanBasket, double time, double variance, double jump, dou
         }
         Cumulants at = saddlepoint((double) level);
         Tail tail = tail((double) level, at, false);
-        if (at.growth() < STEEP) {
+        if (at.growth() < STEEP_DECAY) {
             return tail;
         }
         Tail fromAbove = tail(level + 1.0, saddlepoint(level + 1.0), true);

@@ -11,7 +11,7 @@ import org.stockline.engine.guard.Limits;
  */
 final class TailCorrection {
     /** The tail is that of one order only while overtaking leaves nearly all the variance; this power fades it out. */
-    private static final int FADING = 6;
+    private static final int FADE_EXPONENT = 6;
 
     private static final double LEAST_WEIGHT = 0.005;
 
@@ -33,7 +33,7 @@ final class TailCorrection {
     double loss(Deficit deficit, long level, double loss) {
         double left = deficit.variance() == 0 ? 0 : deficit.variance() / oneOrder.variance();
         double shrinkage = oneOrder.totalVariance() / deficit.totalVariance();
-        double weight = left < 0.4 ? 0 : Math.pow(left, FADING) * Math.min(1, left * shrinkage);
+        double weight = left < 0.4 ? 0 : Math.pow(left, FADE_EXPONENT) * Math.min(1, left * shrinkage);
         if (weight < LEAST_WEIGHT) {
             return loss;
         }

@@ -5,8 +5,8 @@ import org.stockline.api.CountDistribution;
 import org.stockline.api.Policy;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.guard.Limits;
-import org.stockline.engine.montecarlo.Histogram;
 import org.stockline.engine.state.ShelfMeasures;
+import org.stockline.engine.state.TabulatedDistribution;
 
 /**
  * Approximate laws of the stock and of an order's size, for costs and reports that read them. Each takes a plausible
@@ -41,7 +41,7 @@ final class TiltedLaws {
         }
         double[] weights = tilted(logs, measures.meanStock() / measures.stockedShare(), measures.stockedShare());
         weights[0] = measures.emptyShare();
-        return Histogram.law(weights, 1);
+        return TabulatedDistribution.of(weights, 1);
     }
 
     /** The shape is a gamma density with this squared coefficient of variation, on the multiples of Q. */
@@ -54,15 +54,11 @@ final class TiltedLaws {
         for (int lots = 1; lots <= logs.length; lots++) {
             logs[lots - 1] = (shape - 1) * Math.log(lots) - shape * lots / mean;
         }
-        return Histogram.law(tilted(logs, mean, 1), quantity);
+        return TabulatedDistribution.of(tilted(logs, mean, 1), quantity);
     }
 
     private static int size(long entries, String what) {
-        Limits.require(
-                "The number of " + what + " to sum over",
-                (double) entries,
-                (double) Limits.DISTRIBUTION_ENTRIES,
-                "Count in packs.");
+        Limits.requireSummable(what, entries, "Count in packs.");
         return (int) entries;
     }
 

@@ -14,7 +14,7 @@ import org.stockline.api.SteadyState;
  * @param view wraps each law that is read
  * @param onStock hears the policy whenever the law of the stock is asked for
  */
-record ObservedState(SteadyState state, UnaryOperator<CountDistribution> view, Consumer<Policy> onStock)
+record MeteredState(SteadyState state, UnaryOperator<CountDistribution> view, Consumer<Policy> onStock)
         implements SteadyState {
     @Override
     public Policy policy() {

@@ -1,4 +1,4 @@
-package org.stockline.engine.model.uncertain;
+package org.stockline.engine.state;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;

@@ -1,16 +1,16 @@
-package org.stockline.engine.model.uncertain;
+package org.stockline.engine.montecarlo;
 
 import java.util.List;
 import java.util.Optional;
 import org.stockline.api.Measure;
 import org.stockline.api.Measures;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.state.Estimate;
+import org.stockline.engine.state.MixedState;
 
 /** Joins simulations of the cases of an uncertain demand. The runs must be independent, so that variances add. */
 public final class MixedEstimate {
-    private record MixedWidths(Measures measures, double cost) implements HalfWidths {}
 
     private MixedEstimate() {}
 
@@ -25,7 +25,7 @@ public final class MixedEstimate {
             costVariance += part * part;
         }
         Measures widths = Measures.ofAll(measure -> halfWidth(measure, state, estimates));
-        Estimate mixed = Estimate.simulated(state, new MixedWidths(widths, Math.sqrt(costVariance)));
+        Estimate mixed = Estimate.simulated(state, new Estimate.Widths(widths, Math.sqrt(costVariance)));
         return estimates.stream()
                 .flatMap(estimate -> estimate.doubt().stream())
                 .findFirst()

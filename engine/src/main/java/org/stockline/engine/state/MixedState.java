@@ -1,4 +1,4 @@
-package org.stockline.engine.model.uncertain;
+package org.stockline.engine.state;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,14 +10,13 @@ import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
-import org.stockline.engine.state.CaseStates;
 
 /**
  * The steady state of one policy under uncertain demand. Every rate and time average is the weighted mean of the cases'
  * own. A ratio, such as the fill rate, is the ratio of two such means, so a case counts by its weight times its own
- * denominator.
+ * denominator. Its cost is the weighted mean of its cases' costs.
  */
-public final class MixedState implements CaseStates {
+public final class MixedState implements SteadyState {
     private final List<DemandCase> cases;
     private final List<SteadyState> states;
     private final Measures measures;
@@ -33,12 +32,12 @@ public final class MixedState implements CaseStates {
         return new MixedState(demand.cases(), List.copyOf(states));
     }
 
-    @Override
+    /** Returns the cases of demand, whose weights sum to 1. */
     public List<DemandCase> cases() {
         return cases;
     }
 
-    @Override
+    /** Returns the state in each case. */
     public List<SteadyState> states() {
         return states;
     }
@@ -58,7 +57,7 @@ public final class MixedState implements CaseStates {
     }
 
     /** Returns how much a case counts in a measure, in any scale. */
-    double weight(int index, Measure measure) {
+    public double weight(int index, Measure measure) {
         DemandCase each = cases.get(index);
         return measure == Measure.FILL_RATE
                 ? each.weight() * each.demand().unitRate()
@@ -66,7 +65,7 @@ public final class MixedState implements CaseStates {
     }
 
     /** Returns the one of these measures that a ratio is taken over, or {@code none} if it is over time or demand. */
-    static double denominator(Measure ratio, Measures measures, double none) {
+    public static double denominator(Measure ratio, Measures measures, double none) {
         return switch (ratio) {
             case CYCLE_SERVICE_LEVEL, CYCLE_LENGTH, STOCKOUT_TIME_PER_CYCLE -> measures.orderRate();
             case MEAN_TIME_IN_SYSTEM -> measures.get(Measure.THROUGHPUT);

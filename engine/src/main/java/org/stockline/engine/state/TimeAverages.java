@@ -1,4 +1,4 @@
-package org.stockline.engine.model;
+package org.stockline.engine.state;
 
 import org.stockline.api.Measure;
 import org.stockline.api.Measures;

@@ -1,4 +1,4 @@
-package org.stockline.engine.model.uncertain;
+package org.stockline.engine.montecarlo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -9,12 +9,12 @@ import org.stockline.api.Measure;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.engine.Engine;
-import org.stockline.engine.model.Estimate;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.SimulationOptions;
+import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.leadtime.LeadTimes;

@@ -1,9 +1,9 @@
-package org.stockline.engine.optimize;
+package org.stockline.engine.model;
 
 /** The best policy found so far, which decides what the search may skip. */
-final class Incumbent {
+public final class Incumbent {
     /** Costs this close are a tie, since rounding could order them either way. */
-    private static final double TIE = 1e-14;
+    public static final double TIE = 1e-14;
 
     private final boolean stopsAtFirst;
     private double cost;
@@ -16,19 +16,23 @@ final class Incumbent {
     }
 
     /** Starts a search for the best policy. */
-    static Incumbent none() {
+    public static Incumbent none() {
         return new Incumbent(Double.POSITIVE_INFINITY, false);
     }
 
     /** Starts a search that only asks whether any policy is clearly cheaper than {@code cost}. */
-    static Incumbent toBeat(double cost) {
+    public static Incumbent toBeat(double cost) {
         return new Incumbent(cost * (1 - 1e-10), true);
     }
 
-    void offer(long r, long x, double offered) {
-        boolean better = offered < cost * (1 - TIE)
+    /** Returns whether a policy at this cost would be the best. Ties go to the smaller r, then the smaller quantity. */
+    public boolean isBeatenBy(long r, long x, double offered) {
+        return offered < cost * (1 - TIE)
                 || (offered <= cost * (1 + TIE) && (r < reorderPoint || (r == reorderPoint && x < quantity)));
-        if (better) {
+    }
+
+    public void offer(long r, long x, double offered) {
+        if (isBeatenBy(r, x, offered)) {
             cost = Math.min(cost, offered);
             reorderPoint = r;
             quantity = x;
@@ -36,31 +40,31 @@ final class Incumbent {
     }
 
     /** Returns whether policies that cost at least {@code bound}, with r from {@code leastR} up, can be skipped. */
-    boolean rulesOut(double bound, long leastR) {
+    public boolean rulesOut(double bound, long leastR) {
         return bound >= cost * (1 - TIE) ? leastR > reorderPoint || bound > cost * (1 + TIE) : isSettled();
     }
 
-    boolean stopsAtFirst() {
+    public boolean stopsAtFirst() {
         return stopsAtFirst;
     }
 
-    boolean isSettled() {
+    public boolean isSettled() {
         return stopsAtFirst && exists();
     }
 
-    boolean exists() {
+    public boolean exists() {
         return reorderPoint != Long.MIN_VALUE;
     }
 
-    double cost() {
+    public double cost() {
         return cost;
     }
 
-    long reorderPoint() {
+    public long reorderPoint() {
         return reorderPoint;
     }
 
-    long quantity() {
+    public long quantity() {
         return quantity;
     }
 }

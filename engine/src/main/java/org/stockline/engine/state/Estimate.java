@@ -1,7 +1,8 @@
-package org.stockline.engine.model;
+package org.stockline.engine.state;
 
 import java.util.List;
 import java.util.Optional;
+import org.stockline.api.Measures;
 import org.stockline.api.SteadyState;
 import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
@@ -20,6 +21,9 @@ public record Estimate(
         Optional<HalfWidths> halfWidths,
         Optional<String> doubt,
         List<Percentile> timeInSystem) {
+    /** The half-widths of the 95% intervals. */
+    public record Widths(Measures measures, double cost) implements HalfWidths {}
+
     /** Returns a state from exact formulas. */
     public static Estimate exact(SteadyState state) {
         return new Estimate(state, Method.EXACT, Optional.empty(), Optional.empty(), List.of());

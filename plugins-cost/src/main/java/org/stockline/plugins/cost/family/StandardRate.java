@@ -1,7 +1,8 @@
-package org.stockline.plugins.cost.standard;
+package org.stockline.plugins.cost.family;
 
 import java.util.List;
 import org.stockline.api.cost.CostDriver;
+import org.stockline.api.plugin.Parameter;
 
 /** The rates of the standard cost, in the order in which its parts are shown. */
 public enum StandardRate {
@@ -14,6 +15,9 @@ public enum StandardRate {
     PER_BACKORDER("perBackorder", CostDriver.UNITS_BACKORDERED, "once for each unit that is not served at once"),
     SERVER("server", CostDriver.SERVERS, "for one server, per time"),
     TIME_IN_SYSTEM("timeInSystem", CostDriver.TIME_IN_SYSTEM, "for one customer queueing or in service, per time");
+
+    /** The standard cost's type in scenario files. */
+    public static final String TYPE = "standard";
 
     /** All rates, in order. */
     public static final List<StandardRate> ALL = List.of(values());
@@ -38,7 +42,8 @@ public enum StandardRate {
         return driver;
     }
 
-    String description() {
-        return description;
+    /** Returns the description of its parameter. */
+    public Parameter parameter() {
+        return Parameter.number(key, description).optional();
     }
 }
