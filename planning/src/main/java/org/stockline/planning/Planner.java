@@ -1,16 +1,13 @@
 package org.stockline.planning;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
@@ -19,7 +16,6 @@ import org.stockline.planning.catalogue.CataloguePlanner;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.fit.SupplierLeadTimes;
-import org.stockline.planning.item.GroupRule;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.ItemPlan;
@@ -41,9 +37,6 @@ import org.stockline.planning.table.TableFile;
  * InvalidInputException}, and nothing is written.
  */
 public final class Planner {
-    /** The most kept columns, and the most rules for groups. */
-    private static final int MAX_REPEATS = 200;
-
     private final FileSettings settings;
 
     private Planner(FileSettings settings) {
@@ -181,7 +174,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withGroupWhere(String group, String header, String value) {
-        return withGroupRule(new GroupRule(group, header, value, true));
+        return with(copy -> copy.addGroupRule(group, header, value, true));
     }
 
     /**
@@ -191,16 +184,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withGroupWhereNot(String group, String header, String value) {
-        return withGroupRule(new GroupRule(group, header, value, false));
-    }
-
-    private Planner withGroupRule(GroupRule rule) {
-        if (rule.group().isBlank()) {
-            throw InvalidInputException.ofSetting(
-                    InvalidInputException.Reason.BAD_VALUE, "group", "needs a name for the group.");
-        }
-        requireRoom("group", settings.groupRules);
-        return with(copy -> copy.groupRules = plus(copy.groupRules, rule));
+        return with(copy -> copy.addGroupRule(group, header, value, false));
     }
 
     /**
@@ -228,7 +212,7 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withYearlyCost(CostFunction cost) {
-        return with(copy -> copy.yearlyCosts = plus(copy.yearlyCosts, cost));
+        return with(copy -> copy.addYearlyCost(cost));
     }
 
     /**
@@ -274,8 +258,8 @@ public final class Planner {
      * @since 1.1
      */
     public Planner withKeep(String header) {
-        requireRoom("keep", settings.keptHeaders);
-        return with(copy -> copy.keptHeaders = plus(copy.keptHeaders, header));
+
+        return with(copy -> copy.keep(header));
     }
 
     /**
@@ -296,25 +280,12 @@ public final class Planner {
         return withPlan(plan -> plan.wording = Objects.requireNonNull(wording, "wording"));
     }
 
-    private static void requireRoom(String setting, List<?> given) {
-        if (given.size() == MAX_REPEATS) {
-            throw InvalidInputException.ofSetting(
-                    InvalidInputException.Reason.LIMIT_EXCEEDED,
-                    setting,
-                    "is given more often than the limit of " + MAX_REPEATS + " times.");
-        }
-    }
-
     private Planner with(Consumer<FileSettings> change) {
         return new Planner(settings.with(change));
     }
 
     private Planner withPlan(Consumer<PlanSettings> change) {
         return with(copy -> copy.plan = copy.plan.with(change));
-    }
-
-    private static <T> List<T> plus(List<T> list, T last) {
-        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
     /**
@@ -324,7 +295,7 @@ public final class Planner {
      *     with the upload and the order list or not at all, and is never one of the inputs
      */
     public PlanSummary plan(TableFile items, Path output) throws IOException {
-        return run(new PlanRun(settings, items, false), output);
+        return new PlanRun(settings, items, false).writeTo(output);
     }
 
     /**
@@ -337,14 +308,6 @@ public final class Planner {
         if (settings.sales != null) {
             throw new IllegalStateException("This planner already has sales; call plan() with the items instead");
         }
-        return run(new PlanRun(settings, sales, true), output);
-    }
-
-    private static PlanSummary run(PlanRun run, Path output) throws IOException {
-        try {
-            return run.writeTo(output);
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause();
-        }
+        return new PlanRun(settings, sales, true).writeTo(output);
     }
 }

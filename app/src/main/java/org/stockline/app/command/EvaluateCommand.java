@@ -4,7 +4,6 @@ import org.stockline.app.output.Outcome;
 import org.stockline.engine.Engine;
 import org.stockline.engine.scenario.Scenario;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code stockline evaluate}. */
@@ -17,31 +16,12 @@ import picocli.CommandLine.Option;
             "  stockline evaluate examples/workshop.json --distribution --format csv",
             "  stockline evaluate examples/workshop.json --report report.html"
         })
-public final class EvaluateCommand extends ScenarioCommand {
+public final class EvaluateCommand extends FormulaCommand {
     @Option(names = "--distribution", description = "Add the distributions of the stock and of the queue.")
     boolean distribution;
 
-    @Option(
-            names = "--approximate",
-            description = "Use a formula where there would be a simulation: for lost sales with overlapping orders or a"
-                    + " review period. Such results are marked approximate.")
-    boolean approximate;
-
-    @Mixin
-    ReportOption report = new ReportOption();
-
     public EvaluateCommand(Terminal terminal) {
         super(terminal);
-    }
-
-    @Override
-    boolean approximates() {
-        return approximate;
-    }
-
-    @Override
-    ReportOption report() {
-        return report;
     }
 
     @Override

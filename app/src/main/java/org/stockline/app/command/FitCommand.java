@@ -7,11 +7,9 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.error.InvalidInputException;
 import org.stockline.app.output.FitOutput;
 import org.stockline.app.output.Format;
 import org.stockline.app.report.fit.FitReport;
@@ -85,12 +83,13 @@ public final class FitCommand implements Callable<Integer> {
     }
 
     private int fit(OutputFiles files) throws IOException {
-        OutputStream stored = output == null ? null : files.add(TableOptions.requireFile(output));
+        OutputStream stored = output == null ? null : files.add(TableOptions.requireFile("-o", output));
         OutputStream page = report.addTo(files);
         Fitter fitter = Fitter.of(common.engine(terminal).plugins())
                 .withSameDay(sameDay)
                 .withWording(Flags::of);
-        FitResult result = (asOf == null ? fitter : fitter.withAsOf(date(asOf))).fit(table.main(orders, terminal));
+        LocalDate day = TableOptions.asOf(asOf);
+        FitResult result = (day == null ? fitter : fitter.withAsOf(day)).fit(table.main(orders, terminal));
         result.warnings().forEach(terminal::complain);
         if (stored != null) {
             Writer out = new OutputStreamWriter(stored, StandardCharsets.UTF_8);
@@ -103,13 +102,5 @@ public final class FitCommand implements Callable<Integer> {
         files.commit();
         FitOutput.write(result, common.format, terminal.out());
         return ExitStatus.DONE;
-    }
-
-    private static LocalDate date(String text) {
-        try {
-            return LocalDate.parse(text);
-        } catch (DateTimeParseException unreadable) {
-            throw new InvalidInputException("--as-of", "is \"" + text + "\" but must be a date such as 2025-12-31.");
-        }
     }
 }

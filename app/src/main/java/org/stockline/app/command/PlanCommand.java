@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.cost.CostFunction;
@@ -22,12 +21,12 @@ import org.stockline.app.report.plan.PlanReport;
 import org.stockline.engine.Engine;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
-import org.stockline.planning.Planner;
 import org.stockline.planning.fit.SupplierLeadTimes;
-import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.SummaryModel;
+import org.stockline.planning.run.FileSettings;
+import org.stockline.planning.run.PlanRun;
 import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -135,15 +134,6 @@ public final class PlanCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    /** Makes the planner add its files to the command's, so that they are replaced together with the report. */
-    private record Listener(OutputFiles files, Consumer<ItemPlan> report)
-            implements Consumer<ItemPlan>, OutputFiles.Owner {
-        @Override
-        public void accept(ItemPlan item) {
-            report.accept(item);
-        }
-    }
-
     private final Terminal terminal;
 
     public PlanCommand(Terminal terminal) {
@@ -158,26 +148,15 @@ public final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkFiles();
-        try (OutputFiles files = new OutputFiles(inputs())) {
-            return run(files);
-        }
-    }
-
-    private int run(OutputFiles files) throws IOException {
-        OutputStream page = report.addTo(files);
-        Planner planner = planner(common.engine(terminal));
+        PlanSummary summary;
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        PlanSummary summary;
-        try (Progress progress = new Progress(terminal, "Planning")) {
-            planner = planner.withExecutor(cores).withProgress(progress::moveTo);
-            summary = page == null
-                    ? plan(planner.withListener(new Listener(files, item -> {})))
-                    : planWithReport(planner, files, page);
+        try (OutputFiles files = new OutputFiles(inputs())) {
+            summary = write(files, cores);
+            files.commit();
         } finally {
             cores.shutdownNow();
         }
-        files.commit();
         summary.warnings().forEach(terminal::complain);
         if (supplierSavings && summary.supplierSavings().isEmpty()) {
             terminal.complain("--supplier-savings has no effect, since no planned item has a supplier.");
@@ -187,43 +166,53 @@ public final class PlanCommand implements Callable<Integer> {
         return summary.rows(Status.ERROR) == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
-    private PlanSummary planWithReport(Planner planner, OutputFiles files, OutputStream page) throws IOException {
-        PlanReport content = new PlanReport();
-        PlanSummary summary = plan(planner.withListener(new Listener(files, content::add)));
-        content.page(summary, SummaryModel.of(summary, Flags::of), Sources.of(items, demand.sales, leadTimes), output)
-                .write(page);
-
-        return summary;
+    private PlanSummary write(OutputFiles files, ExecutorService cores) throws IOException {
+        OutputStream page = report.addTo(files);
+        FileSettings settings = settings(common.engine(terminal));
+        try (Progress progress = new Progress(terminal, "Planning")) {
+            settings.plan.executor = cores;
+            settings.plan.progress = progress::moveTo;
+            if (page == null) {
+                return run(settings).writeTo(output, files);
+            }
+            PlanReport content = new PlanReport();
+            settings.listener = content::add;
+            PlanSummary summary = run(settings).writeTo(output, files);
+            content.page(
+                            summary,
+                            SummaryModel.of(summary, Flags::of),
+                            Sources.of(items, demand.sales, leadTimes),
+                            output)
+                    .write(page);
+            return summary;
+        }
     }
 
-    private PlanSummary plan(Planner planner) throws IOException {
+    private PlanRun run(FileSettings settings) {
         Path sales = demand.sales;
         if (items != null) {
-            return (sales == null ? planner : planner.withSales(demand.salesOfItems(sales, table, terminal)))
-                    .plan(table.main(items, terminal), output);
+            settings.sales = sales == null ? null : demand.salesOfItems(sales, table, terminal);
+            return new PlanRun(settings, table.main(items, terminal), false);
         }
         if (sales == null) {
             throw new InvalidInputException("ITEMS", "is missing. Name the table of items, or give --sales FILE.");
         }
-        return planner.planFromSales(demand.salesAsOnlyTable(sales, table, terminal), output);
+        return new PlanRun(settings, demand.salesAsOnlyTable(sales, table, terminal), true);
     }
 
-    private Planner planner(Engine engine) throws IOException {
-        Planner planner = Planner.of(approximate ? engine.withApproximation(true) : engine)
-                .withWording(Flags::of)
-                .withOverlappingOrders(!oneOrder);
-        planner = planner.withAbcClasses(abc);
-        planner = supplierSavings || report.file != null ? planner.withLeadTimeSavings(true) : planner;
-        planner = goal.applyTo(planner, terminal);
-        planner = demand.applyTo(planner, goal.isGiven());
-        planner = orders.applyTo(planner, table, terminal);
-        for (String header : keptHeaders) {
-            planner = planner.withKeep(header);
-        }
-        for (CostFunction cost : costs == null ? List.<CostFunction>of() : readCosts(costs, engine.plugins())) {
-            planner = planner.withYearlyCost(cost);
-        }
-        return leadTimes == null ? planner : planner.withLeadTimes(readLeadTimes(leadTimes, engine.plugins()));
+    private FileSettings settings(Engine engine) throws IOException {
+        FileSettings settings = new FileSettings(approximate ? engine.withApproximation(true) : engine);
+        settings.plan.wording = Flags::of;
+        settings.plan.overlappingOrders = !oneOrder;
+        settings.plan.abcClasses = abc;
+        settings.leadTimeSavings = (supplierSavings || report.file != null) ? true : null;
+        goal.applyTo(settings, terminal);
+        demand.applyTo(settings);
+        orders.applyTo(settings, table, terminal);
+        keptHeaders.forEach(settings::keep);
+        settings.yearlyCosts = costs == null ? List.of() : readCosts(costs, engine.plugins());
+        settings.leadTimes = leadTimes == null ? null : readLeadTimes(leadTimes, engine.plugins());
+        return settings;
     }
 
     private SupplierLeadTimes readLeadTimes(Path file, Plugins plugins) throws IOException {
@@ -254,6 +243,6 @@ public final class PlanCommand implements Callable<Integer> {
                     "",
                     "Only one of ITEMS, --sales, --lead-times, --cost and --open-orders can be standard input. Name files for the others.");
         }
-        TableOptions.requireFile(output);
+        TableOptions.requireFile("-o", output);
     }
 }

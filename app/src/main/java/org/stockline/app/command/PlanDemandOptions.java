@@ -1,19 +1,17 @@
 package org.stockline.app.command;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.planning.Planner;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
+import org.stockline.planning.run.FileSettings;
 import org.stockline.planning.table.TableFile;
 import picocli.CommandLine.Option;
 
@@ -96,7 +94,8 @@ final class PlanDemandOptions {
     @Nullable
     Integer holdout;
 
-    Planner applyTo(Planner given, boolean hasGoal) {
+    /** Follows the goal, which decides the default forecast. */
+    void applyTo(FileSettings settings) {
         if (sales == null
                 && (!salesColumns.isEmpty()
                         || salesSheet != null
@@ -104,30 +103,17 @@ final class PlanDemandOptions {
                         || !salesConditions.isEmpty())) {
             throw new InvalidInputException("--sales", "is missing, but other flags describe it. Name its file.");
         }
-        Planner planner = given.withReturns(returns);
-        planner = blanks == null ? planner : planner.withBlanks(blanks);
-        planner = salesPeriod == null ? planner : planner.withSalesPeriod(salesPeriod);
-        planner = periods == null ? planner : planner.withPeriods(periods);
-        planner = block == null ? planner : planner.withBlock(block);
-        planner = asOf == null ? planner : planner.withAsOf(date(asOf));
-        planner = holdout == null ? planner : planner.withHoldout(holdout);
-        if (forecast == null && history == null && replan == null) {
-            return planner;
-        }
-        Forecast chosen = forecast != null ? Forecast.of(forecast) : hasGoal ? Forecast.calibrated() : Forecast.plain();
-        chosen = history == null ? chosen : chosen.withHistory(history);
-        return planner.withForecast(replan == null ? chosen : chosen.withReplan(replan));
-    }
-
-    private static LocalDate date(String text) {
-        try {
-            LocalDate day = LocalDate.parse(text);
-            if (day.getYear() < 0 || day.getYear() > 9999) {
-                throw new DateTimeParseException("The year has no four digits", text, 0);
-            }
-            return day;
-        } catch (DateTimeParseException notADate) {
-            throw new InvalidInputException("--as-of", "is \"" + text + "\" but must be a date such as 2025-12-31.");
+        settings.returns = returns;
+        settings.blanks = blanks;
+        settings.salesPeriod = salesPeriod;
+        settings.periods = periods;
+        settings.block = block;
+        settings.asOf = TableOptions.asOf(asOf);
+        settings.plan = holdout == null ? settings.plan : settings.plan.withHoldout(holdout);
+        if (forecast != null || history != null || replan != null) {
+            Forecast chosen = forecast != null ? Forecast.of(forecast) : settings.plan.forecast();
+            chosen = history == null ? chosen : chosen.withHistory(history);
+            settings.plan.forecast = replan == null ? chosen : chosen.withReplan(replan);
         }
     }
 

@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
-import org.stockline.planning.Planner;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.run.FileSettings;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code plan} that say what the catalogue is to achieve as a whole. */
@@ -57,30 +57,22 @@ final class PlanGoalOptions {
     @Nullable
     String keepToday;
 
-    boolean isGiven() {
-        return budget != null || !fillRates.isEmpty();
-    }
-
-    Planner applyTo(Planner given, Terminal terminal) {
-        Planner planner = notStocking ? given.withNotStocking(true) : given;
-        planner = keepToday == null
-                ? planner
-                : planner.withKeepToday(number("--keep-today", keepToday, "an amount such as 10")
-                        .doubleValue());
-        for (String rule : groupRules) {
-            planner = withGroup(rule, planner);
+    void applyTo(FileSettings settings, Terminal terminal) {
+        settings.plan.notStocking = notStocking;
+        if (keepToday != null) {
+            settings.plan = settings.plan.withKeepToday(
+                    number("--keep-today", keepToday, "an amount such as 10").doubleValue());
         }
+        groupRules.forEach(rule -> addGroup(rule, settings));
         Goal goal = goal();
         if (goal != null) {
-            return planner.withGoal(weighing == null ? goal : goal.withWeighing(weighing));
-        }
-        if (weighing != null) {
+            settings.plan.goal = weighing == null ? goal : goal.withWeighing(weighing);
+        } else if (weighing != null) {
             terminal.complain("--weigh has no effect without --overall-fill-rate or --budget.");
         }
-        return planner;
     }
 
-    private static Planner withGroup(String text, Planner planner) {
+    private static void addGroup(String text, FileSettings settings) {
         Matcher rule = GROUP_RULE.matcher(text);
         if (!rule.matches()) {
             throw new InvalidInputException(
@@ -88,10 +80,11 @@ final class PlanGoalOptions {
                     "is \"" + text
                             + "\" but must be NAME:HEADER=VALUE or NAME:HEADER!=VALUE. For a column of group names, give --column group=HEADER.");
         }
-        String name = rule.group(1).strip();
-        return rule.group(3).isEmpty()
-                ? planner.withGroupWhere(name, rule.group(2), rule.group(4))
-                : planner.withGroupWhereNot(name, rule.group(2), rule.group(4));
+        settings.addGroupRule(
+                rule.group(1).strip(),
+                rule.group(2),
+                rule.group(4),
+                rule.group(3).isEmpty());
     }
 
     private @Nullable Goal goal() {
@@ -139,13 +132,12 @@ final class PlanGoalOptions {
 
     private static double figure(String flag, String text, String expected) {
         String bare = text.strip();
-        return bare.endsWith("%")
-                        && NUMBER.matcher(bare.substring(0, bare.length() - 1).strip())
-                                .matches()
-                ? new BigDecimal(bare.substring(0, bare.length() - 1).strip())
-                        .movePointLeft(2)
-                        .doubleValue()
-                : number(flag, bare, expected).doubleValue();
+        String percent =
+                bare.endsWith("%") ? bare.substring(0, bare.length() - 1).strip() : "";
+        BigDecimal figure = NUMBER.matcher(percent).matches()
+                ? new BigDecimal(percent).movePointLeft(2)
+                : number(flag, bare, expected);
+        return figure.doubleValue();
     }
 
     private static BigDecimal number(String flag, String text, String expected) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.Erp;
-import org.stockline.planning.Planner;
 import org.stockline.planning.plan.Trigger;
+import org.stockline.planning.run.FileSettings;
 import org.stockline.planning.table.TableFile;
 import picocli.CommandLine.Option;
 
@@ -67,26 +67,17 @@ final class PlanOrderOptions {
     @Option(names = "--open-orders-where", paramLabel = "CONDITION", description = "Like --where, for the open orders.")
     List<String> openOrdersConditions = new ArrayList<>();
 
-    Planner applyTo(Planner given, TableOptions table, Terminal terminal) {
-        Planner planner = erp == null ? given : given.withErp(erp(erp));
-        planner = trigger == null ? planner : planner.withTrigger(trigger(trigger));
-        planner = upload == null ? planner : planner.withUpload(file("--upload", upload));
-        planner = orderList == null ? planner : planner.withOrderList(file("--order-list", orderList));
+    void applyTo(FileSettings settings, TableOptions table, Terminal terminal) {
+        settings.erp = erp == null ? null : erp(erp);
+        settings.trigger = trigger == null ? null : trigger(trigger);
+        settings.upload = upload == null ? null : TableOptions.requireFile("--upload", upload);
+        settings.orderList = orderList == null ? null : TableOptions.requireFile("--order-list", orderList);
         if (openOrders != null) {
             TableFile lines = table.other(openOrders, terminal, openOrdersSheet, openOrdersColumns);
-            return planner.withOpenOrders(TableOptions.filtered(lines, "--open-orders-where", openOrdersConditions));
-        }
-        if (!openOrdersColumns.isEmpty() || openOrdersSheet != null || !openOrdersConditions.isEmpty()) {
+            settings.openOrders = TableOptions.filtered(lines, "--open-orders-where", openOrdersConditions);
+        } else if (!openOrdersColumns.isEmpty() || openOrdersSheet != null || !openOrdersConditions.isEmpty()) {
             throw new InvalidInputException("--open-orders", "is missing, but other flags describe it. Name its file.");
         }
-        return planner;
-    }
-
-    private static Path file(String flag, Path output) {
-        if (Terminal.isStandardStream(output)) {
-            throw new InvalidInputException(flag, "must name a file, since standard output carries the summary.");
-        }
-        return output;
     }
 
     private static Erp erp(String text) {

@@ -2,6 +2,8 @@ package org.stockline.app.command;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,11 +98,21 @@ final class TableOptions {
         return encoding == null ? file : file.withEncoding(encoding);
     }
 
-    /** Refuses {@code -o -}, which would make a file of that name. */
-    static Path requireFile(Path output) {
+    /** Refuses {@code -} as an output, which would make a file of that name. */
+    static Path requireFile(String flag, Path output) {
         if (Terminal.isStandardStream(output)) {
-            throw new InvalidInputException("-o", "must name a file, since standard output carries the summary.");
+            throw new InvalidInputException(flag, "must name a file, since standard output carries the summary.");
         }
         return output;
+    }
+
+    /** Returns the day of {@code --as-of}, if it was given. */
+    static @Nullable LocalDate asOf(@Nullable String text) {
+        try {
+            // A year with a sign or a fifth digit is a slip.
+            return text == null ? null : LocalDate.parse(text.matches("\\d.*") ? text : "");
+        } catch (DateTimeParseException notADate) {
+            throw new InvalidInputException("--as-of", "is \"" + text + "\" but must be a date such as 2025-12-31.");
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.stockline.planning.erp;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.stockline.planning.plan.Status;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
+import org.stockline.tables.write.OutputFiles;
 import org.stockline.tables.write.Spreadsheets;
 import org.stockline.tables.write.TableWriter;
 
@@ -51,29 +53,27 @@ public final class Upload {
     private final LineCount withoutLocation = new LineCount();
     private final LineCount likeFormulas = new LineCount();
     private final LineCount heldBack = new LineCount();
-    private TableWriter.@Nullable Block block;
+    private final TableWriter table;
+    private TableWriter.Block block;
     private long changedRules;
 
     /** Prepares the upload of a table. */
-    public Upload(Erp erp, ItemColumns input) {
+    public Upload(Erp erp, ItemColumns input, Path target, OutputFiles files) throws IOException {
         this.erp = erp;
         this.input = input;
         this.layout = new UploadLayout(erp, input.location.exists(), input.erpId.exists());
         this.groupsByItem = isErpNext() && input.location.index() >= 0;
         this.memory = new MemoryBudget(input.table.file().name(), "rules for ERPNext");
+        this.table = files.closeLater(TableWriter.open(target, files.out(target), layout.header()));
+        this.block = table.block();
     }
 
     private boolean isErpNext() {
         return erp == Erp.ERPNEXT || erp == Erp.ERPNEXT_14;
     }
 
-    /** Returns the names of the columns. */
-    public List<String> header() {
-        return layout.header();
-    }
-
     /** Takes the next row of the plan. */
-    public void add(Row row, Item read, ItemPlan plan, TableWriter out) throws IOException {
+    public void add(Row row, Item read, ItemPlan plan) throws IOException {
         if (plan.causes().contains(Cause.DUPLICATE)) {
             repeated.add(plan.line(), plan.sku());
             return;
@@ -93,8 +93,7 @@ public final class Upload {
         if (proposal != null && plan.isChanged()) {
             check(plan);
             if (!groupsByItem) {
-
-                write(layout.cells(proposal), out);
+                write(layout.cells(proposal));
             }
             if (proposal.quantity() > 1
                     && smallestPacks.add(proposal.quantity())
@@ -138,8 +137,8 @@ public final class Upload {
         }
     }
 
-    private void write(List<Object> cells, TableWriter out) throws IOException {
-        block = block == null ? out.block() : block;
+    private void write(List<Object> cells) throws IOException {
+
         for (Object cell : cells) {
             if (cell instanceof Long number) {
                 block.number(number.doubleValue());
@@ -150,12 +149,12 @@ public final class Upload {
         block.endRow();
         if (++changedRules % RULES_IN_A_BLOCK == 0) {
             block.append();
-            block = null;
+            block = table.block();
         }
     }
 
     /** Writes what is left, and finishes the table. */
-    public void finish(TableWriter out) throws IOException {
+    public void finish() throws IOException {
         for (Map.Entry<String, Warehouses> entry : byItem.entrySet()) {
             Warehouses item = entry.getValue();
             if (item.changed && item.lineWithoutRule > 0) {
@@ -166,14 +165,12 @@ public final class Upload {
                     // A row without an ID continues the item above it.
                     cells.set(0, i == 0 ? entry.getKey() : "");
 
-                    write(cells, out);
+                    write(cells);
                 }
             }
         }
-        if (block != null) {
-            block.append();
-        }
-        out.finish();
+        block.append();
+        table.finish();
     }
 
     /** Returns what was written, as a sentence. */

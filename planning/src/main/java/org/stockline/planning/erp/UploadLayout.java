@@ -31,16 +31,16 @@ final class UploadLayout {
      */
     private void odoo(boolean hasLocations, boolean hasRecordIds) {
         if (hasRecordIds) {
-            text("id", ReorderRule::recordId);
+            add("id", ReorderRule::recordId);
         }
-        text("product_id", ReorderRule::sku);
+        add("product_id", ReorderRule::sku);
         if (hasLocations) {
-            text("location_id", ReorderRule::location);
+            add("location_id", ReorderRule::location);
         }
         number("product_min_qty", this::level);
         number("product_max_qty", erp == Erp.ODOO_18 ? rule -> rule.reorderPoint() + rule.quantity() : this::level);
         if (erp == Erp.ODOO_19) {
-            text("replenishment_uom_id", rule -> rule.quantity() > 1 ? packName(rule.quantity()) : "");
+            add("replenishment_uom_id", rule -> rule.quantity() > 1 ? packName(rule.quantity()) : "");
         } else {
             add("qty_multiple", rule -> Math.max(1, rule.quantity()));
         }
@@ -52,30 +52,30 @@ final class UploadLayout {
     }
 
     private void erpNext() {
-        text("ID", ReorderRule::sku);
-        text("Warehouse" + ERPNEXT_TABLE, ReorderRule::location);
+        add("ID", ReorderRule::sku);
+        add("Warehouse" + ERPNEXT_TABLE, ReorderRule::location);
         number("Re-order Level" + ERPNEXT_TABLE, this::level);
         number("Re-order Qty" + ERPNEXT_TABLE, ReorderRule::quantity);
-        text("Material Request Type" + ERPNEXT_TABLE, rule -> "Purchase");
+        add("Material Request Type" + ERPNEXT_TABLE, rule -> "Purchase");
     }
 
     /** VB is manual reorder-point planning, ND is no planning, and FX is a fixed lot size. */
     private void sap() {
-        text("MATNR", ReorderRule::sku);
-        text("WERKS", ReorderRule::location);
-        text("DISMM", rule -> rule.isStocked() ? "VB" : "ND");
+        add("MATNR", ReorderRule::sku);
+        add("WERKS", ReorderRule::location);
+        add("DISMM", rule -> rule.isStocked() ? "VB" : "ND");
         number("MINBE", this::level);
-        text("DISLS", rule -> rule.isStocked() ? "FX" : "");
+        add("DISLS", rule -> rule.isStocked() ? "FX" : "");
         number("BSTFE", ReorderRule::quantity);
     }
 
     /** With locations the rows are stockkeeping units, and without them items. */
     private void businessCentral(boolean hasLocations) {
         if (hasLocations) {
-            text("Location Code", ReorderRule::location);
+            add("Location Code", ReorderRule::location);
         }
-        text(hasLocations ? "Item No." : "No.", ReorderRule::sku);
-        text("Reordering Policy", rule -> rule.isStocked() ? "Fixed Reorder Qty." : "");
+        add(hasLocations ? "Item No." : "No.", ReorderRule::sku);
+        add("Reordering Policy", rule -> rule.isStocked() ? "Fixed Reorder Qty." : "");
         number("Reorder Point", this::level);
         number("Reorder Quantity", ReorderRule::quantity);
     }
@@ -87,10 +87,6 @@ final class UploadLayout {
     /** Returns whether the system can follow the rule. None takes a negative level, and SAP's VB sees no backorders. */
     boolean canExpress(ReorderRule rule) {
         return !rule.isStocked() || level(rule) >= (erp == Erp.SAP ? 1 : 0);
-    }
-
-    private void text(String name, Function<ReorderRule, String> text) {
-        add(name, text::apply);
     }
 
     private void number(String name, ToLongFunction<ReorderRule> number) {

@@ -24,10 +24,6 @@ enum CellStyle {
         this.numberFormat = numberFormat;
     }
 
-    String numberFormat() {
-        return numberFormat;
-    }
-
     ColumnFormat under(String header) {
         return new ColumnFormat(
                 header, Math.min(NOTE.width, Math.max(width, header.length() + BUTTON)), numberFormat, false);

@@ -9,12 +9,11 @@ import static org.stockline.planning.export.CellStyle.SHARE;
 import static org.stockline.planning.export.CellStyle.UNITS;
 import static org.stockline.planning.export.CellStyle.WHOLE;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.Policy;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Definition;
 import org.stockline.engine.result.Method;
@@ -30,7 +29,9 @@ import org.stockline.tables.write.TableWriter;
 
 /** The columns that a plan writes. Scripts rely on their order, so a new one goes after all others. */
 public final class PlanColumns {
-    private static final double BLANK = Double.NaN;
+
+    /** A chance below the engine's tolerance is written as 0, not as 1e-272. */
+    private static final double NEGLIGIBLE = 1e-12;
 
     /** A row's item and plan, with the parts that many columns ask for. */
     private record Line(
@@ -40,18 +41,18 @@ public final class PlanColumns {
             @Nullable PolicyFigures today,
             @Nullable Position position) {
         /** A row that failed on a later cell still shows its lead time. */
-        boolean usesLeadTime() {
-            return proposed != null
-                    || (plan.demandPerDay().orElse(0) > 0 && read.leadTime().isPresent());
+        @Nullable
+        LeadTime leadTime() {
+            return proposed != null || plan.demandPerDay().orElse(0) > 0
+                    ? read.leadTime().orElse(null)
+                    : null;
         }
     }
 
-    private interface Cell {
-        void write(Line line, TableWriter.Block out);
-    }
-
-    private final List<ColumnFormat> formats = new ArrayList<>();
-    private final List<Cell> cells = new ArrayList<>();
+    private final Columns<Line, Line> columns = Columns.create();
+    private final Columns<Line, ItemPlan> item = columns.of(Line::plan);
+    private final Columns<Line, PolicyFigures> proposed = columns.of(Line::proposed);
+    private final Columns<Line, PolicyFigures> today = columns.of(Line::today);
     private final KeptColumns kept;
 
     /** Chooses the columns that this input and these settings call for. */
@@ -60,215 +61,145 @@ public final class PlanColumns {
         addProposal();
         addInputs(input);
         if (simulates) {
-            proposed("fill_rate_half_width", SHARE, ifSimulated(PolicyFigures::fillRateHalfWidth));
-            proposed("cost_half_width", MONEY, ifSimulated(PolicyFigures::costHalfWidth));
+            addHalfWidths("", proposed);
         }
         if (input.hasToday()) {
             addToday();
         }
         if (replays) {
-            number("replayed_demand", WHOLE, ItemPlan::replayedDemand);
-            proposed(
-                    "replayed_fill_rate",
-                    SHARE,
-                    policy -> policy.replayedFillRate().orElse(BLANK));
+            item.optional("replayed_demand", WHOLE, ItemPlan::replayedDemand);
+            proposed.optional("replayed_fill_rate", SHARE, PolicyFigures::replayedFillRate);
             if (input.hasToday()) {
-                today(
-                        "current_replayed_fill_rate",
-                        SHARE,
-                        policy -> policy.replayedFillRate().orElse(BLANK));
+                today.optional("current_replayed_fill_rate", SHARE, PolicyFigures::replayedFillRate);
             }
         }
-        proposed("cover_days", WHOLE, policy -> policy.coverDays().orElse(BLANK));
+        proposed.optional("cover_days", WHOLE, PolicyFigures::coverDays);
         if (ranks) {
-            text("abc_class", WHOLE, item -> item.abcClass().map(AbcClass::name).orElse(""));
+            item.text(
+                    "abc_class",
+                    WHOLE,
+                    plan -> plan.abcClass().map(AbcClass::name).orElse(""));
         }
-        if (input.hasGroups()) {
-            text("group", CODE, ItemPlan::group);
+        if (input.group.exists()) {
+            item.text("group", CODE, ItemPlan::group);
         }
-        if (input.hasShortage()) {
-            text(
-                    "shortage",
-                    CODE,
-                    item -> item.proposed().isEmpty() ? "" : item.shortage().id());
-            proposed("mean_backorders", RATE, PolicyFigures::meanBackorders);
+        Columns<Line, Item> planned = columns.of(line -> line.proposed() == null ? null : line.read());
+        if (input.shortage.exists()) {
+            planned.text("shortage", CODE, read -> read.shortage().id());
+            proposed.number("mean_backorders", RATE, PolicyFigures::meanBackorders);
         }
-        if (input.hasReview()) {
-            add(
-                    "review_days",
-                    UNITS,
-                    (line, out) -> out.number(
-                            line.proposed() == null ? BLANK : line.read().reviewDays()));
+        if (input.review.exists()) {
+            planned.number("review_days", UNITS, Item::reviewDays);
         }
         if (input.hasStock()) {
-            addPosition();
+            addPosition(columns.of(Line::position));
         }
         if (replays) {
-            addReplayedMoney(input.hasToday());
+            addReplayedMoney("", proposed);
+            if (input.hasToday()) {
+                addReplayedMoney("current_", today);
+            }
         }
     }
 
     private void addProposal() {
-        text("sku", CODE, ItemPlan::sku);
-        text("status", CODE, item -> item.status().id());
-        proposed("reorder_point", WHOLE, PlanColumns::reorderPoint);
-        proposed("order_quantity", WHOLE, PlanColumns::orderQuantity);
-        proposed("min", WHOLE, policy -> (double) policy.min());
-        proposed("max", WHOLE, policy -> (double) policy.max());
-        proposed("safety_stock", UNITS, PolicyFigures::safetyStock);
-        proposed("fill_rate", SHARE, PolicyFigures::fillRate);
-        proposed("cycle_service_level", SHARE, PolicyFigures::cycleServiceLevel);
-        proposed("mean_stock", UNITS, PolicyFigures::meanStock);
-        proposed("stock_value", MONEY, policy -> policy.stockValue().orElse(BLANK));
-        proposed("orders_per_year", UNITS, PolicyFigures::ordersPerYear);
-        proposed("cost_per_year", MONEY, PolicyFigures::costPerYear);
-        text(
-                "method",
-                CODE,
-                item -> item.proposed().map(policy -> policy.method().id()).orElse(""));
-        text("note", NOTE, ItemPlan::note);
+        item.text("sku", CODE, ItemPlan::sku);
+        item.text("status", CODE, plan -> plan.status().id());
+        addLevels("", proposed);
+        proposed.number("safety_stock", UNITS, PolicyFigures::safetyStock);
+        proposed.number("fill_rate", SHARE, PolicyFigures::fillRate);
+        proposed.number("cycle_service_level", SHARE, PolicyFigures::cycleServiceLevel);
+        addStockAndCost("", proposed);
+        item.text("note", NOTE, ItemPlan::note);
     }
 
     private void addInputs(ItemColumns input) {
         if (input.location.exists()) {
-            text("location", CODE, ItemPlan::location);
+            item.text("location", CODE, ItemPlan::location);
         }
         if (input.supplier.exists()) {
-            text("supplier", NAME, ItemPlan::supplier);
+            item.text("supplier", NAME, ItemPlan::supplier);
         }
         if (input.description.exists()) {
-            text("description", NAME, ItemPlan::description);
+            item.text("description", NAME, ItemPlan::description);
         }
-        number("demand_per_day", RATE, ItemPlan::demandPerDay);
-        number("mean_basket", UNITS, ItemPlan::meanBasket);
-        add(
-                "lead_time_days",
-                UNITS,
-                (line, out) -> out.number(
-                        line.usesLeadTime()
-                                ? line.read().leadTime().orElseThrow().mean()
-                                : BLANK));
-        add(
+        item.optional("demand_per_day", RATE, ItemPlan::demandPerDay);
+        item.optional("mean_basket", UNITS, ItemPlan::meanBasket);
+        Columns<Line, LeadTime> leadTime = columns.of(Line::leadTime);
+        leadTime.number("lead_time_days", UNITS, LeadTime::mean);
+        leadTime.text(
                 "lead_time_type",
                 CODE,
-                (line, out) -> out.text(
-                        line.usesLeadTime()
-                                ? line.read()
-                                        .leadTime()
-                                        .flatMap(LeadTime::definition)
-                                        .map(Definition::id)
-                                        .orElse("")
-                                : ""));
+                law -> law.definition().map(Definition::id).orElse(""));
     }
 
     private void addToday() {
-        today("current_reorder_point", WHOLE, PlanColumns::reorderPoint);
-        today("current_order_quantity", WHOLE, PlanColumns::orderQuantity);
-        today("current_min", WHOLE, policy -> (double) policy.min());
-        today("current_max", WHOLE, policy -> (double) policy.max());
-        today("current_fill_rate", SHARE, PolicyFigures::fillRate);
-        today("current_mean_stock", UNITS, PolicyFigures::meanStock);
-        today("current_stock_value", MONEY, policy -> policy.stockValue().orElse(BLANK));
-        today("current_orders_per_year", UNITS, PolicyFigures::ordersPerYear);
-        today("current_cost_per_year", MONEY, PolicyFigures::costPerYear);
-        text(
-                "current_method",
-                CODE,
-                item -> item.today().map(policy -> policy.method().id()).orElse(""));
-        today("current_fill_rate_half_width", SHARE, ifSimulated(PolicyFigures::fillRateHalfWidth));
-        today("current_cost_half_width", MONEY, ifSimulated(PolicyFigures::costHalfWidth));
-        number("saving_per_year", MONEY, ItemPlan::savingPerYear);
+        addLevels("current_", today);
+        today.number("current_fill_rate", SHARE, PolicyFigures::fillRate);
+        addStockAndCost("current_", today);
+        addHalfWidths("current_", today);
+        item.optional("saving_per_year", MONEY, ItemPlan::savingPerYear);
     }
 
-    private void addPosition() {
-        position("on_hand", WHOLE, position -> (double) position.onHand());
-        position("on_order", WHOLE, position -> (double) position.onOrder());
-        position("order_now", WHOLE, position -> (double) position.orderNow());
-        position("order_value", MONEY, position -> position.orderValue().orElse(BLANK));
-        position("run_out_probability", SHARE, OrderList::runOutProbability);
-        position("excess_value", MONEY, position -> position.excessValue().orElse(BLANK));
+    private static void addLevels(String prefix, Columns<Line, PolicyFigures> policy) {
+        policy.number(prefix + "reorder_point", WHOLE, ifStocked(Policy::reorderPoint));
+        policy.number(prefix + "order_quantity", WHOLE, ifStocked(Policy::orderQuantity));
+        policy.whole(prefix + "min", PolicyFigures::min);
+        policy.whole(prefix + "max", PolicyFigures::max);
     }
 
-    private void addReplayedMoney(boolean hasToday) {
-        proposed(
-                "replayed_stock_value",
-                MONEY,
-                policy -> policy.replayedStockValue().orElse(BLANK));
-        proposed(
-                "replayed_cost_per_year",
-                MONEY,
-                policy -> policy.replayedCostPerYear().orElse(BLANK));
-        if (hasToday) {
-            today(
-                    "current_replayed_stock_value",
-                    MONEY,
-                    policy -> policy.replayedStockValue().orElse(BLANK));
-            today(
-                    "current_replayed_cost_per_year",
-                    MONEY,
-                    policy -> policy.replayedCostPerYear().orElse(BLANK));
-        }
+    private static void addStockAndCost(String prefix, Columns<Line, PolicyFigures> policy) {
+        policy.number(prefix + "mean_stock", UNITS, PolicyFigures::meanStock);
+        policy.optional(prefix + "stock_value", MONEY, PolicyFigures::stockValue);
+        policy.number(prefix + "orders_per_year", UNITS, PolicyFigures::ordersPerYear);
+        policy.number(prefix + "cost_per_year", MONEY, PolicyFigures::costPerYear);
+        policy.text(prefix + "method", CODE, figures -> figures.method().id());
+    }
+
+    private static void addHalfWidths(String prefix, Columns<Line, PolicyFigures> policy) {
+        policy.number(prefix + "fill_rate_half_width", SHARE, ifSimulated(PolicyFigures::fillRateHalfWidth));
+        policy.number(prefix + "cost_half_width", MONEY, ifSimulated(PolicyFigures::costHalfWidth));
+    }
+
+    private static void addReplayedMoney(String prefix, Columns<Line, PolicyFigures> policy) {
+        policy.optional(prefix + "replayed_stock_value", MONEY, PolicyFigures::replayedStockValue);
+        policy.optional(prefix + "replayed_cost_per_year", MONEY, PolicyFigures::replayedCostPerYear);
+    }
+
+    private static void addPosition(Columns<Line, Position> position) {
+        position.whole("on_hand", Position::onHand);
+        position.whole("on_order", Position::onOrder);
+        position.whole("order_now", Position::orderNow);
+        position.optional("order_value", MONEY, Position::orderValue);
+        position.number("run_out_probability", SHARE, PlanColumns::runOutProbability);
+        position.optional("excess_value", MONEY, Position::excessValue);
+    }
+
+    static double runOutProbability(Position position) {
+        double chance = position.runOutProbability().orElse(Double.NaN);
+        return chance < NEGLIGIBLE ? 0 : chance;
     }
 
     /** An item that is not stocked has no cover, and neither r nor Q. */
-    private static double reorderPoint(PolicyFigures figures) {
-        return figures.coverDays().isPresent() ? (double) figures.policy().reorderPoint() : BLANK;
-    }
-
-    private static double orderQuantity(PolicyFigures figures) {
-        return figures.coverDays().isPresent() ? (double) figures.policy().orderQuantity() : BLANK;
+    private static ToDoubleFunction<PolicyFigures> ifStocked(ToLongFunction<Policy> level) {
+        return figures -> figures.coverDays().isPresent() ? (double) level.applyAsLong(figures.policy()) : Double.NaN;
     }
 
     private static ToDoubleFunction<PolicyFigures> ifSimulated(ToDoubleFunction<PolicyFigures> figure) {
-        return policy -> policy.method() == Method.SIMULATED ? figure.applyAsDouble(policy) : BLANK;
-    }
-
-    private void proposed(String name, CellStyle style, ToDoubleFunction<PolicyFigures> figure) {
-        add(name, style, (line, out) -> out.number(figureOf(line.proposed(), figure)));
-    }
-
-    private void today(String name, CellStyle style, ToDoubleFunction<PolicyFigures> figure) {
-        add(name, style, (line, out) -> out.number(figureOf(line.today(), figure)));
-    }
-
-    private void position(String name, CellStyle style, ToDoubleFunction<Position> figure) {
-        add(name, style, (line, out) -> out.number(figureOf(line.position(), figure)));
-    }
-
-    private static <T> double figureOf(@Nullable T part, ToDoubleFunction<T> figure) {
-        return part == null ? BLANK : figure.applyAsDouble(part);
-    }
-
-    private void number(String name, CellStyle style, Function<ItemPlan, OptionalDouble> figure) {
-        add(name, style, (line, out) -> out.number(figure.apply(line.plan()).orElse(BLANK)));
-    }
-
-    private void text(String name, CellStyle style, Function<ItemPlan, String> text) {
-        add(name, style, (line, out) -> out.text(text.apply(line.plan())));
-    }
-
-    private void add(String name, CellStyle style, Cell cell) {
-        formats.add(style.under(name));
-        cells.add(cell);
+        return policy -> policy.method() == Method.SIMULATED ? figure.applyAsDouble(policy) : Double.NaN;
     }
 
     List<ColumnFormat> formats() {
-        return kept.after(formats);
+        return kept.after(columns.formats());
     }
 
-    void write(Row row, Item read, ItemPlan item, TableWriter.Block out, boolean workbook) {
+    void write(Row row, Item read, ItemPlan plan, TableWriter.Block out, boolean workbook) {
         Line line = new Line(
                 read,
-                item,
-                item.proposed().orElse(null),
-                item.today().orElse(null),
-                item.position().orElse(null));
-        for (Cell cell : cells) {
-            cell.write(line, out);
-        }
-        for (KeptColumns.Cell cell : kept.cells(row)) {
-            cell.writeTo(out, workbook);
-        }
-        out.endRow();
+                plan,
+                plan.proposed().orElse(null),
+                plan.today().orElse(null),
+                plan.position().orElse(null));
+        columns.write(line, kept.cells(row), out, workbook);
     }
 }

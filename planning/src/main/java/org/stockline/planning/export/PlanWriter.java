@@ -23,9 +23,6 @@ import org.stockline.tables.write.WorkbookWriter;
 
 /** Takes the plans as they stream, and writes the plan and whatever else was asked for. */
 public final class PlanWriter implements PlanSink<Row> {
-    private record UploadFile(Upload upload, TableWriter table) {}
-
-    private record OrderTable(TableWriter table, @Nullable WorkbookWriter ownBook) {}
 
     private final OutputFiles files;
     private final PlanColumns columns;
@@ -33,8 +30,9 @@ public final class PlanWriter implements PlanSink<Row> {
     private final TableWriter plan;
     private final @Nullable WorkbookWriter book;
     private @Nullable OrderList orders;
-    private @Nullable OrderTable orderTable;
-    private @Nullable UploadFile upload;
+    private @Nullable TableWriter orderTable;
+    private @Nullable WorkbookWriter orderBook;
+    private @Nullable Upload upload;
 
     /** Starts the plan. In a workbook it is the first sheet, where a script that reads the workbook looks. */
     public PlanWriter(OutputFiles files, Path target, PlanColumns columns, Consumer<? super ItemPlan> listener)
@@ -62,9 +60,8 @@ public final class PlanWriter implements PlanSink<Row> {
     /** Collects what to order now, for the plan's workbook if it is one, and for {@code target} if that is given. */
     public void addOrderList(OrderList list, @Nullable Path target) throws IOException {
         if (target != null) {
-            WorkbookWriter ownBook = workbook(files, target);
-            orderTable = new OrderTable(
-                    ownBook == null ? text(files, target, list.formats()) : orderSheet(ownBook, list), ownBook);
+            orderBook = workbook(files, target);
+            orderTable = orderBook == null ? text(files, target, list.formats()) : orderSheet(orderBook, list);
         }
         orders = target != null || book != null ? list : null;
     }
@@ -74,8 +71,8 @@ public final class PlanWriter implements PlanSink<Row> {
     }
 
     /** Also writes an upload. */
-    public void addUpload(Upload rules, Path target) throws IOException {
-        upload = new UploadFile(rules, files.closeLater(TableWriter.open(target, files.out(target), rules.header())));
+    public void addUpload(Upload rules) {
+        upload = rules;
     }
 
     @Override
@@ -101,7 +98,7 @@ public final class PlanWriter implements PlanSink<Row> {
             orders.add(row, item);
         }
         if (upload != null) {
-            upload.upload().add(row, read, item, upload.table());
+            upload.add(row, read, item);
         }
         listener.accept(item);
     }
@@ -110,12 +107,12 @@ public final class PlanWriter implements PlanSink<Row> {
     public void finishTables() throws IOException {
         plan.finish();
         if (upload != null) {
-            upload.upload().finish(upload.table());
+            upload.finish();
         }
         if (orders != null && orderTable != null) {
-            orders.writeTo(orderTable.table(), orderTable.ownBook() != null);
-            if (orderTable.ownBook() != null) {
-                orderTable.ownBook().finish();
+            orders.writeTo(orderTable, orderBook != null);
+            if (orderBook != null) {
+                orderBook.finish();
             }
         }
     }

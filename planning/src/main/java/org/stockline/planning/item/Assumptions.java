@@ -74,7 +74,7 @@ public final class Assumptions {
             list.add("Ordering is free, since there is no order_cost.");
         }
         if (!columns.lostSaleCost.exists() && !columns.backorderCost.exists()) {
-            list.add("Costs leave out " + (columns.hasShortage() ? "shortages" : "lost sales")
+            list.add("Costs leave out " + (columns.shortage.exists() ? "shortages" : "lost sales")
                     + ", which have no price: the " + (given.hasGoal() ? "goal" : "service target")
                     + " stands for them.");
         }

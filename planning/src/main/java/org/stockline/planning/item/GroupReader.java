@@ -11,7 +11,7 @@ import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 
 /** Finds a row's group: that of the first rule that it meets, or else its own. */
-final class GroupReader {
+public final class GroupReader {
     private record Test(String group, Column column, String value, boolean equal) {}
 
     private final Column own;
@@ -32,7 +32,7 @@ final class GroupReader {
                 .toList();
     }
 
-    boolean exists() {
+    public boolean exists() {
         return own.exists() || !tests.isEmpty();
     }
 

@@ -30,11 +30,11 @@ public final class ItemColumns {
     public final Column location;
     public final Column supplier;
     public final Column description;
-    final GroupReader group;
+    public final GroupReader group;
     public final Column erpId;
     final NumberColumn importance;
-    final Column shortage;
-    final TimeUnitColumns review;
+    public final Column shortage;
+    public final TimeUnitColumns review;
     final TimeUnitColumns demand;
     final TimeUnitColumns demandSd;
     final TimeUnitColumns leadTime;
@@ -155,16 +155,6 @@ public final class ItemColumns {
         return targetFillRate.fallback() > 0 || targetCycleServiceLevel.fallback() > 0;
     }
 
-    /** Returns whether a row can have a review period. */
-    public boolean hasReview() {
-        return review.exists();
-    }
-
-    /** Returns whether rows can be in groups. */
-    public boolean hasGroups() {
-        return group.exists();
-    }
-
     /** Returns whether the table gives demand as a rate. */
     public boolean hasDemand() {
         return demand.exists();
@@ -173,11 +163,6 @@ public final class ItemColumns {
     /** Returns whether the table gives today's stock. */
     public boolean hasStock() {
         return onHand.exists();
-    }
-
-    /** Returns whether a row can say that its customers wait. */
-    public boolean hasShortage() {
-        return shortage.exists();
     }
 
     /** Returns whether the table gives today's policies. */

@@ -15,7 +15,7 @@ import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 
 /** One figure that may stand in several columns, each for another unit of time, converted to days. */
-final class TimeUnitColumns {
+public final class TimeUnitColumns {
     private static final List<String> UNITS = List.of("day", "week", "month", "year");
     private static final double[] DAYS = {1, 7, 365.0 / 12, 365};
 
@@ -107,7 +107,7 @@ final class TimeUnitColumns {
         }
     }
 
-    boolean exists() {
+    public boolean exists() {
         return units.length > 0;
     }
 

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.cost.CostFunction;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.InvalidInputException.Reason;
 import org.stockline.engine.Engine;
 import org.stockline.planning.Erp;
 import org.stockline.planning.fit.SupplierLeadTimes;
@@ -20,10 +23,13 @@ import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.table.TableFile;
 
 /**
- * The choices of a run from tables to files, around those of the plan itself. Its values are immutable, and are replaced
- * only inside {@link #with}.
+ * The choices of a run from tables to files, around those of the plan itself. Its values are immutable. Once it is
+ * shared, they are replaced only inside {@link #with}.
  */
 public final class FileSettings implements Cloneable {
+    /** The most kept columns, and the most rules for groups. */
+    private static final int MAX_REPEATS = 200;
+
     public PlanSettings plan;
 
     public Returns returns = Returns.IGNORE;
@@ -52,6 +58,36 @@ public final class FileSettings implements Cloneable {
     /** Makes the default choices. */
     public FileSettings(Engine engine) {
         this.plan = new PlanSettings(engine);
+    }
+
+    /** Adds a rule that puts rows into a group. */
+    public void addGroupRule(String group, String header, String value, boolean equal) {
+        if (group.isBlank()) {
+            throw InvalidInputException.ofSetting(Reason.BAD_VALUE, "group", "needs a name for the group.");
+        }
+        groupRules = withinLimit("group", plus(groupRules, new GroupRule(group, header, value, equal)));
+    }
+
+    /** Carries one more of the table's own columns along. */
+    public void keep(String header) {
+        keptHeaders = withinLimit("keep", plus(keptHeaders, header));
+    }
+
+    /** Adds a cost to every item. */
+    public void addYearlyCost(CostFunction cost) {
+        yearlyCosts = plus(yearlyCosts, cost);
+    }
+
+    private static <T> List<T> withinLimit(String setting, List<T> given) {
+        if (given.size() > MAX_REPEATS) {
+            throw InvalidInputException.ofSetting(
+                    Reason.LIMIT_EXCEEDED, setting, "is given more often than the limit of " + MAX_REPEATS + " times.");
+        }
+        return given;
+    }
+
+    private static <T> List<T> plus(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
     HistoryOptions historyOptions() {

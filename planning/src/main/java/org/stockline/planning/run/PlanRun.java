@@ -1,6 +1,7 @@
 package org.stockline.planning.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -56,10 +57,6 @@ public final class PlanRun {
 
     /** Plans the items, and writes the plan to {@code output}. */
     public PlanSummary writeTo(Path output) throws IOException {
-        // The launcher's listener writes a report, which must be replaced together with the plan.
-        if (settings.listener instanceof OutputFiles.Owner caller) {
-            return writeTo(output, caller.files());
-        }
         try (OutputFiles files = new OutputFiles(inputs())) {
             PlanSummary summary = writeTo(output, files);
             files.commit();
@@ -67,7 +64,8 @@ public final class PlanRun {
         }
     }
 
-    private PlanSummary writeTo(Path output, OutputFiles files) throws IOException {
+    /** Adds the outputs to {@code files} and leaves the commit to the caller, who may have outputs of its own. */
+    public PlanSummary writeTo(Path output, OutputFiles files) throws IOException {
         Trigger trigger = SettingsCheck.trigger(settings);
         Schema schema = ItemColumns.addAll(itemsAreSales ? Schema.create("sales") : Schema.create());
         for (Path target : Stream.of(output, settings.upload, settings.orderList)
@@ -83,6 +81,8 @@ public final class PlanRun {
             return plan(new ItemColumns(table, settings.groupRules, groupsWithGoals), trigger, files, output);
         } catch (AmbiguousTable ambiguity) {
             throw ambiguity.refusal();
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
         }
     }
 
@@ -113,8 +113,8 @@ public final class PlanRun {
         }
         Upload upload = null;
         if (settings.erp != null && settings.upload != null) {
-            upload = new Upload(settings.erp, columns);
-            writer.addUpload(upload, settings.upload);
+            upload = new Upload(settings.erp, columns, settings.upload, files);
+            writer.addUpload(upload);
         }
 
         CatalogueSummary summary = new Pipeline<>(

@@ -16,11 +16,6 @@ import org.stockline.tables.source.TemporaryFiles;
 
 /** The outputs of one run, which are replaced all together or not at all. Closing discards what was not committed. */
 public final class OutputFiles implements Closeable {
-    /** A caller that has outputs of its own. A run adds its files to these, and leaves the commit to the caller. */
-    public interface Owner {
-        /** Returns the outputs. */
-        OutputFiles files();
-    }
 
     private final List<Path> inputs;
     private final Map<Path, Draft> drafts = new LinkedHashMap<>();
