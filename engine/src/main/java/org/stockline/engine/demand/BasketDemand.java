@@ -1,8 +1,6 @@
 package org.stockline.engine.demand;
 
 import org.jspecify.annotations.Nullable;
-import org.stockline.engine.guard.Interruption;
-import org.stockline.engine.guard.Limits;
 
 /**
  * Lead-time demand in units when baskets are geometric with mean b. Each unit ends its basket with probability p = 1/b,
@@ -13,26 +11,30 @@ final class BasketDemand implements UnitDemand {
     /** Binomial terms below this share of the largest are dropped. */
     private static final double NEGLIGIBLE = 1e-22;
 
-    /** E[T(J)], E[B(J)] and E[T(J − 1)] for one number of units. */
-    private record Averages(long units, double tail, double loss, double tailBefore) {}
+    /**
+     * E[T(J)], E[B(J)] and E[T(J − 1)] for one number of units.
+     *
+     * @param fromPivot the mean of B's sum from the pivot, a value of J near its mean, to J
+     */
+    private record Averages(long units, double tail, double loss, double tailBefore, long pivot, double fromPivot) {}
 
     private final DemandTable customers;
     private final double meanBasket;
-    private final @Nullable Averages[] recent = new Averages[256];
+    private final double negligibleLoss;
+    private final @Nullable Averages[] recent;
 
     private final Binomial baskets;
-
-    /** The least number of customers at which T and B were found to be 0. */
-    private long exhaustedAt = Long.MAX_VALUE;
 
     /** T and B at the numbers of baskets that the last sum took. */
     private double[] tails = {};
 
     private double[] losses = {};
 
-    BasketDemand(DemandTable customers, double meanBasket) {
+    BasketDemand(DemandTable customers, double meanBasket, double negligibleLoss) {
         this.customers = customers;
         this.meanBasket = meanBasket;
+        this.negligibleLoss = negligibleLoss;
+        this.recent = new Averages[mean() < 100 ? 256 : 2048];
         this.baskets = new Binomial(meanBasket, NEGLIGIBLE);
     }
 
@@ -56,6 +58,26 @@ final class BasketDemand implements UnitDemand {
         return meanBasket * averages(level).loss();
     }
 
+    /** J stays at each value for b levels on average, so the sum is b² times that of B between J's two ends. */
+    @Override
+    public double lossSum(long from, long to) {
+        Averages low = averages(from - 1);
+        Averages high = averages(to - 1);
+        double between = low.pivot() <= high.pivot()
+                ? customers.lossSum(low.pivot(), high.pivot())
+                : -customers.lossSum(high.pivot(), low.pivot());
+        return Math.max(0, meanBasket * meanBasket * between + (correction(high) - correction(low)));
+    }
+
+    private double correction(Averages at) {
+        return meanBasket * meanBasket * at.fromPivot() + meanBasket * at.loss();
+    }
+
+    @Override
+    public double shortChance(long level) {
+        return averages(level).tailBefore();
+    }
+
     @Override
     public double deficitTail(long level) {
         if (level < 0) {
@@ -73,8 +95,8 @@ final class BasketDemand implements UnitDemand {
 
     /** This is b²·E[V(J − 1)] for level + 1 units, with V the customers' rundown stock. */
     @Override
-    public double rundownStock(long level) {
-        weigh(level + 1);
+    public synchronized double rundownStock(long level) {
+        baskets.setTrials(level + 1);
         long least = baskets.least();
         double sum = 0;
         for (int i = least == 0 ? 1 : 0; i < baskets.count(); i++) {
@@ -86,59 +108,52 @@ final class BasketDemand implements UnitDemand {
     private Averages averages(long units) {
         int slot = (int) units & (recent.length - 1);
         Averages known = recent[slot];
-        if (known != null && known.units() == units) {
-            return known;
+        if (known == null || known.units() != units) {
+            known = compute(units);
+            recent[slot] = known;
         }
-        if (isExhaustedAt(units)) {
-            return new Averages(units, 0, 0, 0);
+        return known;
+    }
+
+    private synchronized Averages compute(long units) {
+        if (units < 0) {
+            return new Averages(units, 1, customers.mean() - units / meanBasket, 1, 0, 0);
         }
-        weigh(units);
+        // Under uncertain demand a slow case is read at the levels of a fast one, where every term is 0.
+        long fewest = Binomial.fewest(units, meanBasket);
+        if (fewest > customers.mean() && meanBasket * customers.loss(fewest - 1) <= negligibleLoss) {
+            return new Averages(units, 0, 0, 0, fewest, 0);
+        }
+        baskets.setTrials(units);
         long least = baskets.least();
-        double tail = 0;
-        double loss = 0;
-        double tailBefore = 0;
-        double previous = customers.deficitTail(least - 1);
         if (tails.length < baskets.count()) {
             tails = new double[2 * baskets.count()];
             losses = new double[tails.length];
         }
+        double previous = customers.tail(least - 1);
         customers.read(least, baskets.count(), tails, losses);
+        int middle = (int) Math.max(0, (long) (units / meanBasket) - least);
+        double tail = 0;
+        double loss = 0;
+        double tailBefore = 0;
+        // Σ B(j)·P(J > j) from the pivot up, less Σ B(j)·P(J ≤ j) below it.
+        double fromPivot = 0;
+        double head = 0;
+        double lossesAbove = 0;
         for (int i = 0; i < baskets.count(); i++) {
             double weight = baskets.probability(i);
             tailBefore += weight * previous;
             previous = tails[i];
             tail += weight * previous;
             loss += weight * losses[i];
+            if (i < middle) {
+                head += weight;
+                fromPivot -= head * losses[i];
+            } else {
+                fromPivot += weight * lossesAbove;
+                lossesAbove += losses[i];
+            }
         }
-        Averages averages = new Averages(units, tail, loss, tailBefore);
-        recent[slot] = averages;
-        return averages;
-    }
-
-    /** Returns whether every term would be 0. Under uncertain demand a slow case is read at the levels of a fast one. */
-    private boolean isExhaustedAt(long units) {
-        requireWithinLimit(units);
-        long fewest = baskets.fewest(units) - 1;
-        if (fewest < exhaustedAt
-                && fewest > 2 * customers.mean() + 64
-                && customers.tail(fewest) == 0
-                && customers.loss(fewest) == 0) {
-            exhaustedAt = fewest;
-        }
-        return fewest >= exhaustedAt;
-    }
-
-    private void weigh(long units) {
-        Interruption.check();
-        requireWithinLimit(units);
-        baskets.setTrials(units);
-    }
-
-    private static void requireWithinLimit(long units) {
-        Limits.require(
-                "The reorder point with baskets",
-                (double) units,
-                (double) Limits.SUMMED_LEVELS,
-                "Set constraints.maxStock, or count in packs.");
+        return new Averages(units, tail, loss, tailBefore, least + middle, fromPivot);
     }
 }

@@ -1,5 +1,8 @@
 package org.stockline.engine.demand;
 
+import org.stockline.engine.guard.Interruption;
+import org.stockline.engine.guard.Limits;
+
 /** The law of the number of baskets that some units complete: Binomial(units, 1/b), without its negligible ends. */
 public final class Binomial {
     private final double meanBasket;
@@ -17,9 +20,15 @@ public final class Binomial {
 
     /** Computes the law outwards from its mode, in place of the one before. */
     public void setTrials(long units) {
+        Interruption.check();
+        Limits.require(
+                "The stock level with baskets, counted in mean baskets,",
+                units / meanBasket,
+                (double) Limits.SUMMED_LEVELS,
+                "Set constraints.maxStock, or count in packs.");
         double odds = 1 / (meanBasket - 1);
-        long mode = mode(units);
-        int reach = reach(units);
+        long mode = Math.min(units, (long) ((units + 1) / meanBasket));
+        int reach = reach(units * (meanBasket - 1) / (meanBasket * meanBasket));
         if (weights.length <= 2 * reach) {
             weights = new double[3 * reach];
         }
@@ -46,18 +55,16 @@ public final class Binomial {
         least = mode - (reach - low);
     }
 
-    private long mode(long units) {
-        return Math.min(units, (long) ((units + 1) / meanBasket));
+    /** By Bernstein's inequality, no term that counts lies further from the mean of a law with this variance. */
+    public static int reach(double variance) {
+        return 40 + (int) (11 * Math.sqrt(variance));
     }
 
-    /** By Bernstein's inequality no term that counts lies further from the mode. */
-    private int reach(long units) {
-        return 40 + (int) (11 * Math.sqrt(units * (meanBasket - 1)) / meanBasket);
-    }
-
-    /** Returns a value below which the law for this many units keeps none. It may be negative. */
-    long fewest(long units) {
-        return mode(units) - reach(units);
+    /** Returns a value, perhaps negative, below all that count in the law for this many units; here b may be 1. */
+    public static long fewest(long units, double meanBasket) {
+        return meanBasket == 1
+                ? units
+                : (long) (units / meanBasket) - reach(units * (meanBasket - 1) / (meanBasket * meanBasket));
     }
 
     /** Returns the least value that is kept. */

@@ -1,14 +1,14 @@
 package org.stockline.engine.demand;
 
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeDemand;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.scenario.Demand;
 
 /**
  * The law of D, the units demanded during one lead time, and of the deficit: D plus the units by which the basket that
- * triggered the order went past the reorder point. Without baskets both are N. Implementations cache, so they are not
- * thread-safe.
+ * triggered the order went past the reorder point. Without baskets both are N. A level may be negative. Thread-safe.
  */
 public interface UnitDemand {
     /** Returns the law for a scenario's demand and lead time. */
@@ -23,8 +23,13 @@ public interface UnitDemand {
         boolean baskets = demand.meanBasket() > 1;
         requireMeanAtMost(
                 customers * demand.meanBasket(), baskets ? Limits.SUMMED_LEAD_TIME_DEMAND : Limits.LEAD_TIME_DEMAND);
-        DemandTable table = new DemandTable(new Arrivals(demand.rate()).demandDuring(guarded), customers, laws);
-        return baskets ? new BasketDemand(table, demand.meanBasket()) : table;
+        LeadTimeDemand law = new Arrivals(demand.rate()).demandDuring(guarded);
+        return of(new DemandTable(law, customers, customers, laws, true), demand.meanBasket(), 0);
+    }
+
+    /** Returns the law of the units that some customers want. A loss of at most {@code negligible} units is none. */
+    static UnitDemand of(DemandTable customers, double meanBasket, double negligible) {
+        return meanBasket > 1 ? new BasketDemand(customers, meanBasket, negligible) : customers;
     }
 
     /** Refuses a mean lead-time demand, in units, above a limit. */
@@ -48,7 +53,13 @@ public interface UnitDemand {
     /** Returns E[(D − level)⁺]. */
     double loss(long level);
 
-    /** Returns P(deficit &gt; level), which is 1 for the level −1. */
+    /** Returns Σ E[(D − j)⁺] over 0 &lt; {@code from} ≤ j &lt; {@code to}. The sum to infinity may not exist. */
+    double lossSum(long from, long to);
+
+    /** Returns the probability that a unit which is wanted after D is not among the first {@code level}. */
+    double shortChance(long level);
+
+    /** Returns P(deficit &gt; level). */
     double deficitTail(long level);
 
     /** Returns E[(deficit − level)⁺]: the units lost in a cycle with this reorder point. */

@@ -3,6 +3,7 @@ package org.stockline.engine.montecarlo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.stockline.api.Measures;
 import org.stockline.api.SteadyState;
 import org.stockline.engine.result.HalfWidths;
@@ -61,27 +62,16 @@ public final class BatchMeans {
 
     private HalfWidths halfWidths(SteadyState pooled, SteadyState reach) {
         Measures measures = Measures.ofAll(measure -> Math.max(
-                halfWidth(batch -> batch.measures().get(measure)),
+                halfWidth(batches, batch -> batch.measures().get(measure)),
                 Math.abs(reach.measures().get(measure) - pooled.measures().get(measure))));
         double costReach = reach.equals(pooled) ? 0 : Math.abs(cost.at(reach) - cost.at(pooled));
-        return new Estimate.Widths(measures, Math.max(halfWidth(Figures::cost), costReach));
-    }
-
-    private double halfWidth(ToDoubleFunction<Figures> figure) {
-        return halfWidth(batches, figure);
+        return new Estimate.Widths(measures, Math.max(halfWidth(batches, Figures::cost), costReach));
     }
 
     /** Returns the half-width of the 95% interval of a figure's mean over {@link #COUNT} batches. */
     static <T> double halfWidth(List<T> batches, ToDoubleFunction<T> figure) {
-        // Measured from the first batch, so that a constant has a spread of exactly 0.
-        double origin = figure.applyAsDouble(batches.get(0));
-        double sum = 0;
-        double squares = 0;
-        for (T batch : batches) {
-            double deviation = figure.applyAsDouble(batch) - origin;
-            sum += deviation;
-            squares += deviation * deviation;
-        }
-        return STUDENT * Math.sqrt(Math.max(0, squares - sum * sum / COUNT) / (COUNT * (COUNT - 1.0)));
+        return STUDENT
+                * Math.sqrt(
+                        StatUtils.variance(batches.stream().mapToDouble(figure).toArray()) / COUNT);
     }
 }

@@ -16,10 +16,7 @@ public final class Histogram {
 
     /** Adds weight to a value. */
     public void add(int value, double weight) {
-        if (value >= weights.length) {
-            grow(value);
-        }
-        weights[value] += weight;
+        weightsUpTo(value)[value] += weight;
     }
 
     /** Returns the weights themselves, with room up to this value, for a loop that cannot afford a call for each. */

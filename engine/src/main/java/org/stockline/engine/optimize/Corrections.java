@@ -66,24 +66,17 @@ final class Corrections {
         double lost = formula.lostSalesRate() * lossRatio;
         // Both are scaled, since either may be tiny, and must still add up to the demand.
         double toDemand = (formula.salesRate() + formula.lostSalesRate()) / (sales + lost);
+        double waiting = formula.meanWaitingForStock() * ratio(weights, TimeAverages::meanWaitingForStock);
         TimeAverages corrected = new TimeAverages(
                 formula.meanStock() * ratio(weights, TimeAverages::meanStock),
                 formula.orderRate() * ratio(weights, TimeAverages::orderRate),
                 sales * toDemand,
                 lost * toDemand,
                 formula.shortCycleRate() * ratio(weights, TimeAverages::shortCycleRate),
-                throughput(formula, weights),
+                formula.throughputWith(waiting),
                 formula.meanCustomers(),
-                formula.meanWaitingForStock() * ratio(weights, TimeAverages::meanWaitingForStock));
+                waiting);
         return new Corrected(corrected, Math.sqrt(1 / total));
-    }
-
-    /** Customers are served while there is stock, so the throughput follows the corrected share of empty time. */
-    private double throughput(TimeAverages formula, double[] weights) {
-        double stocked = formula.meanCustomers() - formula.meanWaitingForStock();
-        double corrected = formula.meanCustomers()
-                - formula.meanWaitingForStock() * ratio(weights, TimeAverages::meanWaitingForStock);
-        return formula.throughput() * (stocked > 0 && corrected > 0 ? corrected / stocked : 1);
     }
 
     /** Returns the weighted ratio of one figure; the weight that is left over stays with the formula. */

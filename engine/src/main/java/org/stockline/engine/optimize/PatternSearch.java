@@ -8,19 +8,9 @@ import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.Incumbent;
 
 /** Finds a good policy by pricing some, with no help from bounds: a coarse grid, then a pattern search. */
-final class PatternSearch {
+record PatternSearch(SearchProblem problem, Incumbent best, WorkBudget budget) {
     /** Without a holding cost or a cap, a search that gets this far beyond the lead-time demand is running away. */
     private static final double DIVERGENT_STOCK = 1e6;
-
-    private final SearchProblem problem;
-    private final Incumbent best;
-    private final WorkBudget budget;
-
-    PatternSearch(SearchProblem problem, Incumbent best, WorkBudget budget) {
-        this.problem = problem;
-        this.best = best;
-        this.budget = budget;
-    }
 
     /** Leaves the incumbent with a locally best policy, unless no policy is allowed. */
     void findGoodPolicy() {

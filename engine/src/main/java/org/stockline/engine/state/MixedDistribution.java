@@ -6,14 +6,8 @@ import java.util.function.ToDoubleFunction;
 import org.stockline.api.CountDistribution;
 
 /** The law of a count that follows one of several laws, each with a weight in any scale. It keeps their closed forms. */
-final class MixedDistribution implements CountDistribution {
-    private final double[] weights;
-    private final CountDistribution[] laws;
-
-    MixedDistribution(double[] weights, CountDistribution[] laws) {
-        this.weights = weights;
-        this.laws = laws;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record MixedDistribution(double[] weights, CountDistribution[] laws) implements CountDistribution {
 
     @Override
     public long min() {

@@ -79,8 +79,7 @@ public final class ProductForm {
         return new PolicyState(policy, measures(policy, shelf), stock, stock, queue, orderSize, serviceRate);
     }
 
-    /** Returns the measures of any shelf. */
-    public Measures measures(Policy policy, ShelfMeasures shelf) {
+    private Measures measures(Policy policy, ShelfMeasures shelf) {
         double units = demand.unitRate();
         double orderRate = units * shelf.ordersPerUnit();
         double throughput = demand.rate() * shelf.stockedShare();

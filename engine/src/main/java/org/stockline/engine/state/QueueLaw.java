@@ -6,21 +6,14 @@ import org.stockline.engine.guard.Limits;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 
-/** The number of customers in an M/M/c queue: Poisson-shaped up to c, then geometric with ratio ρ = λ/(cμ). */
-final class QueueLaw implements CountDistribution {
+/**
+ * The number of customers in an M/M/c queue: Poisson-shaped up to c, then geometric with ratio ρ = λ/(cμ).
+ *
+ * @param head P(n) for n from 0 to c
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record QueueLaw(double[] head, double load, double mean) implements CountDistribution {
     private static final QueueLaw NOBODY = new QueueLaw(new double[] {1}, 0, 0);
-
-    /** P(n) for n from 0 to c. */
-    private final double[] head;
-
-    private final double load;
-    private final double mean;
-
-    private QueueLaw(double[] head, double load, double mean) {
-        this.head = head;
-        this.load = load;
-        this.mean = mean;
-    }
 
     static QueueLaw of(Scenario scenario) {
         return scenario.service().isEmpty()
@@ -53,10 +46,6 @@ final class QueueLaw implements CountDistribution {
             head[n] /= total;
         }
         return new QueueLaw(head, load, busy + head[servers] * load / (idle * idle));
-    }
-
-    double mean() {
-        return mean;
     }
 
     @Override

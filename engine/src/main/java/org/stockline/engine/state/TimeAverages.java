@@ -43,16 +43,22 @@ public record TimeAverages(
 
     /** Returns the averages had every kind of loss been this many times what it is; the factor is from 0 to 1. */
     public TimeAverages withLosses(double factor) {
-        double stocked = meanCustomers - meanWaitingForStock;
+
         return new TimeAverages(
                 meanStock,
                 orderRate,
                 salesRate + (1 - factor) * lostSalesRate,
                 factor * lostSalesRate,
                 factor * shortCycleRate,
-                stocked > 0 ? throughput * (meanCustomers - factor * meanWaitingForStock) / stocked : throughput,
+                throughputWith(factor * meanWaitingForStock),
                 meanCustomers,
                 factor * meanWaitingForStock);
+    }
+
+    /** Returns the throughput had this many customers waited for stock: they are served only while there is some. */
+    public double throughputWith(double waiting) {
+        double stocked = meanCustomers - meanWaitingForStock;
+        return throughput * (stocked > 0 && meanCustomers > waiting ? (meanCustomers - waiting) / stocked : 1);
     }
 
     /** Returns these averages plus {@code weight} times the others. */

@@ -2,23 +2,15 @@ package org.stockline.engine.model.backorder;
 
 import java.util.Arrays;
 import org.stockline.engine.demand.Binomial;
-import org.stockline.engine.guard.Interruption;
-import org.stockline.engine.guard.Limits;
+import org.stockline.engine.demand.DemandTable;
 
-/** The law of a count on a short range, without its negligible ends. Immutable. */
-final class FiniteLaw {
+/** The law of a count on a short range, without its negligible ends. The array must not be changed. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record FiniteLaw(long least, double[] probabilities) {
     /** Terms below this share of the largest are dropped. */
     private static final double NEGLIGIBLE = 1e-20;
 
     private static final double[] CERTAIN = {1};
-
-    private final long least;
-    private final double[] probabilities;
-
-    private FiniteLaw(long least, double[] probabilities) {
-        this.least = least;
-        this.probabilities = probabilities;
-    }
 
     static FiniteLaw always(long value) {
         return new FiniteLaw(value, CERTAIN);
@@ -29,37 +21,18 @@ final class FiniteLaw {
         if (meanBasket == 1 || units == 0) {
             return always(units);
         }
-        Interruption.check();
-        Limits.require(
-                "The stock level with backorders and baskets, counted in mean baskets,",
-                units / meanBasket,
-                (double) Limits.SUMMED_LEVELS,
-                "Set constraints.maxStock, or count in packs.");
+
         Binomial binomial = new Binomial(meanBasket, NEGLIGIBLE);
         binomial.setTrials(units);
         double[] probabilities = new double[binomial.count()];
-        for (int i = 0; i < probabilities.length; i++) {
-            probabilities[i] = binomial.probability(i);
-        }
+        Arrays.setAll(probabilities, binomial::probability);
         return new FiniteLaw(binomial.least(), probabilities);
-    }
-
-    /** Returns a value, perhaps negative, below all of {@link #basketsIn}'s, without computing that law. */
-    static long fewestBasketsIn(long units, double meanBasket) {
-        return meanBasket == 1
-                ? units
-                : (long) (units / meanBasket) - reach(units * (meanBasket - 1) / (meanBasket * meanBasket));
-    }
-
-    /** By Bernstein's inequality, no term that counts lies further from the mean than this. */
-    private static int reach(double variance) {
-        return 40 + (int) (11 * Math.sqrt(variance));
     }
 
     /** Returns the Poisson law with this mean, given that the count is at least 1. */
     static FiniteLaw positivePoisson(double mean) {
         long mode = Math.max(1, (long) mean);
-        int middle = reach(mean);
+        int middle = Binomial.reach(mean);
         double[] weights = new double[2 * middle + 1];
         weights[middle] = 1;
         int high = middle;
@@ -127,16 +100,12 @@ final class FiniteLaw {
     }
 
     /** Returns E[B(X)]. */
-    double meanLoss(LossTable table) {
+    double meanLoss(DemandTable table) {
         double mean = 0;
         for (int i = 0; i < size(); i++) {
             mean += probabilities[i] * table.loss(least + i);
         }
         return mean;
-    }
-
-    long least() {
-        return least;
     }
 
     long most() {

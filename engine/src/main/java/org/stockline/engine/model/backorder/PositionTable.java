@@ -1,6 +1,7 @@
 package org.stockline.engine.model.backorder;
 
 import java.util.Arrays;
+import org.stockline.engine.demand.UnitDemand;
 
 /**
  * The figures of the lowest positions one by one, averaged over the cases of demand. They hold no cost, so searches at
@@ -50,7 +51,13 @@ final class PositionTable {
         }
         // Until the sum below, held[y] is P(D ≤ y).
         for (BackorderModel.WeightedCase each : cases) {
-            each.sums().addTo(size, end, each.weight(), each.unitShare(), held, owed, shortChances);
+            UnitDemand units = each.sums().units();
+            for (int y = size; y < end; y++) {
+                shortChances[y] += each.unitShare() * units.shortChance(y);
+                double tail = units.tail(y);
+                held[y] += tail < 1 ? each.weight() * (1 - tail) : 0;
+                owed[y] += each.weight() * units.loss(y);
+            }
         }
         for (int y = size; y < end; y++) {
             double rise = held[y];

@@ -1,6 +1,8 @@
 package org.stockline.engine.model.backorder;
 
 import org.stockline.api.leadtime.LeadTimeDemand;
+import org.stockline.engine.demand.Binomial;
+import org.stockline.engine.demand.DemandTable;
 import org.stockline.engine.scenario.Demand;
 
 /**
@@ -57,7 +59,7 @@ final class Reviews {
         if (isContinuous()) {
             return units == 0 ? 1 : Math.exp(units * Math.log1p(-1 / meanBasket));
         }
-        if (FiniteLaw.fewestBasketsIn(units, meanBasket) >= customers.most()) {
+        if (Binomial.fewest(units, meanBasket) >= customers.most()) {
             return 0;
         }
         FiniteLaw baskets = FiniteLaw.basketsIn(units, meanBasket);
@@ -74,7 +76,7 @@ final class Reviews {
         if (isContinuous()) {
             return meanBasket == 1 ? 1 : -Math.expm1(quantity * Math.log1p(-1 / meanBasket));
         }
-        if (FiniteLaw.fewestBasketsIn(quantity, meanBasket) >= customers.most()) {
+        if (Binomial.fewest(quantity, meanBasket) >= customers.most()) {
             return 1;
         }
         FiniteLaw baskets = FiniteLaw.basketsIn(quantity, meanBasket);
@@ -110,13 +112,13 @@ final class Reviews {
     }
 
     /** Returns the law of N + M, where M is the customers since the last look: P(M = j) = P(A &gt; j)/E[A]. */
-    LeadTimeDemand addedTo(LossTable leadTime) {
+    LeadTimeDemand addedTo(DemandTable leadTime) {
         return new ProtectionIntervalDemand(leadTime);
     }
 
     /** The customers during a lead time and the time since the last look. */
     private final class ProtectionIntervalDemand implements LeadTimeDemand {
-        private final LossTable leadTime;
+        private final DemandTable leadTime;
 
         /** M's probabilities are equal below A's least value. This many of them are summed in closed form. */
         private final long flat;
@@ -124,7 +126,7 @@ final class Reviews {
         /** P(M = flat + i). */
         private final double[] probabilities;
 
-        ProtectionIntervalDemand(LossTable leadTime) {
+        ProtectionIntervalDemand(DemandTable leadTime) {
             this.leadTime = leadTime;
             this.flat = customers.least() < SHORT_SUM ? 0 : customers.least();
             this.probabilities = new double[(int) (customers.most() - flat)];

@@ -22,12 +22,12 @@ record StockLaw(PositionSums sums, long reorderPoint, long max, boolean net) imp
         }
         long likely = -1;
         long rare = 1 + (long) sums.mean();
-        for (; rare < Policy.MAX_LEVEL && sums.at(rare).tail() >= NEGLIGIBLE; rare *= 2) {
+        for (; rare < Policy.MAX_LEVEL && sums.units().tail(rare) >= NEGLIGIBLE; rare *= 2) {
             likely = rare;
         }
         return reorderPoint
                 + 1
-                - Bisection.first(likely, rare, level -> sums.at(level).tail() < NEGLIGIBLE);
+                - Bisection.first(likely, rare, level -> sums.units().tail(level) < NEGLIGIBLE);
     }
 
     @Override
@@ -37,7 +37,7 @@ record StockLaw(PositionSums sums, long reorderPoint, long max, boolean net) imp
         }
         double weight = value == 0 && !net
                 ? sums.emptySum(reorderPoint, max)
-                : sums.at(reorderPoint - value).tail() - sums.at(max - value).tail();
+                : sums.units().tail(reorderPoint - value) - sums.units().tail(max - value);
         return Math.max(0, weight) / quantity();
     }
 

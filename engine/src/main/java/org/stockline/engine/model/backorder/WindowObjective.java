@@ -3,6 +3,7 @@ package org.stockline.engine.model.backorder;
 import java.util.Optional;
 import org.stockline.api.Policy;
 import org.stockline.api.cost.LinearCost;
+import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.LinearObjective;
 
@@ -194,8 +195,8 @@ final class WindowObjective implements LinearObjective.WithOptimum {
         double stock = 0;
         if (position >= 0) {
             for (BackorderModel.WeightedCase each : model.cases()) {
-                PositionSums.Level level = each.sums().at(position);
-                stock += each.weight() * (position + 1 - each.sums().mean() + level.owed() - level.tail());
+                UnitDemand units = each.sums().units();
+                stock += each.weight() * (position + 1 - units.mean() + units.loss(position) - units.tail(position));
             }
         }
         return rates.holding() * Math.max(0, stock);
@@ -212,14 +213,13 @@ final class WindowObjective implements LinearObjective.WithOptimum {
         double tailAtLast = 0;
         double runningShort = 0;
         for (BackorderModel.WeightedCase each : model.cases()) {
-            PositionSums.Level low = each.sums().at(from);
-            PositionSums.Level high = each.sums().at(to);
-            first += each.weight() * rates.owing() * (low.owed() - low.tail());
-            double held = to <= 0 ? 0 : Math.max(0, to - each.sums().mean() + high.owed());
-            last += each.weight() * (rates.holding() * held + rates.owing() * high.owed());
-            tailAtFirst += each.weight() * low.tail();
-            tailAtLast += each.weight() * high.tail();
-            runningShort += each.unitShare() * rates.allShort() * high.shortChance();
+            UnitDemand units = each.sums().units();
+            first += each.weight() * rates.owing() * (units.loss(from) - units.tail(from));
+            double held = to <= 0 ? 0 : Math.max(0, to - each.sums().mean() + units.loss(to));
+            last += each.weight() * (rates.holding() * held + rates.owing() * units.loss(to));
+            tailAtFirst += each.weight() * units.tail(from);
+            tailAtLast += each.weight() * units.tail(to);
+            runningShort += each.unitShare() * rates.allShort() * units.shortChance(to);
         }
         double firstSlope = rates.holding() - (rates.holding() + rates.owing()) * tailAtFirst;
         double lastSlope = rates.holding() - (rates.holding() + rates.owing()) * tailAtLast;

@@ -1,5 +1,7 @@
 package org.stockline.engine.model.lostsales;
 
+import org.stockline.api.PolicyType;
+import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.state.ShelfMeasures;
 
 /**
@@ -24,6 +26,44 @@ public record Cycle(
         double emptyTime,
         double emergencies,
         double lossProbability) {
+
+    /** Returns the cycle of a type of policy at the reorder point r. */
+    static Cycle of(PolicyType type, UnitDemand demand, long r) {
+        return switch (type) {
+            case REORDER_QUANTITY -> reorderQuantity(demand, r);
+            case EMERGENCY_SUPPLY -> emergencySupply(demand, r);
+            case FILL_ON_DELIVERY -> fillOnDelivery(demand, r);
+        };
+    }
+
+    /**
+     * With B the units lost in a cycle and m the mean lead-time demand, a cycle lasts Q + B and the mean stock is
+     * Q·((Q + 1)/2 + r − m + B)/(Q + B), with or without baskets.
+     */
+    private static Cycle reorderQuantity(UnitDemand demand, long r) {
+        double lost = demand.deficitLoss(r);
+        return new Cycle(
+                r, lost, 0.5 + (r + (lost - demand.mean())), 0, lost, demand.loss(r), 0, demand.deficitTail(r));
+    }
+
+    /** The empty time is cut out: a cycle lasts Q, and has an emergency with probability P(N ≥ r). */
+    private static Cycle emergencySupply(UnitDemand demand, long r) {
+        return new Cycle(r, 0, 0.5 + (r + (demand.loss(r) - demand.mean())), 0, 0, 0, demand.deficitTail(r - 1), 0);
+    }
+
+    /** Each delivery fills the shelf to F = r + x. A cycle runs down from F to r, then lasts one lead time. */
+    private static Cycle fillOnDelivery(UnitDemand demand, long r) {
+        double overshoot = demand.meanOvershoot();
+        return new Cycle(
+                r,
+                demand.mean() + overshoot,
+                r + 0.5 + overshoot,
+                demand.rundownStock(r) + overshoot * r,
+                demand.deficitLoss(r),
+                demand.loss(r),
+                0,
+                demand.deficitTail(r));
+    }
 
     /** Returns the units demanded in a cycle, which is its length. */
     public double demanded(double quantity) {

@@ -27,7 +27,7 @@ final class DeliverySizes {
     }
 
     /** Returns the deficit's tail for a walk that has already read every lower level. */
-    private double nextTail(long level) {
+    private synchronized double nextTail(long level) {
         if (level < known) {
             return tails[(int) level];
         }
@@ -48,40 +48,31 @@ final class DeliverySizes {
             if (size < min || size > max) {
                 return 0;
             }
-            synchronized (sizes.demand) {
-                double atLeast = sizes.demand.deficitTail(size - min - 1);
-                return size == max ? atLeast : Math.max(0, atLeast - sizes.demand.deficitTail(size - min));
-            }
+            double atLeast = sizes.demand.deficitTail(size - min - 1);
+            return size == max ? atLeast : Math.max(0, atLeast - sizes.demand.deficitTail(size - min));
         }
 
         @Override
         public double tail(long size) {
-            synchronized (sizes.demand) {
-                return size >= max ? 0 : sizes.demand.deficitTail(Math.max(-1, size - min));
-            }
+            return size >= max ? 0 : sizes.demand.deficitTail(Math.max(-1, size - min));
         }
 
         @Override
         public double expectedExcess(long size) {
             long from = Math.max(min, Math.min(size, max));
-            synchronized (sizes.demand) {
-                return Math.max(0, min - size)
-                        + Math.max(0, sizes.demand.deficitLoss(from - min) - sizes.demand.deficitLoss(max - min));
-            }
+            return Math.max(0, min - size)
+                    + Math.max(0, sizes.demand.deficitLoss(from - min) - sizes.demand.deficitLoss(max - min));
         }
 
         @Override
         public double expectation(LongToDoubleFunction f) {
             double sum = 0;
             double atLeast = 1;
-            synchronized (sizes.demand) {
-                for (long size = min; size <= max && atLeast > NEGLIGIBLE; size++) {
-                    Limits.requireSummable(
-                            "delivery sizes", size - min, "Set constraints.maxStock, or count in packs.");
-                    double above = size == max ? 0 : sizes.nextTail(size - min);
-                    sum += Math.max(0, atLeast - above) * f.applyAsDouble(size);
-                    atLeast = above;
-                }
+            for (long size = min; size <= max && atLeast > NEGLIGIBLE; size++) {
+                Limits.requireSummable("delivery sizes", size - min, "Set constraints.maxStock, or count in packs.");
+                double above = size == max ? 0 : sizes.nextTail(size - min);
+                sum += Math.max(0, atLeast - above) * f.applyAsDouble(size);
+                atLeast = above;
             }
             return sum;
         }

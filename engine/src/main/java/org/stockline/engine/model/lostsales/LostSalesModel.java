@@ -37,6 +37,7 @@ public final class LostSalesModel implements InventoryModel, Approximation {
     private @Nullable UnitDemand demand;
     private @Nullable OneOrderFormulas oneOrder;
     private @Nullable BaseStockShelf baseStock;
+
     private @Nullable ExponentialShelf exponential;
     private @Nullable ApproximateShelf approximate;
 

@@ -6,29 +6,40 @@ import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.demand.UnitDemand;
+import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.LinearObjective;
+import org.stockline.engine.state.PointMass;
 import org.stockline.engine.state.Policies;
 import org.stockline.engine.state.ProductForm;
 
 /** The exact lost-sales model with one order open at a time: a shelf's cycles, joined to the queue. */
 public final class OneOrderFormulas implements ExactFormulas {
     private final PolicyType type;
-    private final OneOrderShelf shelf;
+    private final boolean fills;
+    private final UnitDemand demand;
+    private final DeliverySizes deliverySizes;
     private final ProductForm system;
 
     /** A search returns to the ends of its ranges, and a cycle can take a long sum or an integral. */
     private final @Nullable Cycle[] recent;
 
+    /** Stands in for a cycle far above any other: it loses nothing, and its stock is not known. */
     private final Cycle farAbove;
 
     OneOrderFormulas(PolicyType type, UnitDemand demand, ProductForm system) {
         this.type = type;
-        this.shelf = OneOrderShelf.of(type, demand);
+        this.fills = type == PolicyType.FILL_ON_DELIVERY;
+        if (fills) {
+            UnitDemand.requireMeanAtMost(demand.mean(), Limits.SUMMED_LEAD_TIME_DEMAND);
+        }
+        this.demand = demand;
+        this.deliverySizes = new DeliverySizes(demand);
         this.system = system;
         this.recent = new Cycle[demand.mean() < 20 ? 32 : demand.mean() < 200 ? 128 : 512];
-        this.farAbove = shelf.cycleWithoutLoss(FeasibleRegion.UNLIMITED);
+        double demandOffset = fills ? demand.mean() + demand.meanOvershoot() : 0;
+        this.farAbove = new Cycle(FeasibleRegion.UNLIMITED, demandOffset, 0, 0, 0, 0, 0, 0);
     }
 
     /** Returns the cycle at a reorder point; at {@link FeasibleRegion#UNLIMITED}, one that loses nothing. */
@@ -41,7 +52,14 @@ public final class OneOrderFormulas implements ExactFormulas {
     }
 
     private Cycle compute(long reorderPoint) {
-        Cycle cycle = shelf.cycle(reorderPoint);
+        if (demand.meanOvershoot() > 0) {
+            Limits.require(
+                    "The reorder point with baskets",
+                    (double) reorderPoint,
+                    (double) Limits.SUMMED_LEVELS,
+                    "Set constraints.maxStock, or count in packs.");
+        }
+        Cycle cycle = Cycle.of(type, demand, reorderPoint);
         recent[slot(reorderPoint)] = cycle;
         return cycle;
     }
@@ -58,17 +76,17 @@ public final class OneOrderFormulas implements ExactFormulas {
 
     @Override
     public double leadTimeDemand() {
-        return shelf.demand().mean();
+        return demand.mean();
     }
 
     @Override
     public long leastQuantity(long lowestPoint, long highestPoint) {
-        return shelf.leastQuantity(lowestPoint);
+        return fills ? 1 : lowestPoint + 1;
     }
 
     @Override
     public long largestOrder(long reorderPoint, long quantity) {
-        return shelf.largestOrder(reorderPoint, quantity);
+        return fills ? reorderPoint + quantity : quantity;
     }
 
     @Override
@@ -125,23 +143,24 @@ public final class OneOrderFormulas implements ExactFormulas {
 
     @Override
     public SteadyState state(long reorderPoint, long quantity) {
-        Cycle cycle = shelf.cycle(reorderPoint);
+        Cycle cycle = compute(reorderPoint);
+        long size = fills ? reorderPoint + quantity : quantity;
+        double extraAtTop = fills ? demand.meanOvershoot() : cycle.lost() - cycle.emptyTime();
         return system.state(
-                Policies.of(
-                        type, reorderPoint, type == PolicyType.FILL_ON_DELIVERY ? reorderPoint + quantity : quantity),
+                Policies.of(type, reorderPoint, size),
                 cycle.measures((double) quantity),
-                shelf.stock(cycle, quantity),
-                shelf.orderSize(reorderPoint, quantity));
+                new StockDistribution(demand, cycle, quantity, size, extraAtTop),
+                fills ? deliverySizes.law(reorderPoint, quantity) : new PointMass(quantity));
     }
 
     @Override
     public boolean keepsOneOrderOpen() {
-        return type != PolicyType.FILL_ON_DELIVERY;
+        return !fills;
     }
 
     /** With baskets a cycle is a sum whose length grows as √r. */
     @Override
     public long effort(long reorderPoint) {
-        return shelf.demand().meanOvershoot() == 0 ? 1 : 1 + (long) Math.sqrt((double) reorderPoint) / 4;
+        return demand.meanOvershoot() == 0 ? 1 : 1 + (long) Math.sqrt((double) reorderPoint) / 4;
     }
 }

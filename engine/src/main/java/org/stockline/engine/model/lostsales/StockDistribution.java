@@ -31,10 +31,8 @@ record StockDistribution(UnitDemand demand, Cycle cycle, long quantity, long top
         if (level < 0 || level > max()) {
             return 0;
         }
-        synchronized (demand) {
-            // A tail may be a rounding error outside [0, 1].
-            return Math.max(0, timeAt(level)) / cycle.demanded((double) quantity);
-        }
+        // A tail may be a rounding error outside [0, 1].
+        return Math.max(0, timeAt(level)) / cycle.demanded((double) quantity);
     }
 
     private double timeAt(long level) {
@@ -63,11 +61,9 @@ record StockDistribution(UnitDemand demand, Cycle cycle, long quantity, long top
         }
         long r = cycle.reorderPoint();
         double time = max() - Math.max(level, r) + (level < top ? extraAtTop : 0);
-        synchronized (demand) {
-            // Σ T(j) over j < n is the mean less B(n).
-            time += level < r ? demand.mean() - demand.loss(r - level) : 0;
-            time -= top < max() ? demand.mean() - demand.loss(Math.min(r, max() - level)) : 0;
-        }
+        // Σ T(j) over j < n is the mean less B(n).
+        time += level < r ? demand.mean() - demand.loss(r - level) : 0;
+        time -= top < max() ? demand.mean() - demand.loss(Math.min(r, max() - level)) : 0;
         return Math.max(0, time) / cycle.demanded((double) quantity);
     }
 
@@ -84,15 +80,13 @@ record StockDistribution(UnitDemand demand, Cycle cycle, long quantity, long top
         double belowPlateau = (double) Math.max(0, r - level);
         double sum = (room * (room + 1.0) - belowPlateau * (belowPlateau + 1)) / 2
                 + extraAtTop * (double) Math.max(0, top - level);
-        synchronized (demand) {
-            if (level < r) {
-                sum += demand.rundownStock(r - level);
-            }
-            if (top < max()) {
-                sum -= room <= r
-                        ? demand.rundownStock(room)
-                        : demand.rundownStock(r) + (room - r) * (demand.mean() - demand.loss(r));
-            }
+        if (level < r) {
+            sum += demand.rundownStock(r - level);
+        }
+        if (top < max()) {
+            sum -= room <= r
+                    ? demand.rundownStock(room)
+                    : demand.rundownStock(r) + (room - r) * (demand.mean() - demand.loss(r));
         }
         return Math.max(0, sum) / cycle.demanded((double) quantity);
     }

@@ -103,10 +103,6 @@ public final class ServerSearch {
         return servers;
     }
 
-    private Result solve(int servers) {
-        return solve(scenario, servers);
-    }
-
     private Result solve(Scenario priced, int servers) {
         return optimizer.apply(priced.withService(Service.of(service.rate(), servers))
                 .withConstraints(scenario.constraints().without(Constraint.MAX_SERVERS)));
@@ -114,7 +110,7 @@ public final class ServerSearch {
 
     private Result solveWithMost() {
         try {
-            return solve(most);
+            return solve(scenario, most);
         } catch (InvalidInputException refusal) {
             if (refusal.reason() != Reason.INFEASIBLE || !limitsTime()) {
                 throw refusal;
@@ -147,7 +143,7 @@ public final class ServerSearch {
     private double visit(int servers, double floor) {
         Result result;
         try {
-            result = solve(servers);
+            result = solve(scenario, servers);
         } catch (InvalidInputException refusal) {
             if (refusal.reason() != Reason.INFEASIBLE) {
                 throw refusal;
@@ -200,7 +196,7 @@ public final class ServerSearch {
 
     private List<Constraint> bindingLimits() {
         List<Constraint> binding = new ArrayList<>();
-        if (bestServers == most && most < MOST_SERVERS && isCheaper(solve(most + 1))) {
+        if (bestServers == most && most < MOST_SERVERS && isCheaper(solve(scenario, most + 1))) {
             binding.add(Constraint.MAX_SERVERS);
         }
         Constraint time = Constraint.MAX_MEAN_TIME_IN_SYSTEM;

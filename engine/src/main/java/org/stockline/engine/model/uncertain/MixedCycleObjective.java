@@ -20,11 +20,7 @@ final class MixedCycleObjective implements LinearObjective.WithBestQuantity {
     private final MixedOneOrderFormulas formulas;
     private final FeasibleRegion region;
     private final double holding;
-    private final double ordering;
-    private final double emergency;
-    private final double buying;
-    private final double losing;
-    private final double waiting;
+    private final LinearCost rates;
 
     /** Money per time that no policy changes. */
     private final double fixed;
@@ -36,11 +32,7 @@ final class MixedCycleObjective implements LinearObjective.WithBestQuantity {
         this.formulas = formulas;
         this.region = region;
         this.holding = rates.rate(CostDriver.STOCK);
-        this.ordering = rates.rate(CostDriver.ORDERS);
-        this.emergency = rates.rate(CostDriver.EMERGENCY_ORDERS);
-        this.buying = rates.rate(CostDriver.SALES);
-        this.losing = rates.rate(CostDriver.LOST_SALES);
-        this.waiting = rates.rate(CostDriver.WAITING_FOR_STOCK);
+        this.rates = rates;
         double customers = 0;
         for (MixedOneOrderFormulas.Case each : formulas.cases()) {
             customers += each.customers();
@@ -100,17 +92,21 @@ final class MixedCycleObjective implements LinearObjective.WithBestQuantity {
     /** Returns the costs that rise with r, in money per time times the units demanded in a cycle. */
     private double stockCost(MixedOneOrderFormulas.Case each, Cycle cycle, double x) {
         return each.weight() * holding * cycle.stockTime(x)
-                + each.units() * (ordering + buying * (x + (cycle.demandOffset() - cycle.lost())));
+                + each.units()
+                        * (rates.rate(CostDriver.ORDERS)
+                                + rates.rate(CostDriver.SALES) * (x + (cycle.demandOffset() - cycle.lost())));
     }
 
     /** Returns the costs that fall as r rises, in the same unit. */
     private double shortageCost(MixedOneOrderFormulas.Case each, Cycle cycle) {
-        return each.units() * (losing * cycle.lost() + emergency * cycle.emergencies());
+        return each.units()
+                * (rates.rate(CostDriver.LOST_SALES) * cycle.lost()
+                        + rates.rate(CostDriver.EMERGENCY_ORDERS) * cycle.emergencies());
     }
 
     /** With baskets the empty share of a cycle need not fall as r rises, so a bound spreads this over the longest. */
     private double waitingCost(MixedOneOrderFormulas.Case each, Cycle cycle) {
-        return each.customers() * waiting * cycle.emptyTime();
+        return each.customers() * rates.rate(CostDriver.WAITING_FOR_STOCK) * cycle.emptyTime();
     }
 
     /**
