@@ -34,7 +34,10 @@ module org.stockline.engine {
     exports org.stockline.engine.solve to
             org.stockline.planning;
     exports org.stockline.engine.guard to
-            org.stockline.planning;
+            org.stockline.planning,
+            org.stockline.kit;
+    exports org.stockline.engine.quadrature to
+            org.stockline.kit;
     exports org.stockline.engine.demand to
             org.stockline.kit;
 

@@ -14,11 +14,11 @@ module org.stockline.plugins.leadtime {
 
     provides org.stockline.api.plugin.LeadTimeProvider with
             org.stockline.plugins.leadtime.family.Empirical.Provider,
-            org.stockline.plugins.leadtime.family.Erlang.Provider,
+            org.stockline.plugins.leadtime.family.ErlangProvider,
             org.stockline.plugins.leadtime.family.Exponential.Provider,
             org.stockline.plugins.leadtime.family.Fixed.Provider,
             org.stockline.plugins.leadtime.family.Gamma.Provider,
-            org.stockline.plugins.leadtime.family.Hyperexponential.Provider,
+            org.stockline.plugins.leadtime.family.HyperexponentialProvider,
             org.stockline.plugins.leadtime.family.Lognormal.Provider,
             org.stockline.plugins.leadtime.family.Mixture.Provider,
             org.stockline.plugins.leadtime.family.Pareto.Provider,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeDemand;
 import org.stockline.engine.demand.Arrivals;
+import org.stockline.engine.demand.SurvivalOnly;
 
 /** Rule L4: a closed form of the lead-time demand against what the engine makes of the survival function alone. */
 final class ClosedFormRule {
@@ -13,23 +14,6 @@ final class ClosedFormRule {
     private static final double[] LEVELS = {0, 0.5, 0.95, 1.1, 2, 5};
 
     private static final int RUN = 12;
-
-    private record SurvivalOnly(LeadTime whole) implements LeadTime {
-        @Override
-        public double mean() {
-            return whole.mean();
-        }
-
-        @Override
-        public double survival(double time) {
-            return whole.survival(time);
-        }
-
-        @Override
-        public double[] breakpoints() {
-            return whole.breakpoints();
-        }
-    }
 
     private ClosedFormRule() {}
 
@@ -43,7 +27,7 @@ final class ClosedFormRule {
             Optional<LeadTimeDemand> closedForm = leadTime.demand(arrivals);
             if (closedForm.isPresent()) {
                 offered = true;
-                LeadTimeDemand quadrature = arrivals.demandDuring(new SurvivalOnly(leadTime));
+                LeadTimeDemand quadrature = arrivals.demandDuring(SurvivalOnly.of(leadTime));
                 for (double multiple : LEVELS) {
                     deadline.check();
                     compare(closedForm.get(), quadrature, (long) (multiple * meanDemand), arrivals.arrivalRate());

@@ -7,33 +7,18 @@ import java.util.Optional;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.plugin.CostProvider;
-import org.stockline.api.plugin.Definition;
-import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.kit.TrialPolicies.Box;
 import org.stockline.kit.TrialPolicies.Point;
 
 /** The rules C1 to C3. */
 final class CostRules extends ProviderRules<CostFunction> {
-    private final CostProvider provider;
-    private final Plugins host;
+
     private final TrialPolicies grid;
 
     CostRules(CostProvider provider, Plugins host, TrialPolicies grid) {
-        super(provider);
-        this.provider = provider;
-        this.host = host;
+        super(provider, host::createCost, CostFunction::definition);
         this.grid = grid;
-    }
-
-    @Override
-    CostFunction create(Parameters values) {
-        return host.createCost(provider.id(), values);
-    }
-
-    @Override
-    Optional<Definition> definitionOf(CostFunction member) {
-        return member.definition();
     }
 
     /** The host refuses every part that is no cost. */

@@ -1,10 +1,8 @@
 package org.stockline.kit;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
-import org.stockline.api.plugin.Definition;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.plugin.Plugins;
@@ -15,22 +13,10 @@ final class LeadTimeRules extends ProviderRules<LeadTime> {
     private static final double ROUNDING = 1e-12;
 
     private final LeadTimeProvider provider;
-    private final Plugins host;
 
     LeadTimeRules(LeadTimeProvider provider, Plugins host) {
-        super(provider);
+        super(provider, host::createLeadTime, LeadTime::definition);
         this.provider = provider;
-        this.host = host;
-    }
-
-    @Override
-    LeadTime create(Parameters values) {
-        return host.createLeadTime(provider.id(), values);
-    }
-
-    @Override
-    Optional<Definition> definitionOf(LeadTime member) {
-        return member.definition();
     }
 
     @Override

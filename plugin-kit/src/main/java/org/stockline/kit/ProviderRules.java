@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
@@ -22,20 +24,26 @@ abstract class ProviderRules<T> {
     private static final int QUESTIONS = 24;
 
     private final Provider<T> provider;
+    private final BiFunction<String, Parameters, T> host;
+    private final Function<T, Optional<Definition>> definitionOf;
     private final List<Parameters> examples = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private String obstacle = "";
     private Deadline deadline = new Deadline(Deadline.USUAL);
 
-    ProviderRules(Provider<T> provider) {
+    ProviderRules(
+            Provider<T> provider,
+            BiFunction<String, Parameters, T> host,
+            Function<T, Optional<Definition>> definitionOf) {
         this.provider = provider;
+        this.host = host;
+        this.definitionOf = definitionOf;
     }
 
     /** Builds a member through the host, which checks its every answer. */
-    abstract T create(Parameters values);
-
-    /** Returns what a member, built by the provider alone, says of itself. */
-    abstract Optional<Definition> definitionOf(T member);
+    final T create(Parameters values) {
+        return host.apply(provider.id(), values);
+    }
 
     /** Stops with a failure unless a member's simplest answers are sound. */
     abstract void requireSound(T member);
@@ -90,10 +98,10 @@ abstract class ProviderRules<T> {
             try {
                 check.accept(example);
                 applied = true;
-            } catch (CancellationException e) {
-                throw e;
             } catch (Deadline.Passed late) {
                 return record(rule, Verdict.SKIPPED, String.valueOf(late.getMessage()));
+            } catch (CancellationException e) {
+                throw e;
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 if (!(e instanceof EarlyVerdict stop && stop.verdict() == Verdict.SKIPPED)) {
                     return record(
@@ -147,7 +155,8 @@ abstract class ProviderRules<T> {
     }
 
     private void rebuildsFromDefinition(Parameters example) {
-        Definition definition = definitionOf(provider.create(example))
+        Definition definition = definitionOf
+                .apply(provider.create(example))
                 .filter(own -> own.id().equals(provider.id()))
                 .orElseThrow(() -> EarlyVerdict.skip("It leaves its definition to the host."));
         T member = create(example);

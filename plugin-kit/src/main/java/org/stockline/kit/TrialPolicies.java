@@ -43,32 +43,14 @@ final class TrialPolicies {
     }
 
     /** The policies between two points of one system, of which {@code inside} holds those on the grid. */
-    record Box(Point low, Point high, List<Point> inside) implements PolicyBox {
-        @Override
-        public long minReorderPoint() {
-            return low.reorderPoint();
-        }
-
-        @Override
-        public long maxReorderPoint() {
-            return high.reorderPoint();
-        }
-
-        @Override
-        public long minQuantity() {
-            return low.quantity();
-        }
-
-        @Override
-        public long maxQuantity() {
-            return high.quantity();
-        }
-
-        @Override
-        public SteadyState leastStocked() {
-            return low.state();
-        }
-    }
+    record Box(
+            long minReorderPoint,
+            long maxReorderPoint,
+            long minQuantity,
+            long maxQuantity,
+            SteadyState leastStocked,
+            List<Point> inside)
+            implements PolicyBox {}
 
     private final List<Point> points = new ArrayList<>();
     private final List<Box> boxes = new ArrayList<>();
@@ -131,7 +113,9 @@ final class TrialPolicies {
                         && point.quantity() >= low.quantity()
                         && point.quantity() <= low.quantity() * quantities)
                 .toList();
-        boxes.add(new Box(low, inside.get(inside.size() - 1), inside));
+        Point high = inside.get(inside.size() - 1);
+        boxes.add(
+                new Box(low.reorderPoint(), high.reorderPoint(), low.quantity(), high.quantity(), low.state(), inside));
     }
 
     private static Policy policy(PolicyType type, long r, long q) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.demand.SurvivalOnly;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.quadrature.SurvivalCurve;
@@ -84,22 +85,7 @@ final class RiskWindow implements LeadTime {
     private double area() {
         double scale = scale();
         // The curve reads a mean only to know how finely to look, so the scale stands in for it.
-        LeadTime unscaled = new LeadTime() {
-            @Override
-            public double mean() {
-                return scale;
-            }
-
-            @Override
-            public double survival(double time) {
-                return RiskWindow.this.survival(time);
-            }
-
-            @Override
-            public double[] breakpoints() {
-                return breakpoints;
-            }
-        };
+        LeadTime unscaled = new SurvivalOnly(scale, this::survival, breakpoints);
         SurvivalCurve curve = new SurvivalCurve(new GuardedLeadTime(unscaled, leadTime.faults()), scale);
         double area = curve.area(0, scale);
         for (double start = scale; start * survival(start) > NEGLIGIBLE_TAIL * area; start *= 2) {

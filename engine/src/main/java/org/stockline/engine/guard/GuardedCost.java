@@ -17,14 +17,10 @@ import org.stockline.api.plugin.Definition;
  */
 public record GuardedCost(
         CostFunction plugin, PluginFaults faults, @Nullable Definition builtFrom) implements CostFunction {
-    /** Guards an object that was not built by id. */
-    public GuardedCost(CostFunction plugin, PluginFaults faults) {
-        this(plugin, faults, null);
-    }
 
     /** Returns the cost guarded once. */
     public static GuardedCost of(CostFunction cost) {
-        return cost instanceof GuardedCost guarded ? guarded : new GuardedCost(cost, PluginFaults.of(cost));
+        return cost instanceof GuardedCost guarded ? guarded : new GuardedCost(cost, PluginFaults.of(cost), null);
     }
 
     @Override

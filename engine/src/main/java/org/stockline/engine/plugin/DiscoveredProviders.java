@@ -15,10 +15,10 @@ import org.stockline.api.plugin.Provider;
 final class DiscoveredProviders {
     static final List<Class<? extends Provider<?>>> SERVICES = List.of(LeadTimeProvider.class, CostProvider.class);
 
-    private final List<ProviderClaim> claims = new ArrayList<>();
-    private final List<PluginFailure> failures = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final List<PluginLoader> loaders = new ArrayList<>();
+    final List<ProviderClaim> claims = new ArrayList<>();
+    final List<PluginFailure> failures = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    final List<PluginLoader> loaders = new ArrayList<>();
 
     /** Admits a provider, or records why not; returns whether it was admitted. */
     boolean add(Provider<?> provider, String origin, boolean fromFolder) {
@@ -105,25 +105,5 @@ final class DiscoveredProviders {
 
     void warn(String origin, String sentence) {
         warnings.add(origin + ": " + sentence);
-    }
-
-    void keepOpen(PluginLoader loader) {
-        loaders.add(loader);
-    }
-
-    List<ProviderClaim> claims() {
-        return claims;
-    }
-
-    List<PluginFailure> failures() {
-        return failures;
-    }
-
-    List<String> warnings() {
-        return warnings;
-    }
-
-    List<PluginLoader> loaders() {
-        return loaders;
     }
 }

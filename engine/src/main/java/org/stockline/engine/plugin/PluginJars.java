@@ -66,7 +66,7 @@ final class PluginJars {
             loader.release();
             return false;
         }
-        found.keepOpen(loader);
+        found.loaders.add(loader);
         if (bundlesApi) {
             found.warn(
                     origin,

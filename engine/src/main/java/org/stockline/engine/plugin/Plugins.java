@@ -37,15 +37,15 @@ public final class Plugins implements AutoCloseable {
     private Plugins(DiscoveredProviders found) {
         this.leadTimes = new ProviderRegistry<>(LeadTimeProvider.class, "lead time", found);
         this.costs = new ProviderRegistry<>(CostProvider.class, "cost", found);
-        List<PluginFailure> all = new ArrayList<>(found.failures());
+        List<PluginFailure> all = new ArrayList<>(found.failures);
         all.addAll(leadTimes.clashes());
         all.addAll(costs.clashes());
         if (all.size() > 1) {
             all.sort(Comparator.comparing(PluginFailure::toString));
         }
         this.failures = List.copyOf(all);
-        this.warnings = List.copyOf(found.warnings());
-        this.loaders = List.copyOf(found.loaders());
+        this.warnings = List.copyOf(found.warnings);
+        this.loaders = List.copyOf(found.loaders);
     }
 
     /** Returns no plugins. */

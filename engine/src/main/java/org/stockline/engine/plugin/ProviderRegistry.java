@@ -21,7 +21,7 @@ final class ProviderRegistry<P extends Provider<?>> {
     ProviderRegistry(Class<P> service, String kind, DiscoveredProviders found) {
         this.kind = kind;
         Map<String, List<ProviderClaim>> rivals = new TreeMap<>();
-        for (ProviderClaim claim : found.claims()) {
+        for (ProviderClaim claim : found.claims) {
             if (service.isInstance(claim.provider())) {
                 addOnce(claim, rivals.computeIfAbsent(claim.id(), id -> new ArrayList<>()));
             }

@@ -16,25 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.plugin.Provider;
 
 /** One pass of {@link ServiceLoader} over a class loader or a module layer, in which every step may fail. */
-final class ServiceLookup {
+record ServiceLookup(
+        Class<? extends Provider<?>> service,
+        @Nullable ClassLoader loader,
+        ModuleLayer layer,
+        DiscoveredProviders found) {
     /** A lookup that has thrown need not have advanced, so it could throw for ever. */
     private static final int MOST_FAILURES_IN_A_ROW = 100;
-
-    private final Class<? extends Provider<?>> service;
-    private final @Nullable ClassLoader loader;
-    private final ModuleLayer layer;
-    private final DiscoveredProviders found;
-
-    private ServiceLookup(
-            Class<? extends Provider<?>> service,
-            @Nullable ClassLoader loader,
-            ModuleLayer layer,
-            DiscoveredProviders found) {
-        this.service = service;
-        this.loader = loader;
-        this.layer = layer;
-        this.found = found;
-    }
 
     static void through(ClassLoader loader, DiscoveredProviders found) {
         for (Class<? extends Provider<?>> service : DiscoveredProviders.SERVICES) {

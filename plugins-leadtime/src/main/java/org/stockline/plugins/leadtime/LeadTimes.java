@@ -4,11 +4,11 @@ import java.util.List;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.plugins.leadtime.family.Empirical;
-import org.stockline.plugins.leadtime.family.Erlang;
+import org.stockline.plugins.leadtime.family.ErlangProvider;
 import org.stockline.plugins.leadtime.family.Exponential;
 import org.stockline.plugins.leadtime.family.Fixed;
 import org.stockline.plugins.leadtime.family.Gamma;
-import org.stockline.plugins.leadtime.family.Hyperexponential;
+import org.stockline.plugins.leadtime.family.HyperexponentialProvider;
 import org.stockline.plugins.leadtime.family.Lognormal;
 import org.stockline.plugins.leadtime.family.Mixture;
 import org.stockline.plugins.leadtime.family.Pareto;
@@ -41,12 +41,12 @@ public final class LeadTimes {
 
     /** Returns the sum of {@code shape} exponential phases, each of this rate; its mean is shape/rate. */
     public static LeadTime erlang(int shape, double rate) {
-        return new Erlang.Provider().create(Parameters.of("shape", shape).with("rate", rate));
+        return new ErlangProvider().create(Parameters.of("shape", shape).with("rate", rate));
     }
 
     /** Returns an exponential lead time whose rate is {@code rates[i]} with probability {@code probabilities[i]}. */
     public static LeadTime hyperexponential(double[] probabilities, double[] rates) {
-        return new Hyperexponential.Provider()
+        return new HyperexponentialProvider()
                 .create(Parameters.none().with("probabilities", probabilities).with("rates", rates));
     }
 

@@ -10,18 +10,11 @@ import org.stockline.api.cost.PolicyBox;
 import org.stockline.api.plugin.Definition;
 
 /** A built-in cost together with the type and values that it was made from, by which it is compared. */
-final class DefinedCost implements CostFunction {
-    private final Definition definition;
-    private final CostFunction cost;
-
-    DefinedCost(Definition definition, CostFunction cost) {
-        this.definition = definition;
-        this.cost = cost;
-    }
+record DefinedCost(Definition madeFrom, CostFunction cost) implements CostFunction {
 
     @Override
     public Optional<Definition> definition() {
-        return Optional.of(definition);
+        return Optional.of(madeFrom);
     }
 
     @Override
@@ -46,11 +39,11 @@ final class DefinedCost implements CostFunction {
 
     @Override
     public int hashCode() {
-        return definition.hashCode();
+        return madeFrom.hashCode();
     }
 
     @Override
     public String toString() {
-        return definition.toString();
+        return madeFrom.toString();
     }
 }

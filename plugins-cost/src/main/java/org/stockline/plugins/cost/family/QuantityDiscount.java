@@ -13,15 +13,11 @@ import org.stockline.api.error.Require;
 import org.stockline.api.plugin.Parameters;
 
 /** All-units discounts: mean price paid · (units bought per time + holdingRate · mean stock). */
-public final class QuantityDiscount implements CostFunction {
+public record QuantityDiscount(PriceBreaks breaks, double holdingRate) implements CostFunction {
     private static final String ID = "quantity-discount";
 
-    private final PriceBreaks breaks;
-    private final double holdingRate;
-
-    private QuantityDiscount(PriceBreaks breaks, double holdingRate) {
-        this.breaks = breaks;
-        this.holdingRate = Require.nonNegative("holdingRate", holdingRate);
+    public QuantityDiscount {
+        Require.nonNegative("holdingRate", holdingRate);
     }
 
     @Override

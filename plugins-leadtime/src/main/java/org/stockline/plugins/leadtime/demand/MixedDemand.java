@@ -4,16 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.stockline.api.leadtime.LeadTimeDemand;
 
-/** The demand during a mixture of lead times: the weighted sum of the parts' values. */
-public final class MixedDemand implements LeadTimeDemand {
-    private final double[] shares;
-    private final List<LeadTimeDemand> parts;
-
-    /** Creates the mixture from shares that sum to 1; it keeps the array. */
-    public MixedDemand(double[] shares, List<LeadTimeDemand> parts) {
-        this.shares = shares;
-        this.parts = parts;
-    }
+/** The demand during a mixture of lead times: the parts' values, weighted by shares that sum to 1. It keeps the array. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record MixedDemand(double[] shares, List<LeadTimeDemand> parts) implements LeadTimeDemand {
 
     @Override
     public double tail(long level) {

@@ -10,18 +10,11 @@ import org.stockline.api.leadtime.LeadTimeDemand;
 import org.stockline.api.plugin.Definition;
 
 /** A built-in distribution together with the type and values that it was made from, by which it is compared. */
-final class DefinedLeadTime implements LeadTime {
-    private final Definition definition;
-    private final LeadTime distribution;
-
-    DefinedLeadTime(Definition definition, LeadTime distribution) {
-        this.definition = definition;
-        this.distribution = distribution;
-    }
+record DefinedLeadTime(Definition madeFrom, LeadTime distribution) implements LeadTime {
 
     @Override
     public Optional<Definition> definition() {
-        return Optional.of(definition);
+        return Optional.of(madeFrom);
     }
 
     @Override
@@ -66,11 +59,11 @@ final class DefinedLeadTime implements LeadTime {
 
     @Override
     public int hashCode() {
-        return definition.hashCode();
+        return madeFrom.hashCode();
     }
 
     @Override
     public String toString() {
-        return definition.toString();
+        return madeFrom.toString();
     }
 }

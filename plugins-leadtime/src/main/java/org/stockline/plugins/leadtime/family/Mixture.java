@@ -37,10 +37,6 @@ public final class Mixture implements LeadTime {
         return Parameters.none().with("components", groups);
     }
 
-    private static LeadTime of(double[] weights, List<LeadTime> components) {
-        return new Mixture(new MixtureWeights(weights, "components", i -> "components[" + i + "].weight"), components);
-    }
-
     @Override
     public double mean() {
         return mean;
@@ -90,8 +86,10 @@ public final class Mixture implements LeadTime {
         @Override
         LeadTime build(Parameters values) {
             List<Parameters> groups = values.groups("components");
-            return of(
-                    groups.stream().mapToDouble(group -> group.number("weight")).toArray(),
+            double[] weights =
+                    groups.stream().mapToDouble(group -> group.number("weight")).toArray();
+            return new Mixture(
+                    new MixtureWeights(weights, "components", i -> "components[" + i + "].weight"),
                     groups.stream().map(group -> group.leadTime("leadTime")).toList());
         }
 

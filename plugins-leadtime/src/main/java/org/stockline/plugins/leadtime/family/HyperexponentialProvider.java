@@ -9,15 +9,23 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 
-/** The mixtures of exponential lead times. */
-public final class Hyperexponential {
+/** Provides {@code hyperexponential}: the mixtures of exponential lead times. */
+public final class HyperexponentialProvider extends BuiltInLeadTimeProvider {
     /** Enough for thirds typed with ten digits. */
     private static final double SUM_TOLERANCE = 1e-9;
 
-    private Hyperexponential() {}
+    public HyperexponentialProvider() {
+        super(
+                "hyperexponential",
+                "Exponential, with a rate drawn anew for each order",
+                Parameter.numbers("probabilities", "the chance of each rate; they sum to 1"),
+                Parameter.numbers("rates", "1 / mean of each branch"));
+    }
 
-    /** Returns the mixture that has {@code rates[i]} with probability {@code probabilities[i]}. */
-    private static LeadTime of(double[] probabilities, double[] rates) {
+    @Override
+    LeadTime build(Parameters values) {
+        double[] probabilities = values.numbers("probabilities");
+        double[] rates = values.numbers("rates");
         MixtureWeights.requireOneEach("rates", rates.length, "probabilities", probabilities.length);
         MixtureWeights shares = new MixtureWeights(probabilities, "probabilities", i -> "probabilities[" + i + "]");
         double sum = Arrays.stream(probabilities).sum();
@@ -34,26 +42,9 @@ public final class Hyperexponential {
         return new Mixture(shares, branches);
     }
 
-    /** Provides {@code hyperexponential}. */
-    public static final class Provider extends BuiltInLeadTimeProvider {
-        public Provider() {
-            super(
-                    "hyperexponential",
-                    "Exponential, with a rate drawn anew for each order",
-                    Parameter.numbers("probabilities", "the chance of each rate; they sum to 1"),
-                    Parameter.numbers("rates", "1 / mean of each branch"));
-        }
-
-        @Override
-        LeadTime build(Parameters values) {
-            return of(values.numbers("probabilities"), values.numbers("rates"));
-        }
-
-        @Override
-        public List<Parameters> examples() {
-            return List.of(Parameters.none()
-                    .with("probabilities", new double[] {0.9, 0.1})
-                    .with("rates", new double[] {1, 0.05}));
-        }
+    @Override
+    public List<Parameters> examples() {
+        return List.of(
+                Parameters.none().with("probabilities", new double[] {0.9, 0.1}).with("rates", new double[] {1, 0.05}));
     }
 }
