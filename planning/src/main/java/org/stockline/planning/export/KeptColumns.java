@@ -68,7 +68,8 @@ public final class KeptColumns {
                     double number = table.plainNumber(row, columns.get(i));
                     if (!Double.isNaN(number)) {
                         int decimals = decimals(columns.get(i).text(row), number);
-                        fixedDecimals[i] = row.isText() && (fixedDecimals[i] == UNSEEN || fixedDecimals[i] == decimals)
+                        fixedDecimals[i] = row.origin() != Row.Origin.SHEET
+                                        && (fixedDecimals[i] == UNSEEN || fixedDecimals[i] == decimals)
                                 ? decimals
                                 : 0;
                     }

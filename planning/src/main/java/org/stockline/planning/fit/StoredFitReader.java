@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.text.Windows1252;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.fit.SupplierLeadTimes.Entry;
@@ -78,8 +79,8 @@ final class StoredFitReader {
         JsonParserFactory parsers = json.createParserFactory(WHOLE_FILE);
         try (Snapshot source = Table.snapshot(file)) {
             try (EntryLimit text = new EntryLimit(Files.newInputStream(source.path()));
-                    JsonParser parser = source.isWindows1252()
-                            ? parsers.createParser(text, Snapshot.WINDOWS_1252)
+                    JsonParser parser = source.charset().equals(Windows1252.CHARSET)
+                            ? parsers.createParser(text, Windows1252.CHARSET)
                             : parsers.createParser(text)) {
                 StoredFitReader reader = new StoredFitReader(
                         parser, text, ScenarioReader.of(plugins, json), new MemoryBudget("it", "lead times"));

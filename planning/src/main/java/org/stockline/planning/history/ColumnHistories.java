@@ -25,10 +25,9 @@ import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Cause;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
-import org.stockline.tables.source.Rows;
 
 /** Demand in an item's own row, under headers that name periods. */
-final class ColumnHistories implements HistorySource {
+public final class ColumnHistories implements HistorySource {
     private static final int ROWS_SAMPLED = 200;
     private static final Message ADVICE = Message.of(
             " Say what a blank means: ",
@@ -95,7 +94,12 @@ final class ColumnHistories implements HistorySource {
         return axis.isIn(PeriodLength.WEEK) && one.kind() == PeriodLabel.Kind.IN_YEAR && one.first() != other.first();
     }
 
-    static Optional<HistorySource> find(
+    /**
+     * Returns the period columns of an item list, if it has any. Its named columns must have been taken.
+     *
+     * @param hasDemandColumn whether the table can do without, so that headers such as W1 need not be periods
+     */
+    public static Optional<HistorySource> find(
             Table table, boolean hasDemandColumn, HistoryOptions options, Consumer<Message> warnings)
             throws IOException {
         String file = table.file().name();
@@ -133,16 +137,13 @@ final class ColumnHistories implements HistorySource {
     private double[] totals(Table table, long mostRows) throws IOException {
         double[] totals = new double[periods().count()];
         signs = new QuantitySigns();
-        try (Rows rows = table.rows()) {
-            Row row;
-            for (long read = 0; read < mostRows && (row = rows.next()) != null; read++) {
-                for (Part part : parts) {
-                    double units = part.column.ownOrNaN(row);
-                    signs.add(units);
-                    totals[part.period] += units > 0 ? units : 0;
-                }
+        table.rows().read(mostRows, row -> {
+            for (Part part : parts) {
+                double units = part.column.ownOrNaN(row);
+                signs.add(units);
+                totals[part.period] += units > 0 ? units : 0;
             }
-        }
+        });
         return totals;
     }
 

@@ -1,6 +1,7 @@
 package org.stockline.planning.history;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stockline.api.error.InvalidInputException;
@@ -89,10 +90,7 @@ record ElapsedPeriods(TimeAxis axis, Periods periods, String description, boolea
         if (reachesLastDay || end <= FEWEST_EARLIER_PERIODS) {
             return 0;
         }
-        double least = Double.POSITIVE_INFINITY;
-        for (int period = 0; period < end - 1; period++) {
-            least = Math.min(least, totals[period]);
-        }
+        double least = Arrays.stream(totals, 0, end - 1).min().orElseThrow();
         boolean incomplete = totals[end - 1] < INCOMPLETE_SHARE * least;
         return least < SMALLEST_USUAL_TOTAL ? 0 : totals.length - end + (incomplete ? 1 : 0);
     }

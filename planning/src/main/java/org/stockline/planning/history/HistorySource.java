@@ -1,7 +1,6 @@
 package org.stockline.planning.history;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.stockline.api.error.Message;
@@ -15,17 +14,6 @@ import org.stockline.tables.source.Rows;
 
 /** Gives each item's demand on one time axis. Thread-safe, and the same in every pass over the items. */
 public interface HistorySource {
-    /**
-     * Returns the period columns of an item list, if it has any. Its named columns must have been taken.
-     *
-     * @param hasDemandColumn whether the table can do without, so that headers such as W1 need not be periods
-     */
-    static Optional<HistorySource> inColumns(
-            Table items, boolean hasDemandColumn, HistoryOptions options, Consumer<Message> warnings)
-            throws IOException {
-        return ColumnHistories.find(items, hasDemandColumn, options, warnings);
-    }
-
     /** Reads a whole table of sales lines, for the items of another table. */
     static HistorySource inSales(
             Table sales, boolean itemsHaveLocations, HistoryOptions options, Consumer<Message> warnings)

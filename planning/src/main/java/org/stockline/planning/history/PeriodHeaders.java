@@ -1,12 +1,14 @@
 package org.stockline.planning.history;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +39,7 @@ final class PeriodHeaders {
      */
     record PeriodColumn(int place, PeriodLabel own, int year, String block, boolean plain) {
         PeriodLabel label() {
-            return year == 0 ? own : own.inYear(year);
+            return own.inYear(year);
         }
     }
 
@@ -55,9 +57,8 @@ final class PeriodHeaders {
         if (!plain.isEmpty() || !mayGuess) {
             return plain;
         }
-        Map<Kind, List<PeriodColumn>> byKind = new EnumMap<>(Kind.class);
-        all.forEach(column -> byKind.computeIfAbsent(column.label().kind(), any -> new ArrayList<>())
-                .add(column));
+        Map<Kind, List<PeriodColumn>> byKind =
+                all.stream().collect(groupingBy(column -> column.label().kind(), TreeMap::new, toList()));
         // Years may be the totals of the periods beside them.
         return byKind.values().stream()
                 .map(PeriodHeaders::withoutOddHeaders)
@@ -68,12 +69,10 @@ final class PeriodHeaders {
 
     /** A date above the header is part of a title, unless the headers below it repeat, as "Qty" does under each month. */
     private static List<PeriodColumn> withoutTitles(List<PeriodColumn> columns, Row header) {
-        Map<String, Set<String>> periodsByHeader = new HashMap<>();
-        for (PeriodColumn column : columns) {
-            periodsByHeader
-                    .computeIfAbsent(header.cell(column.place()), any -> new HashSet<>())
-                    .add(column.own().text());
-        }
+        Map<String, Set<String>> periodsByHeader = columns.stream()
+                .collect(groupingBy(
+                        column -> header.cell(column.place()),
+                        mapping(column -> column.own().text(), toSet())));
         return columns.stream()
                 .filter(column -> {
                     String own = header.cell(column.place());
@@ -111,10 +110,8 @@ final class PeriodHeaders {
                     .toList();
             return kept.isEmpty() ? run.subList(0, 1) : kept;
         }
-        Map<String, List<PeriodColumn>> byUnit = new TreeMap<>();
-        run.forEach(
-                column -> byUnit.computeIfAbsent(String.valueOf(column.label().length()), any -> new ArrayList<>())
-                        .add(column));
+        Map<String, List<PeriodColumn>> byUnit = run.stream()
+                .collect(groupingBy(column -> String.valueOf(column.label().length()), TreeMap::new, toList()));
         return Collections.max(byUnit.values(), Comparator.comparingInt(List::size));
     }
 
@@ -164,11 +161,7 @@ final class PeriodHeaders {
         String block = String.join(" ", words).strip();
         if (label != null) {
             return new PeriodColumn(
-                    place,
-                    label,
-                    year,
-                    block,
-                    (year == 0 ? label : label.inYear(year)).kind().isPlain());
+                    place, label, year, block, label.inYear(year).kind().isPlain());
         }
         String own = cells[cells.length - 1];
         Matcher parts = MEASURE_IN_HEADER.matcher(own.length() < 100 ? own : "");
@@ -189,7 +182,7 @@ final class PeriodHeaders {
         int direction = 0;
         for (int i = 1; i < columns.size(); i++) {
             PeriodColumn column = columns.get(i);
-            if (column.year() != 0 && column.year() == columns.get(i - 1).year()) {
+            if (column.year() == columns.get(i - 1).year()) {
                 int turn = Integer.signum(
                         column.own().first() - columns.get(i - 1).own().first());
                 if (turn * direction < 0) {

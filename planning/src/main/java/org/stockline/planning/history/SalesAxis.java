@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +15,21 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.LineCount;
+import org.stockline.planning.input.cell.DateEvidence;
 import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.input.period.AxisReader;
-import org.stockline.planning.input.period.DateSpacing;
 import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.input.period.PeriodLength;
 import org.stockline.planning.input.period.TimeAxis;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.table.DateOrder;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.source.Row;
-import org.stockline.tables.source.Rows;
 import org.stockline.tables.source.TableLimits;
 
 /**
@@ -70,12 +65,13 @@ final class SalesAxis {
         this.columns = columns;
         this.options = options;
         this.warnings = warnings;
-        this.order = dateOrder();
+        Optional<DateOrder> given = columns.table.file().dateOrder();
+        this.order = given.isPresent() ? given.get() : dateOrder();
         // Without an as-of date, a line of tomorrow may come from another time zone.
         this.lastDay = options.lastDay() + (options.asOf() == null ? 1 : 0);
-        TreeMap<Integer, long[]> days = new TreeMap<>();
+        TreeMap<Integer, Long> days = new TreeMap<>();
         LineCount withoutCode = new LineCount();
-        Map<String, long[]> others = new LinkedHashMap<>();
+        Map<String, Long> others = new LinkedHashMap<>();
         columns.table.forEachRow(row -> {
             String text = columns.when(row);
             int day = day(text);
@@ -86,9 +82,9 @@ final class SalesAxis {
                 withoutCode.add(row.line(), "");
             }
             if (Dates.isPlausible(day)) {
-                days.computeIfAbsent(day, any -> new long[1])[0]++;
+                days.merge(day, 1L, Long::sum);
             } else if (text.length() < 40 && (others.size() < TableLimits.COLUMNS || others.containsKey(text))) {
-                others.computeIfAbsent(text, any -> new long[1])[0]++;
+                others.merge(text, 1L, Long::sum);
             }
         });
         if (2 * withoutCode.count() > lines) {
@@ -100,11 +96,11 @@ final class SalesAxis {
                             Setting.of("sales.where", "sku!="),
                             "."));
         }
-        List<PeriodLabel> labels = labelsAmong(others);
+        List<PeriodLabel> labels = labelsAmong(others.keySet());
         long labelled = labels.stream()
-                .mapToLong(label -> others.getOrDefault(label.text(), new long[1])[0])
+                .mapToLong(label -> others.getOrDefault(label.text(), 0L))
                 .sum();
-        if (labelled > days.values().stream().mapToLong(count -> count[0]).sum()) {
+        if (labelled > days.values().stream().mapToLong(count -> count).sum()) {
             useLabels(labels);
         } else if (days.isEmpty()) {
             throw new InvalidInputException(
@@ -116,40 +112,21 @@ final class SalesAxis {
 
     /** Where day and month could be swapped, takes the order that makes every date the first of a month. */
     private DateOrder dateOrder() throws IOException {
-        try {
-            return columns.table.dateOrders(columns.date).get(0);
-        } catch (InvalidInputException open) {
-            if (open.message().settings().stream()
-                    .noneMatch(setting -> setting.name().equals("dateOrder"))) {
-                throw open;
-            }
-            DateOrder order = orderOfFirsts().orElseThrow(() -> open);
-            warnings.accept(Message.of(
-                    columns.file()
-                            + ": the dates were read as the first days of months. If they are days of January, give ",
-                    Setting.of("dateOrder", order == DateOrder.DMY ? "mdy" : "dmy"),
-                    "."));
-            return order;
+        DateEvidence evidence = new DateEvidence();
+        columns.table.forEachRow(row -> evidence.add(columns.when(row), row.line()));
+        Optional<DateOrder> shown = evidence.order(Set.of());
+        if (shown.isPresent()) {
+            return shown.get();
         }
-    }
-
-    private Optional<DateOrder> orderOfFirsts() throws IOException {
-        Set<DateOrder> orders = EnumSet.of(DateOrder.DMY, DateOrder.MDY);
-        Set<Integer> distinct = new HashSet<>();
-        try (Rows rows = columns.table.rows()) {
-            for (Row row = rows.next(); row != null && !orders.isEmpty(); row = rows.next()) {
-                String text = columns.when(row);
-                int day = Dates.read(text, DateOrder.DMY);
-                if (Dates.isPlausible(day)) {
-                    distinct.add(day);
-                }
-                orders.removeIf(order -> Dates.isPlausible(Dates.read(text, order))
-                        && DateSpacing.dayOfMonth(Dates.read(text, order)) != 1);
-            }
-        }
-        return orders.stream()
-                .findFirst()
-                .filter(any -> orders.size() == 1 && distinct.size() > 2 && options.periods() != SalesPeriod.DAY);
+        DateOrder firsts = evidence.orderOfFirsts()
+                .filter(any -> options.periods() != SalesPeriod.DAY)
+                .orElseThrow(() -> new InvalidInputException(columns.file() + ": the column date", evidence.problem()));
+        warnings.accept(Message.of(
+                columns.file()
+                        + ": the dates were read as the first days of months. If they are days of January, give ",
+                Setting.of("dateOrder", firsts == DateOrder.DMY ? "mdy" : "dmy"),
+                "."));
+        return firsts;
     }
 
     /** Lines come sorted by date more often than not. */
@@ -162,40 +139,38 @@ final class SalesAxis {
     }
 
     /** Returns the labels that order themselves, whatever the order of the lines. */
-    private static List<PeriodLabel> labelsAmong(Map<String, long[]> texts) {
-        List<PeriodLabel> all = new ArrayList<>();
-        texts.keySet().forEach(text -> PeriodLabel.of(text).ifPresent(all::add));
-        List<PeriodLabel> dated = only(all, PeriodLabel.Kind.IN_YEAR, PeriodLabel.Kind.MONTH_AND_NUMBER);
-        List<PeriodLabel> numbered = only(all, PeriodLabel.Kind.NUMBERED, PeriodLabel.Kind.YEAR, PeriodLabel.Kind.PAIR);
+    private static List<PeriodLabel> labelsAmong(Set<String> texts) {
+        List<PeriodLabel> dated = new ArrayList<>();
+        List<PeriodLabel> numbered = new ArrayList<>();
+        texts.stream().flatMap(text -> PeriodLabel.of(text).stream()).forEach(label -> {
+            switch (label.kind()) {
+                case IN_YEAR, MONTH_AND_NUMBER -> dated.add(label);
+                case NUMBERED, YEAR, PAIR -> numbered.add(label);
+                default -> {}
+            }
+        });
         return dated.size() >= numbered.size() ? dated : numbered;
-    }
-
-    private static List<PeriodLabel> only(List<PeriodLabel> labels, PeriodLabel.Kind... kinds) {
-        return labels.stream()
-                .filter(label -> Arrays.asList(kinds).contains(label.kind()))
-                .toList();
     }
 
     private void useLabels(List<PeriodLabel> labels) {
         TimeAxis axis = new AxisReader(columns.table.file(), "dates", 0, options.length(), warnings).read(labels);
         IntUnaryOperator slotOfPeriod = useTotals(axis);
         Map<String, Integer> byText = new HashMap<>();
+        Map<Integer, Long> starts = new TreeMap<>();
         for (int i = 0; i < labels.size(); i++) {
             int period = axis.periodOf(i);
             byText.put(labels.get(i).text(), period < 0 ? UNREADABLE : slotOfPeriod.applyAsInt(period));
+            if (period >= 0) {
+                starts.put(axis.firstDay(period), 1L);
+            }
         }
         if (axis.isDated()) {
-            Map<Integer, long[]> starts = new TreeMap<>();
-            IntStream.range(0, labels.size())
-                    .map(axis::periodOf)
-                    .filter(period -> period >= 0)
-                    .forEach(period -> starts.put(axis.firstDay(period), new long[] {1}));
             checkGaps(daysOf(starts), Math.max(LONG_GAP, 2 * axis.days(0)));
         }
         slots = text -> byText.getOrDefault(text, UNREADABLE);
     }
 
-    private void useDays(NavigableMap<Integer, long[]> counts) {
+    private void useDays(NavigableMap<Integer, Long> counts) {
         SalesDays all = daysOf(counts).withoutOutliers();
         Optional<TimeAxis> axis = all.asTotals(options.length());
         if (axis.isPresent()) {
@@ -230,10 +205,10 @@ final class SalesAxis {
         checkGaps(past, Math.min(LONG_GAP, Math.max(28, past.longestGapByChance())));
     }
 
-    private static SalesDays daysOf(Map<Integer, long[]> counts) {
+    private static SalesDays daysOf(Map<Integer, Long> counts) {
         return new SalesDays(
                 counts.keySet().stream().mapToInt(day -> day).toArray(),
-                counts.values().stream().mapToLong(count -> count[0]).toArray());
+                counts.values().stream().mapToLong(count -> count).toArray());
     }
 
     private int whyOutside(int day) {

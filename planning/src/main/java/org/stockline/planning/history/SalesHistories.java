@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -163,26 +164,23 @@ final class SalesHistories implements HistorySource {
         if (columns.signs.demandIsNegative()) {
             warnings.accept(columns.signs.warning(columns.file()));
         }
-        if (skipped.count() > 0) {
-            warnings.accept(Message.of(file + "skipped " + skipped
-                    + ": totals, or without a code, a plausible date and a readable quantity."));
+        skipped.report(
+                warnings, file + "skipped ", ": totals, or without a code, a plausible date and a readable quantity.");
+        if (axis.holdsSingleSales()) {
+            future.report(warnings, file + "left out ", " dated after " + options.lastDayInWords() + ".");
         }
-        if (future.count() > 0 && axis.holdsSingleSales()) {
-            warnings.accept(Message.of(file + "left out " + future + " dated after " + options.lastDayInWords() + "."));
-        }
-        if (stray.count() > 0) {
-            warnings.accept(Message.of(file + "left out " + stray + " dated far from all the others, which would"
-                    + " have stretched the history. Correct the dates if they are mistyped."));
-        }
-        if (destroyed.count() > 0) {
-            warnings.accept(Message.of(file + "a spreadsheet has destroyed the codes on " + destroyed
-                    + " by rounding them, so several items may have become one."
-                    + " Export the table again, with the codes as text."));
-        }
-        if (withoutLocation.count() > 0) {
-            warnings.accept(Message.of(file + "the location is blank on " + withoutLocation + ", so no named"
-                    + " location gets those sales. Fill it in, or remove the column to add up all locations."));
-        }
+        stray.report(
+                warnings,
+                file + "left out ",
+                " dated far from all the others, which would have stretched the history. Correct the dates if they are mistyped.");
+        destroyed.report(
+                warnings,
+                file + "a spreadsheet has destroyed the codes on ",
+                " by rounding them, so several items may have become one. Export the table again, with the codes as text.");
+        withoutLocation.report(
+                warnings,
+                file + "the location is blank on ",
+                ", so no named location gets those sales. Fill it in, or remove the column to add up all locations.");
         if (axis.holdsSingleSales() && !keepsLines) {
             warnings.accept(Message.of(
                     file + "the lines do not fit in memory and were added up by period, so a replay"
@@ -216,24 +214,20 @@ final class SalesHistories implements HistorySource {
         ItemSales item = items.get(key);
         if (item == null) {
             item = new ItemSales(0);
-            similar.to(key)
-                    .ifPresent(
-                            like -> notes.accept(
-                                    Cause.DOUBTFUL_CODE,
-                                    Message.of(
-                                            "No sales line has this code, but some have " + like.show()
-                                                    + ". Codes must match exactly: check their case, and whether a spreadsheet has changed them.")));
+            Optional<ItemKey> like = similar.to(key);
+            if (like.isPresent()) {
+                notes.accept(
+                        Cause.DOUBTFUL_CODE,
+                        Message.of(
+                                "No sales line has this code, but some have "
+                                        + like.get().show()
+                                        + ". Codes must match exactly: check their case, and whether a spreadsheet has changed them."));
+            }
         }
         leavesOut(notes, Cause.UNREADABLE_SALES, item.unreadable, "unreadable sales line", ".");
         leavesOut(notes, Cause.SALES_LEFT_OUT, item.stray, "sales line", " dated far from all the others.");
-        if (axis.holdsSingleSales()) {
-            leavesOut(
-                    notes,
-                    Cause.SALES_LEFT_OUT,
-                    item.future,
-                    "sales line",
-                    " dated after " + options.lastDayInWords() + ".");
-        }
+        int later = axis.holdsSingleSales() ? item.future : 0;
+        leavesOut(notes, Cause.SALES_LEFT_OUT, later, "sales line", " dated after " + options.lastDayInWords() + ".");
         ItemSales unplaced = byLocation ? items.get(new ItemKey(sku, "")) : null;
         if (unplaced != null && !location.isEmpty()) {
             leavesOut(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.text.Spelling;
 import org.stockline.planning.input.cell.Dates;
@@ -36,7 +37,7 @@ record Header(Grid grid, Row row, List<Row> above) {
 
     /** Starts a pass over the rows below this one. */
     Rows rowsBelow() throws IOException {
-        Rows rows = grid.rows();
+        Rows rows = grid.opener().rows();
         try {
             Row skipped = rows.next();
             while (skipped != null && skipped.line() < row.line()) {
@@ -52,13 +53,7 @@ record Header(Grid grid, Row row, List<Row> above) {
     /** Returns how many cells most of the first rows have: some exports end every row but the header in a separator. */
     int usualSizeBelow() throws IOException {
         List<Integer> sizes = new ArrayList<>();
-        try (Rows rows = rowsBelow()) {
-            for (Row next = rows.next();
-                    next != null && sizes.size() < HeaderSearch.ROWS_SEARCHED;
-                    next = rows.next()) {
-                sizes.add(next.size());
-            }
-        }
+        rowsBelow().read(HeaderSearch.ROWS_SEARCHED, next -> sizes.add(next.size()));
         sizes.sort(null);
         return sizes.isEmpty() ? 0 : sizes.get((sizes.size() - 1) / 2);
     }
@@ -87,7 +82,12 @@ record Header(Grid grid, Row row, List<Row> above) {
         String key = Texts.key(header);
         List<Integer> found = where(Texts.clean(header)::equals);
         if (found.isEmpty() && PLACE.matcher(header).matches()) {
-            return checked(file, header);
+            if (placeNamedBy(header) < 0 || placeNamedBy(header) >= row.size()) {
+                throw new InvalidInputException(
+                        file.name(),
+                        "has no column " + header + ": they run from #1 to #" + row.size() + ". " + describe());
+            }
+            return placeNamedBy(header);
         }
         if (found.isEmpty() && !key.isEmpty()) {
             found = where(cell -> Texts.key(cell).equals(key));
@@ -96,26 +96,16 @@ record Header(Grid grid, Row row, List<Row> above) {
             throw twice(file, found.get(0), found.get(1));
         }
         if (found.isEmpty()) {
-            List<String> headers =
-                    where(cell -> !cell.isEmpty()).stream().map(row::cell).toList();
-            String guess = Spelling.nearest(
-                            header,
-                            headers.stream().filter(h -> h.length() < 100).toList())
+            List<String> headers = where(cell -> !cell.isEmpty() && cell.length() < 100).stream()
+                    .map(row::cell)
+                    .toList();
+            String guess = Spelling.nearest(header, headers)
                     .map(near -> "Did you mean " + Texts.quote(near) + "? ")
                     .orElse("");
             throw new InvalidInputException(
                     file.name(), "has no header " + Texts.quote(header) + ". " + guess + describe());
         }
         return found.get(0);
-    }
-
-    private int checked(TableFile file, String place) {
-        int index = placeNamedBy(place);
-        if (index < 0 || index >= row.size()) {
-            throw new InvalidInputException(
-                    file.name(), "has no column " + place + ": they run from #1 to #" + row.size() + ". " + describe());
-        }
-        return index;
     }
 
     /** Returns a cell that looks like a value although the user has named its place as a column, if there is one. */
@@ -135,13 +125,10 @@ record Header(Grid grid, Row row, List<Row> above) {
     }
 
     private List<Integer> where(Predicate<String> test) {
-        List<Integer> found = new ArrayList<>();
-        for (int i = 0; i < row.size(); i++) {
-            if (test.test(row.cell(i))) {
-                found.add(i);
-            }
-        }
-        return found;
+        return IntStream.range(0, row.size())
+                .filter(i -> test.test(row.cell(i)))
+                .boxed()
+                .toList();
     }
 
     private InvalidInputException twice(TableFile file, int first, int second) {

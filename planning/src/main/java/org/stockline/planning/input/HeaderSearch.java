@@ -83,7 +83,7 @@ final class HeaderSearch {
     private @Nullable Candidate bestIn(Grid grid) throws IOException {
         Candidate best = null;
         List<Row> above = new ArrayList<>();
-        try (Rows rows = grid.rows()) {
+        try (Rows rows = grid.opener().rows()) {
             Row row = rows.next();
             for (int i = 0; row != null && i < ROWS_SEARCHED; i++, row = rows.next()) {
                 if (!above.isEmpty() && above.get(above.size() - 1).line() + 1 < row.line()) {
@@ -97,7 +97,7 @@ final class HeaderSearch {
                 }
             }
         } catch (InvalidInputException failure) {
-            // Under the wrong separator, quotes end within cells, and a whole line may be too long for one.
+            // Under the wrong separator, a whole line may be too long for one cell.
             refusal = refusal == null ? failure : refusal;
         }
         return best;
@@ -117,7 +117,9 @@ final class HeaderSearch {
             }
         }
         // Pivot tables and data frames leave the corner above the codes blank.
-        return new Candidate(header, matches, filled + (leadingBlanks < filled ? leadingBlanks : 0));
+        int breadth = filled + (leadingBlanks < filled ? leadingBlanks : 0);
+        // Under the wrong separator, quotes end within cells.
+        return new Candidate(header, matches, row.origin() == Row.Origin.BROKEN_QUOTE ? 0 : breadth);
     }
 
     private boolean isKnown(String cell) {
@@ -172,7 +174,7 @@ final class HeaderSearch {
             groups[i] = hasOwn ? upper.cell(i) : "";
         }
         List<Row> above = new ArrayList<>(header.above());
-        above.add(Row.ofTexts(upper.line(), groups));
-        return new Header(header.grid(), Row.ofTexts(lower.line(), names), above);
+        above.add(new Row(upper.line(), groups, null, upper.origin()));
+        return new Header(header.grid(), new Row(lower.line(), names, null, lower.origin()), above);
     }
 }

@@ -1,5 +1,7 @@
 package org.stockline.planning.input;
 
+import java.util.function.Consumer;
+import org.stockline.api.error.Message;
 import org.stockline.tables.cell.Texts;
 
 /** Counts the lines that have one fault, and keeps the first as an example. */
@@ -17,6 +19,13 @@ public final class LineCount {
     /** Returns how many there were. */
     public long count() {
         return count;
+    }
+
+    /** Warns of these lines, between two texts, if there are any. */
+    public void report(Consumer<Message> warnings, String before, String after) {
+        if (count > 0) {
+            warnings.accept(Message.of(before + this + after));
+        }
     }
 
     /** Returns, for example, {@code 3 lines (first at line 7, "n/a")}. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
@@ -84,7 +85,7 @@ final class RowFilter {
         @Override
         public @Nullable Row next() throws IOException {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (row.mayJoinRows()) {
+                if (row.origin() == Row.Origin.JOINED_LINES) {
                     joined.add(row.line(), "");
                 }
                 if (repeatsHeader(row)) {
@@ -108,15 +109,10 @@ final class RowFilter {
         }
 
         private boolean repeatsHeader(Row row) {
-            if (last < 1 || !row.cell(last).equals(lastHeader)) {
-                return false;
-            }
-            for (int i = 0; i < last; i++) {
-                if (!row.cell(i).equals(header.row().cell(i))) {
-                    return false;
-                }
-            }
-            return true;
+            return last > 0
+                    && row.cell(last).equals(lastHeader)
+                    && IntStream.range(0, last)
+                            .allMatch(i -> row.cell(i).equals(header.row().cell(i)));
         }
 
         private boolean passes(Row row) {
@@ -169,13 +165,11 @@ final class RowFilter {
             for (CurrencyCheck check : currencies) {
                 check.warning(file).ifPresent(warnings);
             }
-            if (joined.count() > 0) {
-                warnings.accept(Message.of(file + ": a quoted cell takes in the lines below it, on " + joined
-                        + ". If those are rows of their own, they were not read: remove the stray quotes (\")."));
-            }
-            if (repeatedHeaders.count() > 0) {
-                warnings.accept(Message.of(file + ": skipped the header, repeated on " + repeatedHeaders + "."));
-            }
+            joined.report(
+                    warnings,
+                    file + ": a quoted cell takes in the lines below it, on ",
+                    ". If those are rows of their own, they were not read: remove the stray quotes (\").");
+            repeatedHeaders.report(warnings, file + ": skipped the header, repeated on ", ".");
         }
 
         private String values(ColumnFilter filter) {

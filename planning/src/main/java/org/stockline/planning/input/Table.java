@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Require;
@@ -81,9 +83,7 @@ public final class Table implements Closeable {
                         file.name() + ": line " + header.row().line() + " was taken for the header, but holds "
                                 + Texts.quote(value) + ". If it is a row, put a header above it.")));
         for (Condition condition : file.conditions()) {
-            int place = placeOf(condition.header());
-            mentioned.set(place);
-            kept.add(place, condition);
+            kept.add(columnHeaded("", condition.header()).index(), condition);
         }
     }
 
@@ -141,7 +141,7 @@ public final class Table implements Closeable {
     /** Returns the number in a cell of unknown meaning, or NaN if it is, or may be, a text or a code such as 00417. */
     public double plainNumber(Row row, Column column) {
         String cell = row.cell(column.index());
-        boolean isNumber = (row.isText() || row.isTypedNumber(column.index()))
+        boolean isNumber = (row.origin() != Row.Origin.SHEET || row.isTypedNumber(column.index()))
                 && QUANTITY.matcher(cell).matches();
         return isNumber ? marks.readLoosely(row, column.index()) : Double.NaN;
     }
@@ -235,11 +235,10 @@ public final class Table implements Closeable {
         public void check() {
             if (!lacks.isEmpty()) {
                 String joint = lacks.size() == 1 ? " " : "\n  ";
-                Message all = Message.of("has");
-                for (Message lack : lacks) {
-                    all = Message.of(all, joint, lack);
-                }
-                throw new InvalidInputException(file.name(), Message.of(all, joint.charAt(0), header.describe()));
+                Object[] all =
+                        lacks.stream().map(lack -> Message.of(joint, lack)).toArray();
+                throw new InvalidInputException(
+                        file.name(), Message.of("has", Message.of(all), joint.charAt(0), header.describe()));
             }
         }
     }
@@ -279,11 +278,7 @@ public final class Table implements Closeable {
 
     /** Makes a whole pass over the same rows. */
     public void forEachRow(Consumer<Row> action) throws IOException {
-        try (Rows rows = rows()) {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                action.accept(row);
-            }
-        }
+        rows().read(Long.MAX_VALUE, action);
     }
 
     /** Returns how many lines the user's conditions leave out, once a pass has reached the end. */
@@ -293,12 +288,18 @@ public final class Table implements Closeable {
 
     /** Returns why the cells of a row cannot be trusted to stand under their headers, or an empty string. */
     public String misalignment(Row row) {
-        if (row.isText()
-                && (row.size() > mostCells || row.width() > header.row().size())) {
+        if (row.origin() == Row.Origin.SHEET) {
+            return "";
+        }
+        // With the usual number of cells, the quote was only part of a text.
+        if (row.origin() == Row.Origin.BROKEN_QUOTE && row.size() != mostCells) {
+            return "The line has a quote (\") that is not closed where its cell ends. Remove it; or double it, and put quotes around the cell.";
+        }
+        if (row.size() > mostCells || row.width() > header.row().size()) {
             return "The line has " + row.size() + " cells but the header has " + width
                     + ". Put quotes around any cell that holds the separator.";
         }
-        if (row.isText() && row.size() == 1 && width > 2) {
+        if (row.size() == 1 && width > 2) {
             return "The line has no separator, so it looks like a remark and not like a row. Remove it.";
         }
         return "";
@@ -306,18 +307,16 @@ public final class Table implements Closeable {
 
     /** Returns whether a line of text ends before the header does, so that its last cells count as blank. */
     public boolean isShort(Row row) {
-        return row.isText() && row.size() < width;
+        return row.origin() != Row.Origin.SHEET && row.size() < width;
     }
 
     /** Reads the whole table to decide, for each of these columns of dates, the order of day and month. */
     public List<DateOrder> dateOrders(Column... columns) throws IOException {
-        List<DateEvidence> evidence = new ArrayList<>();
-        for (int i = 0; i < columns.length; i++) {
-            evidence.add(new DateEvidence());
-        }
         if (file.dateOrder().isPresent()) {
-            return evidence.stream().map(any -> file.dateOrder().get()).toList();
+            return Collections.nCopies(columns.length, file.dateOrder().get());
         }
+        List<DateEvidence> evidence =
+                Stream.generate(DateEvidence::new).limit(columns.length).toList();
         forEachRow(row -> {
             for (int i = 0; i < columns.length; i++) {
                 evidence.get(i).add(columns[i].text(row), row.line());

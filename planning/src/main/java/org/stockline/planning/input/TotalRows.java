@@ -98,13 +98,9 @@ final class TotalRows {
             budget.spend(byLabel.containsKey(label) ? 64 : 200 + 2L * label.length());
             Votes votes = byLabel.computeIfAbsent(label, any -> new Votes());
             votes.rows++;
-            if (addsUp(figures, new double[sums.length], sums)) {
+            if (addsUp(figures, new double[sums.length], sums)
+                    || recent.stream().anyMatch(earlier -> addsUp(figures, earlier.sumsAbove, sums))) {
                 votes.addingUp.add(row.line());
-            }
-            for (Boundary earlier : recent) {
-                if (addsUp(figures, earlier.sumsAbove, sums)) {
-                    votes.addingUp.add(row.line());
-                }
             }
             closeRuns(recent, sums);
             recent.addFirst(new Boundary(row.line(), votes, figures, sums.clone()));

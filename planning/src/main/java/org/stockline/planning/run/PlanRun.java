@@ -21,6 +21,7 @@ import org.stockline.planning.export.KeptColumns;
 import org.stockline.planning.export.OrderList;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
+import org.stockline.planning.history.ColumnHistories;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.input.AmbiguousTable;
 import org.stockline.planning.input.Schema;
@@ -180,7 +181,7 @@ public final class PlanRun {
             return HistorySource.inSalesAlone(columns.table, settings.historyOptions(), this::warn);
         }
         if (settings.sales == null) {
-            return HistorySource.inColumns(columns.table, columns.hasDemand(), settings.historyOptions(), this::warn)
+            return ColumnHistories.find(columns.table, columns.hasDemand(), settings.historyOptions(), this::warn)
                     .orElse(null);
         }
         Schema schema = HistorySource.addSalesColumns(ItemColumns.addIdentity(Schema.create("sales")));

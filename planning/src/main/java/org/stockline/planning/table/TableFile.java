@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ public final class TableFile {
         return new TableFile(name, null, stream);
     }
 
-    private TableFile copy() {
+    private TableFile with(Consumer<TableFile> change) {
         TableFile copy = new TableFile(name, path, stream);
         copy.columns.putAll(columns);
         copy.defaults.putAll(defaults);
@@ -64,6 +65,7 @@ public final class TableFile {
         copy.encoding = encoding;
         copy.decimalMark = decimalMark;
         copy.dateOrder = dateOrder;
+        change.accept(copy);
         return copy;
     }
 
@@ -72,16 +74,12 @@ public final class TableFile {
      * place that a header such as {@code #3} names, from 1.
      */
     public TableFile withColumn(String name, String header) {
-        TableFile copy = copy();
-        copy.columns.put(name, header);
-        return copy;
+        return with(copy -> copy.columns.put(name, header));
     }
 
     /** Gives the column {@code name} a value for the rows that have none, written as a cell would be. */
     public TableFile withDefault(String name, String value) {
-        TableFile copy = copy();
-        copy.defaults.put(name, value);
-        return copy;
+        return with(copy -> copy.defaults.put(name, value));
     }
 
     /**
@@ -92,7 +90,7 @@ public final class TableFile {
      * @since 1.1
      */
     public TableFile withWhere(String header, String value) {
-        return with(new Condition(header, value, true));
+        return with(copy -> copy.conditions.add(new Condition(header, value, true)));
     }
 
     /**
@@ -101,41 +99,27 @@ public final class TableFile {
      * @since 1.1
      */
     public TableFile withWhereNot(String header, String value) {
-        return with(new Condition(header, value, false));
-    }
-
-    private TableFile with(Condition condition) {
-        TableFile copy = copy();
-        copy.conditions.add(condition);
-        return copy;
+        return with(copy -> copy.conditions.add(new Condition(header, value, false)));
     }
 
     /** Names the sheet of a workbook; otherwise it is the one whose header matches best. */
     public TableFile withSheet(String sheet) {
-        TableFile copy = copy();
-        copy.sheet = sheet;
-        return copy;
+        return with(copy -> copy.sheet = sheet);
     }
 
     /** Names the encoding of a text file that is neither Unicode nor Windows-1252. */
     public TableFile withEncoding(Charset encoding) {
-        TableFile copy = copy();
-        copy.encoding = encoding;
-        return copy;
+        return with(copy -> copy.encoding = encoding);
     }
 
     /** Settles what 1.234 and 1,234 mean. */
     public TableFile withDecimalMark(DecimalMark decimalMark) {
-        TableFile copy = copy();
-        copy.decimalMark = decimalMark;
-        return copy;
+        return with(copy -> copy.decimalMark = decimalMark);
     }
 
     /** Settles what 01/02/2024 means. */
     public TableFile withDateOrder(DateOrder dateOrder) {
-        TableFile copy = copy();
-        copy.dateOrder = dateOrder;
-        return copy;
+        return with(copy -> copy.dateOrder = dateOrder);
     }
 
     /** Returns what messages call the table. */

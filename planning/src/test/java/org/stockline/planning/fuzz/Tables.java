@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.Planner;
 import org.stockline.planning.fit.Fitter;
+import org.stockline.planning.history.ColumnHistories;
 import org.stockline.planning.history.HistoryOptions;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.input.AmbiguousTable;
@@ -85,7 +86,7 @@ final class Tables {
             Column location = table.column("location");
             Optional<HistorySource> source = table.column("date").exists()
                     ? Optional.of(HistorySource.inSalesAlone(table, options, warning -> {}))
-                    : HistorySource.inColumns(table, false, options, warning -> {});
+                    : ColumnHistories.find(table, false, options, warning -> {});
             table.reportUnused();
             try (Rows rows = source.isPresent() ? source.get().items(table.rows()) : table.rows()) {
                 for (Row row = rows.next(); row != null; row = rows.next()) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,13 @@ class TableTest extends TableCase {
         try (Table table = open(text.replace('/', '\n'))) {
             assertEquals(header, joined(table.header()));
         }
+    }
+
+    @Test
+    void anExportThatNeverQuotesMayHaveAnyNumberOfQuotes() throws IOException {
+        assertEquals(
+                Collections.nCopies(3000, "A|\"Big\" bolt|1"),
+                lines("sku, name, rate\n" + "A,\"Big\" bolt,1\n".repeat(3000)));
     }
 
     @Test

@@ -145,14 +145,21 @@ class SavedFormsTest extends Plans {
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
-    void aBrokenQuoteIsRefusedWithItsLine(String end) {
-        for (String broken : List.of("B,\"12 inch,2", "B,\"Big\" bolt,2", "B,\"open, with a comma,2")) {
-            for (String last : List.of("D,plain,4", "D,\"quoted\",4")) {
-                String text = String.join(
-                        end, "sku,description,demand_per_day", "A,\"two\nlines\",1", broken, "C,plain,3", last);
-                assertRefused(PLANNER, items(text), "line 4 has a quote");
-            }
-        }
+    void aLineThatIsNoValidCsvIsReadWithItsQuotesAsText(String end) throws IOException {
+        Plan plan = plan(items(String.join(
+                end,
+                "\uFEFFsku,description,demand_per_day",
+                "A,\"two\nlines\",1",
+                "B,\"12 inch,2",
+                "C,\"nut, zinc\",3",
+                "D,pipe 3\",4",
+                "\"E\",\"Big\" bolt,5",
+                "F,\"open, with a comma,6",
+                "G,\"last,7")));
+        assertEquals(List.of("A", "B", "C", "D", "E", "F", "G"), plan.column("sku"));
+        assertEquals(List.of("1", "2", "3", "4", "5", "", "7"), plan.column("demand_per_day"));
+        assertEquals("\"Big\" bolt", plan.column("description").get(4));
+        assertContains("has a quote", plan.column("note").get(5));
     }
 
     @Test
@@ -222,7 +229,7 @@ class SavedFormsTest extends Plans {
     @Test
     void refusesWhatIsBeyondALimit() throws IOException {
         assertLimit("sku,demand_per_day\n" + "x".repeat(40_000) + ",1", "32767 characters");
-        assertLimit("sku,demand_per_day\n" + "x".repeat(3_000_000), "closes its quotes");
+        assertLimit("sku,demand_per_day\n" + "x".repeat(3_000_000), "characters in a cell");
         assertLimit("sku" + ",a".repeat(20_000), "16384 columns");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

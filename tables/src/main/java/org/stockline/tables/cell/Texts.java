@@ -45,22 +45,28 @@ public final class Texts {
     private static String unwrapCode(String text) {
         if (text.length() > 3 && text.startsWith("=\"") && text.endsWith("\"")) {
             String code = text.substring(2, text.length() - 1);
-            return code.chars().allMatch(c -> c >= '0' && c <= '9') ? code : text;
+            return allDigits(code) ? code : text;
         }
         return text;
+    }
+
+    /** Returns whether a text holds nothing but the digits 0 to 9. */
+    public static boolean allDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the letters and digits of a header in lower case, which is what headers are matched by. */
     public static String key(String header) {
         StringBuilder key = new StringBuilder();
-        String lower = header.toLowerCase(Locale.ROOT);
-        for (int at = 0; at < lower.length(); ) {
-            int c = lower.codePointAt(at);
-            at += Character.charCount(c);
-            if (Character.isLetterOrDigit(c)) {
-                key.appendCodePoint(c);
-            }
-        }
+        header.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
         return key.toString();
     }
 

@@ -4,18 +4,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
+import org.stockline.api.text.Windows1252;
 import org.stockline.tables.source.Grid;
 import org.stockline.tables.source.Snapshot;
-import org.stockline.tables.source.TextGrid;
+import org.stockline.tables.source.TextRows;
 import org.stockline.tables.workbook.WorkbookFile;
 
 /** Tells the format of an open file from its first bytes, whatever its name. */
@@ -30,11 +29,12 @@ public final class TableFormats implements Closeable {
     private static final Pattern UNMARKED_UTF_16 = Pattern.compile("(?s)(?!\0\0\376\377).?\0");
 
     private final Snapshot source;
-    private @Nullable WorkbookFile workbook;
+    private final WorkbookFile workbook;
 
     /** Takes over the file, which closes with this. */
     public TableFormats(Snapshot source) {
         this.source = source;
+        this.workbook = new WorkbookFile(source.name());
     }
 
     /**
@@ -45,12 +45,10 @@ public final class TableFormats implements Closeable {
     public List<Grid> grids(
             Optional<Charset> encoding, Optional<String> sheetName, Setting sheet, Consumer<Message> warnings)
             throws IOException {
-        Path path = source.path();
+
         String start = source.start(256, StandardCharsets.ISO_8859_1);
         if (start.startsWith(ZIP) || start.startsWith(COMPOUND_FILE)) {
-            workbook = start.startsWith(ZIP)
-                    ? WorkbookFile.ofZip(source.name(), path)
-                    : WorkbookFile.ofCompoundFile(source.name(), path);
+            workbook.open(source.path(), start.startsWith(ZIP));
             return workbook.grids(sheetName, sheet);
         }
         if (start.startsWith("\37\213") || start.startsWith("%PDF")) {
@@ -64,7 +62,7 @@ public final class TableFormats implements Closeable {
         if (sheetName.isPresent()) {
             warnings.accept(Message.of(source.name() + " is no workbook, so ", sheet, " had no effect."));
         }
-        return TextGrid.all(source, encoding.isPresent() ? encoding.get() : charset(start, warnings));
+        return TextRows.grids(source, encoding.isPresent() ? encoding.get() : charset(start, warnings));
     }
 
     private Charset charset(String start, Consumer<Message> warnings) throws IOException {
@@ -76,23 +74,21 @@ public final class TableFormats implements Closeable {
                             Setting.of("encoding", start.charAt(0) == 0 ? "UTF-16BE" : "UTF-16LE"),
                             "."));
         }
-        if (!source.isWindows1252()) {
-            return StandardCharsets.UTF_8;
+        Charset charset = source.charset();
+        if (charset.equals(Windows1252.CHARSET)) {
+            warnings.accept(Message.of(
+                    source.name()
+                            + " is not UTF-8, and was read as Windows-1252. If names look wrong, give its encoding with ",
+                    Setting.of("encoding"),
+                    "."));
         }
-        warnings.accept(Message.of(
-                source.name()
-                        + " is not UTF-8, and was read as Windows-1252. If names look wrong, give its encoding with ",
-                Setting.of("encoding"),
-                "."));
-        return Snapshot.WINDOWS_1252;
+        return charset;
     }
 
     @Override
     public void close() throws IOException {
         try (source) {
-            if (workbook != null) {
-                workbook.close();
-            }
+            workbook.close();
         }
     }
 }

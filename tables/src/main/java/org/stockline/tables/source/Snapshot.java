@@ -6,18 +6,15 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.text.Windows1252;
 
 /**
  * A private, temporary copy of an input. Every pass reads the same bytes from it, whatever happens to the original.
@@ -26,12 +23,6 @@ import org.stockline.api.error.InvalidInputException;
  * @param path the copy
  */
 public record Snapshot(String name, Path path) implements Closeable {
-    /** What is assumed of a text that is not Unicode. */
-    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-
-    /** The start of a text that cannot be Windows-1252: a byte-order mark, or a zero byte. */
-    private static final Pattern UNICODE = Pattern.compile("\357\273\277|\376\377|\377\376|.?\0");
-
     /** Copies a file or a pipe, and refuses a file that changes meanwhile. */
     public static Snapshot of(String name, Path file) throws IOException {
         if (Files.isDirectory(file)) {
@@ -87,16 +78,10 @@ public record Snapshot(String name, Path path) implements Closeable {
         }
     }
 
-    /** Returns whether the bytes are no Unicode text, and so are to be read as {@link #WINDOWS_1252}. */
-    public boolean isWindows1252() throws IOException {
-        if (UNICODE.matcher(start(3, StandardCharsets.ISO_8859_1)).lookingAt()) {
-            return false;
-        }
-        try (Reader strict = new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8.newDecoder())) {
-            strict.skip(Long.MAX_VALUE);
-            return false;
-        } catch (CharacterCodingException notUtf8) {
-            return true;
+    /** Returns the encoding that the bytes are read in, unless they start with a byte-order mark. */
+    public Charset charset() throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return Windows1252.isAssumedFor(in) ? Windows1252.CHARSET : StandardCharsets.UTF_8;
         }
     }
 
@@ -106,9 +91,9 @@ public record Snapshot(String name, Path path) implements Closeable {
         try (CsvReader<CsvRecord> lines = CsvReader.builder()
                 .detectBomHeader(true)
                 .fieldSeparator('\uFFFE')
-                .quoteCharacter('\uFFFF')
+                .quoteCharacter(TextRows.NO_QUOTE)
                 .skipEmptyLines(false)
-                .ofCsvRecord(path, isWindows1252() ? WINDOWS_1252 : StandardCharsets.UTF_8)) {
+                .ofCsvRecord(path, charset())) {
             return lines.stream().map(line -> line.getField(0)).toList();
         } catch (CsvParseException binary) {
             throw new InvalidInputException(name, "is no text file. Check its name.");

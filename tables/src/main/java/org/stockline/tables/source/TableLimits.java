@@ -21,7 +21,9 @@ public final class TableLimits {
     public static final long BYTES = 16L << 30;
 
     /** How many times its own size a workbook may unpack to; real ones stay below 50. */
-    public static final int EXPANSION = 200;
+    private static final int EXPANSION = 200;
+
+    private static final long ALWAYS_ALLOWED = 32 << 20;
 
     private TableLimits() {}
 
@@ -31,6 +33,17 @@ public final class TableLimits {
                 InvalidInputException.Reason.LIMIT_EXCEEDED,
                 place,
                 Message.of("has more than the limit of " + limit + ". ", Message.of(advice)));
+    }
+
+    /** Refuses a workbook of this size if so many bytes are more than it may unpack to. */
+    public static void checkUnpacked(String file, long size, long unpacked) {
+        long allowed = Math.min(BYTES, Math.max(ALWAYS_ALLOWED, size * EXPANSION));
+        if (unpacked > allowed) {
+            throw exceeded(
+                    file,
+                    (allowed >> 20) + " MiB when unpacked (" + EXPANSION + " times its size)",
+                    "Save the sheet as CSV.");
+        }
     }
 
     /** Refuses a row that has grown too large with its latest cell. */

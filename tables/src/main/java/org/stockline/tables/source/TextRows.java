@@ -8,38 +8,84 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.tables.cell.Texts;
 
-/** The rows of a text file, as FastCSV decodes and splits them. */
-final class TextRows implements Rows {
-    private final TextGrid grid;
+/**
+ * The rows of a text file, as FastCSV decodes and splits them. Some exports never quote, and so write lines that are no
+ * valid CSV. Only a line that FastCSV refuses is read again with its quotes as plain text.
+ */
+public final class TextRows implements Rows {
+    /** A character that no text holds. */
+    static final char NO_QUOTE = '\uFFFF';
+
+    private static final int SAMPLE = 1 << 16;
+
+    /** Each broken line means reading up to it again. Past both limits, the rest of the file is taken to be unquoted. */
+    private static final int MOST_BROKEN_LINES = 100;
+
+    private static final long MOST_LINES_READ_AGAIN = 2_000_000;
+
+    /** The charset holds unless there is a byte-order mark. Padding between separators and quotes needs the slower parser. */
+    private record Format(Snapshot file, Charset charset, char separator, boolean padded) {}
+
+    private final Format format;
     private final SeekableByteChannel channel;
     private final double size;
     private final Cells cells = new Cells();
-    private final Iterator<Row> records;
+    private Iterator<Row> records;
+    private boolean readsQuotes;
+    private int brokenLines;
 
     /** The size of the widest row so far. */
     private int widest;
 
-    TextRows(TextGrid grid) throws IOException {
-        this.grid = grid;
-        this.size = (double) Math.max(1, Files.size(grid.file().path()));
-        this.channel = Files.newByteChannel(grid.file().path());
-        this.records = CsvReader.builder()
+    private TextRows(Format format) throws IOException {
+        this.format = format;
+        this.size = (double) Math.max(1, Files.size(format.file.path()));
+        this.channel = Files.newByteChannel(format.file.path());
+        this.records = recordsAfter(0, true);
+    }
+
+    /** Returns a grid for each usual separator that the start of the file holds. */
+    public static List<Grid> grids(Snapshot file, Charset charset) throws IOException {
+        // Separators are ASCII, so they show without the zero bytes even where a byte-order mark overrules the charset.
+        String sample = file.start(SAMPLE, charset).replace("\0", "");
+        List<Format> formats = new ArrayList<>();
+        for (char separator : new char[] {',', ';', '\t', '|'}) {
+            if (sample.indexOf(separator) >= 0) {
+                boolean padded =
+                        separator != '\t' && (sample.contains(separator + " ") || sample.contains("\" " + separator));
+                formats.add(new Format(file, charset, separator, padded));
+            }
+        }
+        return (formats.isEmpty() ? List.of(new Format(file, charset, ',', false)) : formats)
+                .stream()
+                        .map(format -> new Grid("", format.separator == ',', () -> new TextRows(format)))
+                        .toList();
+    }
+
+    private Iterator<Row> recordsAfter(long lines, boolean withQuotes) throws IOException {
+        readsQuotes = withQuotes;
+        CsvReader<Row> reader = CsvReader.builder()
                 .detectBomHeader(true)
-                .fieldSeparator(grid.separator())
+                .fieldSeparator(format.separator)
+                .quoteCharacter(withQuotes ? '"' : NO_QUOTE)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(grid.padded())
+                .trimWhitespacesAroundQuotes(format.padded)
                 .allowUnclosedQuote(false)
                 .maxBufferSize(8 * TableLimits.CELL)
-                .build(cells, Channels.newInputStream(channel), grid.charset())
-                .iterator();
+                .build(cells, Channels.newInputStream(channel.position(0)), format.charset);
+        reader.skipLines(Math.toIntExact(lines));
+        return reader.iterator();
     }
 
     @Override
@@ -56,24 +102,26 @@ final class TextRows implements Rows {
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         } catch (CsvParseException failure) {
-            throw refusal(failure.getCause() == null ? failure : failure.getCause());
+            if (failure.getCause() instanceof InvalidInputException limit) {
+                throw limit;
+            }
+            if (readsQuotes) {
+                return withoutQuotes(cells.line());
+            }
+            // Without quotes, FastCSV fails only when its buffer is full.
+            String place = format.file.name() + ", line " + cells.line();
+            throw TableLimits.exceeded(
+                    place, TableLimits.CELL + " characters in a cell", "Check that the file is a table.");
         }
     }
 
-    private InvalidInputException refusal(Throwable cause) {
-        if (cause instanceof InvalidInputException limit) {
-            return limit;
+    private @Nullable Row withoutQuotes(long line) throws IOException {
+        records = recordsAfter(line - 1, false);
+        Row row = next();
+        if (row != null && (++brokenLines <= MOST_BROKEN_LINES || brokenLines * line <= MOST_LINES_READ_AGAIN)) {
+            records = recordsAfter(row.line(), true);
         }
-        String place = grid.file().name() + ", line " + cells.line();
-        // FastCSV has one exception for a full buffer and for a broken quote.
-        return String.valueOf(cause.getMessage()).contains("buffer size")
-                ? TableLimits.exceeded(
-                        place,
-                        TableLimits.CELL + " characters in a cell",
-                        "Check that the file is a table, and that the line closes its quotes.")
-                : new InvalidInputException(
-                        place,
-                        "has a quote (\") that is not closed where its cell ends. Remove it; or double it, and put quotes around the cell.");
+        return row;
     }
 
     /** What a table keeps around it when it is copied from a web page or a chat. */
@@ -122,11 +170,17 @@ final class TextRows implements Rows {
                 countSeparators(index, chars, offset, count);
             }
             length += count + 1;
-            TableLimits.checkRow(grid.file().name(), line(), index + 1, count, length);
+            TableLimits.checkRow(format.file.name(), line(), index + 1, count, length);
             if (index == texts.length) {
                 texts = Arrays.copyOf(texts, 2 * index);
             }
-            texts[index] = Texts.clean(chars, offset, count);
+            String text = Texts.clean(chars, offset, count);
+            texts[index] = readsQuotes ? text : unquoted(text);
+        }
+
+        private static String unquoted(String cell) {
+            boolean isQuoted = cell.startsWith("\"") && cell.indexOf('"', 1) == cell.length() - 1;
+            return isQuoted ? Texts.clean(cell.substring(1, cell.length() - 1)) : cell;
         }
 
         private void countSeparators(int index, char[] chars, int offset, int count) {
@@ -136,7 +190,7 @@ final class TextRows implements Rows {
                     separatorsBefore = multiline == index ? separatorsBefore : separators;
                     multiline = index;
                     separators = 0;
-                } else if (chars[i] == grid.separator()) {
+                } else if (chars[i] == format.separator) {
                     separators++;
                 }
             }
@@ -157,7 +211,10 @@ final class TextRows implements Rows {
 
         @Override
         protected Row buildRecord() {
-            return Row.ofTexts(line(), Arrays.copyOf(texts, getFieldCount()), mayJoinRows());
+
+            Row.Origin origin =
+                    !readsQuotes ? Row.Origin.BROKEN_QUOTE : mayJoinRows() ? Row.Origin.JOINED_LINES : Row.Origin.LINE;
+            return new Row(line(), Arrays.copyOf(texts, getFieldCount()), null, origin);
         }
     }
 }

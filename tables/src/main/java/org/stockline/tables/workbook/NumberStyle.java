@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.stockline.tables.cell.Texts;
 
 /**
  * What a cell's number format says about its number.
@@ -59,7 +60,7 @@ record NumberStyle(Meaning meaning, String template) {
 
     /** Returns the text of a number that the file spells so; anything that is no number stays as it is. */
     String show(String number, boolean countsFrom1904) {
-        if (meaning == Meaning.PLAIN && isWhole(number)) {
+        if (meaning == Meaning.PLAIN && Texts.allDigits(number)) {
             return number;
         }
         BigDecimal value;
@@ -71,7 +72,7 @@ record NumberStyle(Meaning meaning, String template) {
         if (Math.abs((long) value.scale()) > LONGEST) {
             return number;
         }
-        value = (isWhole(number) ? value : value.round(DIGITS_SHOWN)).stripTrailingZeros();
+        value = (Texts.allDigits(number) ? value : value.round(DIGITS_SHOWN)).stripTrailingZeros();
         return switch (meaning) {
             case DATE ->
                 value.signum() > 0 && value.doubleValue() <= LAST_SERIAL
@@ -85,17 +86,8 @@ record NumberStyle(Meaning meaning, String template) {
         };
     }
 
-    private static boolean isWhole(String number) {
-        for (int i = 0; i < number.length(); i++) {
-            if (number.charAt(i) < '0' || number.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private String filled(String digits) {
-        if (!isWhole(digits)) {
+        if (!Texts.allDigits(digits)) {
             return digits;
         }
         StringBuilder code = new StringBuilder(template);

@@ -1,7 +1,6 @@
 package org.stockline.tables.workbook;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +10,7 @@ import org.stockline.tables.source.Row;
 import org.stockline.tables.source.TableLimits;
 
 /** An OpenDocument workbook. All its sheets stand in one part, which is parsed once into a temporary file. */
-final class OdsSheets implements SheetSource {
+record OdsSheets(String file, ZippedParts parts, RowSpool spool) {
     static final String CONTENT = "content.xml";
 
     /** A number that its format shows as a code: 00417, 012-345 or SKU-0042. */
@@ -19,31 +18,20 @@ final class OdsSheets implements SheetSource {
 
     private static final Pattern ERROR = Pattern.compile("#\\p{L}.*|Err:\\d+");
 
-    private final String file;
-    private final ZippedParts parts;
-    private final RowSpool spool = new RowSpool();
-    private final List<Tab> tabs = new ArrayList<>();
-
-    OdsSheets(String file, ZippedParts parts) throws IOException {
-        this.file = file;
-        this.parts = parts;
+    void addTo(WorkbookFile book) throws IOException {
         try (XmlPart xml = parts.open(CONTENT)) {
-            read(xml);
-            spool.finish();
-        } catch (IOException | RuntimeException failure) {
-            spool.close();
-            throw failure;
+            read(xml, book);
         }
     }
 
-    private void read(XmlPart xml) throws IOException {
+    private void read(XmlPart xml, WorkbookFile book) throws IOException {
         Set<String> hiddenStyles = new HashSet<>();
         String style = "";
         boolean isSpreadsheet = false;
         boolean more = xml.nextElement();
         while (more) {
             if (isSpreadsheet && xml.depth() == 4 && xml.name().equals("table")) {
-                more = readSheet(xml, !hiddenStyles.contains(xml.attribute("style-name")));
+                more = readSheet(xml, book, !hiddenStyles.contains(xml.attribute("style-name")));
                 continue;
             }
             isSpreadsheet |= xml.name().equals("spreadsheet");
@@ -61,10 +49,10 @@ final class OdsSheets implements SheetSource {
     }
 
     /** Reads up to the first element after the sheet, and returns whether there is one. */
-    private boolean readSheet(XmlPart xml, boolean visible) throws IOException {
+    private boolean readSheet(XmlPart xml, WorkbookFile book, boolean visible) throws IOException {
         String name = xml.attribute("name");
         parts.budget.spend(2L * name.length());
-        long from = spool.size();
+
         int sheet = xml.depth();
         SheetRowBuilder builder = new SheetRowBuilder(file, List.of());
         long line = 1;
@@ -84,8 +72,7 @@ final class OdsSheets implements SheetSource {
                 line += repeats;
             }
         }
-        long to = spool.size();
-        WorkbookFile.add(file, tabs, new Tab(name, visible, () -> spool.rows(from, to)));
+        book.add(name, visible, spool.endSheet());
         return more;
     }
 
@@ -160,18 +147,6 @@ final class OdsSheets implements SheetSource {
                 case "annotation", "note" -> xml.skip();
                 default -> {}
             }
-        }
-    }
-
-    @Override
-    public List<Tab> tabs() {
-        return tabs;
-    }
-
-    @Override
-    public void close() throws IOException {
-        try (parts) {
-            spool.close();
         }
     }
 }

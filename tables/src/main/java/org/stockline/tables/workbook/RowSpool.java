@@ -13,11 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.stockline.tables.source.Grid;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 import org.stockline.tables.source.TemporaryFiles;
 
-/** Rows in a temporary file, from which any stretch can be read again. */
+/** The rows of several sheets in a temporary file, from which each sheet can be read again. */
 final class RowSpool implements Closeable {
     private static final int ROW_HEAD = Long.BYTES + Short.BYTES;
     private static final int CELL_HEAD = Integer.BYTES;
@@ -25,6 +26,7 @@ final class RowSpool implements Closeable {
     private final Path path = TemporaryFiles.create();
     private final DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(path)));
     private long size;
+    private long sheetStart;
 
     RowSpool() throws IOException {}
 
@@ -45,12 +47,16 @@ final class RowSpool implements Closeable {
         }
     }
 
-    /** Ends the writing. */
-    void finish() throws IOException {
-        out.close();
+    /** Returns the rows that were added since the last call. */
+    Grid.Opener endSheet() throws IOException {
+        out.flush();
+        long from = sheetStart;
+        long to = size;
+        sheetStart = to;
+        return () -> rows(from, to);
     }
 
-    Rows rows(long from, long to) throws IOException {
+    private Rows rows(long from, long to) throws IOException {
         SeekableByteChannel channel = Files.newByteChannel(path);
         DataInputStream in =
                 new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel.position(from))));
@@ -74,7 +80,7 @@ final class RowSpool implements Closeable {
                     typed.set(i, signed < 0);
                     at += CELL_HEAD + text.length;
                 }
-                return Row.ofSheet(line, cells, typed);
+                return new Row(line, cells, typed, Row.Origin.SHEET);
             }
 
             @Override

@@ -3,7 +3,6 @@ package org.stockline.tables.workbook;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -76,15 +75,9 @@ final class SheetRowBuilder {
                 hold(merge.column, merge.bottom);
             }
         }
-        for (Iterator<Map.Entry<Integer, Held>> all = held.entrySet().iterator(); all.hasNext(); ) {
-            Map.Entry<Integer, Held> cell = all.next();
-            if (cell.getValue().bottom < line) {
-                all.remove();
-            } else {
-                put(cell.getKey(), cell.getValue().text, cell.getValue().typed);
-            }
-        }
-        Row row = Row.ofSheet(line, Arrays.copyOf(cells, width), typed);
+        held.values().removeIf(cell -> cell.bottom < line);
+        held.forEach((column, cell) -> put(column, cell.text, cell.typed));
+        Row row = new Row(line, Arrays.copyOf(cells, width), typed, Row.Origin.SHEET);
         Arrays.fill(cells, 0, width, "");
         typed = new BitSet();
         width = 0;

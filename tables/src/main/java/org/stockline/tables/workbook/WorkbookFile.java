@@ -3,6 +3,7 @@ package org.stockline.tables.workbook;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,44 +16,65 @@ import org.stockline.tables.source.Grid;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 import org.stockline.tables.source.TableLimits;
-import org.stockline.tables.workbook.SheetSource.Tab;
 
-/** An open workbook of any format, which turns every failure of its parser into one refusal. */
+/** An open workbook of any format. Its parsers signal a broken file with exceptions of many kinds, which become one refusal. */
 public final class WorkbookFile implements Closeable {
-    private final String name;
-    private final SheetSource source;
+    private record Sheet(Grid grid, boolean visible) {}
 
-    private WorkbookFile(String name, SheetSource source) {
+    private final String name;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private @Nullable ZippedParts parts;
+    private @Nullable RowSpool spool;
+
+    /** Starts a workbook that messages call {@code name}. It must be closed even if it cannot be opened. */
+    public WorkbookFile(String name) {
         this.name = name;
-        this.source = source;
     }
 
-    /** Opens an xlsx or ods workbook. */
-    public static WorkbookFile ofZip(String name, Path path) {
+    /** Finds the sheets of an xlsx or ods workbook if it is {@code zipped}, and else of an xls one. */
+    public void open(Path path, boolean zipped) {
         try {
-            ZippedParts parts = new ZippedParts(name, path);
-            try {
-                return new WorkbookFile(
-                        name, parts.has(OdsSheets.CONTENT) ? new OdsSheets(name, parts) : new XlsxSheets(name, parts));
-            } catch (IOException | RuntimeException failure) {
-                parts.close();
-                throw failure;
+            parts = zipped ? new ZippedParts(name, path) : null;
+            if (parts != null && !parts.has(OdsSheets.CONTENT)) {
+                new XlsxSheets(name, parts).addTo(this);
+                return;
+            }
+            spool = new RowSpool();
+            if (parts != null) {
+                new OdsSheets(name, parts, spool).addTo(this);
+            } else {
+                new XlsSheets(name, path, spool).addTo(this);
             }
         } catch (IOException | RuntimeException failure) {
-            throw damaged(name, failure);
+            throw damaged(failure);
         }
     }
 
-    /** Opens an xls workbook. */
-    public static WorkbookFile ofCompoundFile(String name, Path path) {
+    void add(String sheet, boolean visible, Grid.Opener opener) {
+        if (sheets.size() == TableLimits.SHEETS) {
+            throw TableLimits.exceeded(name, TableLimits.SHEETS + " sheets", "Save the one sheet by itself.");
+        }
+        sheets.add(new Sheet(new Grid(sheet, false, () -> rows(opener)), visible));
+    }
+
+    private Rows rows(Grid.Opener opener) {
         try {
-            return new WorkbookFile(name, new XlsSheets(name, path));
+            return new FilteredRows(opener.rows()) {
+                @Override
+                public @Nullable Row next() {
+                    try {
+                        return rows.next();
+                    } catch (IOException | RuntimeException failure) {
+                        throw damaged(failure);
+                    }
+                }
+            };
         } catch (IOException | RuntimeException failure) {
-            throw damaged(name, failure);
+            throw damaged(failure);
         }
     }
 
-    private static InvalidInputException damaged(String name, Exception failure) {
+    private InvalidInputException damaged(Exception failure) {
         if (failure instanceof InvalidInputException refusal) {
             return refusal;
         }
@@ -65,65 +87,30 @@ public final class WorkbookFile implements Closeable {
 
     /** Returns the sheet that is wanted, or else all that are visible. */
     public List<Grid> grids(Optional<String> wanted, Setting setting) {
-        List<Grid> grids = source.tabs().stream()
-                .filter(tab -> wanted.map(tab.name()::equalsIgnoreCase).orElse(tab.visible()))
-                .<Grid>map(tab -> new SheetGrid(name, tab))
+        List<Grid> grids = sheets.stream()
+                .filter(sheet ->
+                        wanted.map(sheet.grid.sheet()::equalsIgnoreCase).orElse(sheet.visible))
+                .map(Sheet::grid)
                 .toList();
         if (grids.isEmpty()) {
-            List<String> names =
-                    source.tabs().stream().map(tab -> Texts.quote(tab.name())).toList();
+            List<String> names = sheets.stream()
+                    .map(sheet -> Texts.quote(sheet.grid.sheet()))
+                    .toList();
+            String missing = wanted.map(sheet -> "sheet " + Texts.quote(sheet)).orElse("visible sheet");
             throw new InvalidInputException(
                     name,
-                    Message.of(
-                            "has no "
-                                    + wanted.map(sheet -> "sheet " + Texts.quote(sheet))
-                                            .orElse("visible sheet") + ". Give ",
-                            setting,
-                            " one of: " + Texts.list(names, 20) + "."));
+                    Message.of("has no " + missing + ". Give ", setting, " one of: " + Texts.list(names, 20) + "."));
         }
         return grids;
     }
 
-    /** Adds a sheet to those of a workbook that is being opened, within the limit. */
-    static void add(String name, List<Tab> tabs, Tab tab) {
-        if (tabs.size() == TableLimits.SHEETS) {
-            throw TableLimits.exceeded(name, TableLimits.SHEETS + " sheets", "Save the one sheet by itself.");
-        }
-        tabs.add(tab);
-    }
-
     @Override
     public void close() throws IOException {
-        source.close();
-    }
-
-    private record SheetGrid(String file, Tab tab) implements Grid {
-        @Override
-        public Rows rows() {
-            try {
-                return new FilteredRows(tab.opener().rows()) {
-                    @Override
-                    public @Nullable Row next() {
-                        try {
-                            return rows.next();
-                        } catch (IOException | RuntimeException failure) {
-                            throw damaged(file, failure);
-                        }
-                    }
-                };
-            } catch (IOException | RuntimeException failure) {
-                throw damaged(file, failure);
+        ZippedParts zip = parts;
+        try (zip) {
+            if (spool != null) {
+                spool.close();
             }
-        }
-
-        @Override
-        public String sheet() {
-            return tab.name();
-        }
-
-        @Override
-        public boolean isCommaSeparated() {
-            return false;
         }
     }
 }

@@ -33,24 +33,43 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
+import org.stockline.tables.source.Row;
+import org.stockline.tables.source.TableLimits;
 
 /** A workbook of Excel 97 to 2003, from the records that Apache POI parses. Only this class loads that library. */
-final class XlsSheets implements SheetSource {
+final class XlsSheets {
+    private static final int BYTES_PER_CELL = 36;
+
+    /** Rows and columns count from 0 to 65,535. The content is the cell's text, or the style of its number. */
+    private record Cell(char row, char column, double number, Object content) {}
+
     private final String file;
+    private final Path path;
+    private final RowSpool spool;
     private final MemoryBudget budget;
-    private final List<Tab> tabs = new ArrayList<>();
+
     private final List<BoundSheetRecord> names = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final Map<Integer, NumberStyle> formats = new HashMap<>();
     private final List<Integer> formatOfStyle = new ArrayList<>();
     private boolean countsFrom1904;
 
+    /** Those of the sheet that is being read. They may come in any order. */
+    private final List<Cell> cells = new ArrayList<>();
+
+    private final List<SheetRowBuilder.Merge> merges = new ArrayList<>();
+
     /** A formula's text follows it in a record of its own. */
     private @Nullable FormulaRecord awaitingText;
 
-    XlsSheets(String file, Path path) throws IOException {
+    XlsSheets(String file, Path path, RowSpool spool) {
         this.file = file;
+        this.path = path;
+        this.spool = spool;
         this.budget = new MemoryBudget(file, "cells of an xls workbook");
+    }
+
+    void addTo(WorkbookFile book) throws IOException {
         // The library holds all the shared text at once, before it can be counted.
         budget.spend(2 * Files.size(path));
         try (POIFSFileSystem container = new POIFSFileSystem(path.toFile(), true);
@@ -59,9 +78,9 @@ final class XlsSheets implements SheetSource {
             readGlobals(records);
             names.sort(Comparator.comparingInt(BoundSheetRecord::getPositionOfBof));
             for (BoundSheetRecord name : names) {
-                XlsCells sheet = readSheet(records);
-                boolean visible = !name.isHidden() && !name.isVeryHidden();
-                WorkbookFile.add(file, tabs, new Tab(name.getSheetname(), visible, sheet::rows));
+                readSheet(records);
+                spoolSheet();
+                book.add(name.getSheetname(), !name.isHidden() && !name.isVeryHidden(), spool.endSheet());
             }
         }
     }
@@ -110,8 +129,9 @@ final class XlsSheets implements SheetSource {
         return Texts.clean(text);
     }
 
-    private XlsCells readSheet(RecordFactoryInputStream records) throws IOException {
-        XlsCells sheet = new XlsCells(file, budget, countsFrom1904);
+    private void readSheet(RecordFactoryInputStream records) throws IOException {
+        cells.clear();
+        merges.clear();
         // A chart on a sheet is a stream of records within the sheet's, with numbers of its own.
         int depth = 0;
         boolean ended = false;
@@ -122,37 +142,63 @@ final class XlsSheets implements SheetSource {
             } else if (record instanceof EOFRecord) {
                 ended = --depth <= 0;
             } else if (depth == 1) {
-                take(record, sheet);
+                take(record);
             }
         }
-        sheet.finish();
-        return sheet;
     }
 
-    private void take(Object record, XlsCells sheet) {
+    private void spoolSheet() throws IOException {
+        long fileSize = Files.size(path);
+        cells.sort(Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column));
+        merges.sort(Comparator.comparingLong(SheetRowBuilder.Merge::top));
+        SheetRowBuilder builder = new SheetRowBuilder(file, merges);
+        for (int at = 0; at < cells.size(); ) {
+            char number = cells.get(at).row;
+            builder.startRow(number + 1L);
+            for (; at < cells.size() && cells.get(at).row == number; at++) {
+                builder.put(cells.get(at).column, text(cells.get(at)), cells.get(at).content instanceof NumberStyle);
+            }
+            Row row = builder.endRow();
+            if (row != null) {
+                spool.add(row.line(), row);
+                TableLimits.checkUnpacked(file, fileSize, spool.size());
+            }
+        }
+    }
+
+    private String text(Cell cell) {
+        boolean whole = cell.number == Math.rint(cell.number) && Math.abs(cell.number) < 1e15;
+        return cell.content instanceof NumberStyle style
+                ? style.show(whole ? Long.toString((long) cell.number) : Double.toString(cell.number), countsFrom1904)
+                : cell.content.toString();
+    }
+
+    private void take(Object record) {
         if (record instanceof NumberRecord cell) {
-            addNumber(sheet, cell, cell.getValue());
+            addNumber(cell, cell.getValue());
         } else if (record instanceof LabelSSTRecord cell) {
-            addText(sheet, cell, strings.get(cell.getSSTIndex()));
+            add(cell, 0, strings.get(cell.getSSTIndex()));
         } else if (record instanceof LabelRecord cell) {
-            addText(sheet, cell, kept(cell.getValue()));
+            add(cell, 0, kept(cell.getValue()));
         } else if (record instanceof BoolErrRecord cell) {
-            addText(sheet, cell, cell.isError() ? error(cell.getErrorValue()) : truth(cell.getBooleanValue()));
+            add(cell, 0, cell.isError() ? error(cell.getErrorValue()) : truth(cell.getBooleanValue()));
         } else if (record instanceof FormulaRecord cell) {
             awaitingText = cell.hasCachedResultString() ? cell : null;
             switch (cell.getCachedResultTypeEnum()) {
-                case NUMERIC -> addNumber(sheet, cell, cell.getValue());
-                case BOOLEAN -> addText(sheet, cell, truth(cell.getCachedBooleanValue()));
-                case ERROR -> addText(sheet, cell, error(cell.getCachedErrorValue()));
+                case NUMERIC -> addNumber(cell, cell.getValue());
+                case BOOLEAN -> add(cell, 0, truth(cell.getCachedBooleanValue()));
+                case ERROR -> add(cell, 0, error(cell.getCachedErrorValue()));
                 default -> {}
             }
         } else if (record instanceof StringRecord result && awaitingText != null) {
-            addText(sheet, awaitingText, kept(result.getString()));
+            add(awaitingText, 0, kept(result.getString()));
             awaitingText = null;
         } else if (record instanceof MergeCellsRecord merged) {
             for (int i = 0; i < merged.getNumAreas(); i++) {
                 CellRangeAddress area = merged.getAreaAt(i);
-                sheet.merge(area.getFirstRow(), area.getLastRow(), area.getFirstColumn());
+                budget.spend(48);
+                merges.add(new SheetRowBuilder.Merge(
+                        area.getFirstRow() + 1L, area.getLastRow() + 1L, area.getFirstColumn()));
             }
         }
     }
@@ -165,22 +211,14 @@ final class XlsSheets implements SheetSource {
         return FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#VALUE!";
     }
 
-    private static void addText(XlsCells sheet, CellValueRecordInterface cell, String text) {
-        sheet.add(cell.getRow(), cell.getColumn(), 0, text);
+    private void add(CellValueRecordInterface cell, double number, Object content) {
+        budget.spend(BYTES_PER_CELL);
+        cells.add(new Cell((char) cell.getRow(), (char) cell.getColumn(), number, content));
     }
 
-    private void addNumber(XlsCells sheet, CellValueRecordInterface cell, double number) {
+    private void addNumber(CellValueRecordInterface cell, double number) {
         int style = cell.getXFIndex() & 0xFFFF;
         int format = style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
-        sheet.add(
-                cell.getRow(), cell.getColumn(), number, formats.computeIfAbsent(format, id -> NumberStyle.of(id, "")));
+        add(cell, number, formats.computeIfAbsent(format, id -> NumberStyle.of(id, "")));
     }
-
-    @Override
-    public List<Tab> tabs() {
-        return tabs;
-    }
-
-    @Override
-    public void close() {}
 }

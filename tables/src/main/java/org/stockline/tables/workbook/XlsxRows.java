@@ -2,7 +2,6 @@ package org.stockline.tables.workbook;
 
 import java.io.IOException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,24 +16,15 @@ final class XlsxRows implements Rows {
 
     private final XmlPart xml;
     private final SheetRowBuilder builder;
-    private final List<String> strings;
-    private final List<NumberStyle> styles;
-    private final boolean countsFrom1904;
+    private final XlsxSheets book;
     private final StringBuilder value = new StringBuilder();
     private final StringBuilder formula = new StringBuilder();
     private long line;
 
-    XlsxRows(
-            XmlPart xml,
-            SheetRowBuilder builder,
-            List<String> strings,
-            List<NumberStyle> styles,
-            boolean countsFrom1904) {
+    XlsxRows(XmlPart xml, SheetRowBuilder builder, XlsxSheets book) {
         this.xml = xml;
         this.builder = builder;
-        this.strings = strings;
-        this.styles = styles;
-        this.countsFrom1904 = countsFrom1904;
+        this.book = book;
     }
 
     @Override
@@ -93,13 +83,10 @@ final class XlsxRows implements Rows {
             return;
         }
         switch (type) {
-            case "s" -> builder.put(column, strings.get(Integer.parseInt(raw)), false);
+            case "s" -> builder.put(column, book.sharedText(Integer.parseInt(raw)), false);
             case "b" -> builder.put(column, raw.equals("0") || raw.equals("false") ? "FALSE" : "TRUE", false);
             case "d" -> builder.put(column, raw.indexOf('T') > 0 ? raw.substring(0, raw.indexOf('T')) : raw, false);
-            case "", "n" -> {
-                NumberStyle format = style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.PLAIN;
-                builder.put(column, format.show(raw, countsFrom1904), true);
-            }
+            case "", "n" -> builder.put(column, book.number(raw, style), true);
             default -> builder.put(column, inline.isEmpty() ? Texts.clean(unescape(raw)) : inline, false);
         }
     }

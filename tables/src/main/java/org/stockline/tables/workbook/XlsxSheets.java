@@ -13,22 +13,25 @@ import org.stockline.tables.source.Rows;
 import org.stockline.tables.workbook.SheetRowBuilder.Merge;
 
 /** An xlsx workbook, strict or not. Its shared text and its styles are held, and its sheets stream. */
-final class XlsxSheets implements SheetSource {
+final class XlsxSheets {
     private static final String USUAL_WORKBOOK = "xl/workbook.xml";
 
     private record Link(String type, String part) {}
 
     private final String file;
     private final ZippedParts parts;
-    private final List<Tab> tabs = new ArrayList<>();
+
     private final List<String> strings = new ArrayList<>();
     private final List<NumberStyle> styles = new ArrayList<>();
     private final Map<String, List<Merge>> mergesByPart = new HashMap<>();
     private boolean countsFrom1904;
 
-    XlsxSheets(String file, ZippedParts parts) throws IOException {
+    XlsxSheets(String file, ZippedParts parts) {
         this.file = file;
         this.parts = parts;
+    }
+
+    void addTo(WorkbookFile book) throws IOException {
         String workbook = partOf(links(""), "/officeDocument", USUAL_WORKBOOK);
         if (workbook.endsWith(".bin")) {
             throw new InvalidInputException(file, "is a binary .xlsb workbook. Save it as .xlsx or CSV.");
@@ -37,7 +40,7 @@ final class XlsxSheets implements SheetSource {
             throw parts.notAWorkbook();
         }
         Map<String, Link> links = links(workbook);
-        readWorkbook(workbook, links);
+        readWorkbook(workbook, links, book);
         String shared = partOf(links, "/sharedStrings", "xl/sharedStrings.xml");
         if (parts.has(shared)) {
             readStrings(shared);
@@ -69,12 +72,9 @@ final class XlsxSheets implements SheetSource {
                 String target = xml.attribute("Target");
                 if (!target.isEmpty() && !xml.attribute("TargetMode").equals("External")) {
                     Link link = new Link(xml.attribute("Type"), resolve(folder, target));
-                    parts.budget.spend(200
-                            + 2L
-                                    * (link.type.length()
-                                            + link.part.length()
-                                            + xml.attribute("Id").length()));
-                    links.put(xml.attribute("Id"), link);
+                    String id = xml.attribute("Id");
+                    parts.budget.spend(200 + 2L * (link.type.length() + link.part.length() + id.length()));
+                    links.put(id, link);
                 }
             }
         }
@@ -92,7 +92,7 @@ final class XlsxSheets implements SheetSource {
         }
     }
 
-    private void readWorkbook(String part, Map<String, Link> links) throws IOException {
+    private void readWorkbook(String part, Map<String, Link> links, WorkbookFile book) throws IOException {
         try (XmlPart xml = parts.open(part)) {
             if (!xml.nextElement() || !xml.name().equals("workbook")) {
                 throw parts.notAWorkbook();
@@ -105,10 +105,7 @@ final class XlsxSheets implements SheetSource {
                 if (link != null) {
                     parts.budget.spend(2L * xml.attribute("name").length());
                     boolean visible = List.of("", "visible").contains(xml.attribute("state"));
-                    WorkbookFile.add(
-                            file,
-                            tabs,
-                            new Tab(XlsxRows.unescape(xml.attribute("name")), visible, () -> rows(link.part)));
+                    book.add(XlsxRows.unescape(xml.attribute("name")), visible, () -> rows(link.part));
                 }
             }
         }
@@ -146,7 +143,15 @@ final class XlsxSheets implements SheetSource {
 
     private Rows rows(String part) throws IOException {
         SheetRowBuilder builder = new SheetRowBuilder(file, merges(part));
-        return new XlsxRows(parts.open(part), builder, strings, styles, countsFrom1904);
+        return new XlsxRows(parts.open(part), builder, this);
+    }
+
+    String sharedText(int index) {
+        return strings.get(index);
+    }
+
+    String number(String raw, int style) {
+        return (style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.PLAIN).show(raw, countsFrom1904);
     }
 
     /** A sheet lists its merged cells after its rows, so they need a pass of their own. */
@@ -172,15 +177,5 @@ final class XlsxSheets implements SheetSource {
         merges.sort(Comparator.comparingLong(Merge::top));
         mergesByPart.put(part, merges);
         return merges;
-    }
-
-    @Override
-    public List<Tab> tabs() {
-        return tabs;
-    }
-
-    @Override
-    public void close() throws IOException {
-        parts.close();
     }
 }

@@ -104,20 +104,16 @@ final class XmlPart implements Closeable {
         return value.isEmpty() ? fallback : Integer.parseInt(value);
     }
 
-    /** Adds all the text in the element, and moves to its end. */
-    void readText(StringBuilder text) throws IOException {
+    /** Moves to the end of the element, and adds all the text in it, if that is wanted. */
+    void readText(@Nullable StringBuilder text) throws IOException {
         int own = depth;
         while (nextWithin(own, text)) {
             // Only the text counts.
         }
     }
 
-    /** Moves to the end of the element. */
     void skip() throws IOException {
-        int own = depth;
-        while (nextWithin(own)) {
-            // Nothing in it counts.
-        }
+        readText(null);
     }
 
     double progress() {

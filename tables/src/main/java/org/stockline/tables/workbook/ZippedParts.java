@@ -22,28 +22,27 @@ import org.stockline.tables.source.TableLimits;
 
 /** The parts of a zipped workbook, whose names match in any case. None is unpacked beyond the size that it states. */
 final class ZippedParts implements Closeable {
-    private static final long ALWAYS_ALLOWED = 32 << 20;
 
     /** For all that the workbook's reader holds. */
     final MemoryBudget budget;
 
     private final String name;
     private final ZipFile zip;
-    private final long allowed;
+    private final long size;
     private final Map<String, ZipEntry> entries = new HashMap<>();
     private final XMLInputFactory parsers = new InputFactoryImpl();
 
     ZippedParts(String name, Path path) throws IOException {
         this.name = name;
         this.budget = new MemoryBudget(name, "shared text, styles and merged cells");
-        this.allowed = Math.min(TableLimits.BYTES, Math.max(ALWAYS_ALLOWED, Files.size(path) * TableLimits.EXPANSION));
+        this.size = Files.size(path);
         parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         this.zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
         try {
             long unpacked = 0;
             for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
                 ZipEntry entry = all.nextElement();
-                unpacked += Math.min(allowed + 1, Math.max(0, entry.getSize()));
+                unpacked += Math.min(TableLimits.BYTES + 1, Math.max(0, entry.getSize()));
                 checkUnpacked(unpacked);
                 budget.spend(200 + 4L * entry.getName().length());
                 entries.put(key(entry.getName()), entry);
@@ -61,12 +60,7 @@ final class ZippedParts implements Closeable {
 
     /** Refuses the workbook if so many bytes are more than it may unpack to. */
     void checkUnpacked(long bytes) {
-        if (bytes > allowed) {
-            throw TableLimits.exceeded(
-                    name,
-                    (allowed >> 20) + " MiB when unpacked (" + TableLimits.EXPANSION + " times its size)",
-                    "Save the sheet as CSV.");
-        }
+        TableLimits.checkUnpacked(name, size, bytes);
     }
 
     boolean has(String part) {

@@ -39,13 +39,10 @@ public interface TableWriter extends Closeable {
                     target.toString(), "names a format that is not written. Use .csv, .tsv, .json or .xlsx.");
         }
         if (isWorkbook(target)) {
-            return new WorkbookWriter(target.toString(), out)
-                    .onlyTable(
-                            "Sheet1",
-                            header.stream()
-                                    .map(text -> new ColumnFormat(
-                                            text, Math.min(40, Math.max(14, text.length() + 4)), "", false))
-                                    .toList());
+            List<ColumnFormat> columns = header.stream()
+                    .map(text -> new ColumnFormat(text, Math.min(40, Math.max(14, text.length() + 4)), "", false))
+                    .toList();
+            return new WorkbookWriter(target.toString(), out).onlyTable("Sheet1", columns);
         }
         if (name.endsWith(".json")) {
             return new JsonRowsWriter(out, header);

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -74,10 +73,8 @@ public final class WorkbookWriter implements Closeable {
                     column,
                     TO_ESCAPE
                             .matcher(fitting)
-                            .replaceAll(found -> "_x"
-                                    + HexFormat.of()
-                                            .withUpperCase()
-                                            .toHexDigits(found.group().charAt(0)) + "_"));
+                            .replaceAll(found ->
+                                    "_x%04X_".formatted((int) found.group().charAt(0))));
         }
     }
 

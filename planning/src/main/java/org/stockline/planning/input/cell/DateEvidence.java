@@ -1,6 +1,8 @@
 package org.stockline.planning.input.cell;
 
+import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.stockline.api.error.Message;
@@ -11,6 +13,8 @@ import org.stockline.tables.cell.Texts;
 /** What the dates of one column, taken together, show about the order of their parts. */
 public final class DateEvidence {
     private final Set<DateOrder> possible = EnumSet.allOf(DateOrder.class);
+    private final Set<DateOrder> givingFirsts = EnumSet.of(DateOrder.DMY, DateOrder.MDY);
+    private final Set<Integer> firsts = new HashSet<>();
     private String provingDate = "";
     private String contradiction = "";
     private String doubtful = "";
@@ -33,6 +37,11 @@ public final class DateEvidence {
                 fitting.add(order);
                 differs |= reading != Dates.NONE && day != reading;
                 reading = day;
+                if (givingFirsts.contains(order) && LocalDate.ofEpochDay(day).getDayOfMonth() == 1) {
+                    firsts.add(day);
+                } else if (Dates.isPlausible(day)) {
+                    givingFirsts.remove(order);
+                }
             }
         }
         if (fitting.isEmpty() || !contradiction.isEmpty()) {
@@ -70,6 +79,11 @@ public final class DateEvidence {
         }
         // Whoever writes dates with points puts the day first.
         return allDotted ? Optional.of(DateOrder.DMY) : Optional.empty();
+    }
+
+    /** Returns the only order that makes each of at least three dates the first of a month, if there is one. */
+    public Optional<DateOrder> orderOfFirsts() {
+        return givingFirsts.stream().findFirst().filter(any -> givingFirsts.size() == 1 && firsts.size() > 2);
     }
 
     /** Says why the order stays open, and what settles it. */

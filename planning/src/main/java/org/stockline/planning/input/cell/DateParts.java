@@ -57,12 +57,8 @@ public final class DateParts {
     private static String plain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
-                StringBuilder bare = new StringBuilder();
-                Normalizer.normalize(text, Normalizer.Form.NFKD)
-                        .chars()
-                        .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
-                        .forEach(c -> bare.append("年月日".indexOf(c) >= 0 ? ' ' : (char) c));
-                return bare.toString().toLowerCase(Locale.ROOT);
+                String bare = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{Mn}", "");
+                return bare.replaceAll("[年月日]", " ").toLowerCase(Locale.ROOT);
             }
         }
         return text.toLowerCase(Locale.ROOT);

@@ -1,5 +1,7 @@
 package org.stockline.planning.input.cell;
 
+import static org.stockline.tables.cell.Texts.allDigits;
+
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.Set;
@@ -203,15 +205,6 @@ public final class Numbers {
             at = next;
         }
         return whole.length() - at == 4 ? whole.replace(String.valueOf(mark), "") : whole;
-    }
-
-    private static boolean allDigits(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (!isDigit(text.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     static boolean isDigit(char c) {

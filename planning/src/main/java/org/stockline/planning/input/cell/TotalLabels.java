@@ -65,17 +65,15 @@ public final class TotalLabels {
         boolean possible = (last == 0 && POSSIBLE.contains(words[0]))
                 || isWord(words[0])
                 || isWord(words[last])
-                || (last > 0 && (isWord(words[0] + words[1]) || (isWord(words[1]) && !hasLetter(words[0]))));
+                || (last > 0
+                        && (isWord(words[0] + words[1])
+                                || (isWord(words[1]) && words[0].chars().noneMatch(Character::isLetter))));
         return possible ? Kind.POSSIBLE : Kind.NONE;
     }
 
     private static boolean isWord(String word) {
         String key = word.length() <= LONGEST_WORD ? Texts.key(word) : "";
         return CERTAIN.contains(key) || key.equals("sum");
-    }
-
-    private static boolean hasLetter(String word) {
-        return word.chars().anyMatch(Character::isLetter);
     }
 
     private static boolean hasDigit(String cell) {

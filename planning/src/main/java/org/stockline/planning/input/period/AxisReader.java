@@ -6,6 +6,7 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -112,15 +113,10 @@ public record AxisReader(
     }
 
     private PeriodLength lengthOf(List<PeriodLabel> labels) {
-        for (PeriodLabel label : labels) {
-            if (label.length() != null) {
-                return label.length();
-            }
-        }
-        if (given == null) {
-            throw openLength(labels, "day", "week", "month");
-        }
-        return given;
+        return Stream.concat(labels.stream().map(PeriodLabel::length), Stream.of(given))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(() -> openLength(labels, "day", "week", "month"));
     }
 
     private InvalidInputException openLength(List<PeriodLabel> labels, String... choices) {
@@ -257,10 +253,7 @@ public record AxisReader(
         if (given != null) {
             boolean weekly = given == PeriodLength.WEEK;
             return TimeAxis.ofDays(
-                    Arrays.stream(days)
-                            .map(day -> weekly ? Dates.monday(day) : day)
-                            .toArray(),
-                    given.step);
+                    weekly ? Arrays.stream(days).map(Dates::monday).toArray() : days, given.step);
         }
         throw refusal(
                 DateSpacing.commonStep(days) == 0

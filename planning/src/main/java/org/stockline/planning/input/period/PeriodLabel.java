@@ -45,31 +45,25 @@ public record PeriodLabel(
     /** How the period is named. */
     public enum Kind {
         /** A whole date, which may need an order of day and month. */
-        DATE(true),
+        DATE,
         /** A year, and the number of a week, month or quarter in it: 2025-W05, January 2025, or just 202505. */
-        IN_YEAR(true),
+        IN_YEAR,
         /** A month, and a number that is a year or a day: Jan 25. */
-        MONTH_AND_NUMBER(true),
+        MONTH_AND_NUMBER,
         /** A month alone. */
-        MONTH_NAME(true),
+        MONTH_NAME,
         /** Two short numbers: 01/25. */
-        PAIR(false),
+        PAIR,
         /** W1, Period 7, or just 7. */
-        NUMBERED(false),
+        NUMBERED,
         /** So many periods before the latest: "last -1". */
-        COUNTED_BACK(false),
+        COUNTED_BACK,
         /** 2024 or FY24. */
-        YEAR(false);
-
-        private final boolean plain;
-
-        Kind(boolean plain) {
-            this.plain = plain;
-        }
+        YEAR;
 
         /** Returns whether such a header can hardly be anything else, as W1 can be a warehouse. */
         public boolean isPlain() {
-            return plain;
+            return this == DATE || this == IN_YEAR || this == MONTH_AND_NUMBER || this == MONTH_NAME;
         }
     }
 
@@ -191,7 +185,7 @@ public record PeriodLabel(
                 && text.toLowerCase(Locale.ROOT).contains("p");
     }
 
-    /** Returns a month's name or a numbered period as one of this year, and any other label as it is. */
+    /** Returns a month's name or a numbered period as one of this year, and any other label, or all for year 0, as it is. */
     public PeriodLabel inYear(int year) {
         PeriodLabel dated = kind == Kind.MONTH_NAME || kind == Kind.NUMBERED
                 ? inYear(text + " " + year, year, first, length)
