@@ -47,7 +47,7 @@ public final class Calibration {
         if (trials.size() >= FEWEST_ITEMS) {
             LevelFit fit = LevelFit.of(trials, seasons.beforeSplit());
             Optional<SpreadFit.Outcome> outcome =
-                    new SpreadFit<>(trials, fit.model(), planner).solve(fit.spread(), sample.offered());
+                    new SpreadFit<>(trials, fit.model(), planner).solve(fit.spread());
             if (outcome.isPresent()) {
                 LevelModel levels = LevelModel.of(
                         known,

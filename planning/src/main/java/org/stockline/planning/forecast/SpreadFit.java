@@ -17,8 +17,8 @@ import org.stockline.planning.replay.Replay;
 import org.stockline.planning.replay.ReplayResult;
 
 /**
- * Finds the spreads at which a replay keeps its promise. Each round plans the sample as the catalogue will be planned,
- * and sets what was delivered against what was promised. That needs no target, so it serves any goal or cost.
+ * Finds the spreads at which a replay keeps its promise. Each round plans the sample, and sets what was delivered
+ * against what was promised.
  */
 final class SpreadFit<T> {
     private static final int USUAL_ROUNDS = 3;
@@ -110,13 +110,13 @@ final class SpreadFit<T> {
     }
 
     /** Returns the spreads of the last round, or nothing if too few items could be planned and had demand. */
-    Optional<Outcome> solve(double start, long catalogueItems) {
+    Optional<Outcome> solve(double start) {
         SpreadSearch[] searches = new SpreadSearch[Segments.COUNT];
         Arrays.setAll(searches, segment -> new SpreadSearch(start));
         for (int round = 1; ; round++) {
             Spreads spreads = new Spreads(
                     segments, Arrays.stream(searches).map(SpreadSearch::spread).toList());
-            List<Score> scores = planAndReplay(spreads, catalogueItems);
+            List<Score> scores = planAndReplay(spreads);
             if (scores.size() < Calibration.FEWEST_ITEMS || sum(scores, Score::demanded) == 0) {
                 return Optional.empty();
             }
@@ -130,7 +130,7 @@ final class SpreadFit<T> {
         }
     }
 
-    private List<Score> planAndReplay(Spreads spreads, long catalogueItems) {
+    private List<Score> planAndReplay(Spreads spreads) {
         List<T> items = new ArrayList<>();
         List<Demand> demands = new ArrayList<>();
         for (Subject<T> subject : subjects) {
@@ -139,7 +139,7 @@ final class SpreadFit<T> {
                 demands.add(subject.demand(step, spreads));
             }
         }
-        List<Optional<Result>> results = planner.plan(items, demands, (double) items.size() / catalogueItems);
+        List<Optional<Result>> results = planner.plan(items, demands);
         List<Score> scores = new ArrayList<>();
         for (int i = 0, from = 0; i < subjects.size(); i++) {
             int steps = subjects.get(i).steps().size();

@@ -1,17 +1,15 @@
 package org.stockline.planning.forecast;
 
+import org.stockline.engine.scenario.Demand;
 import java.util.List;
 import java.util.Optional;
 import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Demand;
 
-/** Plans a sample as the catalogue will be planned, but by formula alone, so that a forecast can be tried on it. */
+/** Plans a sample for one fixed service level, so that a forecast can be tried on it. */
 public interface TrialPlanner<T> {
     /**
-     * Returns each item's policy for its demand, or nothing where it fails or is not stocked. An item may be listed
-     * several times, once for each time that it is planned anew.
-     *
-     * @param share the list's size over the catalogue's, by which a budget is to be scaled
+     * Returns each item's policy for its demand, or nothing where it fails. An item may be listed several times, once
+     * for each time that it is planned anew.
      */
-    List<Optional<Result>> plan(List<T> items, List<Demand> demands, double share);
+    List<Optional<Result>> plan(List<T> items, List<Demand> demands);
 }

@@ -21,13 +21,14 @@ public final class TuningSample<T> {
     /** Keeps the tickets apart from the replay's random numbers, which start from the same seed. */
     private static final long TICKETS = 0x5EED_5A3B_1E00L;
 
-    record Entry<T>(long ticket, long arrival, ForecastItem item, T source) {}
+    /** A sampled item. Its {@code arrival} only orders items that are alike in ticket and history. */
+ public record Entry<T>(long ticket, long arrival, ForecastItem item, T source) {}
 
     private final int holdout;
     private final NavigableSet<Entry<T>> kept =
-            new TreeSet<>(Comparator.<Entry<T>>comparingLong(Entry::ticket).thenComparingLong(Entry::arrival));
+            new TreeSet<>(Comparator.<Entry<T>>comparingLong(Entry::ticket).thenComparingInt(entry -> entry.item().history().hashCode()).thenComparingLong(Entry::arrival));
     private long lowestDropped = Long.MAX_VALUE;
-    private long offered;
+    private long arrivals;
     private long periods;
 
     /** Prepares to sample histories whose last {@code holdout} periods are held out. */
@@ -46,14 +47,14 @@ public final class TuningSample<T> {
     public void merge(TuningSample<T> other) {
         lowestDropped = Math.min(lowestDropped, other.lowestDropped);
         other.kept.forEach(entry -> keep(entry.ticket(), entry.item(), entry.source()));
-        offered += other.offered - other.kept.size();
+        
         trim();
     }
 
     private void keep(long ticket, ForecastItem item, T source) {
-        offered++;
+        
         if (ticket <= lowestDropped) {
-            kept.add(new Entry<>(ticket, offered, item, source));
+            kept.add(new Entry<>(ticket, arrivals++, item, source));
             periods += length(item.history());
             trim();
         }
@@ -76,16 +77,7 @@ public final class TuningSample<T> {
     }
 
     /** Returns the items in the sample, in the order of their tickets, so that any first part is a sample too. */
-    public List<T> items() {
-        return kept.stream().map(Entry::source).toList();
-    }
-
-    /** Returns how many of the items offered have demand. */
-    public long offered() {
-        return offered;
-    }
-
-    List<Entry<T>> entries() {
-        return List.copyOf(kept);
+    public List<Entry<T>> entries() {
+return List.copyOf(kept);
     }
 }

@@ -92,7 +92,7 @@ final class ItemPlanner {
     }
 
     /** Checks that something says how much service to buy, and can count the item. */
-    static void requireService(Item item, @Nullable Goal goal) {
+    private static void requireService(Item item, @Nullable Goal goal) {
         if (goal == null || !isUnder(goal, item)) {
             ItemScenarios.requireOwnService(item, goal != null);
         } else if (item.unitCost().isEmpty() && (GoalSegments.isBudget(goal) || goal.weighing() == Weighing.VALUE)) {

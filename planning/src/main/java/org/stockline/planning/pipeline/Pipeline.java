@@ -1,6 +1,9 @@
 package org.stockline.planning.pipeline;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
+import org.stockline.planning.pipeline.SampleTrials.Terms;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -57,30 +60,27 @@ public final class Pipeline<R> {
 
     /** Tunes the forecast, if it is calibrated, and returns the search before its first round. */
     public SearchProgress start() {
-        Forecaster forecaster = settings.forecast().kind() == Forecast.Kind.PLAIN
-                ? Forecaster.untuned(settings.forecast(), settings.holdout)
-                : Calibration.tune(settings.forecast(), settings.holdout, sample(), new SampleTrials(settings));
-        return new SearchProgress(
-                settings.goal, forecaster, 0, settings.goal == null ? null : new Census(settings.goal), null);
-    }
-
-    private TuningSample<Item> sample() {
-        TuningSample<Item> sample = new TuningSample<>(settings.holdout);
-        if (store.mayHaveHistories()) {
+        Forecast forecast = settings.forecast();
+        TuningSample<Optional<Terms>> sample = new TuningSample<>(settings.holdout);
+        if (forecast.kind() != Forecast.Kind.PLAIN && store.mayHaveHistories()) {
             pass(PROGRESS_OF_A_PASS, batch -> () -> {
-                TuningSample<Item> part = new TuningSample<>(settings.holdout);
+                TuningSample<Optional<Terms>> part = new TuningSample<>(settings.holdout);
                 batch.forEach(stored -> offer(stored.item(), part));
                 return () -> sample.merge(part);
             });
         }
-        return sample;
+        Forecaster forecaster = store.forecaster(
+                List.of(forecast, settings.holdout, settings.overlappingOrders, sample.entries()),
+                () -> Calibration.tune(forecast, settings.holdout, sample, new SampleTrials(settings.overlappingOrders, settings.executor)));
+        return new SearchProgress(
+                settings.goal, forecaster, 0, settings.goal == null ? null : new Census(settings.goal), null);
     }
 
-    private void offer(Item item, TuningSample<Item> sample) {
+    private void offer(Item item, TuningSample<Optional<Terms>> sample) {
         try {
             ForecastItem history = ItemDemand.sourceOf(item, settings.holdout);
             if (history != null) {
-                sample.offer(history, item);
+                sample.offer(history, Terms.of(item));
             }
         } catch (ItemFailure | StocklineException unusable) {
             // The item's own plan will say why.

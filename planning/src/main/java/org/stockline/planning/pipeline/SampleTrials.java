@@ -1,100 +1,104 @@
 package org.stockline.planning.pipeline;
 
 import java.util.ArrayList;
+import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.api.cost.CostFunction;
+import org.stockline.engine.scenario.Demand;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.ItemBuilder;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.policy.ItemScenarios;
+import org.stockline.api.leadtime.LeadTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.stockline.api.error.StocklineException;
+import java.util.OptionalDouble;
+import org.stockline.engine.solve.PricedOptimizer;
 import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Demand;
-import org.stockline.planning.allocation.Census;
-import org.stockline.planning.allocation.CurveRound;
-import org.stockline.planning.allocation.GoalItem;
-import org.stockline.planning.allocation.Round;
-import org.stockline.planning.catalogue.Item;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.api.error.StocklineException;
 import org.stockline.planning.forecast.TrialPlanner;
-import org.stockline.planning.note.ItemFailure;
-import org.stockline.planning.plan.Weighing;
-import org.stockline.planning.policy.PolicyMenu;
 
-/** Plans the sample that a forecast is tuned on, at the price that roughly meets the goal on it. */
-final class SampleTrials implements TrialPlanner<Item> {
-    private record Trial(Item item, Demand demand) {}
+/**
+ * Plans the sample that a forecast is tuned on. Every item gets the same fill rate, whatever its own target or the goal:
+ * a forecast that moved with those would let more money promise less service.
+ */
+final class SampleTrials implements TrialPlanner<Optional<SampleTrials.Terms>> {
+    /** The middle of the range, from 90 to 98%, for which promises are checked on real catalogues. */
+    private static final double FILL_RATE = 0.95;
 
-    private final PlanSettings options;
+    /** All that a trial reads of an item besides its history, so that no other change calls for new tuning. */
+    record Terms(
+            LeadTime leadTime,
+            Shortage shortage,
+            double reviewDays,
+            double holdingCostPerYear,
+            double orderCost,
+            List<CostFunction> yearlyCosts,
+            Constraints limits,
+            OptionalDouble maxCoverDays) {
+        /** Returns nothing for an item whose supply, costs or limits are unusable. */
+        static Optional<Terms> of(Item item) {
+            return item.leadTime()
+                    .filter(known -> item.notes().stream().noneMatch(note -> note.kind() == ItemNote.Kind.ERROR_IF_DEMAND))
+                    .map(leadTime -> new Terms(
+                            leadTime,
+                            item.shortage(),
+                            item.reviewDays(),
+                            item.holdingCostPerYear(),
+                            item.orderCost(),
+                            item.yearlyCosts(),
+                            item.constraints()
+                                    .without(Constraint.MAX_STOCK)
+                                    .without(Constraint.MIN_CYCLE_SERVICE_LEVEL)
+                                    .minFillRate(FILL_RATE),
+                            item.maxCoverDays()));
+        }
 
-    SampleTrials(PlanSettings options) {
-        // Today's policies may have seen the periods that the tuning scores.
-        this.options = options.with(copy -> copy.keepToday = 0);
-    }
-
-    @Override
-    public List<Optional<Result>> plan(List<Item> items, List<Demand> demands, double share) {
-        List<Trial> trials = IntStream.range(0, items.size())
-                .mapToObj(i -> new Trial(items.get(i), demands.get(i)))
-                .toList();
-        ToDoubleFunction<GoalItem> prices =
-                options.goal == null ? item -> 0 : prices(new Census(options.goal), trials, share);
-        List<Optional<Result>> results = new ArrayList<>();
-        inBatches(
-                trials,
-                batch -> batch.stream().map(trial -> plan(trial, prices)).toList(),
-                results::addAll);
-        return results;
-    }
-
-    private ToDoubleFunction<GoalItem> prices(Census census, List<Trial> trials, double share) {
-        run(census, trials);
-        CurveRound curve = census.roughRound();
-        run(curve, trials);
-        return curve.prices(share);
-    }
-
-    private void run(Round round, List<Trial> trials) {
-        inBatches(
-                trials,
-                batch -> {
-                    Round part = round.empty();
-                    batch.forEach(trial -> attempt(trial, item -> {
-                        part.add(item);
-                        return Optional.empty();
-                    }));
-                    return part;
-                },
-                round::merge);
-    }
-
-    private Optional<Result> plan(Trial trial, ToDoubleFunction<GoalItem> prices) {
-        return attempt(
-                trial,
-                item -> Optional.of(item.best(prices.applyAsDouble(item)).policy())
-                        .filter(policy -> !item.menu().losesAll(policy))
-                        .map(item.menu()::result));
-    }
-
-    /** An item that fails takes no part; its own plan will say why. */
-    private Optional<Result> attempt(Trial trial, Function<GoalItem, Optional<Result>> work) {
-        try {
-            return work.apply(goalItem(trial));
-        } catch (ItemFailure | StocklineException noPolicy) {
-            return Optional.empty();
+        Item toItem() {
+            ItemBuilder item = Item.builder("trial")
+                    .leadTime(leadTime)
+                    .shortage(shortage)
+                    .reviewDays(reviewDays)
+                    .holdingCostPerYear(holdingCostPerYear)
+                    .orderCost(orderCost)
+                    .constraints(limits);
+            yearlyCosts.forEach(item::addYearlyCost);
+            maxCoverDays.ifPresent(item::maxCoverDays);
+            return item.build();
         }
     }
 
-    private GoalItem goalItem(Trial trial) {
-        ItemPlanner.requireService(trial.item(), options.goal);
-        return new GoalItem(
-                new PolicyMenu(trial.item(), trial.demand(), options.rules(), true),
-                options.goal == null ? Weighing.UNITS : options.goal.weighing());
+    private final boolean overlappingOrders;
+    private final Executor executor;
+
+    SampleTrials(boolean overlappingOrders, Executor executor) {
+        this.overlappingOrders = overlappingOrders;
+        this.executor = executor;
     }
 
-    private <T> void inBatches(List<Trial> trials, Function<List<Trial>, T> work, Consumer<T> inOrder) {
-        BatchedPass.run(IterableSource.cursor(trials), trial -> 0, options.executor, share -> {}, batch -> () -> {
-            T done = work.apply(batch);
-            return () -> inOrder.accept(done);
+    @Override
+    public List<Optional<Result>> plan(List<Optional<Terms>> items, List<Demand> demands) {
+        List<Optional<Result>> results = new ArrayList<>();
+        List<Integer> trials = IntStream.range(0, items.size()).boxed().toList();
+        BatchedPass.run(IterableSource.cursor(trials), trial -> 0, executor, share -> {}, batch -> () -> {
+            List<Optional<Result>> done = batch.stream()
+                    .map(trial -> items.get(trial).flatMap(terms -> plan(terms, demands.get(trial))))
+                    .toList();
+            return () -> results.addAll(done);
         });
+        return results;
+    }
+
+    /** An item that fails takes no part; its own plan will say why. */
+    private Optional<Result> plan(Terms terms, Demand demand) {
+        try {
+            return Optional.of(PricedOptimizer.of(ItemScenarios.of(terms.toItem(), demand, overlappingOrders)).optimize(0));
+        } catch (ItemFailure | StocklineException noPolicy) {
+            return Optional.empty();
+        }
     }
 }

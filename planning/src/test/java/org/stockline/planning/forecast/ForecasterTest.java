@@ -64,7 +64,7 @@ class ForecasterTest {
                 Forecast.calibrated(),
                 0,
                 sample,
-                (items, demands, share) -> Collections.nCopies(items.size(), Optional.empty()));
+                (items, demands) -> Collections.nCopies(items.size(), Optional.empty()));
     }
 
     private static List<DemandHistory> histories(int items, int periods, double customers, double basket) {
@@ -248,11 +248,10 @@ class ForecasterTest {
         }
         whole.offer(item(months("0 0 0"), -1), -1);
         parts.get(0).merge(parts.get(1));
-        assertEquals(4000, whole.items().size());
-        assertEquals(whole.items(), parts.get(0).items());
-        assertEquals(
-                List.of(10_000L, 10_000L), List.of(whole.offered(), parts.get(0).offered()));
-    }
+        List<Integer> sampled = whole.entries().stream().map(TuningSample.Entry::source).toList();
+        assertEquals(4000, sampled.size());
+        assertEquals(sampled, parts.get(0).entries().stream().map(TuningSample.Entry::source).toList());
+}
 
     @Test
     void historiesAndOptionsRefuseWhatCannotBe() {
