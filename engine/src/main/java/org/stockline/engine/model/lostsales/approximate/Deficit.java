@@ -82,7 +82,8 @@ record Deficit(double meanBasket, double time, double variance, double jump, dou
         double deviation = Math.sqrt(totalVariance());
         Cumulants at = new Cumulants();
         solve(level, at);
-        double nearest = NEAR_MEAN / (deviation * meanBasket);
+        // Near the mean y is about b·t, and t times the deviation is the distance in deviations.
+        double nearest = NEAR_MEAN * meanBasket / deviation;
         if (Math.abs(at.y) < nearest && nearest < 0.1) {
             at.moveTo(nearest);
         }
