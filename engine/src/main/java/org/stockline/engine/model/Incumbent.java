@@ -17,7 +17,12 @@ public final class Incumbent {
 
     /** Starts a search for the best policy. */
     public static Incumbent none() {
-        return new Incumbent(Double.POSITIVE_INFINITY, false);
+        return below(Double.POSITIVE_INFINITY);
+    }
+
+    /** Starts a search for the best policy that costs less than a rival. */
+    public static Incumbent below(double rival) {
+        return new Incumbent(rival, false);
     }
 
     /** Starts a search that only asks whether any policy is clearly cheaper than {@code cost}. */

@@ -20,12 +20,13 @@ public final class ExactOptimum {
     private static final double MIN_HOLDING_TO_ORDERING = 1.6;
 
     private final SearchProblem problem;
-    private final Incumbent best = Incumbent.none();
+    private final Incumbent best;
     private final boolean proven;
     private final boolean backlogIsCheaper;
 
-    /** Runs the search. */
-    public ExactOptimum(ExactFormulas formulas, TotalCost cost, FeasibleRegion region) {
+    /** Runs the search, among the policies that cost less than {@code rival}, which may be infinite. */
+    public ExactOptimum(ExactFormulas formulas, TotalCost cost, FeasibleRegion region, double rival) {
+        this.best = Incumbent.below(rival);
         this.problem = new SearchProblem(formulas, cost, region);
         OptionalDouble endless = formulas.costOfEndlessBacklog(cost, region);
         boolean closed = search(endless.isPresent() ? problem.within(region.withShortBacklog()) : problem, best);

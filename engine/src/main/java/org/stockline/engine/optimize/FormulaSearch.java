@@ -2,9 +2,8 @@ package org.stockline.engine.optimize;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
@@ -20,11 +19,11 @@ import org.stockline.engine.state.TotalCost;
 
 /**
  * The best policy by a model's approximation, among those that no bound covers. It remembers the figures of every policy
- * that it has seen, and its answers, so a search at another price is quick. For one thread.
+ * that it has seen, so a search at another price is quick, but finds what a first search would. For one thread.
  */
 public final class FormulaSearch {
-    /** Within this ratio of prices the best policy moves by only a few steps. */
-    private static final double NEAR_PRICE = 1.5;
+    /** With fewer units in a lead time, branch and bound is quick whatever it finds. */
+    private static final double MANY_UNITS = 1000;
 
     /** A policy's figures by formula. The cost is kept only if it is not linear. */
     private static final class Figures {
@@ -56,8 +55,8 @@ public final class FormulaSearch {
     /** The part of the declared cost that is the same for every policy and is no time average. */
     private final double fixedCost;
 
-    /** The last answer at each price. */
-    private final NavigableMap<Double, ScoredPolicy> answers = new TreeMap<>();
+    /** The last answer at this price. */
+    private @Nullable ScoredPolicy answer;
 
     /** Prepares the search of a scenario whose model has an approximation. */
     public FormulaSearch(Scenario scenario, InventoryModel model, TotalCost cost, FeasibleRegion region) {
@@ -77,6 +76,7 @@ public final class FormulaSearch {
 
     /** Returns the best policy at this further price on a lost unit, if it keeps the constraints and beats a rival cost. */
     public Optional<Policy> cheaperThan(double rival, double pricePerLostUnit) {
+        answer = pricePerLostUnit == price ? answer : null;
         price = pricePerLostUnit;
         return best(this::score, rival).filter(found -> found.cost() < rival).map(ScoredPolicy::policy);
     }
@@ -95,8 +95,11 @@ public final class FormulaSearch {
             requireWithinLimit(onlyOverlapping || least > region.maxStock() ? 0 : least);
             return Optional.empty();
         }
-        ScoredPolicy found = LocalSearch.from(guess(), grid, rates, scorer, rival);
-        answers.put(price, found);
+        LocalSearch.Guess guess = answer == null
+                ? firstGuess()
+                : new LocalSearch.Guess(answer.reorderPoint(), (double) answer.quantity(), 1, 0);
+        ScoredPolicy found = LocalSearch.from(guess, grid, rates, scorer, rival);
+        answer = found;
         if (!found.meetsTargets()) {
             return Optional.empty();
         }
@@ -116,29 +119,17 @@ public final class FormulaSearch {
                 "The highest stock to search", (double) stock, (double) Limits.APPROXIMATED_STOCK, "Count in packs.");
     }
 
-    /** Returns the answer at the nearest price. */
-    private LocalSearch.Guess guess() {
-        Double below = answers.floorKey(price);
-        Double above = answers.ceilingKey(price);
-        Double nearest = below == null || (above != null && above * below < price * price) ? above : below;
-        if (nearest == null) {
-            return firstGuess();
-        }
-        ScoredPolicy answer = answers.floorEntry(nearest).getValue();
-        boolean isNear = Math.max(nearest, price) <= NEAR_PRICE * Math.min(nearest, price);
-        return new LocalSearch.Guess(
-                answer.reorderPoint(),
-                (double) answer.quantity(),
-                isNear ? 1 : 2 + answer.reorderPoint() / 16,
-                nearest == price ? 0 : surveyed());
-    }
-
     /** Returns the economic order quantity, and a safety stock of the order of Poisson demand's spread. */
     private LocalSearch.Guess firstGuess() {
         double demand = formula.leadTimeDemand();
         double quantity = onlyOverlapping ? Math.min(economicQuantity(), demand) : economicQuantity();
         long spread = 2 + (long) Math.sqrt(demand);
         return new LocalSearch.Guess((long) demand + spread, quantity, spread, surveyed());
+    }
+
+    /** Returns whether a lead time holds many units and several economic orders, so that r &lt; Q is probably far off. */
+    public boolean expectsOverlap() {
+        return formula.leadTimeDemand() > Math.max(MANY_UNITS, 2 * economicQuantity());
     }
 
     private double economicQuantity() {

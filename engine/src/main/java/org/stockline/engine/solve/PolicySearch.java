@@ -70,7 +70,17 @@ final class PolicySearch {
         CostDriver shortage =
                 scenario.shortage() == Shortage.BACKORDERS ? CostDriver.UNITS_BACKORDERED : CostDriver.LOST_SALES;
         TotalCost priced = price == 0 ? cost : cost.plus(LinearCost.zero().with(shortage, price));
-        return search(priced, rival -> formulaSearch().cheaperThan(rival, price).map(model::estimate));
+        DoubleFunction<Optional<Estimate>> cheaperThan =
+                rival -> formulaSearch().cheaperThan(rival, price).map(model::estimate);
+        if (needsLocalSearch && formulas.isPresent() && formulaSearch().expectsOverlap()) {
+            // Branch and bound would take long over a policy that then loses; with a cost to beat, it ends at once.
+            Optional<Estimate> overlapping = cheaperThan.apply(Double.POSITIVE_INFINITY);
+            double rival = overlapping.map(found -> priced.at(found.state())).orElse(Double.POSITIVE_INFINITY);
+            Optional<ExactOptimum> bounded = Optional.of(new ExactOptimum(formulas.get(), priced, region, rival));
+            return outcome(
+                    bounded, overlapping.filter(found -> bounded.get().state().isEmpty()));
+        }
+        return search(priced, cheaperThan);
     }
 
     /** Returns the best policy, with simulated figures unless they are exact. */
@@ -80,13 +90,18 @@ final class PolicySearch {
     }
 
     private Outcome search(TotalCost priced, DoubleFunction<Optional<Estimate>> cheaperThan) {
-        Optional<ExactOptimum> bounded = formulas.map(exact -> new ExactOptimum(exact, priced, region));
-        if (needsLocalSearch && bounded.map(ExactOptimum::overlapMayPay).orElse(true)) {
-            Optional<Estimate> cheaper =
-                    cheaperThan.apply(bounded.map(ExactOptimum::cost).orElse(Double.POSITIVE_INFINITY));
-            if (cheaper.isPresent()) {
-                return new Outcome(cheaper.get(), false, bounded, false);
-            }
+        Optional<ExactOptimum> bounded =
+                formulas.map(exact -> new ExactOptimum(exact, priced, region, Double.POSITIVE_INFINITY));
+        return outcome(
+                bounded,
+                needsLocalSearch && bounded.map(ExactOptimum::overlapMayPay).orElse(true)
+                        ? cheaperThan.apply(bounded.map(ExactOptimum::cost).orElse(Double.POSITIVE_INFINITY))
+                        : Optional.empty());
+    }
+
+    private Outcome outcome(Optional<ExactOptimum> bounded, Optional<Estimate> cheaper) {
+        if (cheaper.isPresent()) {
+            return new Outcome(cheaper.get(), false, bounded, false);
         }
         SteadyState best = bounded.flatMap(ExactOptimum::state).orElseThrow(() -> infeasible(bounded));
         return new Outcome(

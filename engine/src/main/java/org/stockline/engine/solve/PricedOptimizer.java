@@ -16,7 +16,7 @@ import org.stockline.engine.state.TotalCost;
 
 /**
  * Finds one scenario's best policy again and again, at different prices on a unit that is not served at once. It works
- * by formula alone, keeps the model's tables between calls, and starts each search from the last answer. For one thread.
+ * by formula alone, and keeps the model's tables between calls. No answer depends on earlier ones. For one thread.
  *
  * <p>Its results have no notes and no baseline, and their costs leave the price out. The number of servers is the
  * scenario's own.
