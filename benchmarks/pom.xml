@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.stockline</groupId>
-      <artifactId>stockline-engine</artifactId>
+      <artifactId>stockline-planning</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stockline</groupId>

@@ -1,19 +1,30 @@
 package org.stockline.app;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stockline.api.plugin.Definition;
+import org.stockline.planning.Erp;
+import org.stockline.planning.catalogue.CataloguePlanner;
+import org.stockline.planning.catalogue.ForecastSummary;
+import org.stockline.planning.catalogue.GoalSearch;
+import org.stockline.planning.catalogue.GoalTotals;
+import org.stockline.planning.plan.PlanSummary;
 
 /** Holds the packages to the layers of docs/architecture.md. */
 class ArchitectureTest {
@@ -21,8 +32,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.stockline");
 
-    private static final String[] NOT_HELD_TO_CYCLES = {"org.stockline.planning..", "org.stockline.app.."};
-
+    private static final String PLANNING = "org.stockline.planning";
     private static final String ENGINE = "org.stockline.engine";
 
     /** From the top down. A package may use only the layers below its own, and its own subpackages. */
@@ -37,17 +47,51 @@ class ArchitectureTest {
             List.of(".result", ".quadrature"),
             List.of(".scenario", ".simulation", ".guard", ".text"));
 
+    private static final List<List<String>> PLANNING_LAYERS = List.of(
+            List.of(""),
+            List.of(".run"),
+            List.of(".export", ".pipeline"),
+            List.of(".erp", ".report", ".summary", ".allocation"),
+            List.of(".item", ".purchase"),
+            List.of(".history", ".fit", ".policy", ".forecast"),
+            List.of(".input..", ".replay", ".note"),
+            List.of(".catalogue"),
+            List.of(".plan", ".table", ".units"));
+
+    private static final List<List<String>> APP_LAYERS = List.of(
+            List.of(""),
+            List.of(".command"),
+            List.of(".report.fit", ".report.plan", ".report.scenario"),
+            List.of(".report", ".report.page", ".output"));
+
+    /** Uses that point upwards, because a release has put both ends where they are. */
+    private static final DescribedPredicate<Dependency> FORCED =
+            DescribedPredicate.describe("forced by a release", use -> {
+                JavaClass user = use.getOriginClass();
+                JavaClass used = use.getTargetClass();
+                // A lead time or a cost tells its definition, which is exported beside the providers that build them.
+                return (resideInAnyPackage("org.stockline.api.leadtime", "org.stockline.api.cost")
+                                        .test(user)
+                                && used.isEquivalentTo(Definition.class))
+                        // The fronts of the pipeline are exported beside the values that its stages read.
+                        || (belongToAnyOf(CataloguePlanner.class, GoalSearch.class, GoalTotals.class)
+                                        .test(user)
+                                && resideInAnyPackage(PLANNING + ".pipeline").test(used))
+                        || used.isEquivalentTo(Erp.class)
+                        || (user.isEquivalentTo(PlanSummary.class) && used.isEquivalentTo(ForecastSummary.class));
+            });
+
     @Test
     void packagesFormNoCyclesButThoseThatReleasesForce() {
-        slices().matching("org.stockline.(**)")
-                .should()
-                .beFreeOfCycles()
-                // A lead time or a cost tells its definition, which is exported beside the providers that build them.
-                .ignoreDependency(
-                        resideInAnyPackage("org.stockline.api.leadtime", "org.stockline.api.cost"),
-                        JavaClass.Predicates.equivalentTo(Definition.class))
-                .ignoreDependency(resideInAnyPackage(NOT_HELD_TO_CYCLES), alwaysTrue())
-                .check(CLASSES);
+        Map<String, Set<String>> uses = new TreeMap<>();
+        uses().forEach(use -> uses.computeIfAbsent(use.getOriginClass().getPackageName(), first -> new TreeSet<>())
+                .add(use.getTargetClass().getPackageName()));
+        // What is left, once the packages that use no other have been taken away again and again, holds a cycle.
+        uses.forEach((name, used) -> used.remove(name));
+        for (boolean shrinks = true; shrinks; ) {
+            shrinks = uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
+        }
+        assertEquals(Set.of(), uses.keySet());
     }
 
     @Test
@@ -62,8 +106,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEngineKeepsItsLayers() {
+    void theModulesKeepTheirLayers() {
         assertLayers(ENGINE, ENGINE_LAYERS);
+        assertLayers(PLANNING, PLANNING_LAYERS);
+        assertLayers("org.stockline.app", APP_LAYERS);
     }
 
     private static void assertLayers(String root, List<List<String>> layers) {
@@ -90,12 +136,17 @@ class ArchitectureTest {
     }
 
     private static void assertNoUse(String user, String... used) {
-        noClasses()
-                .that()
-                .resideInAPackage(user)
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(used)
-                .check(CLASSES);
+        assertEquals(
+                List.of(),
+                uses().filter(use -> resideInAnyPackage(user).test(use.getOriginClass())
+                                && resideInAnyPackage(used).test(use.getTargetClass()))
+                        .map(Dependency::getDescription)
+                        .toList());
+    }
+
+    private static Stream<Dependency> uses() {
+        return CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(FORCED.negate());
     }
 }

@@ -46,6 +46,9 @@ public final class Ratios {
             Target.atMost(12, "calibratedGoal", "plainHistories"),
             Target.atMost(11, "tenTimesTheItems", "calibratedGoal"),
             Target.atMost(11, "tenTimesThePeriods", "calibratedGoal"),
+            Target.fasterBy(30, "newGoal", "firstKeptPlan"),
+            Target.fasterBy(30, "newGoal", "streamedPlan"),
+            Target.fasterBy(30, "changedItem", "firstKeptPlan"),
             Target.atMost(1.5, "launcher", "emptyPicocli"),
             Target.atMost(1.5, "launcher", "emptyPicocliTuned"));
 

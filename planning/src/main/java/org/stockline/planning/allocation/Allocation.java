@@ -4,35 +4,48 @@ import static org.stockline.planning.allocation.GoalSegments.REST;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.stockline.api.Policy;
 import org.stockline.planning.plan.GoalOutcome;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.Frontier;
 import org.stockline.planning.policy.PolicyOption;
 
 /**
  * The end of a search: enough to give any item of the catalogue its policy, without the others. Immutable.
  *
- * @param regret the most by which the items' priced costs together exceed the least possible, at their segments' prices
+ * @param regret the most by which the items' penalized costs together exceed the least possible, at their segments' penalties
  * @param exceptions the items that fill the last gap, by their keys
  */
 public record Allocation(
-        Census census,
+        CountRound counts,
         List<TradeOff> roughCurve,
-        PriceScale scale,
+        PenaltyScale scale,
         List<Part> parts,
         Overall overall,
         double regret,
         Map<Long, Levels> exceptions)
         implements SearchState, GoalOutcome {
 
-    /** One segment, whose items take their steps in this range up to {@code lastBin}. Nothing changes its sums. */
-    record Part(PriceRange range, long lastBin, double price, PlanSums sums) implements Serializable {}
+    /**
+     * One segment, whose items take their steps in this range up to {@code lastBin}. Nothing changes its sums.
+     *
+     * @param marginalStep the last step that a group's own goal needs
+     */
+    record Part(PenaltyRange range, long lastBin, double penalty, PlanSums marginalStep, PlanSums sums)
+            implements Serializable {
+        Part plus(PlanSums change) {
+            return new Part(range, lastBin, penalty, marginalStep, sums.copy().add(change));
+        }
+    }
 
     /** The goal of the whole catalogue. Its budget is NaN if it has none, and ample if no more service can be bought. */
-    record Overall(double price, double budget, boolean budgetIsAmple, boolean proven) implements Serializable {}
+    record Overall(double penalty, PlanSums marginalStep, double budget, boolean budgetIsAmple, boolean proven)
+            implements Serializable {}
 
     /** A policy that can be serialised. */
     record Levels(long reorderPoint, long orderQuantity) implements Serializable {
@@ -43,23 +56,29 @@ public record Allocation(
 
     private record Rate(String group, OptionalDouble target, double promised, double price) implements FillRate {}
 
-    /** Returns whether any goal is about this item. */
-    public boolean covers(GoalItem item) {
-        return census.segments().cover(item);
+    Part partOf(GoalItem item) {
+        return parts.get(counts.segments().of(item));
     }
 
-    /** Returns the price that steers an item. */
-    public double priceOf(GoalItem item) {
-        return parts.get(census.segments().of(item)).price();
+    /** Returns the penalty that steers an item, on one of its own units. */
+    public double unitPenalty(GoalItem item) {
+        return item.unitPenalty(partOf(item).penalty());
     }
 
-    /** Returns the item's policy. It repeats the search's own calls, so it finds what the totals counted. */
+    /** Follows the item as closely as a plan does over the whole curve, so that a menu which is kept has all its points. */
+    public void explore(GoalItem item) {
+        double end = roughCurve.get(roughCurve.size() - 1).penalty() * PenaltyRound.MARGIN * GapRound.REACH;
+        item.frontier(
+                new PenaltyRange(0, end, counts.tolerance(counts.segments().of(item), false)));
+    }
+
+    /** Returns the item's policy, which is the one that the totals counted. */
     public PolicyOption choose(GoalItem item) {
-        Part part = parts.get(census.segments().of(item));
-        Frontier frontier = new Frontier(item, part.range());
+        Part part = partOf(item);
+        Frontier frontier = item.frontier(part.range());
         PolicyOption chosen = frontier.first();
         for (Frontier.Step step : frontier.steps()) {
-            if (scale.bin(item, step.price()) <= part.lastBin()) {
+            if (scale.bin(item.penaltyOf(step)) <= part.lastBin()) {
                 chosen = step.to();
             }
         }
@@ -69,9 +88,9 @@ public record Allocation(
                 : item.menu().evaluate(Policy.signedReorderQuantity(other.reorderPoint(), other.orderQuantity()));
     }
 
-    /** Tells apart items that share a code, unless they are alike in cost too. */
-    static long keyOf(GoalItem item, PolicyOption byPrice) {
-        return item.hash() + Float.floatToIntBits((float) byPrice.cost());
+    /** Tells apart items that share a code, unless they are alike in cost and weight too. */
+    static long keyOf(GoalItem item, PolicyOption byPenalty) {
+        return item.hash() + Objects.hash((float) byPenalty.cost(), (float) item.weight(), item.group());
     }
 
     /** Returns whether the budget is more than can usefully be spent. */
@@ -88,25 +107,44 @@ public record Allocation(
     /** Returns the shortage that a group's goal still allows. */
     double spareShortage(int segment) {
         return Thresholds.spareShortage(
-                parts.get(segment).sums(), census.segments().target(segment));
+                parts.get(segment).sums(), counts.segments().target(segment));
     }
 
     /** Returns what the overall goal still allows: stock value under a budget, and otherwise shortage. */
     double spare() {
-        return census.segments().hasBudget()
+        return counts.segments().hasBudget()
                 ? Thresholds.spareStockValue(sums(), overall.budget())
                 : Thresholds.spareShortage(
-                        sums(), census.segments().goal().fillRate().orElse(0));
+                        sums(), counts.segments().goal().fillRate().orElse(0));
     }
 
-    /** The Lagrangian bound is the least priced cost, less each goal's price on the shortage that it allows. */
+    /** Returns each goal's penalty on the shortage that it still allows, in money a year. */
+    double worthOfSpareShortage() {
+        double worth = counts.segments().hasBudget() ? 0 : overall.penalty() * spare();
+        for (int segment = REST + 1; segment < parts.size(); segment++) {
+            worth += Math.max(0, parts.get(segment).penalty() - overall.penalty()) * spareShortage(segment);
+        }
+        return worth;
+    }
+
+    /** Returns the allocation in which some items take these other policies, and with this much more regret besides. */
+    Allocation with(Map<Offer, Offer.Change> taken, double moreRegret) {
+        List<Part> changed = new ArrayList<>(parts);
+        Map<Long, Levels> all = new HashMap<>(exceptions);
+        double sum = regret + moreRegret;
+        for (Map.Entry<Offer, Offer.Change> choice : taken.entrySet()) {
+            int segment = choice.getKey().segment();
+            changed.set(segment, changed.get(segment).plus(choice.getValue().sums()));
+            all.put(choice.getKey().key(), choice.getValue().levels());
+            sum += choice.getValue().regret();
+        }
+        return new Allocation(counts, roughCurve, scale, changed, overall, sum, all);
+    }
+
+    /** The Lagrangian bound is the least penalized cost, less each goal's penalty on the shortage that it allows. */
     @Override
     public double gapPerYear() {
-        double gap = regret + (census.segments().hasBudget() ? 0 : overall.price() * spare());
-        for (int segment = REST + 1; segment < parts.size(); segment++) {
-            gap += Math.max(0, parts.get(segment).price() - overall.price()) * spareShortage(segment);
-        }
-        return Math.max(0, gap);
+        return Math.max(0, regret + worthOfSpareShortage());
     }
 
     @Override
@@ -122,20 +160,20 @@ public record Allocation(
 
     @Override
     public Weighing weighing() {
-        return census.segments().goal().weighing();
+        return counts.segments().goal().weighing();
     }
 
     @Override
     public OptionalDouble budget() {
-        return census.segments().hasBudget() ? OptionalDouble.of(overall.budget()) : OptionalDouble.empty();
+        return counts.segments().hasBudget() ? OptionalDouble.of(overall.budget()) : OptionalDouble.empty();
     }
 
     @Override
     public List<FillRate> fillRates() {
-        GoalSegments segments = census.segments();
+        GoalSegments segments = counts.segments();
         List<FillRate> rates = new ArrayList<>();
         if (segments.hasOverallGoal()) {
-            rates.add(new Rate("", segments.goal().fillRate(), sums().goalFillRate(), overall.price()));
+            rates.add(new Rate("", segments.goal().fillRate(), sums().goalFillRate(), overall.penalty()));
         }
         for (int segment = REST + 1; segment < parts.size(); segment++) {
             Part part = parts.get(segment);
@@ -143,7 +181,7 @@ public record Allocation(
                     segments.group(segment),
                     OptionalDouble.of(segments.target(segment)),
                     part.sums().goalFillRate(),
-                    part.price()));
+                    part.penalty()));
         }
         return List.copyOf(rates);
     }
@@ -151,18 +189,18 @@ public record Allocation(
     /** The plan's point takes the place of any rough one that it contradicts. */
     @Override
     public List<CurvePoint> curve() {
-        double price = census.segments().hasOverallGoal()
-                ? overall.price()
-                : parts.stream().mapToDouble(Part::price).max().orElse(0);
+        double penalty = counts.segments().hasOverallGoal()
+                ? overall.penalty()
+                : parts.stream().mapToDouble(Part::penalty).max().orElse(0);
         PlanSums plan = sums();
         List<CurvePoint> below = new ArrayList<>();
-        List<CurvePoint> above = new ArrayList<>(List.of(new TradeOff(price, plan)));
+        List<CurvePoint> above = new ArrayList<>(List.of(new TradeOff(penalty, plan)));
         for (TradeOff point : roughCurve) {
             double service = point.sums().goalFillRate() - plan.goalFillRate();
             double cost = point.sums().cost - plan.cost;
-            if (point.price() <= price && service < -1e-9 && cost < 0) {
+            if (point.penalty() <= penalty && service < -1e-9 && cost < 0) {
                 below.add(point);
-            } else if (point.price() >= price && service > 1e-9 && cost > 0) {
+            } else if (point.penalty() >= penalty && service > 1e-9 && cost > 0) {
                 above.add(point);
             }
         }
@@ -172,7 +210,7 @@ public record Allocation(
 
     @Override
     public boolean isCurveSampled() {
-        return census.isLarge();
+        return counts.isSampled();
     }
 
     @Override

@@ -3,22 +3,40 @@ package org.stockline.planning.allocation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.stockline.api.Policy;
 import org.stockline.api.error.StocklineException;
-import org.stockline.engine.scenario.Constraint;
 import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.policy.Frontier;
+import org.stockline.planning.policy.ItemScenarios;
+import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
 
 /**
- * The last step at one price overshoots a fill rate, or leaves part of a budget unspent. In this round each item offers
- * other policies to close that gap. A better plan can only use policies whose priced cost is within the gap of the
- * item's least, so few are worth offering.
+ * The marginal step overshoots a fill rate, or leaves part of a budget unspent. In this round each item offers other
+ * policies to close that gap. A better plan can only use policies whose regret is below that step's cost, so few are worth
+ * offering. The offers are the same for every goal with that marginal step.
  */
 final class GapRound implements Round {
     private static final long serialVersionUID = 1L;
+
+    /** An item offers the optima at penalties within this ratio of its own. */
+    static final double REACH = 1.25;
+
+    /** The same, where the marginal step is over a hundredth of the plan's cost. */
+    private static final double WIDE_REACH = 4;
+
+    /** As a share of the whole plan's cost. It cuts the steps of an item that carries much of that cost into small ones. */
+    private static final double FINE_TOLERANCE = 3e-6;
+
+    /** The share of the cost, or of the budget, that another pass must be able to gain. */
+    private static final double WORTH_A_PASS = 2e-4;
 
     /** Neighbouring policies that are evaluated, over all items. */
     private static final int EVALUATIONS = 12_000;
@@ -28,114 +46,111 @@ final class GapRound implements Round {
     /** Changes that are kept, over all items. */
     private static final int CHANGES = 40_000;
 
-    private final Allocation byPrice;
-
-    /** In money a year. */
-    private final double gap;
-
+    private final Allocation byPenalty;
+    private final double mostRegret;
     private final ArrayList<Offer> offers = new ArrayList<>();
-    private double regret;
 
-    private GapRound(Allocation byPrice, double gap) {
-        this.byPrice = byPrice;
-        this.gap = gap;
+    /** What the items lose to the best of their offers, which a search that is not exact may have missed. */
+    private double missed;
+
+    private GapRound(Allocation byPenalty) {
+        this.byPenalty = byPenalty;
+        this.mostRegret = byPenalty.parts().stream()
+                        .mapToDouble(part -> part.marginalStep().chargedCost)
+                        .sum()
+                + byPenalty.overall().marginalStep().chargedCost;
     }
 
-    /**
-     * Returns this round, or the allocation itself if its gap is small.
-     *
-     * @param stockCost the yearly cost of a unit of stock value at the margin, by which an unspent budget counts
-     */
-    static SearchState after(Allocation byPrice, double stockCost) {
-        Census census = byPrice.census();
-        boolean spends = census.segments().hasBudget() && !byPrice.isBudgetAmple();
-        double gap = byPrice.gapPerYear() + (spends ? 2 * stockCost * byPrice.spare() : 0);
-        // The more items, the larger the share of the cost or the budget that another pass must be able to gain.
-        double small = census.isSmall() ? 2e-4 : census.isLarge() ? 4e-3 : 1e-3;
-        boolean worthIt = byPrice.gapShare() > small
-                || (spends && byPrice.spare() > small * byPrice.overall().budget());
-        return worthIt && !byPrice.isBudgetAmple() ? new GapRound(byPrice, gap) : byPrice;
+    /** Returns this round, or the allocation itself if it leaves little over. */
+    static SearchState after(Allocation byPenalty) {
+        boolean worthIt = byPenalty.worthOfSpareShortage() > WORTH_A_PASS * byPenalty.sums().cost
+                || (byPenalty.budget().isPresent()
+                        && byPenalty.spare()
+                                > WORTH_A_PASS * byPenalty.overall().budget());
+        return worthIt && !byPenalty.isBudgetAmple() ? new GapRound(byPenalty) : byPenalty;
     }
 
     @Override
     public Round empty() {
-        return new GapRound(byPrice, gap);
+        return new GapRound(byPenalty);
     }
 
     @Override
     public void add(GoalItem item) {
-        if (!byPrice.covers(item)) {
-            return;
-        }
-        PolicyOption chosen = byPrice.choose(item);
-        double price = byPrice.priceOf(item);
-        List<PolicyOption> options = options(item, chosen, price);
-        double own = item.pricedCost(chosen, price);
+
+        Allocation.Part part = byPenalty.partOf(item);
+
+        PolicyOption chosen = byPenalty.choose(item);
+        List<PolicyOption> options = options(item, chosen, part);
+        options.sort(Comparator.comparingDouble(item::shortage).thenComparingDouble(item.menu()::chargedCost));
         List<Offer.Change> changes = new ArrayList<>();
-        double least = own;
+        double leastRegret = 0;
         double cheapest = Double.POSITIVE_INFINITY;
-        options.sort(Comparator.comparingDouble(item::shortage).thenComparingDouble(item::outlay));
         for (PolicyOption option : options) {
-            double extra = item.pricedCost(option, price) - own;
-            least = Math.min(least, own + extra);
+            double regret = item.regret(option, chosen, part.penalty());
+            leastRegret = Math.min(leastRegret, regret);
+            PlanSums sums = PlanSums.change(item, chosen, option);
             // A policy is no use if another serves better for less.
-            if (item.outlay(option) < cheapest && extra <= gap && item.shortage(option) != item.shortage(chosen)) {
-                changes.add(new Offer.Change(
-                        Allocation.Levels.of(option.policy()), PlanSums.change(item, chosen, option), extra));
+            if (item.menu().chargedCost(option) < cheapest && regret <= mostRegret && sums.shortage != 0) {
+                double penalty =
+                        part.penalty() > 0 ? part.penalty() : byPenalty.scale().unit();
+                long markup = Math.round(1e9 * regret / Math.abs(penalty * sums.shortage));
+                changes.add(new Offer.Change(Allocation.Levels.of(option.policy()), sums, regret, markup));
             }
-            cheapest = Math.min(cheapest, item.outlay(option));
+            cheapest = Math.min(cheapest, item.menu().chargedCost(option));
         }
-        regret += own - least;
+        missed -= leastRegret;
         if (!changes.isEmpty()) {
-            changes.sort(Comparator.comparingDouble(Offer.Change::markup));
-            int most = (int)
-                    Math.max(CHANGES / MAX_OFFERS, CHANGES / byPrice.census().items());
+            long most =
+                    Math.max(CHANGES / MAX_OFFERS, CHANGES / byPenalty.counts().items());
             offers.add(new Offer(
                     Allocation.keyOf(item, chosen),
-                    byPrice.census().segments().of(item),
-                    List.copyOf(changes.subList(0, Math.min(most, changes.size())))));
+                    item.hash(),
+                    byPenalty.counts().segments().of(item),
+                    changes.stream()
+                            .sorted(Comparator.comparingLong(Offer.Change::markup))
+                            .limit(most)
+                            .toList()));
             trim();
         }
     }
 
     /** An item that fails here has a policy all the same, so it offers what was found before. */
-    private List<PolicyOption> options(GoalItem item, PolicyOption chosen, double price) {
-        List<PolicyOption> options = new ArrayList<>(List.of(chosen));
+    private List<PolicyOption> options(GoalItem item, PolicyOption chosen, Allocation.Part part) {
+        Map<Policy, PolicyOption> options = new LinkedHashMap<>(Map.of(chosen.policy(), chosen));
+        double cost = byPenalty.sums().cost;
+        double reach = mostRegret > 0.01 * cost ? WIDE_REACH : REACH;
         try {
-            options.add(item.optimum(price));
-            options.addAll(item.menu().fixedOptions());
-            if (gap > 0.01 * byPrice.sums().cost) {
-                options.addAll(
-                        new Frontier(item, new PriceRange(price / 4, price * 4, 1.5, item.typicalCost())).options());
-            } else {
-                options.add(item.optimum(price * 1.25));
+            for (PenaltyRange range : List.of(
+                    PenaltyRange.around(part.penalty(), reach, part.range().tolerance()),
+                    PenaltyRange.around(
+                            part.penalty(), PenaltyRound.MARGIN, new Frontier.Tolerance(FINE_TOLERANCE, cost)))) {
+                item.frontier(range).options().forEach(option -> options.putIfAbsent(option.policy(), option));
             }
-            addNeighbours(item, options, price, item.pricedCost(chosen, price) + gap);
+            addNeighbours(item.menu(), options, option -> item.regret(option, chosen, part.penalty()));
         } catch (ItemFailure | StocklineException beyondLimits) {
-            return options;
+            // The options so far stand.
         }
-        return options;
+        return new ArrayList<>(options.values());
     }
 
-    /** Spreads out from the options found, the cheapest first, to those that no price would choose. */
-    private void addNeighbours(GoalItem item, List<PolicyOption> options, double price, double mostPricedCost) {
-        long evaluations = EVALUATIONS / byPrice.census().items();
-        long pack = (long) item.menu()
-                .scenario()
-                .constraints()
-                .get(Constraint.ORDER_MULTIPLE)
-                .orElse(1);
-        Set<Policy> seen = new HashSet<>();
-        PriorityQueue<PolicyOption> open =
-                new PriorityQueue<>(Comparator.comparingDouble(option -> item.pricedCost(option, price)));
-        long lowestPoint = 0;
-        for (PolicyOption option : options) {
-            if (!item.menu().losesAll(option.policy()) && seen.add(option.policy())) {
-                open.add(option);
-                lowestPoint = Math.min(lowestPoint, option.policy().reorderPoint());
-            }
-        }
-        while (evaluations >= 8 && !open.isEmpty() && item.pricedCost(open.element(), price) <= mostPricedCost) {
+    /** Spreads out from the options found, the cheapest first, to those that no penalty would choose. */
+    private void addNeighbours(
+            PolicyMenu menu, Map<Policy, PolicyOption> options, ToDoubleFunction<PolicyOption> regret) {
+        long evaluations = EVALUATIONS / byPenalty.counts().items();
+        long pack = ItemScenarios.pack(menu.scenario().constraints());
+        Set<Policy> seen = new HashSet<>(options.keySet());
+        PriorityQueue<PolicyOption> open = new PriorityQueue<>(Comparator.comparingDouble(regret));
+        options.values().stream()
+                .filter(option -> !menu.losesAll(option.policy()))
+                .forEach(open::add);
+        long lowestPoint = Math.min(
+                0,
+                open.stream()
+                        .mapToLong(option -> option.policy().reorderPoint())
+                        .min()
+                        .orElse(0));
+        while (evaluations >= 8 && !open.isEmpty() && regret.applyAsDouble(open.element()) <= mostRegret) {
             Policy centre = open.remove().policy();
             for (int move = 0; move < 9; move++) {
                 long point = centre.reorderPoint() + move / 3 - 1;
@@ -146,9 +161,9 @@ final class GapRound implements Round {
                 Policy policy = Policy.signedReorderQuantity(point, quantity);
                 if (seen.add(policy)) {
                     evaluations--;
-                    PolicyOption option = item.menu().evaluate(policy);
-                    if (item.menu().isAllowed(policy)) {
-                        options.add(option);
+                    if (menu.isAllowed(policy)) {
+                        PolicyOption option = menu.evaluate(policy);
+                        options.put(policy, option);
                         open.add(option);
                     }
                 }
@@ -160,40 +175,27 @@ final class GapRound implements Round {
     public void merge(Round round) {
         GapRound other = (GapRound) round;
         offers.addAll(other.offers);
-        regret += other.regret;
+        missed += other.missed;
         trim();
     }
 
     private void trim() {
-        if (offers.size() > 2 * MAX_OFFERS) {
-            keepBest();
-        }
-    }
-
-    /** Offers with one key are equal, so they stand together, and are kept or dropped together. */
-    private void keepBest() {
-        offers.sort(Comparator.comparingDouble(Offer::markup).thenComparingLong(Offer::key));
-        if (offers.size() > MAX_OFFERS) {
-            long firstDropped = offers.get(MAX_OFFERS).key();
-            offers.subList(MAX_OFFERS, offers.size()).clear();
-            offers.removeIf(offer -> offer.key() == firstDropped);
+        if (offers.size() > 4 * MAX_OFFERS) {
+            offers.sort(Offer.ORDER);
+            offers.subList(2 * MAX_OFFERS, offers.size()).clear();
         }
     }
 
     @Override
     public SearchState next() {
-        GapRound all = new GapRound(byPrice, gap);
-        all.offers.addAll(offers);
-        all.keepBest();
-        // Items that cannot be told apart could only change together.
-        Set<Long> keys = new HashSet<>();
-        Set<Long> repeated = new HashSet<>();
-        for (Offer offer : all.offers) {
-            if (!keys.add(offer.key())) {
-                repeated.add(offer.key());
-            }
-        }
-        all.offers.removeIf(offer -> repeated.contains(offer.key()));
-        return new GapFiller(byPrice, regret, all.offers, gap).best();
+        // Items that cannot be told apart could only change together. Their offers are equal, so they stand together.
+        Map<Long, Long> copies = offers.stream().collect(Collectors.groupingBy(Offer::key, Collectors.counting()));
+        List<Offer> best = offers.stream()
+                .sorted(Offer.ORDER)
+                .limit(MAX_OFFERS)
+                .filter(offer -> copies.getOrDefault(offer.key(), 0L) == 1)
+                .toList();
+        return new GapFiller(byPenalty.with(Map.of(), Math.max(0, missed - byPenalty.regret())), best, mostRegret)
+                .best();
     }
 }

@@ -5,47 +5,41 @@ import static org.stockline.planning.units.Days.YEAR;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.Frontier;
 import org.stockline.planning.policy.ItemHash;
-import org.stockline.planning.policy.ItemScenarios;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
 
-/** An item with demand, as a goal sees it. Not thread-safe. */
+/** An item with demand, as a goal sees it. Its penalties are on a unit of weight. */
 public final class GoalItem {
-    /**
-     * No item's price goes beyond this many times {@link #typicalPrice}. Hardly a unit in 10⁸ is short by then, and the
-     * stock for a heavy-tailed lead time stays within the engine's limits.
-     */
-    private static final double PRICE_CEILING = 1e8;
+    /** The most by which an item's penalties are moved, as a share, so that many equal items do not all step at once. */
+    static final double JITTER = 1e-3;
 
-    private final long hash;
-    private final String group;
-    private final double unitCost;
     private final PolicyMenu menu;
+    private final long hash;
     private final double units;
     private final double weight;
-    private final double typicalCost;
+
+    /** The penalty on one of the item's own units, for each unit of the goal's penalty. */
+    private final double penaltyFactor;
 
     /** Describes an item that a goal of this weighing counts. */
     public GoalItem(PolicyMenu menu, Weighing weighing) {
         Item item = menu.item();
         Demand demand = menu.scenario().demand();
-        this.hash = ItemHash.of(item.sku(), item.location(), item.line());
-        this.group = item.group();
-        this.unitCost = item.unitCost().orElse(0);
         this.menu = menu;
-        this.typicalCost = ItemScenarios.typicalCost(item, menu.scenario());
+        this.hash = ItemHash.of(item.sku(), item.location());
         this.units = demand.unitRate() * YEAR;
         this.weight = item.importance()
                 * switch (weighing) {
                     case UNITS -> units;
-                    case VALUE -> units * unitCost;
+                    case VALUE -> units * item.unitCost().orElse(0);
                     case CUSTOMERS -> demand.rate() * YEAR;
                 };
+        this.penaltyFactor = weight / units * (1 + JITTER * (2 * random(0) - 1));
     }
 
-    /** Returns the policies that the item can have. */
-    public PolicyMenu menu() {
+    PolicyMenu menu() {
         return menu;
     }
 
@@ -59,11 +53,11 @@ public final class GoalItem {
     }
 
     String group() {
-        return group;
+        return menu.item().group();
     }
 
     double unitCost() {
-        return unitCost;
+        return menu.item().unitCost().orElse(0);
     }
 
     double units() {
@@ -74,44 +68,31 @@ public final class GoalItem {
         return weight;
     }
 
-    double typicalCost() {
-        return typicalCost;
+    /** Returns the penalty at which losing all demand would cost as much as a sensible policy. */
+    double typicalPenalty() {
+        return weight == 0 ? 0 : menu.typicalCost() / weight;
     }
 
-    /** Returns the price at which losing all demand would cost as much as a sensible policy. */
-    double typicalPrice() {
-        return weight == 0 ? 0 : typicalCost / weight;
+    /** Returns what a penalty on a unit of weight comes to on one of the item's own units. */
+    double unitPenalty(double penalty) {
+        return weight == 0 ? 0 : Frontier.bounded(menu, penalty * penaltyFactor);
     }
 
-    /** Returns the price that this item is optimised at, which is finite. */
-    double bounded(double price) {
-        return Math.min(price, PRICE_CEILING * typicalPrice());
+    /** Returns the penalty on a unit of weight from which a step is taken. */
+    double penaltyOf(Frontier.Step step) {
+        return step.penalty() / penaltyFactor;
     }
 
-    /** Returns what a price on a unit of weight comes to on one of the item's own units. */
-    public double unitPrice(double price) {
-        return bounded(price) * weight / units;
-    }
-
-    PolicyOption optimum(double price) {
-        return menu.optimum(unitPrice(price));
-    }
-
-    /** Returns the best of all options at this price on a unit of weight. */
-    public PolicyOption best(double price) {
-        return menu.best(unitPrice(price));
+    Frontier frontier(PenaltyRange range) {
+        return new Frontier(menu, unitPenalty(range.low()), unitPenalty(range.high()), range.tolerance());
     }
 
     double shortage(PolicyOption option) {
         return weight * (1 - option.fillRate());
     }
 
-    /** Returns what the search minimises: the cost, and any charge for a change. */
-    double outlay(PolicyOption option) {
-        return menu.chargedCost(option);
-    }
-
-    double pricedCost(PolicyOption option, double price) {
-        return outlay(option) + price * shortage(option);
+    /** Returns by how much one option is dearer than another, with the penalty. */
+    double regret(PolicyOption option, PolicyOption other, double penalty) {
+        return menu.excessCost(option, other, penalty * weight / units);
     }
 }

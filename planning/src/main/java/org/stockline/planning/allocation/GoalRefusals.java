@@ -15,8 +15,8 @@ final class GoalRefusals {
 
     private GoalRefusals() {}
 
-    static void requireTodaysStock(Census census, Thresholds thresholds) {
-        if (census.items() > 0 && thresholds.budget() == 0) {
+    static void requireTodaysStock(CountRound counts, Thresholds thresholds) {
+        if (counts.items() > 0 && thresholds.budget() == 0) {
             throw InvalidInputException.ofSetting(
                     Reason.BAD_VALUE,
                     "budget",
@@ -27,7 +27,7 @@ final class GoalRefusals {
 
     /** The thresholds must be from a range without an upper end. */
     static void requireGroup(GoalSegments segments, Thresholds thresholds, int segment) {
-        if (Double.isInfinite(thresholds.own(segment).price())) {
+        if (Double.isInfinite(thresholds.own(segment).penalty())) {
             throw outOfReach(
                     segments.target(segment),
                     " for the group \"" + segments.group(segment) + "\"",
@@ -36,8 +36,8 @@ final class GoalRefusals {
     }
 
     /** The thresholds must be from ranges that cannot usefully grow. */
-    static void requireOverall(Census census, Thresholds thresholds) {
-        GoalSegments segments = census.segments();
+    static void requireOverall(CountRound counts, Thresholds thresholds) {
+        GoalSegments segments = counts.segments();
         PlanSums sums = thresholds.sums();
         if (segments.hasBudget() && sums.stockValue > thresholds.budget()) {
             throw InvalidInputException.ofSetting(
@@ -48,7 +48,7 @@ final class GoalRefusals {
                             + money(sums.stockValue * (1 + 1e-9), RoundingMode.CEILING) + ": the stock of the cheapest"
                             + " policies that keep the items' own targets and limits"
                             + (segments.count() > 1 ? ", and the groups' goals. " : ". "),
-                    census.keepsToday()
+                    counts.keepsToday()
                             ? Message.of(
                                     "That includes the policies of today that ",
                                     Setting.of("keepToday"),
@@ -58,7 +58,7 @@ final class GoalRefusals {
                                     Setting.of("notStocking"),
                                     "."));
         }
-        if (!segments.hasBudget() && Double.isInfinite(thresholds.overall().price())) {
+        if (!segments.hasBudget() && Double.isInfinite(thresholds.overall().penalty())) {
             throw outOfReach(segments.goal().fillRate().orElseThrow(), "", sums);
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.policy.PolicyOption;
 
-/** Divides a catalogue into the parts that can have different prices: each group with a goal, and the rest. */
+/** Divides a catalogue into the parts that can have different penalties: each group with a goal, and the rest. */
 public record GoalSegments(Goal goal, List<String> groups) implements Serializable {
     /** The segment of the items whose group has no goal. */
     static final int REST = 0;
@@ -49,11 +49,6 @@ public record GoalSegments(Goal goal, List<String> groups) implements Serializab
     /** Returns whether there is a goal for the whole catalogue, and not only for groups. */
     boolean hasOverallGoal() {
         return hasBudget() || goal.fillRate().isPresent();
-    }
-
-    /** Returns whether any goal is about this item. */
-    boolean cover(GoalItem item) {
-        return hasOverallGoal() || of(item) != REST;
     }
 
     /** Returns the value of today's mean stock, where the goal needs it. */

@@ -2,6 +2,7 @@ package org.stockline.planning.allocation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,15 +10,16 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A multiple-choice knapsack: at most one change from each offer, for the most gain within the room. Sizes and gains
- * have either sign. A greedy pass goes over all offers; dynamic programming then chooses anew among the best few, and is
- * exact while its states fit.
+ * A multiple-choice knapsack: at most one change from each offer, for the most gain within the room. Sizes and gains have
+ * either sign, and are counted in whole units, so that rounding breaks no tie.
  *
- * @param room negative where changes are needed to meet the goal at all
- * @param gap the most regret that the programme may add up to. Beyond it they save no cost, and they buy service within a
- *     budget only by wasteful orders
+ * <p>Dynamic programming combines the best few offers, and is exact while its states fit. The others are taken in the
+ * order of their markups. Neither looks at the room, so more room never gains less.
+ *
+ * @param marginal the step that the changes stand in for, or undo
+ * @param mostRegret beyond this, changes save no cost, and buy service within a budget only by wasteful orders
  */
-record Knapsack(ToDoubleFunction<PlanSums> size, ToDoubleFunction<PlanSums> gain, double room, double gap) {
+record Knapsack(Figure size, Figure gain, PlanSums marginal, double mostRegret) {
     private static final int CORE_OFFERS = 60;
 
     /** States times changes. */
@@ -25,112 +27,149 @@ record Knapsack(ToDoubleFunction<PlanSums> size, ToDoubleFunction<PlanSums> gain
 
     private static final int LEAST_STATES = 100;
 
-    private enum Sweep {
-        MAKE_ROOM,
-        USE_ROOM
+    /** One of a change's sums, in units of 10⁻¹² of the plan's total. */
+    record Figure(ToDoubleFunction<PlanSums> sum, double total) {
+        double inUnits(double amount) {
+            return 1e12 * amount / Math.max(total, Double.MIN_NORMAL);
+        }
+
+        /** Rounds up, so that what fits in units fits in fact. */
+        double of(PlanSums change) {
+            return Math.ceil(inUnits(sum.applyAsDouble(change)));
+        }
     }
 
+    /** Some changes, as the last of them and those before. A later change of an offer replaces an earlier one. */
     private record State(
             double size,
             double gain,
             double regret,
             @Nullable State before,
-            @Nullable Offer offer,
-            Offer.@Nullable Change change) {
-        static final State START = new State(0, 0, 0, null, null, null);
+            Map.@Nullable Entry<Offer, Offer.Change> last) {
+        static final State START = new State(0, 0, 0, null, null);
+
+        void addTo(Map<Offer, Offer.Change> taken) {
+            for (State state = this; state != null && state.last != null; state = state.before) {
+                taken.putIfAbsent(state.last.getKey(), state.last.getValue());
+            }
+        }
     }
 
-    /** Saves cost, within this much more shortage. */
-    static Knapsack ofShortage(double room, double gap) {
-        return new Knapsack(sums -> sums.shortage, sums -> -sums.outlay, room, gap);
+    /** Saves cost, within some more shortage. */
+    static Knapsack ofShortage(PlanSums plan, PlanSums marginalStep, double mostRegret) {
+        Figure saving = new Figure(sums -> -sums.chargedCost, plan.chargedCost);
+        return new Knapsack(new Figure(sums -> sums.shortage, plan.weight), saving, marginalStep, mostRegret);
     }
 
-    /** Lowers the shortage, within this much more stock value. */
-    static Knapsack ofStockValue(double room, double gap) {
-        return new Knapsack(sums -> sums.stockValue, sums -> -sums.shortage, room, gap);
+    /** Lowers the shortage, within some more stock value. */
+    static Knapsack ofStockValue(PlanSums plan, PlanSums marginalStep, double mostRegret) {
+        Figure served = new Figure(sums -> -sums.shortage, plan.weight);
+        return new Knapsack(new Figure(sums -> sums.stockValue, plan.stockValue), served, marginalStep, mostRegret);
     }
 
     /** Returns the changes to take. They fit, unless the room is negative and cannot be made up. */
-    Map<Offer, Offer.Change> choose(List<Offer> offers) {
+    Map<Offer, Offer.Change> choose(List<Offer> offers, double room) {
+        int core = Math.min(CORE_OFFERS, offers.size());
+        List<State> combinations = combine(offers.subList(0, core));
+        List<State> others = inOrder(offers.subList(core, offers.size()), 1);
+        others.addAll(inOrder(offers.subList(core, offers.size()), -1));
+        List<State> best = List.of();
+        double bestGain = Double.NEGATIVE_INFINITY;
+        for (State other : others) {
+            State match = lastWithin(combinations, size.inUnits(room) - other.size());
+            if (match != null && match.gain() + other.gain() > bestGain) {
+                best = List.of(match, other);
+                bestGain = match.gain() + other.gain();
+            }
+        }
+        Map<Offer, Offer.Change> taken = new LinkedHashMap<>();
+        best.forEach(state -> state.addTo(taken));
+        return taken;
+    }
+
+    /** Bisects states whose sizes and gains both rise. */
+    private static @Nullable State lastWithin(List<State> states, double mostSize) {
+        int within = 0;
+        for (int beyond = states.size(); within < beyond; ) {
+            int middle = (within + beyond) / 2;
+            if (states.get(middle).size() <= mostSize) {
+                within = middle + 1;
+            } else {
+                beyond = middle;
+            }
+        }
+        return within == 0 ? null : states.get(within - 1);
+    }
+
+    /** Returns the states after each of the changes that take up room (1) or make it (-1), by rising markup. */
+    private List<State> inOrder(List<Offer> offers, int direction) {
         List<Map.Entry<Offer, Offer.Change>> changes = new ArrayList<>();
         offers.forEach(offer -> offer.changes().forEach(change -> changes.add(Map.entry(offer, change))));
-        changes.sort(Comparator.comparingDouble(entry -> entry.getValue().markup()));
-        Map<Offer, Offer.Change> greedy = new LinkedHashMap<>();
-        sweep(changes, greedy, Sweep.MAKE_ROOM);
-        sweep(changes, greedy, Sweep.USE_ROOM);
-
-        List<Offer> core = offers.subList(0, Math.min(CORE_OFFERS, offers.size()));
-        Map<Offer, Offer.Change> exact = new LinkedHashMap<>(greedy);
-        core.forEach(exact::remove);
-        double regret =
-                exact.values().stream().mapToDouble(Offer.Change::regret).sum();
-        State best = program(core, room - sum(exact, size), gap - regret);
-        if (best == null) {
-            return greedy;
-        }
-        for (State state = best; state != null; state = state.before()) {
-            if (state.offer() != null && state.change() != null) {
-                exact.put(state.offer(), state.change());
+        changes.sort(Comparator.comparingLong(entry -> entry.getValue().markup()));
+        Map<Long, State> held = new HashMap<>();
+        List<State> states = new ArrayList<>(List.of(State.START));
+        for (Map.Entry<Offer, Offer.Change> change : changes) {
+            State own = plus(State.START, change);
+            State replaced = held.getOrDefault(change.getKey().key(), State.START);
+            State last = states.get(states.size() - 1);
+            double regret = last.regret() + own.regret() - replaced.regret();
+            if (direction * (own.size() - replaced.size()) > 0 && regret <= mostRegret) {
+                held.put(change.getKey().key(), own);
+                states.add(new State(
+                        last.size() + own.size() - replaced.size(),
+                        last.gain() + own.gain() - replaced.gain(),
+                        regret,
+                        last,
+                        change));
             }
         }
-        sweep(changes, exact, Sweep.USE_ROOM);
-        return sum(greedy, size) <= room && sum(greedy, gain) > sum(exact, gain) ? greedy : exact;
+        return states;
     }
 
-    private static double sum(Map<Offer, Offer.Change> taken, ToDoubleFunction<PlanSums> figure) {
-        return taken.values().stream()
-                .mapToDouble(change -> figure.applyAsDouble(change.sums()))
-                .sum();
+    private State plus(State state, Map.Entry<Offer, Offer.Change> change) {
+        PlanSums sums = change.getValue().sums();
+        return new State(
+                state.size() + countedSize(sums),
+                state.gain() + gain.of(sums),
+                state.regret() + change.getValue().regret(),
+                state,
+                change);
     }
 
-    /** Takes each change in turn that helps, in place of any from the same offer. */
-    private void sweep(List<Map.Entry<Offer, Offer.Change>> changes, Map<Offer, Offer.Change> taken, Sweep aim) {
-        double left = room - sum(taken, size);
-        for (Map.Entry<Offer, Offer.Change> entry : changes) {
-            Offer.Change held = taken.get(entry.getKey());
-            PlanSums step = held == null
-                    ? entry.getValue().sums()
-                    : entry.getValue().sums().copy().add(held.sums(), -1);
-            double used = size.applyAsDouble(step);
-            if (aim == Sweep.MAKE_ROOM
-                    ? left < 0 && used < 0
-                    : used > 0 && used <= left && gain.applyAsDouble(step) > 0) {
-                taken.put(entry.getKey(), entry.getValue());
-                left -= used;
-            }
-        }
+    /**
+     * A change that gains more for its size than the marginal step counts as so much worse instead. Otherwise this plan
+     * could pass the one with the next marginal step, and asking for more could give less.
+     */
+    private double countedSize(PlanSums change) {
+        double rate = size.of(marginal) / gain.of(marginal);
+        double fair = rate > 0 && Double.isFinite(rate) ? Math.ceil(rate * gain.of(change)) : size.of(change);
+        return fair + Math.abs(fair - size.of(change));
     }
 
-    /** Returns the best state that fits, if any does. */
-    private @Nullable State program(List<Offer> core, double left, double mostRegret) {
+    /** Returns the combinations that no smaller one beats, by rising size. */
+    private List<State> combine(List<Offer> core) {
         int changes =
                 core.stream().mapToInt(offer -> offer.changes().size() + 1).sum();
         int most = Math.max(LEAST_STATES, WORK / Math.max(1, changes));
         List<State> states = List.of(State.START);
-        State best = left >= 0 ? State.START : null;
         for (Offer offer : core) {
             List<State> next = new ArrayList<>(states);
             for (Offer.Change change : offer.changes()) {
-                double used = size.applyAsDouble(change.sums());
-                double gained = gain.applyAsDouble(change.sums());
+                Map.Entry<Offer, Offer.Change> choice = Map.entry(offer, change);
                 for (State state : states) {
-                    double regret = state.regret() + change.regret();
-                    if (regret <= mostRegret) {
-                        State made =
-                                new State(state.size() + used, state.gain() + gained, regret, state, offer, change);
-                        next.add(made);
-                        best = made.size() <= left && (best == null || made.gain() > best.gain()) ? made : best;
+                    if (state.regret() + change.regret() <= mostRegret) {
+                        next.add(plus(state, choice));
                     }
                 }
             }
             states = undominated(next, most);
         }
-        return best;
+        return states;
     }
 
     /** Keeps the states that no smaller one beats; of too many, those with the least regret. */
     private static List<State> undominated(List<State> states, int most) {
-        states.sort(Comparator.comparingDouble(State::size));
+        states.sort(Comparator.comparingDouble(State::size).thenComparingDouble(state -> -state.gain()));
         List<State> kept = new ArrayList<>();
         for (State state : states) {
             if (kept.isEmpty() || state.gain() > kept.get(kept.size() - 1).gain()) {
@@ -140,7 +179,14 @@ record Knapsack(ToDoubleFunction<PlanSums> size, ToDoubleFunction<PlanSums> gain
         if (kept.size() <= most) {
             return kept;
         }
-        kept.sort(Comparator.comparingDouble(State::regret));
-        return kept.subList(0, most);
+        double limit = kept.stream()
+                .mapToDouble(State::regret)
+                .sorted()
+                .skip(most)
+                .findFirst()
+                .orElseThrow();
+        return kept.stream()
+                .filter(state -> state.regret() <= limit + 1e-9 * Math.abs(limit))
+                .toList();
     }
 }

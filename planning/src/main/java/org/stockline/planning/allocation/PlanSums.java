@@ -14,7 +14,7 @@ final class PlanSums implements Serializable {
     double cost;
 
     /** The cost, and the charges for changing today's policies. */
-    double outlay;
+    double chargedCost;
 
     double stockValue;
     double todaysStockValue;
@@ -31,7 +31,7 @@ final class PlanSums implements Serializable {
         PlanSums sums = new PlanSums();
         double missed = 1 - option.fillRate();
         sums.cost = option.cost();
-        sums.outlay = item.outlay(option);
+        sums.chargedCost = item.menu().chargedCost(option);
         sums.stockValue = option.meanStock() * item.unitCost();
         sums.weight = item.weight();
         sums.shortage = item.shortage(option);
@@ -59,7 +59,7 @@ final class PlanSums implements Serializable {
 
     PlanSums add(PlanSums other, double times) {
         cost += times * other.cost;
-        outlay += times * other.outlay;
+        chargedCost += times * other.chargedCost;
         stockValue += times * other.stockValue;
         todaysStockValue += times * other.todaysStockValue;
         weight += times * other.weight;
@@ -88,10 +88,5 @@ final class PlanSums implements Serializable {
 
     private static OptionalDouble served(double missed, double all) {
         return all > 0 ? OptionalDouble.of(Math.min(1, Math.max(0, 1 - missed / all))) : OptionalDouble.empty();
-    }
-
-    /** Returns the price at which this change pays. It must lower the shortage. */
-    double breakEvenPrice() {
-        return Math.max(0, outlay / -shortage);
     }
 }

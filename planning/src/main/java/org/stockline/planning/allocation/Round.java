@@ -1,15 +1,15 @@
 package org.stockline.planning.allocation;
 
 /**
- * One pass over the catalogue, with the totals of the items that it has seen. The rounds are a {@link Census}, a {@link
- * CurveRound}, one or more {@link PriceRound}s, and a {@link GapRound} where that is worth it. Not thread-safe.
+ * One pass over the catalogue, with the totals of the items that it has seen. The rounds are a {@link CountRound}, a {@link
+ * CurveRound}, one or more {@link PenaltyRound}s, and a {@link GapRound} where that is worth it. Not thread-safe.
  */
-public sealed interface Round extends SearchState permits Census, CurveRound, PriceRound, GapRound {
+public sealed interface Round extends SearchState permits CountRound, CurveRound, PenaltyRound, GapRound {
     /** Returns the same round, without any items. */
     Round empty();
 
     /**
-     * Adds an item.
+     * Adds an item that the goal is about.
      *
      * @throws org.stockline.api.error.StocklineException if it has no policy; then nothing was added
      */

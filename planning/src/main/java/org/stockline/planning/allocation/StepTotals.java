@@ -4,9 +4,10 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.stockline.planning.policy.Frontier;
 import org.stockline.planning.policy.PolicyOption;
 
-/** The frontiers of many items, added up: their sums at the lowest price, and the changes in each bin of prices. */
+/** The frontiers of many items, added up: their sums at the lowest penalty, and the changes in each bin of penalties. */
 final class StepTotals implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -16,12 +17,12 @@ final class StepTotals implements Serializable {
     private boolean proven = true;
 
     /** Adds an item that stands for {@code times} like it. */
-    void add(GoalItem item, Frontier frontier, PriceScale scale, double todaysStockValue, double times) {
+    void add(GoalItem item, Frontier frontier, PenaltyScale scale, double todaysStockValue, double times) {
         PlanSums sums = PlanSums.of(item, frontier.first());
         sums.todaysStockValue = todaysStockValue;
         first.add(sums, times);
         for (Frontier.Step step : frontier.steps()) {
-            bin(scale.bin(item, step.price())).add(PlanSums.change(item, step.from(), step.to()), times);
+            bin(scale.bin(item.penaltyOf(step))).add(PlanSums.change(item, step.from(), step.to()), times);
         }
         slack += times * frontier.slack();
         for (PolicyOption option : frontier.options()) {
@@ -40,7 +41,7 @@ final class StepTotals implements Serializable {
         proven &= other.proven;
     }
 
-    /** Returns the bins by rising price. The caller must not change their sums. */
+    /** Returns the bins by rising penalty. The caller must not change their sums. */
     NavigableMap<Long, PlanSums> steps() {
         return new TreeMap<>(bins);
     }
@@ -55,18 +56,18 @@ final class StepTotals implements Serializable {
     }
 
     /**
-     * Returns the most by which the items, after the steps up to this price's bin, can exceed their least priced cost:
+     * Returns the most by which the items, after the steps up to this penalty's bin, can exceed their least penalized cost:
      * for the policies that were not found, and for the steps that fell into a bin on the wrong side.
      */
-    double slackAt(double price, PriceScale scale) {
-        double tolerance = scale.tolerance();
+    double slackAt(double penalty, PenaltyScale scale) {
+        double tolerance = scale.width() - 1 + 2 * GoalItem.JITTER;
         double nearby = 0;
         for (PlanSums change : steps().subMap(
-                        scale.bin(price / (1 + tolerance)), true, scale.bin(price * (1 + tolerance)), true)
+                        scale.bin(penalty / (1 + tolerance)), true, scale.bin(penalty * (1 + tolerance)), true)
                 .values()) {
-            nearby -= change.shortage;
+            nearby += Math.abs(change.shortage);
         }
-        return slack + tolerance * price * nearby;
+        return slack + tolerance * penalty * nearby;
     }
 
     /** Returns whether the engine proved every optimum. */

@@ -16,28 +16,24 @@ final class Thresholds {
     /**
      * The last bin whose steps are taken.
      *
-     * @param price of the step that is in the balance: 0 if no step is wanted, and infinite if there are too few
-     * @param stockCost what that step costs for each unit of stock value that it adds, under a budget
+     * @param penalty of the marginal step: 0 if no step is wanted, and infinite if there are too few
+     * @param step what the marginal step changes: the last that a fill rate needs, or the first that a budget cannot pay for
      */
-    record Cut(long bin, double price, double stockCost) {
-        static final Cut NO_STEP = new Cut(Long.MIN_VALUE, 0, 0);
-        static final Cut EVERY_STEP = new Cut(Long.MAX_VALUE, Double.POSITIVE_INFINITY, 0);
+    record Cut(long bin, double penalty, PlanSums step) {
+        static final Cut NO_STEP = new Cut(Long.MIN_VALUE, 0, new PlanSums());
+        static final Cut EVERY_STEP = new Cut(Long.MAX_VALUE, Double.POSITIVE_INFINITY, new PlanSums());
     }
 
     private final GoalSegments segments;
     private final List<StepTotals> totals;
+    private final PenaltyScale scale;
     private final List<Cut> own = new ArrayList<>();
     private final double budget;
     private final Cut overall;
 
-    /**
-     * Finds the thresholds.
-     *
-     * @param idleStockValue today's stock of items without demand
-     * @param share the part of the catalogue that the totals cover, by which a budget in money is scaled
-     */
-    Thresholds(GoalSegments segments, List<StepTotals> totals, double idleStockValue, double share) {
-        this.segments = segments;
+    Thresholds(CountRound counts, List<StepTotals> totals, PenaltyScale scale) {
+        this.segments = counts.segments();
+        this.scale = scale;
         this.totals = totals;
         own.add(Cut.NO_STEP);
         for (int segment = REST + 1; segment < segments.count(); segment++) {
@@ -46,14 +42,14 @@ final class Thresholds {
         }
         PlanSums start = start(true);
         this.budget = segments.goal().shareOfToday().isPresent()
-                ? segments.goal().shareOfToday().getAsDouble() * (start.todaysStockValue + idleStockValue)
-                : share * segments.goal().budget().orElse(Double.NaN);
+                ? segments.goal().shareOfToday().getAsDouble() * (start.todaysStockValue + counts.idleStockValue())
+                : segments.goal().budget().orElse(Double.NaN);
         this.overall = segments.hasBudget()
                 ? forBudget(start, steps(true))
                 : forFillRate(start, steps(true), segments.goal().fillRate().orElse(0));
     }
 
-    /** Returns the sums at the lowest overall price, with or without the steps that the groups' own goals ask for. */
+    /** Returns the sums at the lowest overall penalty, with or without the steps that the groups' own goals ask for. */
     PlanSums start(boolean groupGoals) {
         PlanSums sums = new PlanSums();
         for (int segment = 0; segment < segments.count(); segment++) {
@@ -85,7 +81,7 @@ final class Thresholds {
         return budget * (1 - ROUNDING) - sums.stockValue;
     }
 
-    private static Cut forFillRate(PlanSums start, NavigableMap<Long, PlanSums> steps, double target) {
+    private Cut forFillRate(PlanSums start, NavigableMap<Long, PlanSums> steps, double target) {
         double spare = spareShortage(start, target);
         if (spare >= 0 || target == 0) {
             return Cut.NO_STEP;
@@ -93,7 +89,7 @@ final class Thresholds {
         for (Map.Entry<Long, PlanSums> step : steps.entrySet()) {
             spare -= step.getValue().shortage;
             if (spare >= 0) {
-                return new Cut(step.getKey(), step.getValue().breakEvenPrice(), 0);
+                return new Cut(step.getKey(), scale.penalty(step.getKey()), step.getValue());
             }
         }
         return Cut.EVERY_STEP;
@@ -107,7 +103,7 @@ final class Thresholds {
         for (Map.Entry<Long, PlanSums> step : steps.entrySet()) {
             PlanSums change = step.getValue();
             if (spare >= 0 && spare < change.stockValue) {
-                cut = new Cut(previous, change.breakEvenPrice(), change.outlay / change.stockValue);
+                cut = new Cut(previous, scale.penalty(step.getKey()), change);
             }
             spare -= change.stockValue;
             previous = step.getKey();
@@ -133,8 +129,14 @@ final class Thresholds {
         return Math.max(overall.bin(), own.get(segment).bin());
     }
 
-    double price(int segment) {
-        return Math.max(overall.price(), own.get(segment).price());
+    double penalty(int segment) {
+        return Math.max(overall.penalty(), own.get(segment).penalty());
+    }
+
+    /** Returns the penalty of a segment's last step, or {@code otherwise} if it has none. */
+    double lastPenalty(int segment, double otherwise) {
+        NavigableMap<Long, PlanSums> steps = totals.get(segment).steps();
+        return steps.isEmpty() ? otherwise : scale.penalty(steps.lastKey());
     }
 
     PlanSums sums() {

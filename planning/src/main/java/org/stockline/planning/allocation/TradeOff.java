@@ -6,7 +6,12 @@ import org.stockline.planning.plan.GoalOutcome;
 import org.stockline.planning.plan.Weighing;
 
 /** A point of the trade-off curve. Nothing changes its sums. */
-record TradeOff(double price, PlanSums sums) implements GoalOutcome.CurvePoint, Serializable {
+record TradeOff(double penalty, PlanSums sums) implements GoalOutcome.CurvePoint, Serializable {
+    @Override
+    public double price() {
+        return penalty;
+    }
+
     @Override
     public double stockValue() {
         return Math.max(0, sums.stockValue);
@@ -29,7 +34,7 @@ record TradeOff(double price, PlanSums sums) implements GoalOutcome.CurvePoint, 
 
     @Override
     public String toString() {
-        return "CurvePoint[price=" + price + ", stockValue=" + stockValue() + ", costPerYear=" + costPerYear()
+        return "CurvePoint[price=" + penalty + ", stockValue=" + stockValue() + ", costPerYear=" + costPerYear()
                 + ", fillRate=" + fillRate() + "]";
     }
 }

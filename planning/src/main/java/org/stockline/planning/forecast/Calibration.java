@@ -46,8 +46,7 @@ public final class Calibration {
         List<Trial<T>> trials = trials(histories, forecast.replan().orElse(0));
         if (trials.size() >= FEWEST_ITEMS) {
             LevelFit fit = LevelFit.of(trials, seasons.beforeSplit());
-            Optional<SpreadFit.Outcome> outcome =
-                    new SpreadFit<>(trials, fit.model(), planner).solve(fit.spread());
+            Optional<SpreadFit.Outcome> outcome = new SpreadFit<>(trials, fit.model(), planner).solve(fit.spread());
             if (outcome.isPresent()) {
                 LevelModel levels = LevelModel.of(
                         known,

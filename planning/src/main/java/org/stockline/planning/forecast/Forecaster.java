@@ -81,6 +81,7 @@ public final class Forecaster implements Serializable {
             double basket = RecordedDemand.meanBasket(mean, variance);
             Optional<Demand> plain = mean > 0 ? Optional.of(Demand.baskets(mean / basket, basket)) : Optional.empty();
             return new ItemForecast(
+                    demand.first(),
                     demand.recorded(),
                     mean,
                     variance,
@@ -96,7 +97,8 @@ public final class Forecaster implements Serializable {
                 levels.season(known, window.delay(), window.days()),
                 item.serviceCapacity());
         double mean = cases.unitRate();
-        return new ItemForecast(demand.recorded(), mean, mean * estimate.dispersion(), Optional.of(cases), notes);
+        return new ItemForecast(
+                levels.start(known), demand.recorded(), mean, mean * estimate.dispersion(), Optional.of(cases), notes);
     }
 
     /** Returns the first period that a forecast made at {@code period} reads. */

@@ -16,12 +16,14 @@ import org.stockline.planning.plan.Cause;
  *
  * @param demand null if there is none
  * @param source what it was forecast from, if it was
+ * @param firstPeriod the first that the forecast counts
  */
 public record ItemDemand(
         double perDay,
         @Nullable Demand demand,
         List<Remark> notes,
-        @Nullable ForecastItem source) {
+        @Nullable ForecastItem source,
+        int firstPeriod) {
     /**
      * Finds the demand.
      *
@@ -32,13 +34,18 @@ public record ItemDemand(
         if (source != null) {
             ItemForecast forecast = forecaster.forecast(source);
             if (forecast.recorded() > 0 || item.demandPerDay().isEmpty()) {
-                return new ItemDemand(forecast.mean(), forecast.demand().orElse(null), forecast.notes(), source);
+                return new ItemDemand(
+                        forecast.mean(),
+                        forecast.demand().orElse(null),
+                        forecast.notes(),
+                        source,
+                        forecast.firstPeriod());
             }
         }
         double perDay = item.demandPerDay()
                 .orElseThrow(() -> new ItemFailure(
                         Cause.BAD_CELL, "The demand is blank. Fill it in, with 0 for an item that does not move."));
-        return new ItemDemand(perDay, item.demand().orElse(null), List.of(), null);
+        return new ItemDemand(perDay, item.demand().orElse(null), List.of(), null, 0);
     }
 
     private static void requireTrainingPeriods(Item item, int holdout) {

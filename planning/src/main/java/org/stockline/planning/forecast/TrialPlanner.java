@@ -1,9 +1,9 @@
 package org.stockline.planning.forecast;
 
-import org.stockline.engine.scenario.Demand;
 import java.util.List;
 import java.util.Optional;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Demand;
 
 /** Plans a sample for one fixed service level, so that a forecast can be tried on it. */
 public interface TrialPlanner<T> {

@@ -22,11 +22,12 @@ public final class TuningSample<T> {
     private static final long TICKETS = 0x5EED_5A3B_1E00L;
 
     /** A sampled item. Its {@code arrival} only orders items that are alike in ticket and history. */
- public record Entry<T>(long ticket, long arrival, ForecastItem item, T source) {}
+    public record Entry<T>(long ticket, long arrival, ForecastItem item, T source) {}
 
     private final int holdout;
-    private final NavigableSet<Entry<T>> kept =
-            new TreeSet<>(Comparator.<Entry<T>>comparingLong(Entry::ticket).thenComparingInt(entry -> entry.item().history().hashCode()).thenComparingLong(Entry::arrival));
+    private final NavigableSet<Entry<T>> kept = new TreeSet<>(Comparator.<Entry<T>>comparingLong(Entry::ticket)
+            .thenComparingInt(entry -> entry.item().history().hashCode())
+            .thenComparingLong(Entry::arrival));
     private long lowestDropped = Long.MAX_VALUE;
     private long arrivals;
     private long periods;
@@ -47,12 +48,12 @@ public final class TuningSample<T> {
     public void merge(TuningSample<T> other) {
         lowestDropped = Math.min(lowestDropped, other.lowestDropped);
         other.kept.forEach(entry -> keep(entry.ticket(), entry.item(), entry.source()));
-        
+
         trim();
     }
 
     private void keep(long ticket, ForecastItem item, T source) {
-        
+
         if (ticket <= lowestDropped) {
             kept.add(new Entry<>(ticket, arrivals++, item, source));
             periods += length(item.history());
@@ -78,6 +79,6 @@ public final class TuningSample<T> {
 
     /** Returns the items in the sample, in the order of their tickets, so that any first part is a sample too. */
     public List<Entry<T>> entries() {
-return List.copyOf(kept);
+        return List.copyOf(kept);
     }
 }

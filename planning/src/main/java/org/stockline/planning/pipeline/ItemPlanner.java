@@ -5,6 +5,8 @@ import static org.stockline.planning.units.Days.YEAR;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
@@ -17,6 +19,7 @@ import org.stockline.planning.allocation.Round;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.forecast.DemandReasons;
 import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.note.ItemFailure;
@@ -31,6 +34,7 @@ import org.stockline.planning.policy.LeadTimeCosts;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyNotes;
 import org.stockline.planning.policy.PolicyOption;
+import org.stockline.planning.policy.PolicyReasons;
 import org.stockline.planning.policy.PolicyRules;
 import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.purchase.Positions;
@@ -52,15 +56,14 @@ final class ItemPlanner {
         this.search = search;
     }
 
-    /** Adds the item to the totals of the round that is due. One that fails takes no part, and its plan will say why. */
+    /** Adds the item to the totals of the round that is due. */
     void addTo(SearchProgress.Totals totals, StoredItem<?> stored) {
         Item item = stored.item();
-        Round round = totals.prices();
+        Round round = totals.goalRound();
         if (round != null) {
             round.addGroup(item.group());
         }
-        try {
-            ItemDemand demand = stored.demand(search.forecaster());
+        unlessItFails(stored, demand -> {
             if (demand.demand() == null) {
                 if (round != null) {
                     round.addIdleStock(idleStockValue(item));
@@ -71,14 +74,48 @@ final class ItemPlanner {
             if (search.abc() == null) {
                 totals.ranking().add(demand.perDay() * YEAR, item.unitCost().orElse(Double.NaN));
             }
-            if (round != null) {
+            if (round != null && menu.isUnderGoal()) {
                 round.add(goalItem(menu));
             }
+        });
+    }
+
+    /** Finds the item's policies for every point of the goal's curve. */
+    void explore(StoredItem<?> stored, Allocation allocation) {
+        unlessItFails(stored, demand -> {
+            if (demand.demand() != null && isUnder(settings.goal, stored.item())) {
+                allocation.explore(goalItem(menu(stored, demand.demand())));
+            }
+        });
+    }
+
+    private void unlessItFails(StoredItem<?> stored, Consumer<ItemDemand> work) {
+        try {
+            work.accept(stored.demand(search.forecaster()));
         } catch (ItemFailure | StocklineException noPolicy) {
-            // The last pass meets the same failure.
+            // The item takes no part, and its plan will say why.
         } finally {
             stored.releaseTables();
         }
+    }
+
+    /** Returns the reasons for the item's plan, as far as it has one. */
+    ItemReasons reasons(StoredItem<?> stored) {
+        PlannedItem plan = plan(stored, stored.item().line(), false);
+        if (plan.demandPerDay().isEmpty()) {
+            return new ItemReasons(plan, Optional.empty(), Optional.empty());
+        }
+        ItemDemand demand = stored.demand(search.forecaster());
+        Optional<PolicyReasons> policy = plan.proposed().map(proposed -> {
+            // A menu of its own, so that the tables which the reasons need are not kept.
+            PolicyMenu menu = new PolicyMenu(
+                    stored.item(),
+                    Objects.requireNonNull(demand.demand()),
+                    rules,
+                    isUnder(settings.goal, stored.item()));
+            return PolicyReasons.of(menu, choose(menu), penalty(menu));
+        });
+        return new ItemReasons(plan, Optional.of(DemandReasons.of(stored.item(), demand, settings.holdout)), policy);
     }
 
     private PolicyMenu menu(StoredItem<?> stored, Demand demand) {
@@ -116,11 +153,7 @@ final class ItemPlanner {
     /** Returns the goal's penalty on a unit of this item that is short, or 0 if no goal is about it. */
     private double penalty(PolicyMenu menu) {
         Allocation allocation = search.allocation();
-        if (allocation == null || !menu.isUnderGoal()) {
-            return 0;
-        }
-        GoalItem item = goalItem(menu);
-        return item.unitPrice(allocation.priceOf(item));
+        return allocation != null && menu.isUnderGoal() ? allocation.unitPenalty(goalItem(menu)) : 0;
     }
 
     /** Returns the value of the stock that today's policy keeps of an item without demand. */
@@ -206,12 +239,7 @@ final class ItemPlanner {
 
     private @Nullable AbcClass abcClass(PlannedItem.Inputs inputs) {
         AbcRanking.Limits limits = search.abc();
-        return limits == null
-                ? null
-                : limits.classOf(
-                        inputs.demandPerDay() > 0
-                                ? AbcRanking.binOf(inputs.demandPerDay() * YEAR, inputs.unitCost())
-                                : AbcRanking.NO_USAGE);
+        return limits == null ? null : limits.classOf(inputs.demandPerDay() * YEAR, inputs.unitCost());
     }
 
     private PlannedItem propose(

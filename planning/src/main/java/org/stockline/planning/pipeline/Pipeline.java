@@ -1,17 +1,19 @@
 package org.stockline.planning.pipeline;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
-import org.stockline.planning.pipeline.SampleTrials.Terms;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
-import org.stockline.planning.allocation.Census;
+import org.stockline.planning.allocation.Allocation;
+import org.stockline.planning.allocation.CountRound;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
@@ -22,6 +24,7 @@ import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.forecast.TuningSample;
 import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.pipeline.SampleTrials.Terms;
 import org.stockline.planning.summary.CatalogueSummary;
 import org.stockline.planning.summary.PlannedItem;
 
@@ -33,9 +36,12 @@ public final class Pipeline<R> {
     /** The passes before the last are not known in number, so each takes this share of the progress that is left. */
     private static final double PROGRESS_OF_A_PASS = 0.2;
 
+    /** What a pass has read: the number of items, and the sum of their hashes. */
+    private record Contents(long items, long checksum) {}
+
     private final PlanSettings settings;
     private final ItemStore<R> store;
-    private long rows = -1;
+    private @Nullable Contents contents;
     private double progress;
 
     /** Prepares the passes. */
@@ -71,9 +77,13 @@ public final class Pipeline<R> {
         }
         Forecaster forecaster = store.forecaster(
                 List.of(forecast, settings.holdout, settings.overlappingOrders, sample.entries()),
-                () -> Calibration.tune(forecast, settings.holdout, sample, new SampleTrials(settings.overlappingOrders, settings.executor)));
+                () -> Calibration.tune(
+                        forecast,
+                        settings.holdout,
+                        sample,
+                        new SampleTrials(settings.overlappingOrders, settings.executor)));
         return new SearchProgress(
-                settings.goal, forecaster, 0, settings.goal == null ? null : new Census(settings.goal), null);
+                settings.goal, forecaster, 0, settings.goal == null ? null : new CountRound(settings.goal), null);
     }
 
     private void offer(Item item, TuningSample<Optional<Terms>> sample) {
@@ -97,6 +107,24 @@ public final class Pipeline<R> {
             return () -> all.merge(part);
         });
         return all;
+    }
+
+    /**
+     * Finds the items' policies for every point of a settled search's curve. That takes a few times as long as a plan, and
+     * a store that keeps them then gives a plan for any other goal on the curve with hardly a call of the engine.
+     */
+    public void prepareOtherGoals(SearchProgress search) {
+        Allocation allocation = Objects.requireNonNull(search.allocation(), "a settled goal");
+        ItemPlanner planner = new ItemPlanner(settings, search);
+        pass(0, batch -> () -> {
+            batch.forEach(stored -> planner.explore(stored, allocation));
+            return () -> {};
+        });
+    }
+
+    /** Returns the reasons for one item's plan, after a search that is settled. */
+    public ItemReasons reasons(SearchProgress search, StoredItem<R> item) {
+        return new ItemPlanner(settings, search).reasons(item);
     }
 
     /** Makes the last pass, after a search that is settled. */
@@ -136,19 +164,35 @@ public final class Pipeline<R> {
     private void pass(double shareOfRest, BatchedPass.Work<StoredItem<R>> work) {
         double from = progress;
         double span = (1 - from) * shareOfRest;
-        long read = BatchedPass.run(
+        boolean isOnlyPass = contents == null && shareOfRest == 1;
+        AtomicLong checksum = new AtomicLong();
+        long items = BatchedPass.run(
                 store.open(),
                 StoredItem::bytes,
                 settings.executor,
                 done -> settings.progress.accept(from + span * done),
-                work);
+                batch -> {
+                    Callable<Runnable> task = work.on(batch);
+                    return isOnlyPass
+                            ? task
+                            : () -> {
+                                checksum.addAndGet(batch.stream()
+                                        .mapToLong(StoredItem::checksum)
+                                        .sum());
+                                return task.call();
+                            };
+                });
         progress = from + span;
-        if (rows >= 0 && read != rows) {
+        Contents read = new Contents(items, checksum.get());
+        if (contents != null && !contents.equals(read)) {
             throw new InvalidInputException(
                     "items",
-                    "were " + rows + " in one pass and " + read + " in the next. A goal or a calibrated forecast reads"
-                            + " them several times: give a source that starts anew each time, and does not change.");
+                    (items == contents.items()
+                                    ? "changed between two passes."
+                                    : "were " + contents.items() + " in one pass and " + items + " in the next.")
+                            + " A goal or a calibrated forecast reads them several times: give a source that starts anew"
+                            + " each time, and does not change.");
         }
-        rows = read;
+        contents = isOnlyPass ? null : read;
     }
 }

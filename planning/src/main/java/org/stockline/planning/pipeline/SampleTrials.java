@@ -1,26 +1,26 @@
 package org.stockline.planning.pipeline;
 
 import java.util.ArrayList;
-import org.stockline.engine.scenario.Constraint;
-import org.stockline.engine.scenario.Constraints;
-import org.stockline.api.cost.CostFunction;
-import org.stockline.engine.scenario.Demand;
-import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
-import org.stockline.planning.catalogue.Item;
-import org.stockline.planning.catalogue.ItemBuilder;
-import org.stockline.planning.note.ItemFailure;
-import org.stockline.planning.catalogue.ItemNote;
-import org.stockline.planning.policy.ItemScenarios;
-import org.stockline.api.leadtime.LeadTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.stockline.engine.solve.PricedOptimizer;
-import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Shortage;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.StocklineException;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.solve.PricedOptimizer;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.ItemBuilder;
+import org.stockline.planning.catalogue.ItemNote;
 import org.stockline.planning.forecast.TrialPlanner;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.policy.ItemScenarios;
 
 /**
  * Plans the sample that a forecast is tuned on. Every item gets the same fill rate, whatever its own target or the goal:
@@ -43,7 +43,8 @@ final class SampleTrials implements TrialPlanner<Optional<SampleTrials.Terms>> {
         /** Returns nothing for an item whose supply, costs or limits are unusable. */
         static Optional<Terms> of(Item item) {
             return item.leadTime()
-                    .filter(known -> item.notes().stream().noneMatch(note -> note.kind() == ItemNote.Kind.ERROR_IF_DEMAND))
+                    .filter(known ->
+                            item.notes().stream().noneMatch(note -> note.kind() == ItemNote.Kind.ERROR_IF_DEMAND))
                     .map(leadTime -> new Terms(
                             leadTime,
                             item.shortage(),
@@ -96,7 +97,8 @@ final class SampleTrials implements TrialPlanner<Optional<SampleTrials.Terms>> {
     /** An item that fails takes no part; its own plan will say why. */
     private Optional<Result> plan(Terms terms, Demand demand) {
         try {
-            return Optional.of(PricedOptimizer.of(ItemScenarios.of(terms.toItem(), demand, overlappingOrders)).optimize(0));
+            return Optional.of(PricedOptimizer.of(ItemScenarios.of(terms.toItem(), demand, overlappingOrders))
+                    .optimize(0));
         } catch (ItemFailure | StocklineException noPolicy) {
             return Optional.empty();
         }

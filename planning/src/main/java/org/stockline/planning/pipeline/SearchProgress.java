@@ -24,8 +24,10 @@ public record SearchProgress(
         AbcRanking.@Nullable Limits abc)
         implements Serializable {
 
+    private static final int ABC_BINS = 1 << 17;
+
     /** The totals of some items in one round. Mutable. */
-    public record Totals(int round, @Nullable Round prices, AbcRanking ranking) implements Serializable {
+    public record Totals(int round, @Nullable Round goalRound, AbcRanking ranking) implements Serializable {
         /**
          * Adds the items of other totals.
          *
@@ -36,28 +38,28 @@ public record SearchProgress(
                 throw new IllegalArgumentException(
                         "Totals of round " + other.round + " cannot be added to those of round " + round);
             }
-            if (prices != null && other.prices != null) {
-                prices.merge(other.prices);
+            if (goalRound != null && other.goalRound != null) {
+                goalRound.merge(other.goalRound);
             }
             ranking.merge(other.ranking);
         }
 
         /** Returns totals of the same round, without any items. */
         public Totals empty() {
-            return new Totals(round, prices == null ? null : prices.empty(), new AbcRanking());
+            return new Totals(round, goalRound == null ? null : goalRound.empty(), new AbcRanking(ABC_BINS));
         }
     }
 
     /** Returns the totals of no items in the round that is due. */
     public Totals newTotals() {
-        return new Totals(rounds + 1, state instanceof Round round ? round.empty() : null, new AbcRanking());
+        return new Totals(rounds + 1, state instanceof Round round ? round.empty() : null, new AbcRanking(ABC_BINS));
     }
 
     /** Returns what is known after the round, given the totals of all items. */
     public SearchProgress next(Totals all) {
         Totals own = newTotals();
         own.merge(all);
-        Round round = own.prices();
+        Round round = own.goalRound();
         return new SearchProgress(
                 goal,
                 forecaster,

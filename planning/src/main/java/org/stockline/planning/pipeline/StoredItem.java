@@ -1,10 +1,15 @@
 package org.stockline.planning.pipeline;
 
+import java.util.Objects;
+import org.stockline.api.error.StocklineException;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
 import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.forecast.ItemDemand;
+import org.stockline.planning.policy.ItemHash;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyRules;
 import org.stockline.planning.purchase.RunOutRisk;
@@ -45,6 +50,37 @@ public final class StoredItem<R> {
     /** Returns the item as it was read. */
     public Item item() {
         return item.get(source, () -> source.item(row));
+    }
+
+    /** Returns a hash of the item's figures. A plugin's object need not equal its copy, so only a lead time's mean counts. */
+    long checksum() {
+        Item read = item();
+        return ItemHash.of(read.sku(), read.location())
+                * Objects.hash(
+                        read.group(),
+                        read.importance(),
+                        read.demand(),
+                        read.history(),
+                        read.leadTime().map(StoredItem::meanOf),
+                        read.reviewDays(),
+                        read.shortage(),
+                        read.unitCost(),
+                        read.holdingCostPerYear(),
+                        read.orderCost(),
+                        read.lostSaleCost(),
+                        read.backorderCostPerDay(),
+                        read.constraints(),
+                        read.maxCoverDays(),
+                        read.currentMinMax(),
+                        read.currentPolicy());
+    }
+
+    private static double meanOf(LeadTime leadTime) {
+        try {
+            return GuardedLeadTime.of(leadTime).mean();
+        } catch (StocklineException reportedInItsPlan) {
+            return Double.NaN;
+        }
     }
 
     ItemDemand demand(Forecaster forecaster) {

@@ -6,13 +6,9 @@ public final class ItemHash {
 
     private ItemHash() {}
 
+    /** Returns the hash, every bit of which is as good as random. */
     public static long of(String sku, String location) {
-        return mix(mix(0, sku), location);
-    }
-
-    /** Also tells apart rows with the same code, and makes every bit as good as random. */
-    public static long of(String sku, String location, long line) {
-        long hash = of(sku, location) + line * MIX;
+        long hash = mix(mix(0, sku), location);
         hash = (hash ^ (hash >>> 32)) * MIX;
         hash = (hash ^ (hash >>> 29)) * MIX;
         return hash ^ (hash >>> 32);

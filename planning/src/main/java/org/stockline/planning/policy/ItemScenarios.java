@@ -1,7 +1,5 @@
 package org.stockline.planning.policy;
 
-import static org.stockline.planning.units.Days.YEAR;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.stockline.api.Policy;
@@ -140,18 +138,5 @@ public final class ItemScenarios {
 
     static long minimumOrder(Constraints limits) {
         return (long) limits.get(Constraint.MIN_ORDER_QUANTITY).orElse(1);
-    }
-
-    /** Returns the yearly cost of a sensible policy, roughly: an economic order, and a lead time's demand held. */
-    public static double typicalCost(Item item, Scenario scenario) {
-        Demand demand = scenario.demand();
-        double stock = demand.meanBasket()
-                + demand.unitRate() * (scenario.leadTime().mean() + item.reviewDays())
-                + (double) orderFor(1, item.constraints()) / 2;
-        // A cost plugin may hold the stock in the item's place, and a fifth of its value a year is usual.
-        double holding = item.holdingCostPerYear() > 0
-                ? item.holdingCostPerYear()
-                : item.unitCost().orElse(0) > 0 ? item.unitCost().getAsDouble() / 5 : 1;
-        return holding * stock + Math.sqrt(2 * item.orderCost() * holding * demand.unitRate() * YEAR);
     }
 }

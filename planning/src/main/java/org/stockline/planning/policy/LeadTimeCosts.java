@@ -1,21 +1,17 @@
 package org.stockline.planning.policy;
 
-import static org.stockline.planning.units.Days.YEAR;
-
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.StocklineException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.Engine;
-import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
-import org.stockline.engine.solve.PricedOptimizer;
 import org.stockline.engine.solve.ScaledLeadTime;
 
 /**
  * Finds what an item would save with a better lead time. All three optima are by formula, so their errors go together.
- * Under a goal, better service on this item lets the others hold less. The price is what they save for each unit, so the
- * change in priced cost is, to first order, the change in the catalogue's real cost when the goal is met anew.
+ * Under a goal, better service on this item lets the others hold less. The penalty is what they save for each unit, so the
+ * change in penalized cost is, to first order, the change in the catalogue's real cost when the goal is met anew.
  */
 public final class LeadTimeCosts {
     private static final double SHORTER = 0.8;
@@ -26,9 +22,9 @@ public final class LeadTimeCosts {
     /**
      * Returns the savings; null for an item without a supplier or a shelf, or one that has no policy then.
      *
-     * @param unitPrice the goal's price on a unit that is short, or 0
+     * @param penalty the goal's penalty on a unit that is short, or 0
      */
-    public static @Nullable LeadTimeSaving of(PolicyMenu menu, PolicyOption chosen, double unitPrice) {
+    public static @Nullable LeadTimeSaving of(PolicyMenu menu, PolicyOption chosen, double penalty) {
         if (menu.item().supplier().isEmpty() || menu.losesAll(chosen.policy())) {
             return null;
         }
@@ -39,21 +35,17 @@ public final class LeadTimeCosts {
             if (mean == 0) {
                 return new LeadTimeSaving(0, 0);
             }
-            double now = pricedCost(scenario, unitPrice);
+            double now = PolicySolver.leastPenalizedCost(scenario, penalty);
             double steady = leadTime.survival(mean * (1 + ROUNDING)) > 0
-                    ? pricedCost(scenario.withLeadTime(fixed(mean, menu.rules().engine())), unitPrice)
+                    ? PolicySolver.leastPenalizedCost(
+                            scenario.withLeadTime(fixed(mean, menu.rules().engine())), penalty)
                     : now;
-            double shorter = pricedCost(scenario.withLeadTime(new ScaledLeadTime(leadTime, SHORTER)), unitPrice);
+            double shorter = PolicySolver.leastPenalizedCost(
+                    scenario.withLeadTime(new ScaledLeadTime(leadTime, SHORTER)), penalty);
             return new LeadTimeSaving(now - steady, now - shorter);
         } catch (StocklineException noPolicy) {
             return null;
         }
-    }
-
-    private static double pricedCost(Scenario scenario, double unitPrice) {
-        Result best = PricedOptimizer.of(scenario).optimize(unitPrice);
-        double shortUnits = scenario.demand().unitRate() * (1 - best.measures().fillRate());
-        return (best.cost().total() + unitPrice * shortUnits) * YEAR;
     }
 
     private static LeadTime fixed(double days, Engine engine) {

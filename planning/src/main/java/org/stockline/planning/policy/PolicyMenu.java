@@ -3,7 +3,9 @@ package org.stockline.planning.policy;
 import static org.stockline.planning.units.Days.YEAR;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measures;
@@ -33,9 +35,11 @@ public final class PolicyMenu {
     private final boolean underGoal;
     private final TodaysPolicy today;
 
+    private final Map<Double, PolicyOption> optima = new HashMap<>(2);
     private @Nullable PolicySolver solver;
     private @Nullable List<PolicyOption> fixedOptions;
     private @Nullable PolicyOption scoredToday;
+    private double typicalCost;
     private boolean canKeepToday;
     private boolean tooLargeForOverlap;
 
@@ -96,6 +100,10 @@ public final class PolicyMenu {
      * @throws ItemFailure if no policy keeps the item's targets and limits
      */
     public synchronized PolicyOption optimum(double penalty) {
+        return optima.computeIfAbsent(penalty, this::optimize);
+    }
+
+    private PolicyOption optimize(double penalty) {
         try {
             Result best = solver().optimize(penalty);
             tooLargeForOverlap = !best.scenario().constraints().equals(scenario.constraints());
@@ -117,7 +125,7 @@ public final class PolicyMenu {
     public PolicyOption best(double penalty) {
         PolicyOption best = optimum(penalty);
         for (PolicyOption other : fixedOptions()) {
-            if (penalizedCost(other, penalty) < penalizedCost(best, penalty)) {
+            if (excessCost(other, best, penalty) < 0) {
                 best = other;
             }
         }
@@ -135,9 +143,37 @@ public final class PolicyMenu {
         return option.cost() + (canKeepToday && !option.policy().equals(today.policy()) ? rules.keepToday() : 0);
     }
 
-    /** Returns the charged cost, and the penalty on a year's units that are short. */
-    public double penalizedCost(PolicyOption option, double penalty) {
-        return chargedCost(option) + penalty * shortUnits(option);
+    /** Returns by how much one option is dearer than another in a year, with any charge and with the penalty. */
+    public double excessCost(PolicyOption option, PolicyOption other, double penalty) {
+        return option.hasPolicyOf(other)
+                ? 0
+                : chargedCost(option) - chargedCost(other) + penalty * (shortUnits(option) - shortUnits(other));
+    }
+
+    /** Returns the yearly cost of a sensible policy, within a factor of ten or so. It is positive, and in step with money. */
+    public synchronized double typicalCost() {
+        if (typicalCost == 0) {
+            Demand demand = scenario.demand();
+            double inLeadTime = demand.unitRate() * (scenario.leadTime().mean() + item.reviewDays());
+            long order = ItemScenarios.orderFor(1, item.constraints());
+            // Two standard deviations of baskets, and a tenth for the error of a forecast.
+            double stock =
+                    2 * Math.sqrt(inLeadTime * (2 * demand.meanBasket() - 1)) + inLeadTime / 10 + demand.meanBasket();
+            double holding = item.holdingCostPerYear();
+            double cost = holding > 0
+                    ? holding * (stock + (double) order / 2)
+                            + Math.sqrt(2 * item.orderCost() * holding * demand.unitRate() * YEAR)
+                    // A cost plugin holds the stock in the item's place, so ask what some policy costs.
+                    : evaluate(Policy.reorderQuantity(0, Math.max(order, (long) Math.ceil(inLeadTime + stock))))
+                            .cost();
+            typicalCost = cost > 0 ? cost : 1;
+        }
+        return typicalCost;
+    }
+
+    /** Returns the penalty at which losing all demand would cost as much as a sensible policy. */
+    double typicalPenalty() {
+        return typicalCost() / (YEAR * scenario.demand().unitRate());
     }
 
     /** Returns whether the shelf stays empty under this policy, and all demand is lost. The engine has no such result. */
@@ -165,6 +201,11 @@ public final class PolicyMenu {
      * @throws StocklineException if the engine cannot score it
      */
     public synchronized PolicyOption evaluate(Policy policy) {
+        for (PolicyOption known : optima.values()) {
+            if (known.policy().equals(policy)) {
+                return known;
+            }
+        }
         return losesAll(policy)
                 ? PolicyOption.losingAll(solver().costOfNotStocking())
                 : PolicyOption.of(result(policy));

@@ -148,7 +148,7 @@ public final class PolicyNotes {
                 && !limits.get(limit).equals(item.constraints().get(limit));
     }
 
-    private static String columnOf(Constraint limit, Item item, Constraints limits) {
+    static String columnOf(Constraint limit, Item item, Constraints limits) {
         return switch (limit) {
             case MIN_FILL_RATE -> "target_fill_rate";
             case MIN_CYCLE_SERVICE_LEVEL -> "target_cycle_service_level";

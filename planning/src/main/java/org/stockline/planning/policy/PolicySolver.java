@@ -1,5 +1,7 @@
 package org.stockline.planning.policy;
 
+import static org.stockline.planning.units.Days.YEAR;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,13 @@ final class PolicySolver {
         this.scenario = scenario;
         this.rules = rules;
         this.byFormula = byFormula;
+    }
+
+    /** Returns a scenario's least yearly cost by formula, with this penalty on each unit that is short. */
+    static double leastPenalizedCost(Scenario scenario, double penalty) {
+        Result best = PricedOptimizer.of(scenario).optimize(penalty);
+        double shortUnits = scenario.demand().unitRate() * (1 - best.measures().fillRate());
+        return (best.cost().total() + penalty * shortUnits) * YEAR;
     }
 
     private PricedOptimizer formula() {

@@ -8,75 +8,95 @@ import java.util.TreeMap;
 import org.stockline.planning.plan.AbcClass;
 
 /**
- * Ranks items by their yearly usage without sorting them. Usage falls into bins 2 to 3% wide, and a class ends with the
- * bin that completes its share.
+ * Ranks items by their yearly usage, in bounded memory. Each usage has a bin of its own until there are too many; then
+ * neighbours share one. A class ends with the bin that completes its share.
  */
 public final class AbcRanking implements Serializable {
-    /** The bin of an item without demand. */
-    public static final int NO_USAGE = 0;
-
     private static final long serialVersionUID = 1L;
+
     private static final double SHARE_OF_A = 0.8;
     private static final double SHARE_OF_A_AND_B = 0.95;
 
-    /** A double's exponent and its first five bits, which rise with it. */
-    private static final int BIN_SHIFT = 47;
+    /** The last bits of a double, in which equal usages differ by rounding. */
+    private static final int ROUNDED_BITS = 20;
 
-    /** Added to a bin of value, to put it above every bin of units. */
-    private static final int VALUED = 1 << 16;
+    /** The lowest ranks of the classes A and B. */
+    public record Limits(long leastOfA, long leastOfB) implements Serializable {
+        /** Returns the class of an item with this usage. Its unit cost may be NaN. */
+        public AbcClass classOf(double unitsPerYear, double unitCost) {
+            return unitsPerYear > 0 ? classOf(rankOf(unitsPerYear, unitCost)) : AbcClass.C;
+        }
 
-    /** The lowest bins of the classes A and B. */
-    public record Limits(int leastOfA, int leastOfB) implements Serializable {
-        /** Returns the class of an item in this bin. */
-        public AbcClass classOf(int bin) {
-            return bin >= leastOfA ? AbcClass.A : bin >= leastOfB ? AbcClass.B : AbcClass.C;
+        AbcClass classOf(long rank) {
+            return rank >= leastOfA ? AbcClass.A : rank >= leastOfB ? AbcClass.B : AbcClass.C;
         }
     }
 
-    private final HashMap<Integer, double[]> usage = new HashMap<>();
+    private final int mostBins;
 
-    /** Returns the bin of an item, by value if it has a unit cost above 0, and otherwise by units. */
-    public static int binOf(double unitsPerYear, double unitCost) {
-        return (unitCost > 0 ? VALUED : 0)
-                + (int) (Double.doubleToLongBits(usageOf(unitsPerYear, unitCost)) >>> BIN_SHIFT);
+    /** Each bin is known by its lowest rank. */
+    private HashMap<Long, Double> usage = new HashMap<>();
+
+    private int sharedBits;
+
+    /** Starts a ranking that is exact up to this many items. */
+    public AbcRanking(int mostBins) {
+        this.mostBins = mostBins;
+    }
+
+    /** Rises with the value used; it is negative, and rises with the units, where the unit cost is not above 0. */
+    private static long rankOf(double unitsPerYear, double unitCost) {
+        long bits = Double.doubleToLongBits(usageOf(unitsPerYear, unitCost)) + (1L << (ROUNDED_BITS - 1));
+        return (unitCost > 0 ? bits : bits | Long.MIN_VALUE) >> ROUNDED_BITS;
     }
 
     private static double usageOf(double unitsPerYear, double unitCost) {
         return unitCost > 0 ? unitsPerYear * unitCost : unitsPerYear;
     }
 
-    /** Adds an item, and returns its bin. */
-    public int add(double unitsPerYear, double unitCost) {
-        int bin = binOf(unitsPerYear, unitCost);
-        sumOf(bin)[0] += usageOf(unitsPerYear, unitCost);
-        return bin;
+    /** Returns the bin that holds a rank, or an earlier and narrower bin. */
+    long binOf(long rank) {
+        return rank >> sharedBits << sharedBits;
     }
 
-    private double[] sumOf(int bin) {
-        return usage.computeIfAbsent(bin, empty -> new double[1]);
+    /** Adds an item, and returns its bin. */
+    public long add(double unitsPerYear, double unitCost) {
+        long rank = rankOf(unitsPerYear, unitCost);
+        add(rank, usageOf(unitsPerYear, unitCost), sharedBits);
+        return binOf(rank);
     }
 
     /** Adds the items of another ranking. */
     public void merge(AbcRanking other) {
-        other.usage.forEach((bin, sum) -> sumOf(bin)[0] += sum[0]);
+        other.usage.forEach((bin, sum) -> add(bin, sum, other.sharedBits));
+    }
+
+    private void add(long rank, double sum, int leastSharedBits) {
+        usage.merge(binOf(rank), sum, Double::sum);
+        while (usage.size() > mostBins || sharedBits < leastSharedBits) {
+            sharedBits++;
+            HashMap<Long, Double> wider = new HashMap<>();
+            usage.forEach((bin, part) -> wider.merge(binOf(bin), part, Double::sum));
+            usage = wider;
+        }
     }
 
     /** Returns the classes' limits. Where any item has a value, those without one are in class C. */
     public Limits limits() {
-        NavigableMap<Integer, double[]> bins = new TreeMap<>(usage);
-        if (bins.ceilingKey(VALUED) != null) {
-            bins = bins.tailMap(VALUED, true);
+        NavigableMap<Long, Double> bins = new TreeMap<>(usage);
+        if (bins.ceilingKey(0L) != null) {
+            bins = bins.tailMap(0L, true);
         }
-        double total = bins.values().stream().mapToDouble(sum -> sum[0]).sum();
-        int leastOfA = Integer.MAX_VALUE;
-        int leastOfB = Integer.MAX_VALUE;
+        double total = bins.values().stream().mapToDouble(sum -> sum).sum();
+        long leastOfA = Long.MAX_VALUE;
+        long leastOfB = Long.MAX_VALUE;
         double above = 0;
-        for (Map.Entry<Integer, double[]> bin : bins.descendingMap().entrySet()) {
+        for (Map.Entry<Long, Double> bin : bins.descendingMap().entrySet()) {
             // The margin keeps a class that is exactly full from taking another bin by rounding.
             double share = above / total + 1e-12;
             leastOfA = share < SHARE_OF_A ? bin.getKey() : leastOfA;
             leastOfB = share < SHARE_OF_A_AND_B ? bin.getKey() : leastOfB;
-            above += bin.getValue()[0];
+            above += bin.getValue();
         }
         return new Limits(leastOfA, leastOfB);
     }

@@ -14,11 +14,12 @@ import org.stockline.planning.plan.PlanSummary.Subtotal;
 /** Totals by group and by ABC class. The classes are known only at the end, so their totals are kept by bin of usage. */
 final class Subtotals {
     static final int MAX_GROUPS = 1000;
+    private static final int MAX_BINS = 1 << 13;
     private static final String OTHER_GROUPS = "(other groups)";
 
     private final Map<String, PartTotals> groups = new HashMap<>();
-    private final AbcRanking ranking = new AbcRanking();
-    private final Map<Integer, PartTotals> bins = new HashMap<>();
+    private final AbcRanking ranking = new AbcRanking(MAX_BINS);
+    private Map<Long, PartTotals> bins = new HashMap<>();
     private final Map<AbcClass, PartTotals> ranked = new EnumMap<>(AbcClass.class);
     private boolean tooManyGroups;
 
@@ -27,15 +28,19 @@ final class Subtotals {
         if (!groups.isEmpty() || !item.group().isEmpty()) {
             addToGroup(item, before);
         }
-        AbcClass known = item.abc();
+        AbcClass known = item.proposedScore() == null ? AbcClass.C : item.abc();
         if (known != null) {
             totalsOf(ranked, known).add(item);
-        } else {
-            int bin = item.proposedScore() == null
-                    ? AbcRanking.NO_USAGE
-                    : ranking.add(
-                            item.inputs().demandPerDay() * YEAR, item.inputs().unitCost());
-            bins.computeIfAbsent(bin, empty -> new PartTotals("")).add(item);
+            return;
+        }
+        long bin =
+                ranking.add(item.inputs().demandPerDay() * YEAR, item.inputs().unitCost());
+        bins.computeIfAbsent(bin, empty -> new PartTotals("")).add(item);
+        if (bins.size() > MAX_BINS) {
+            Map<Long, PartTotals> wider = new HashMap<>();
+            bins.forEach((narrow, totals) -> wider.computeIfAbsent(ranking.binOf(narrow), empty -> new PartTotals(""))
+                    .merge(totals));
+            bins = wider;
         }
     }
 

@@ -10,7 +10,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stockline.api.Policy;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.planning.catalogue.Items.Plan;
 import org.stockline.planning.plan.GoalOutcome;
@@ -39,21 +43,24 @@ class GoalBruteForceTest {
             if (mayGoUnstocked) {
                 policies.add(new Sums(0, 0, weight(weighing)));
             }
-            double mean = perYear * leadTimeDays / 365;
             for (int r = 0; r < MAX_STOCK; r++) {
-                double left = 0;
-                double chance = Math.exp(-mean);
-                for (int n = 0; n < r; chance *= mean / ++n) {
-                    left += (r - n) * chance;
-                }
-                double lost = left - r + mean;
                 for (int q = r + 1; r + q <= MAX_STOCK; q++) {
-                    double value = unitCost * q * ((q + 1) / 2.0 + left) / (q + lost);
-                    policies.add(new Sums(
-                            value / 5 + orderCost * perYear / (q + lost), value, weight(weighing) * lost / (q + lost)));
+                    policies.add(sums(r, q, weighing));
                 }
             }
             return policies;
+        }
+
+        Sums sums(int r, int q, Weighing weighing) {
+            double mean = perYear * leadTimeDays / 365;
+            double left = 0;
+            double chance = Math.exp(-mean);
+            for (int n = 0; n < r; chance *= mean / ++n) {
+                left += (r - n) * chance;
+            }
+            double lost = left - r + mean;
+            double value = unitCost * q * ((q + 1) / 2.0 + left) / (q + lost);
+            return new Sums(value / 5 + orderCost * perYear / (q + lost), value, weight(weighing) * lost / (q + lost));
         }
     }
 
@@ -73,7 +80,9 @@ class GoalBruteForceTest {
     }
 
     private static List<Item> items(List<Part> parts) {
-        return parts.stream().map(part -> part.item(parts.indexOf(part))).toList();
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> parts.get(i).item(i))
+                .toList();
     }
 
     /** Returns every combination that no other beats in both shortage and {@code spending}. */
@@ -138,6 +147,54 @@ class GoalBruteForceTest {
             assertTrue(outcome.fillRates().get(0).promised() >= target);
             assertEquals(least, plan.totals().costPerYear(), 3e-4 * least, "trial " + trial);
             assertTrue(plan.totals().costPerYear() - outcome.gapPerYear() <= least * (1 + 1e-9), "bound " + trial);
+        }
+    }
+
+    /** Returns the least of cost plus penalty over each item's policies, less the penalty on the shortage allowed. */
+    private static double lagrangianBound(List<List<Sums>> policies, double penalty, double allowed) {
+        return policies.stream()
+                        .mapToDouble(own -> own.stream()
+                                .mapToDouble(sums -> sums.cost + penalty * sums.shortage)
+                                .min()
+                                .orElseThrow())
+                        .sum()
+                - penalty * allowed;
+    }
+
+    /** The search changes with the number of items: it is coarser, tries no neighbours from 1,500, and samples from 10,000. */
+    @ParameterizedTest
+    @ValueSource(ints = {150, 600, 1600, 10_500})
+    void aLargeCatalogueComesAsNearToTheBoundAsItSays(int count) {
+        List<Part> parts = parts(new Random(count), count, 5);
+        List<Item> items = items(parts);
+        List<List<Sums>> policies = parts.stream()
+                .map(part -> undominated(part.policies(Weighing.UNITS, false), Sums::cost))
+                .toList();
+        double weight =
+                parts.stream().mapToDouble(part -> part.weight(Weighing.UNITS)).sum();
+        Plan toTarget = plan(ONE_ORDER.withGoal(Goal.ofFillRate(0.96)), items);
+        double budget = 1.1 * toTarget.stockValue();
+        Plan toBudget = plan(ONE_ORDER.withGoal(Goal.ofBudget(budget)), items);
+
+        for (Plan plan : List.of(toTarget, toBudget)) {
+            Sums all = nothing().get(0);
+            for (int i = 0; i < count; i++) {
+                Policy policy = plan.items().get(i).proposed().orElseThrow().policy();
+                Sums own = parts.get(i).sums((int) policy.reorderPoint(), (int) policy.orderQuantity(), Weighing.UNITS);
+                all = new Sums(all.cost + own.cost, all.value + own.value, all.shortage + own.shortage);
+            }
+            GoalOutcome outcome = plan.summary().goal().orElseThrow();
+            double allowed = plan.equals(toTarget) ? 0.04 * weight : all.shortage;
+            double bound = lagrangianBound(policies, outcome.fillRates().get(0).price(), allowed);
+            assertEquals(1 - all.shortage / weight, outcome.fillRates().get(0).promised(), 1e-9);
+            assertTrue(
+                    plan.equals(toTarget)
+                            ? all.shortage <= allowed
+                            : all.value <= budget && all.value > 0.9997 * budget,
+                    "spent " + all.value / budget);
+            assertTrue(all.cost - outcome.gapPerYear() <= bound * (1 + 1e-9), "the gap is understated");
+            assertTrue(bound <= all.cost * (1 + 1e-9));
+            assertTrue(outcome.gapShare() < 3e-4, "gap " + outcome.gapShare());
         }
     }
 

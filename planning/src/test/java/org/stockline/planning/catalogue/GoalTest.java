@@ -18,6 +18,7 @@ import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -265,6 +266,20 @@ class GoalTest {
                         () -> plan(ONE_ORDER.withGoal(Goal.ofGroupFillRate("g9", 0.99)), items))
                 .getMessage()
                 .contains("G0, G1, G2"));
+    }
+
+    @Test
+    void itemsThatChangeBetweenPassesAreRefused() {
+        AtomicInteger passes = new AtomicInteger();
+        List<Item> dearer = changed(
+                CATALOGUE,
+                (i, item) ->
+                        item.unitCost(i == 7 ? 999 : CATALOGUE.get(i).unitCost().orElseThrow()));
+        Iterable<Item> changing = () -> (passes.incrementAndGet() < 3 ? CATALOGUE : dearer).iterator();
+        InvalidInputException refusal = assertThrows(
+                InvalidInputException.class,
+                () -> ONE_ORDER.withGoal(NINETY_FIVE).plan(changing, plan -> {}));
+        assertTrue(refusal.getMessage().contains("changed between two passes"));
     }
 
     @Test

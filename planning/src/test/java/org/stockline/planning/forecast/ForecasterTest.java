@@ -248,10 +248,13 @@ class ForecasterTest {
         }
         whole.offer(item(months("0 0 0"), -1), -1);
         parts.get(0).merge(parts.get(1));
-        List<Integer> sampled = whole.entries().stream().map(TuningSample.Entry::source).toList();
+        List<Integer> sampled =
+                whole.entries().stream().map(TuningSample.Entry::source).toList();
         assertEquals(4000, sampled.size());
-        assertEquals(sampled, parts.get(0).entries().stream().map(TuningSample.Entry::source).toList());
-}
+        assertEquals(
+                sampled,
+                parts.get(0).entries().stream().map(TuningSample.Entry::source).toList());
+    }
 
     @Test
     void historiesAndOptionsRefuseWhatCannotBe() {

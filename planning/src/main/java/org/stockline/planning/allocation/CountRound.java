@@ -8,19 +8,24 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.InvalidInputException.Reason;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.Frontier;
 import org.stockline.tables.cell.Texts;
 
-/** The first round, which optimises nothing. It counts the items, so that the next can draw a sample of them. */
-public final class Census implements Round {
+/** The first round, which optimises nothing. It counts the items and their weights, which set the scale of the others. */
+public final class CountRound implements Round {
     private static final long serialVersionUID = 1L;
 
-    /** A catalogue up to this size is searched whole and finely; a larger one is sampled for its curve. */
+    /** A larger catalogue is sampled for its curve. */
     private static final int SAMPLE = 10_000;
 
-    private static final int FEW_ITEMS = 500;
+    /** The share of an item's cost that the plan may lose to policies that were not looked for. */
+    private static final double TOLERANCE = 3e-4;
 
-    /** A sample that gives the price to about a tenth. */
-    private static final int ROUGH_SAMPLE = 500;
+    /** A rough search's tolerance grows with the items, between these limits, since their errors then cancel. */
+    private static final double ROUGH_TOLERANCE_PER_ITEM = 1e-5;
+
+    private static final double LEAST_ROUGH_TOLERANCE = 2e-3;
+    private static final double MOST_ROUGH_TOLERANCE = 5e-2;
 
     /** A group's sample is at least this share of the whole one's size. */
     private static final double LEAST_GROUP_SAMPLE = 0.05;
@@ -40,11 +45,11 @@ public final class Census implements Round {
     private boolean keepsToday;
 
     /** Starts the search for this goal. */
-    public Census(Goal goal) {
+    public CountRound(Goal goal) {
         this(new GoalSegments(goal));
     }
 
-    private Census(GoalSegments segments) {
+    private CountRound(GoalSegments segments) {
         this.segments = segments;
         this.items = new long[segments.count()];
         this.weights = new double[segments.count()];
@@ -53,19 +58,17 @@ public final class Census implements Round {
 
     @Override
     public Round empty() {
-        return new Census(segments);
+        return new CountRound(segments);
     }
 
     @Override
     public void add(GoalItem item) {
-        if (segments.cover(item)) {
-            int segment = segments.of(item);
-            items[segment]++;
-            weights[segment] += item.weight();
-            costs[segment] += item.typicalCost();
-            keepsToday |= item.menu().rules().keepToday() > 0
-                    && item.menu().todaysPolicy().policy() != null;
-        }
+        int segment = segments.of(item);
+        items[segment]++;
+        weights[segment] += item.weight();
+        costs[segment] += item.menu().typicalCost();
+        keepsToday |= item.menu().rules().keepToday() > 0
+                && item.menu().todaysPolicy().policy() != null;
     }
 
     @Override
@@ -82,7 +85,7 @@ public final class Census implements Round {
 
     @Override
     public void merge(Round round) {
-        Census other = (Census) round;
+        CountRound other = (CountRound) round;
         for (int segment = 0; segment < items.length; segment++) {
             items[segment] += other.items[segment];
             weights[segment] += other.weights[segment];
@@ -112,7 +115,7 @@ public final class Census implements Round {
         if (items() > 0 && Arrays.stream(weights).sum() == 0) {
             throw weightless("");
         }
-        return new CurveRound(this, SAMPLE);
+        return new CurveRound(this);
     }
 
     private InvalidInputException weightless(String where) {
@@ -121,11 +124,6 @@ public final class Census implements Round {
                 "No item " + where + "counts in the goal: each has an importance"
                         + (segments.goal().weighing() == Weighing.VALUE ? " or a unit_cost" : "")
                         + " of 0. Raise it for some.");
-    }
-
-    /** Returns a round that finds the prices roughly, from few items, and without asking whether every group is there. */
-    public CurveRound roughRound() {
-        return new CurveRound(this, ROUGH_SAMPLE);
     }
 
     GoalSegments segments() {
@@ -140,8 +138,8 @@ public final class Census implements Round {
         return items[segment] == 0;
     }
 
-    /** Returns the highest of the segments' typical prices, at which losing all their demand costs as much as serving it. */
-    double typicalPrice() {
+    /** Returns the highest of the segments' typical penalties, at which losing all their demand costs as much as serving it. */
+    double typicalPenalty() {
         double highest = 0;
         for (int segment = 0; segment < items.length; segment++) {
             highest = Math.max(highest, weights[segment] > 0 ? costs[segment] / weights[segment] : 0);
@@ -149,16 +147,20 @@ public final class Census implements Round {
         return highest;
     }
 
-    double meanCost(int segment) {
-        return costs[segment] / (double) Math.max(1, items[segment]);
+    /** Returns how closely a segment's items are followed: finely for the plan, or roughly to find where to look. */
+    Frontier.Tolerance tolerance(int segment, boolean rough) {
+        double roughShare = Math.min(
+                MOST_ROUGH_TOLERANCE, Math.max(LEAST_ROUGH_TOLERANCE, ROUGH_TOLERANCE_PER_ITEM * (double) items()));
+        return new Frontier.Tolerance(
+                rough ? roughShare : TOLERANCE, costs[segment] / (double) Math.max(1, items[segment]));
     }
 
-    /** Returns whether the items are so few that each can afford many more optimisations. */
-    boolean isSmall() {
-        return items() <= FEW_ITEMS;
+    /** Returns the bins of a round. Fine ones are shared among the segments, which bounds a round's totals. */
+    PenaltyScale scale(boolean rough) {
+        return new PenaltyScale(items() == 0 ? 1 : typicalPenalty(), rough ? 64 : (1 << 15) / items.length);
     }
 
-    boolean isLarge() {
+    boolean isSampled() {
         return items() > SAMPLE;
     }
 
@@ -172,13 +174,13 @@ public final class Census implements Round {
     }
 
     /** Returns the chance that an item is in the sample. It grows with the item's share of the weight and of the cost. */
-    double chanceOf(GoalItem item, int sample) {
+    double chanceOf(GoalItem item) {
         int segment = segments.of(item);
-        double wanted = sample * (segment == REST ? 1 : Math.max(LEAST_GROUP_SAMPLE, 1.0 / (items.length - 1)));
-        if (items() <= sample || (double) items[segment] <= wanted) {
+        double wanted = SAMPLE * (segment == REST ? 1 : Math.max(LEAST_GROUP_SAMPLE, 1.0 / (items.length - 1)));
+        if (!isSampled() || (double) items[segment] <= wanted) {
             return 1;
         }
         double ofWeight = weights[segment] > 0 ? item.weight() / weights[segment] : 0;
-        return Math.min(1, wanted * (ofWeight + item.typicalCost() / costs[segment]) / 2);
+        return Math.min(1, wanted * (ofWeight + item.menu().typicalCost() / costs[segment]) / 2);
     }
 }

@@ -1,0 +1,16 @@
+package org.stockline.planning.allocation;
+
+import java.io.Serializable;
+import org.stockline.planning.policy.Frontier;
+
+/**
+ * The penalties that a round looks at, and how closely.
+ *
+ * @param low finite; may be 0
+ * @param high may be infinite
+ */
+record PenaltyRange(double low, double high, Frontier.Tolerance tolerance) implements Serializable {
+    static PenaltyRange around(double penalty, double ratio, Frontier.Tolerance tolerance) {
+        return new PenaltyRange(penalty / ratio, penalty * ratio, tolerance);
+    }
+}
