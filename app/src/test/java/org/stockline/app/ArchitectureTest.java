@@ -3,6 +3,7 @@ package org.stockline.app;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
@@ -62,7 +63,8 @@ class ArchitectureTest {
             List.of(""),
             List.of(".command"),
             List.of(".report.fit", ".report.plan", ".report.scenario"),
-            List.of(".report", ".report.page", ".output"));
+            List.of(".report.page"),
+            List.of(".output"));
 
     /** Uses that point upwards, because a release has put both ends where they are. */
     private static final DescribedPredicate<Dependency> FORCED =
@@ -81,13 +83,22 @@ class ArchitectureTest {
                         || (user.isEquivalentTo(PlanSummary.class) && used.isEquivalentTo(ForecastSummary.class));
             });
 
+    private static final List<Dependency> USES = CLASSES.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(use -> !use.getOriginClass()
+                    .getPackage()
+                    .equals(use.getTargetClass().getPackage()))
+            .filter(use -> use.getTargetClass().getPackageName().startsWith("org.stockline"))
+            .filter(FORCED.negate())
+            .toList();
+
     @Test
     void packagesFormNoCyclesButThoseThatReleasesForce() {
         Map<String, Set<String>> uses = new TreeMap<>();
-        uses().forEach(use -> uses.computeIfAbsent(use.getOriginClass().getPackageName(), first -> new TreeSet<>())
+        USES.forEach(use -> uses.computeIfAbsent(use.getOriginClass().getPackageName(), first -> new TreeSet<>())
                 .add(use.getTargetClass().getPackageName()));
         // What is left, once the packages that use no other have been taken away again and again, holds a cycle.
-        uses.forEach((name, used) -> used.remove(name));
+
         for (boolean shrinks = true; shrinks; ) {
             shrinks = uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
         }
@@ -136,17 +147,14 @@ class ArchitectureTest {
     }
 
     private static void assertNoUse(String user, String... used) {
+        DescribedPredicate<JavaClass> users = resideInAnyPackage(user);
+        DescribedPredicate<JavaClass> forbidden = resideInAnyPackage(used);
+        assertTrue(CLASSES.stream().anyMatch(users), "No class is in " + user);
         assertEquals(
                 List.of(),
-                uses().filter(use -> resideInAnyPackage(user).test(use.getOriginClass())
-                                && resideInAnyPackage(used).test(use.getTargetClass()))
+                USES.stream()
+                        .filter(use -> users.test(use.getOriginClass()) && forbidden.test(use.getTargetClass()))
                         .map(Dependency::getDescription)
                         .toList());
-    }
-
-    private static Stream<Dependency> uses() {
-        return CLASSES.stream()
-                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .filter(FORCED.negate());
     }
 }

@@ -74,7 +74,7 @@ record ForecastReport(
                         : "Old periods weigh as much as recent ones")
                 + (borrows() ? ", and thin histories borrow from like items." : ", and each item stands alone.")));
         if (replay != null) {
-            lines.add(Message.of("Beyond an estimate's own error, demand is allowed to be off by "
+            lines.add(Message.of("The plan allows for each estimate's own error, and for a further error in demand of "
                     + replay.segments().stream().map(ForecastReport::describe).collect(Collectors.joining(", "))
                     + "."));
         }
