@@ -33,6 +33,8 @@ module org.stockline.engine {
             org.stockline.kit;
     exports org.stockline.engine.solve to
             org.stockline.planning;
+    exports org.stockline.engine.state to
+            org.stockline.planning;
     exports org.stockline.engine.guard to
             org.stockline.planning,
             org.stockline.kit;

@@ -2,7 +2,6 @@ package org.stockline.planning.allocation;
 
 import static org.stockline.planning.units.Days.YEAR;
 
-import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.plan.Weighing;
 import org.stockline.planning.policy.Frontier;
@@ -26,16 +25,11 @@ public final class GoalItem {
     /** Describes an item that a goal of this weighing counts. */
     public GoalItem(PolicyMenu menu, Weighing weighing) {
         Item item = menu.item();
-        Demand demand = menu.scenario().demand();
+
         this.menu = menu;
         this.hash = ItemHash.of(item.sku(), item.location());
-        this.units = demand.unitRate() * YEAR;
-        this.weight = item.importance()
-                * switch (weighing) {
-                    case UNITS -> units;
-                    case VALUE -> units * item.unitCost().orElse(0);
-                    case CUSTOMERS -> demand.rate() * YEAR;
-                };
+        this.units = menu.scenario().demand().unitRate() * YEAR;
+        this.weight = item.importance() * demand(weighing);
         this.penaltyFactor = weight / units * (1 + JITTER * (2 * random(0) - 1));
     }
 
@@ -60,8 +54,13 @@ public final class GoalItem {
         return menu.item().unitCost().orElse(0);
     }
 
-    double units() {
-        return units;
+    /** Returns the yearly demand, as a weighing counts it. */
+    double demand(Weighing weighing) {
+        return switch (weighing) {
+            case UNITS -> units;
+            case VALUE -> units * unitCost();
+            case CUSTOMERS -> menu.scenario().demand().rate() * YEAR;
+        };
     }
 
     double weight() {

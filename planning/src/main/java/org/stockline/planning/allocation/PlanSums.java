@@ -1,15 +1,15 @@
 package org.stockline.planning.allocation;
 
-import static org.stockline.planning.units.Days.YEAR;
-
 import java.io.Serializable;
 import java.util.OptionalDouble;
 import org.stockline.planning.plan.Weighing;
 import org.stockline.planning.policy.PolicyOption;
 
 /** Yearly sums over items and their policies, or the change in them from one policy to another. Mutable. */
+@SuppressWarnings("EnumOrdinal") // Arrays are lighter than maps, and there is one sum for each bin.
 final class PlanSums implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final Weighing[] WEIGHINGS = Weighing.values();
 
     double cost;
 
@@ -20,28 +20,24 @@ final class PlanSums implements Serializable {
     double todaysStockValue;
     double weight;
     double shortage;
-    private double units;
-    private double shortUnits;
-    private double value;
-    private double shortValue;
-    private double customers;
-    private double shortCustomers;
+    /** The demand, and the part of it that is short, by each {@link Weighing}. */
+    private final double[] demand = new double[WEIGHINGS.length];
+
+    private final double[] missed = new double[WEIGHINGS.length];
 
     static PlanSums of(GoalItem item, PolicyOption option) {
         PlanSums sums = new PlanSums();
-        double missed = 1 - option.fillRate();
+
         sums.cost = option.cost();
         sums.chargedCost = item.menu().chargedCost(option);
         sums.stockValue = option.meanStock() * item.unitCost();
         sums.weight = item.weight();
         sums.shortage = item.shortage(option);
-        sums.units = item.units();
-        sums.shortUnits = sums.units * missed;
-        sums.value = sums.units * item.unitCost();
-        sums.shortValue = sums.value * missed;
-        // With geometric baskets, the share of customers who get all they want is the share of units sold.
-        sums.customers = item.menu().scenario().demand().rate() * YEAR;
-        sums.shortCustomers = sums.customers * missed;
+        for (Weighing weighing : WEIGHINGS) {
+            sums.demand[weighing.ordinal()] = item.demand(weighing);
+            // With geometric baskets, the share of customers who get all they want is the share of units sold.
+            sums.missed[weighing.ordinal()] = item.demand(weighing) * (1 - option.fillRate());
+        }
         return sums;
     }
 
@@ -64,12 +60,10 @@ final class PlanSums implements Serializable {
         todaysStockValue += times * other.todaysStockValue;
         weight += times * other.weight;
         shortage += times * other.shortage;
-        units += times * other.units;
-        shortUnits += times * other.shortUnits;
-        value += times * other.value;
-        shortValue += times * other.shortValue;
-        customers += times * other.customers;
-        shortCustomers += times * other.shortCustomers;
+        for (int i = 0; i < demand.length; i++) {
+            demand[i] += times * other.demand[i];
+            missed[i] += times * other.missed[i];
+        }
         return this;
     }
 
@@ -79,14 +73,9 @@ final class PlanSums implements Serializable {
     }
 
     OptionalDouble fillRate(Weighing weighing) {
-        return switch (weighing) {
-            case UNITS -> served(shortUnits, units);
-            case VALUE -> served(shortValue, value);
-            case CUSTOMERS -> served(shortCustomers, customers);
-        };
-    }
-
-    private static OptionalDouble served(double missed, double all) {
-        return all > 0 ? OptionalDouble.of(Math.min(1, Math.max(0, 1 - missed / all))) : OptionalDouble.empty();
+        double all = demand[weighing.ordinal()];
+        return all > 0
+                ? OptionalDouble.of(Math.min(1, Math.max(0, 1 - missed[weighing.ordinal()] / all)))
+                : OptionalDouble.empty();
     }
 }

@@ -11,6 +11,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.InvalidInputException.Reason;
 import org.stockline.api.error.Require;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.units.OptionalFigure;
 
 /**
  * What a catalogue is to achieve as a whole: one fill rate at least cost, or the best service for one budget. Groups can
@@ -131,17 +132,17 @@ public final class Goal implements Serializable {
 
     /** Returns the fill rate over all items, if that is the goal. */
     public OptionalDouble fillRate() {
-        return ifGiven(fillRate);
+        return OptionalFigure.of(fillRate);
     }
 
     /** Returns the budget, if it is given in money. */
     public OptionalDouble budget() {
-        return ifGiven(budget);
+        return OptionalFigure.of(budget);
     }
 
     /** Returns the budget, if it is given as a share of today's stock value. */
     public OptionalDouble shareOfToday() {
-        return ifGiven(shareOfToday);
+        return OptionalFigure.of(shareOfToday);
     }
 
     /** Returns the groups' own fill rates, in the order of their names. */
@@ -152,10 +153,6 @@ public final class Goal implements Serializable {
     /** Returns what the fill rates count. */
     public Weighing weighing() {
         return weighing;
-    }
-
-    private static OptionalDouble ifGiven(double figure) {
-        return Double.isNaN(figure) ? OptionalDouble.empty() : OptionalDouble.of(figure);
     }
 
     @Override

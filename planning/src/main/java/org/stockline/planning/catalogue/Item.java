@@ -13,6 +13,7 @@ import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.units.OptionalFigure;
 
 /**
  * One item at one location: its demand, supply, costs, limits and present state. Time is in days, unless a name says
@@ -86,7 +87,7 @@ public final class Item {
 
     /** Returns the units demanded in a day, if they are given. They may be 0. */
     public OptionalDouble demandPerDay() {
-        return ifGiven(fields.demandPerDay);
+        return OptionalFigure.of(fields.demandPerDay);
     }
 
     /** Returns the customers in a day and their baskets, if a demand above 0 is given. */
@@ -126,7 +127,7 @@ public final class Item {
 
     /** Returns the value of one unit, if it is known. */
     public OptionalDouble unitCost() {
-        return ifGiven(fields.unitCost);
+        return OptionalFigure.of(fields.unitCost);
     }
 
     /** Returns the cost of holding one unit for a year. */
@@ -166,7 +167,7 @@ public final class Item {
 
     /** Returns the most days of demand that one order may hold, if there is such a limit. */
     public OptionalDouble maxCoverDays() {
-        return ifGiven(fields.maxCoverDays);
+        return OptionalFigure.of(fields.maxCoverDays);
     }
 
     /** Returns today's policy, if it is given as r and Q. */
@@ -193,10 +194,6 @@ public final class Item {
     /** Returns what the item's reader has to say about it, in order. */
     public List<ItemNote> notes() {
         return fields.notes;
-    }
-
-    private static OptionalDouble ifGiven(double figure) {
-        return Double.isNaN(figure) ? OptionalDouble.empty() : OptionalDouble.of(figure);
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.stockline.planning.plan.Cause;
  *
  * @since 1.1
  */
-public final class ItemBuilder {
+public final class ItemBuilder implements Cloneable {
     private static final int MAX_OPEN_ORDERS = 1000;
 
     /** So that rounding in a change of units does not turn single units into baskets. */
@@ -285,37 +285,11 @@ public final class ItemBuilder {
 
     /** Every field is immutable, so a shallow copy is a whole one. */
     ItemBuilder copy() {
-        ItemBuilder copy = new ItemBuilder(sku);
-        copy.line = line;
-        copy.location = location;
-        copy.supplier = supplier;
-        copy.description = description;
-        copy.group = group;
-        copy.importance = importance;
-        copy.demandPerDay = demandPerDay;
-        copy.demandIsDefault = demandIsDefault;
-
-        copy.shortage = shortage;
-        copy.reviewDays = reviewDays;
-        copy.unitCost = unitCost;
-        copy.holdingCostPerYear = holdingCostPerYear;
-        copy.orderCost = orderCost;
-        copy.lostSaleCost = lostSaleCost;
-        copy.backorderCostPerDay = backorderCostPerDay;
-        copy.waitingCostPerDay = waitingCostPerDay;
-        copy.yearlyCosts = yearlyCosts;
-        copy.constraints = constraints;
-        copy.maxCoverDays = maxCoverDays;
-        copy.openOrders = openOrders;
-        copy.notes = notes;
-        copy.demand = demand;
-        copy.history = history;
-        copy.leadTime = leadTime;
-        copy.service = service;
-        copy.currentPolicy = currentPolicy;
-        copy.currentMinMax = currentMinMax;
-        copy.onHand = onHand;
-        return copy;
+        try {
+            return (ItemBuilder) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
     }
 
     private static <T> List<T> plus(List<T> list, T last) {

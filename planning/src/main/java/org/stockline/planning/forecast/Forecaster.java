@@ -14,39 +14,22 @@ import org.stockline.planning.forecast.ForecastReport.InnerReplay;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.replay.RecordedDemand;
 
-/** Forecasts one item after another, from the periods before the held-out ones. Immutable. */
-public final class Forecaster implements Serializable {
-    private static final long serialVersionUID = 1L;
-
+/**
+ * Forecasts one item after another, from the periods before the held-out ones.
+ *
+ * @param levels null for the plain forecast
+ * @param dates the days that the plan is for, in words; empty if they have no dates
+ */
+public record Forecaster(
+        Forecast forecast,
+        int holdout,
+        @Nullable LevelModel levels,
+        Spreads spreads,
+        @Nullable InnerReplay replay,
+        String dates)
+        implements Serializable {
     /** Two years: little is lost where old demand says as much as new, and a change is followed in the end. */
     static final double DEFAULT_HALF_LIFE_DAYS = 730;
-
-    private final Forecast forecast;
-    private final int holdout;
-
-    /** Null for the plain forecast. */
-    private final @Nullable LevelModel levels;
-
-    private final Spreads spreads;
-    private final @Nullable InnerReplay replay;
-
-    /** The days that the plan is for, in words; empty if they have no dates. */
-    private final String dates;
-
-    Forecaster(
-            Forecast forecast,
-            int holdout,
-            @Nullable LevelModel levels,
-            Spreads spreads,
-            @Nullable InnerReplay replay,
-            String dates) {
-        this.dates = dates;
-        this.forecast = forecast;
-        this.holdout = holdout;
-        this.levels = levels;
-        this.spreads = spreads;
-        this.replay = replay;
-    }
 
     /** Returns the plain forecaster, or a calibrated one with the defaults; {@link Calibration} tunes one. */
     public static Forecaster untuned(Forecast forecast, int holdout) {
@@ -104,11 +87,6 @@ public final class Forecaster implements Serializable {
     /** Returns the first period that a forecast made at {@code period} reads. */
     static int firstUsed(Forecast forecast, int period) {
         return Math.max(0, period - forecast.history().orElse(period));
-    }
-
-    /** Returns the number of periods that are held out. */
-    public int holdout() {
-        return holdout;
     }
 
     /** Returns what the forecasts rest on. */

@@ -1,14 +1,12 @@
 package org.stockline.planning.replay;
 
-import java.io.Serializable;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * The replayed fill rate of many items, and its 95% interval. The items are taken for independent draws, so the
  * interval is wide where a few of them carry the demand or the shortage. The sums of parts of a catalogue merge.
  */
-public final class FillRateSums implements Serializable {
-    private static final long serialVersionUID = 1L;
+public final class FillRateSums {
 
     private long items;
 

@@ -3,6 +3,7 @@ package org.stockline.planning.replay;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.DemandHistory.Sale;
@@ -59,8 +60,17 @@ public final class Replay {
 
     /** Runs rules that follow each other, in the order of their periods. */
     public ReplayResult run(Scenario scenario, List<Stage> stages) {
+        ShelfLog log = play(scenario, stages, new ShelfLog(false));
+        // Few costs read a distribution, so the run is repeated for those.
+        Supplier<ShelfLog> inDetail = () -> play(scenario, stages, new ShelfLog(true));
         return new ReplayResult(
-                play(scenario, stages, new ShelfLog(false)), () -> play(scenario, stages, new ShelfLog(true)));
+                log.days,
+                log.demanded,
+                log.served,
+                log.customers,
+                log.customersServed,
+                log.stockDays / log.days,
+                promised -> ReplayedState.of(promised, log, inDetail));
     }
 
     private ShelfLog play(Scenario scenario, List<Stage> stages, ShelfLog log) {

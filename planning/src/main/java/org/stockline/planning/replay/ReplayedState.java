@@ -2,34 +2,28 @@ package org.stockline.planning.replay;
 
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Measure;
 import org.stockline.api.Measures;
-import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.LazyDistribution;
+import org.stockline.engine.state.PolicyState;
 
 /** A replay as a cost plugin reads it. What a replay does not observe, such as a queue, is as it was promised. */
-final class ReplayedState implements SteadyState {
-    private final SteadyState promised;
-    private final Measures measures;
-    private final Supplier<ShelfLog> inDetail;
-    private @Nullable ShelfLog detail;
+final class ReplayedState {
+    private ReplayedState() {}
 
-    ReplayedState(Result promised, ShelfLog log, Supplier<ShelfLog> inDetail) {
-        this.promised = promised.steadyState();
-        this.inDetail = inDetail;
+    static SteadyState of(Result promised, ShelfLog log, Supplier<ShelfLog> inDetail) {
         boolean backorders = promised.scenario().shortage() == Shortage.BACKORDERS;
         double unitsShort = (log.demanded - log.served) / log.days;
         double cycles = Math.max(1, Math.max(log.orders, log.shortCycles));
         Measures model = promised.measures();
-        this.measures = Measures.ofAll(measure -> switch (measure) {
+        Measures measures = Measures.ofAll(measure -> switch (measure) {
             case STOCKOUT_PROBABILITY -> log.emptyDays / log.days;
             case FILL_RATE -> log.demanded > 0 ? log.served / log.demanded : 1;
             case CYCLE_SERVICE_LEVEL -> 1 - log.shortCycles / cycles;
@@ -44,50 +38,23 @@ final class ReplayedState implements SteadyState {
             case MEAN_WAITING_FOR_STOCK -> model.get(Measure.MEAN_CUSTOMERS) * log.emptyDays / log.days;
             default -> model.get(measure);
         });
+        SteadyState state = promised.steadyState();
+        return new PolicyState(
+                state.policy(),
+                measures,
+                new LazyDistribution(() -> Frequencies.of(onShelf(inDetail.get().daysAtLevel))),
+                new LazyDistribution(() -> Frequencies.of(inDetail.get().daysAtLevel)),
+                state.queue(),
+                log.orders == 0
+                        ? state.orderSize()
+                        : new LazyDistribution(() -> Frequencies.of(inDetail.get().ordersOfSize)),
+                state.serviceRate());
     }
 
-    private ShelfLog detail() {
-        if (detail == null) {
-            detail = inDetail.get();
-        }
-        return detail;
-    }
-
-    @Override
-    public Policy policy() {
-        return promised.policy();
-    }
-
-    @Override
-    public Measures measures() {
-        return measures;
-    }
-
-    @Override
-    public CountDistribution stock() {
+    private static NavigableMap<Long, Double> onShelf(NavigableMap<Long, Double> daysAtNetStock) {
         NavigableMap<Long, Double> days = new TreeMap<>();
-        detail().daysAtLevel.forEach((level, time) -> days.merge(Math.max(0, level), time, Double::sum));
-        return Frequencies.of(days);
-    }
-
-    @Override
-    public CountDistribution netStock() {
-        return Frequencies.of(detail().daysAtLevel);
-    }
-
-    @Override
-    public CountDistribution queue() {
-        return promised.queue();
-    }
-
-    @Override
-    public CountDistribution orderSize() {
-        return detail().orders == 0 ? promised.orderSize() : Frequencies.of(detail().ordersOfSize);
-    }
-
-    @Override
-    public OptionalDouble serviceRate() {
-        return promised.serviceRate();
+        daysAtNetStock.forEach((level, time) -> days.merge(Math.max(0, level), time, Double::sum));
+        return days;
     }
 
     /** The law of observed values, from the weight of each. */

@@ -17,6 +17,7 @@ import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.policy.LeadTimeSaving;
+import org.stockline.planning.purchase.FirstOrder;
 import org.stockline.planning.purchase.StockPosition;
 import org.stockline.planning.units.OptionalFigure;
 
@@ -34,12 +35,13 @@ public final class CatalogueSummary implements PlanSummary {
     private final Map<Cause, Long> causes = new EnumMap<>(Cause.class);
     private final PartTotals whole = new PartTotals("");
     private final Subtotals subtotals = new Subtotals();
-    private final PurchaseTotals purchases = new PurchaseTotals();
+
     private final SupplierTotals suppliers = new SupplierTotals();
     private final TopItems changes = new TopItems(LISTED);
     private final TopItems costs = new TopItems(LISTED);
     private final TopItems shortages = new TopItems(LISTED);
     private final AttentionList attention = new AttentionList(LISTED);
+    private PurchaseTotals purchases = PurchaseTotals.NONE;
     private long needingAttention;
     private long changed;
     private long withMaxAtMin;
@@ -84,7 +86,8 @@ public final class CatalogueSummary implements PlanSummary {
         withBackorders += item.shortage() == Shortage.BACKORDERS ? 1 : 0;
         costs.offer(item, proposed.costPerYear());
         shortages.offer(item, 1 - proposed.fillRate());
-        purchases.add(item);
+        FirstOrder order = item.extras().firstOrder();
+        purchases = order == null ? purchases : purchases.plus(order, item.stockPosition());
         PolicyScore today = item.todaysScore();
         if (today == null || !today.policy().equals(proposed.policy())) {
             changed++;
@@ -254,9 +257,7 @@ public final class CatalogueSummary implements PlanSummary {
 
     @Override
     public Optional<Purchases> purchasesNow() {
-        return purchases.itemsWithPosition() + purchases.itemsEstimated() == 0
-                ? Optional.empty()
-                : Optional.of(purchases);
+        return purchases.equals(PurchaseTotals.NONE) ? Optional.empty() : Optional.of(purchases);
     }
 
     @Override

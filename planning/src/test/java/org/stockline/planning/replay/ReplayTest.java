@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.result.Result;
@@ -93,7 +94,7 @@ class ReplayTest {
         // Of the 600,000 demanded in a lead time 100,000 are lost, in each cycle that sells 900,000.
         ReplayResult result = Replay.of(DemandHistory.of(periods(24), units), 20, 1)
                 .run(shelf(6), OrderRule.of(Policy.reorderQuantity(500_000, 900_000)));
-        assertEquals(0.9, result.fillRate(), 0.003);
+        assertEquals(0.9, result.served() / result.demanded(), 0.003);
         assertEquals(6e7, result.customers(), 1e5);
     }
 
@@ -106,7 +107,7 @@ class ReplayTest {
         Scenario scenario = Scenario.of(Demand.poisson(33), fixed(1)).withPolicy(Policy.reorderQuantity(33, 45));
         ReplayResult result = Replay.of(DemandHistory.ofSales(periods(60), days), 50, 1)
                 .run(scenario, OrderRule.of(Policy.reorderQuantity(33, 45)));
-        assertEquals(ENGINE.evaluate(scenario).measures().fillRate(), result.fillRate(), 0.01);
+        assertEquals(ENGINE.evaluate(scenario).measures().fillRate(), result.served() / result.demanded(), 0.01);
     }
 
     @Test
@@ -150,10 +151,18 @@ class ReplayTest {
     void anItemThatIsNotStockedOrdersOnlyWhatIsWaitedFor() {
         Replay replay = Replay.of(DemandHistory.of(periods(3), 0, 6, 0), 2, 1);
         ReplayResult lost = replay.run(shelf(10), OrderRule.never());
-        assertEquals(List.of(0.0, 0.0, 0.0), List.of(lost.served(), lost.meanStock(), lost.orderRate()));
+        assertEquals(
+                List.of(0.0, 0.0, 0.0),
+                List.of(
+                        lost.served(),
+                        lost.meanStock(),
+                        measures(lost, shelf(10)).orderRate()));
         ReplayResult waited = replay.run(shelf(10).withShortage(Shortage.BACKORDERS), OrderRule.never());
         assertEquals(0, waited.served());
-        assertEquals(6 * 10 / 60.0, waited.meanBackorders(), 1e-12);
+        assertEquals(
+                6 * 10 / 60.0,
+                measures(waited, shelf(10).withShortage(Shortage.BACKORDERS)).meanBackorders(),
+                1e-12);
     }
 
     @Test
@@ -234,5 +243,11 @@ class ReplayTest {
         assertEquals(List.of(whole.lower(), whole.upper()), List.of(parts[0].lower(), parts[0].upper()));
         assertTrue(perfect.lower() < 0.9);
         assertEquals(1, perfect.upper(), 1e-12);
+    }
+
+    private static Measures measures(ReplayResult replayed, Scenario shelf) {
+        return replayed.state()
+                .apply(ENGINE.evaluate(shelf.withPolicy(Policy.reorderQuantity(0, 1))))
+                .measures();
     }
 }
