@@ -27,7 +27,10 @@ public final class Frontier {
     /** Costs this close count as equal, since another unit of money could order them either way. */
     private static final double ROUNDING = 1e-11;
 
-    /** A move to the policy that is best from this penalty up. */
+    /** Where two policies tie, rounding would steer a local search, so an interval is split this share of the way past it. */
+ private static final double PAST_TIE = 1e-6;
+
+ /** A move to the policy that is best from this penalty up. */
     public record Step(PolicyOption from, PolicyOption to, double penalty) {}
 
     /**
@@ -89,7 +92,8 @@ public final class Frontier {
         double unseen = cross ? leftLoses * rightLoses / (leftLoses + rightLoses) : -Math.min(leftLoses, rightLoses);
         double allowed = tolerance.share() * Math.max(tolerance.leastCost(), left.cost());
         if (unseen > allowed && splits < MAX_SPLITS) {
-            double middle = cross ? from + (to - from) * rightLoses / (leftLoses + rightLoses) : (from + to) / 2;
+            double breakEven = cross ? rightLoses / (leftLoses + rightLoses) : 0.5;
+            double middle = from + (to - from) * (breakEven + PAST_TIE * (1 - breakEven));
             PolicyOption between = optimum(middle);
             if (!cross || !(between.hasPolicyOf(left) || between.hasPolicyOf(right))) {
                 if (low <= middle) {
@@ -100,7 +104,7 @@ public final class Frontier {
                 }
                 return;
             }
-            unseen = 0;
+            unseen = PAST_TIE * leftLoses;
         }
         slack = Math.max(slack, unseen);
         follow(Math.max(from, low), Math.min(to, high), left, right);
