@@ -67,7 +67,7 @@ public record Allocation(
 
     /** Follows the item as closely as a plan does over the whole curve, so that a menu which is kept has all its points. */
     public void explore(GoalItem item) {
-        double end = roughCurve.get(roughCurve.size() - 1).penalty() * PenaltyRound.MARGIN * GapRound.REACH;
+        double end = roughCurve.get(roughCurve.size() - 1).price() * PenaltyRound.MARGIN * GapRound.REACH;
         item.frontier(
                 new PenaltyRange(0, end, counts.tolerance(counts.segments().of(item), false)));
     }
@@ -198,9 +198,9 @@ public record Allocation(
         for (TradeOff point : roughCurve) {
             double service = point.sums().goalFillRate() - plan.goalFillRate();
             double cost = point.sums().cost - plan.cost;
-            if (point.penalty() <= penalty && service < -1e-9 && cost < 0) {
+            if (point.price() <= penalty && service < -1e-9 && cost < 0) {
                 below.add(point);
-            } else if (point.penalty() >= penalty && service > 1e-9 && cost > 0) {
+            } else if (point.price() >= penalty && service > 1e-9 && cost > 0) {
                 above.add(point);
             }
         }

@@ -5,12 +5,8 @@ import java.util.OptionalDouble;
 import org.stockline.planning.plan.GoalOutcome;
 import org.stockline.planning.plan.Weighing;
 
-/** A point of the trade-off curve. Nothing changes its sums. */
-record TradeOff(double penalty, PlanSums sums) implements GoalOutcome.CurvePoint, Serializable {
-    @Override
-    public double price() {
-        return penalty;
-    }
+/** A point of the trade-off curve. Its price is the penalty, and nothing changes its sums. */
+record TradeOff(double price, PlanSums sums) implements GoalOutcome.CurvePoint, Serializable {
 
     @Override
     public double stockValue() {
@@ -34,7 +30,7 @@ record TradeOff(double penalty, PlanSums sums) implements GoalOutcome.CurvePoint
 
     @Override
     public String toString() {
-        return "CurvePoint[price=" + penalty + ", stockValue=" + stockValue() + ", costPerYear=" + costPerYear()
+        return "CurvePoint[price=" + price + ", stockValue=" + stockValue() + ", costPerYear=" + costPerYear()
                 + ", fillRate=" + fillRate() + "]";
     }
 }

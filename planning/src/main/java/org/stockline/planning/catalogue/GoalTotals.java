@@ -27,10 +27,7 @@ public final class GoalTotals implements Serializable {
      * @throws IllegalArgumentException if they are from different rounds
      */
     public GoalTotals merge(GoalTotals other) {
-        SearchProgress.Totals both = totals.empty();
-        both.merge(totals);
-        both.merge(other.totals);
-        return new GoalTotals(both);
+        return new GoalTotals(totals.plus(other.totals));
     }
 
     @Override

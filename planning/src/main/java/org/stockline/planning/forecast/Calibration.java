@@ -2,7 +2,6 @@ package org.stockline.planning.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.stockline.planning.catalogue.Forecast;
 
 /** Tunes a forecast on a sample's training periods: first the seasons, then the levels, and last the spreads. */
@@ -46,20 +45,13 @@ public final class Calibration {
         List<Trial<T>> trials = trials(histories, forecast.replan().orElse(0));
         if (trials.size() >= FEWEST_ITEMS) {
             LevelFit fit = LevelFit.of(trials, seasons.beforeSplit());
-            Optional<SpreadFit.Outcome> outcome = new SpreadFit<>(trials, fit.model(), planner).solve(fit.spread());
-            if (outcome.isPresent()) {
-                LevelModel levels = LevelModel.of(
-                        known,
-                        seasons.whole(),
-                        fit.model().halfLifeDays(),
-                        fit.model().borrowing());
-                return new Forecaster(
-                        forecast,
-                        holdout,
-                        levels,
-                        outcome.get().spreads(),
-                        outcome.get().replay(),
-                        dates);
+            SpreadFit.Outcome tuned = new SpreadFit<>(trials, fit.model(), planner)
+                    .solve(fit.spread())
+                    .orElse(null);
+            if (tuned != null) {
+                LevelModel best = fit.model();
+                LevelModel levels = LevelModel.of(known, seasons.whole(), best.halfLifeDays(), best.borrowing());
+                return new Forecaster(forecast, holdout, levels, tuned.spreads(), tuned.replay(), dates);
             }
         }
         LevelModel levels = LevelModel.of(known, seasons.whole(), Forecaster.DEFAULT_HALF_LIFE_DAYS, Borrowing.USUAL);

@@ -19,15 +19,9 @@ import org.stockline.planning.replay.ReplayResult;
 import org.stockline.planning.summary.Replayed;
 
 /** Runs one item's held-out periods through its policies. Today's and the proposed one meet the same customers. */
-final class HeldOutReplay {
-    private final DemandHistory history;
-    private final int holdout;
-    private final Replay replay;
-
+record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
     HeldOutReplay(DemandHistory history, int holdout, long seed) {
-        this.history = history;
-        this.holdout = holdout;
-        this.replay = Replay.of(history, holdout, seed);
+        this(history, holdout, Replay.of(history, holdout, seed));
     }
 
     double demanded() {

@@ -45,15 +45,10 @@ import org.stockline.planning.summary.PolicyScore;
 import org.stockline.planning.summary.Replayed;
 
 /** Takes one item through the stages, with what is known so far of the catalogue as a whole. Thread-safe. */
-final class ItemPlanner {
-    private final PlanSettings settings;
-    private final PolicyRules rules;
-    private final SearchProgress search;
+record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress search) {
 
     ItemPlanner(PlanSettings settings, SearchProgress search) {
-        this.settings = settings;
-        this.rules = settings.rules();
-        this.search = search;
+        this(settings, settings.rules(), search);
     }
 
     /** Adds the item to the totals of the round that is due. */

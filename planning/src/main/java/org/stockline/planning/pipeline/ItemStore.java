@@ -10,7 +10,9 @@ public sealed interface ItemStore<R> permits StreamedItems, KeptItems {
     ItemSource.Cursor<StoredItem<R>> open();
 
     /** Returns false if no item has a history. */
-    boolean mayHaveHistories();
+    default boolean mayHaveHistories() {
+        return true;
+    }
 
     /** Returns the forecaster that is tuned on these inputs, which are compared by {@code equals}. */
     Forecaster forecaster(Object inputs, Supplier<Forecaster> tuning);

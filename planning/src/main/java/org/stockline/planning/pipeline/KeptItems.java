@@ -50,11 +50,6 @@ public final class KeptItems<R> implements ItemStore<R> {
     }
 
     @Override
-    public boolean mayHaveHistories() {
-        return true;
-    }
-
-    @Override
     public Forecaster forecaster(Object inputs, Supplier<Forecaster> tuning) {
         return forecaster.get(inputs, tuning);
     }

@@ -26,7 +26,8 @@ import org.stockline.planning.policy.ItemScenarios;
  * Plans the sample that a forecast is tuned on. Every item gets the same fill rate, whatever its own target or the goal:
  * a forecast that moved with those would let more money promise less service.
  */
-final class SampleTrials implements TrialPlanner<Optional<SampleTrials.Terms>> {
+record SampleTrials(boolean overlappingOrders, Executor executor)
+        implements TrialPlanner<Optional<SampleTrials.Terms>> {
     /** The middle of the range, from 90 to 98%, for which promises are checked on real catalogues. */
     private static final double FILL_RATE = 0.95;
 
@@ -71,14 +72,6 @@ final class SampleTrials implements TrialPlanner<Optional<SampleTrials.Terms>> {
             maxCoverDays.ifPresent(item::maxCoverDays);
             return item.build();
         }
-    }
-
-    private final boolean overlappingOrders;
-    private final Executor executor;
-
-    SampleTrials(boolean overlappingOrders, Executor executor) {
-        this.overlappingOrders = overlappingOrders;
-        this.executor = executor;
     }
 
     @Override

@@ -44,9 +44,12 @@ public record SearchProgress(
             ranking.merge(other.ranking);
         }
 
-        /** Returns totals of the same round, without any items. */
-        public Totals empty() {
-            return new Totals(round, goalRound == null ? null : goalRound.empty(), new AbcRanking(ABC_BINS));
+        /** Returns the totals of both, and changes neither. */
+        public Totals plus(Totals other) {
+            Totals both = new Totals(round, goalRound == null ? null : goalRound.empty(), new AbcRanking(ABC_BINS));
+            both.merge(this);
+            both.merge(other);
+            return both;
         }
     }
 
@@ -57,8 +60,7 @@ public record SearchProgress(
 
     /** Returns what is known after the round, given the totals of all items. */
     public SearchProgress next(Totals all) {
-        Totals own = newTotals();
-        own.merge(all);
+        Totals own = newTotals().plus(all);
         Round round = own.goalRound();
         return new SearchProgress(
                 goal,

@@ -23,7 +23,7 @@ import org.stockline.tables.cell.Texts;
  *
  * @param forecasts whether any item was planned from its history
  */
-record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSummary summary, boolean forecasts) {
+record SummaryWording(PlanSettings settings, SearchProgress search, CatalogueSummary summary, boolean forecasts) {
     /** Stock without demand draws a warning above this share of a budget. */
     private static final double IDLE_SHARE = 0.05;
 
@@ -51,21 +51,21 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
                                 ? "backordered."
                                 : "lost, or backordered on " + Texts.count(waiting, "row") + "."));
         list.add("Your system orders when stock plus open orders is "
-                + (options.trigger == Trigger.BELOW ? "below" : "at or below")
+                + (settings.trigger == Trigger.BELOW ? "below" : "at or below")
                 + " min, in multiples of the order quantity.");
         list.add(
-                options.overlappingOrders
+                settings.overlappingOrders
                         ? "Several orders may be open at once where that is cheaper."
                         : waiting == 0
                                 ? "Proposals keep one order open at a time."
                                 : "Proposals keep one order open at a time where sales are lost.");
-        Goal goal = options.goal;
+        Goal goal = settings.goal;
         if (goal != null) {
             list.add(
                     "The goal counts " + goal.weighing().id() + ", times each item's importance. An item's own targets"
                             + " are still met. Costs and savings leave out the penalty on shortages that steers the plan to the goal.");
         }
-        if (options.impliesApproximation()
+        if (settings.impliesApproximation()
                 && summary.proposed().map(Totals::approximateItems).orElse(0L) > 0) {
             list.add((goal == null ? "A calibrated forecast" : "A goal")
                     + " uses a formula in place of simulation, on the rows whose method is approximate.");
@@ -77,15 +77,15 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
                     "Today's policies are scored on the forecast, which knows only the history. If they were set with"
                             + " other knowledge, their fill rate may be too low; a replay of held-out periods is the fairer test.");
         }
-        if (goal != null && options.leadTimeSavings) {
+        if (goal != null && settings.leadTimeSavings) {
             list.add("The savings from a better lead time are approximate under a goal, and tend to be too high.");
         }
-        if (options.notStocking) {
+        if (settings.notStocking) {
             list.add("An item without a target of its own may go unstocked.");
         }
-        if (options.keepToday > 0) {
+        if (settings.keepToday > 0) {
             list.add("Today's policy stays if it meets the item's limits and a change would gain less than "
-                    + Require.show(options.keepToday) + " a year"
+                    + Require.show(settings.keepToday) + " a year"
                     + (goal == null ? "." : ", counting both cost and service."));
         }
         return list;
@@ -111,13 +111,13 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
                     "."));
         }
         if (proposals() > 0) {
-            if (options.goal != null && GoalSegments.isBudget(options.goal)) {
-                budgetWarnings(options.goal).forEach(warning -> list.add(Message.of(warning)));
+            if (settings.goal != null && GoalSegments.isBudget(settings.goal)) {
+                budgetWarnings(settings.goal).forEach(warning -> list.add(Message.of(warning)));
             }
-            if (options.keepToday > 0 && summary.comparison().isEmpty()) {
+            if (settings.keepToday > 0 && summary.comparison().isEmpty()) {
                 list.add(Message.of("No row has a policy of today, so ", Setting.of("keepToday"), " had no effect."));
             }
-            if (!forecasts && options.forecast != null && !options.forecast.equals(Forecast.plain())) {
+            if (!forecasts && settings.forecast != null && !settings.forecast.equals(Forecast.plain())) {
                 list.add(Message.of("No row is planned from a history, so the choice of forecast had no effect."));
             }
             if (forecasts && replanHadNoEffect()) {
@@ -127,21 +127,21 @@ record SummaryWording(PlanSettings options, SearchProgress search, CatalogueSumm
                         Setting.of("holdout"),
                         "."));
             }
-            if (!options.overlappingOrders && summary.rowsWithBackorders() == proposals()) {
+            if (!settings.overlappingOrders && summary.rowsWithBackorders() == proposals()) {
                 list.add(Message.of(
                         "Every planned row has backorders, so ",
                         Setting.of("overlappingOrders", "false"),
                         " had no effect."));
             }
         }
-        return list.stream().map(warning -> warning.text(options.wording)).toList();
+        return list.stream().map(warning -> warning.text(settings.wording)).toList();
     }
 
     private boolean replanHadNoEffect() {
         ForecastSummary how = search.forecaster().summary();
         return !how.isSeasonal()
                 && how.tuning().isEmpty()
-                && options.holdout <= how.forecast().replan().orElse(-1);
+                && settings.holdout <= how.forecast().replan().orElse(-1);
     }
 
     private List<String> budgetWarnings(Goal goal) {

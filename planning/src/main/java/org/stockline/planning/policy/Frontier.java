@@ -28,9 +28,9 @@ public final class Frontier {
     private static final double ROUNDING = 1e-11;
 
     /** Where two policies tie, rounding would steer a local search, so an interval is split this share of the way past it. */
- private static final double PAST_TIE = 1e-6;
+    private static final double PAST_TIE = 1e-6;
 
- /** A move to the policy that is best from this penalty up. */
+    /** A move to the policy that is best from this penalty up. */
     public record Step(PolicyOption from, PolicyOption to, double penalty) {}
 
     /**

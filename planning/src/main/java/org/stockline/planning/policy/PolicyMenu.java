@@ -57,7 +57,6 @@ public final class PolicyMenu {
         this.today = TodaysPolicy.of(item, rules);
     }
 
-    /** Returns the item. */
     public Item item() {
         return item;
     }
@@ -67,7 +66,6 @@ public final class PolicyMenu {
         return scenario;
     }
 
-    /** Returns whether a goal sets the item's service. */
     public boolean isUnderGoal() {
         return underGoal;
     }
@@ -77,7 +75,6 @@ public final class PolicyMenu {
         return today;
     }
 
-    /** Returns the settings that the menu was made under. */
     public PolicyRules rules() {
         return rules;
     }

@@ -61,7 +61,7 @@ public final class Positions {
                     Cause.FIGURE_REPLACED, "on_hand is negative, but nobody waits for stock, so it counts as 0."));
         }
         long onOrder = onOrder(item);
-        long orderNow = orderAt(onHand + onOrder, policy);
+        long orderNow = (long) OrderRule.of(policy).order((double) (onHand + onOrder));
         RunOutRisk risk = menu.losesAll(policy) ? new RunOutRisk(Double.NaN, List.of()) : risks.apply(orderNow > 0);
         notes.addAll(risk.remarks());
         return new StockPosition(
@@ -73,11 +73,6 @@ public final class Positions {
                 item.unitCost().orElse(Double.NaN));
     }
 
-    private static long orderAt(long position, Policy policy) {
-        long quantity = policy.orderQuantity();
-        return position > policy.reorderPoint() ? 0 : ((policy.reorderPoint() - position) / quantity + 1) * quantity;
-    }
-
     /** Returns what the chosen policy orders at once; null without a unit cost, or without stock and today's policy. */
     public static @Nullable FirstOrder firstOrder(PolicyMenu menu, PolicyOption chosen, @Nullable StockPosition known) {
         if (menu.item().unitCost().isEmpty()) {
@@ -87,19 +82,14 @@ public final class Positions {
         Policy today = menu.todaysPolicy().policy();
         if (known != null) {
             OrderRule rule = menu.todaysPolicy().rule();
-            long underToday = today == null ? 0 : orderUnder(rule, known.onHand() + known.onOrder());
-            return new FirstOrder(unitCost * (double) known.orderNow(), unitCost * (double) underToday);
+            double underToday = today == null ? 0 : rule.order((double) (known.onHand() + known.onOrder()));
+            return new FirstOrder(unitCost * (double) known.orderNow(), unitCost * underToday);
         }
         if (today == null && !menu.todaysPolicy().isNeverOrdered()) {
             return null;
         }
         Policy before = today == null ? PolicyOption.NO_STOCK : today;
         return new FirstOrder(unitCost * meanOrder(before.reorderPoint() + 1, before.maxStock(), chosen.policy()), 0);
-    }
-
-    private static long orderUnder(OrderRule rule, long position) {
-        long need = Math.max(rule.minimumOrder(), rule.target() - position);
-        return position > rule.reorderPoint() ? 0 : (need + rule.pack() - 1) / rule.pack() * rule.pack();
     }
 
     /** Returns the mean order over the positions from {@code lowest} to {@code highest}, each as likely as the others. */

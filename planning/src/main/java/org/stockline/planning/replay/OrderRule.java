@@ -29,7 +29,7 @@ public record OrderRule(long reorderPoint, long target, long pack, long minimumO
     }
 
     /** Returns the units to order at this position, which is 0 above the reorder point. */
-    double order(double position) {
+    public double order(double position) {
         // Less than a whole unit above the reorder point counts as at it, or an empty shelf could go unnoticed.
         if (position + ROUNDING >= reorderPoint + 1) {
             return 0;
