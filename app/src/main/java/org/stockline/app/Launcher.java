@@ -1,6 +1,7 @@
 package org.stockline.app;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.List;
 import org.stockline.api.error.StocklineException;
 import org.stockline.app.command.EvaluateCommand;
@@ -34,7 +35,8 @@ public final class Launcher {
             int status = line.execute(args);
             // After a failed write, flushing would only report it again.
             if (status != ExitStatus.BAD_INPUT) {
-                terminal.flush();
+                terminal.err().flush();
+                terminal.out().flush();
             }
             return status;
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
@@ -43,12 +45,12 @@ public final class Launcher {
     }
 
     static CommandLine commandLine(Terminal terminal, String[] args) {
-        CommandLine line = new CommandLine(RootCommand.spec());
+        CommandLine line = new CommandLine(RootCommand.spec(terminal));
         // Reading a command's annotations is most of a short run, so only the one that is called is loaded.
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            line.addSubcommand(name, command(name, terminal));
+            line.addSubcommand(name, command(name));
         }
-        return line.setOut(terminal.help())
+        return line.setOut(new PrintWriter(terminal.out()))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -56,16 +58,16 @@ public final class Launcher {
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
     }
 
-    private static Object command(String name, Terminal terminal) {
+    private static Object command(String name) {
         return switch (name) {
-            case "optimize" -> new OptimizeCommand(terminal);
-            case "evaluate" -> new EvaluateCommand(terminal);
-            case "simulate" -> new SimulateCommand(terminal);
-            case "risk" -> new RiskCommand(terminal);
-            case "schema" -> new SchemaCommand(terminal);
-            case "fit" -> new FitCommand(terminal);
-            case "plan" -> new PlanCommand(terminal);
-            case "plugins" -> new PluginsCommand(terminal);
+            case "optimize" -> new OptimizeCommand();
+            case "evaluate" -> new EvaluateCommand();
+            case "simulate" -> new SimulateCommand();
+            case "risk" -> new RiskCommand();
+            case "schema" -> new SchemaCommand();
+            case "fit" -> new FitCommand();
+            case "plan" -> new PlanCommand();
+            case "plugins" -> new PluginsCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

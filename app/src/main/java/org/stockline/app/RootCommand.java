@@ -1,5 +1,6 @@
 package org.stockline.app;
 
+import org.stockline.app.command.Terminal;
 import org.stockline.app.command.Version;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -8,9 +9,10 @@ import picocli.CommandLine.Model.OptionSpec;
 final class RootCommand {
     private RootCommand() {}
 
-    /** Built by hand, which is quicker to start than annotations. */
-    static CommandSpec spec() {
-        CommandSpec spec = CommandSpec.create().name("stockline").versionProvider(new Version());
+    /** Built by hand, which is quicker to start than annotations. Each command gets the terminal as its parent. */
+    static CommandSpec spec(Terminal terminal) {
+        CommandSpec spec =
+                CommandSpec.wrapWithoutInspection(terminal).name("stockline").versionProvider(new Version());
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

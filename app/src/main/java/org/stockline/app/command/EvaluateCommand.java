@@ -20,10 +20,6 @@ public final class EvaluateCommand extends FormulaCommand {
     @Option(names = "--distribution", description = "Add the distributions of the stock and of the queue.")
     boolean distribution;
 
-    public EvaluateCommand(Terminal terminal) {
-        super(terminal);
-    }
-
     @Override
     Outcome.Solved solve(Engine engine, Scenario scenario) {
         return new Outcome.Solved(engine.evaluate(scenario));

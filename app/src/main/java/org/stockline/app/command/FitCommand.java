@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code stockline fit}. */
 @Command(
@@ -69,11 +70,8 @@ public final class FitCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    private final Terminal terminal;
-
-    public FitCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    @ParentCommand
+    Terminal terminal;
 
     @Override
     public Integer call() throws IOException {

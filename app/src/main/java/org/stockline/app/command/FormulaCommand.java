@@ -14,10 +14,6 @@ abstract class FormulaCommand extends ScenarioCommand {
     @Mixin
     ReportOption report = new ReportOption();
 
-    FormulaCommand(Terminal terminal) {
-        super(terminal);
-    }
-
     @Override
     boolean approximates() {
         return approximate;

@@ -17,9 +17,6 @@ import picocli.CommandLine.Command;
             "  stockline optimize examples/paper.json --report report.html"
         })
 public final class OptimizeCommand extends FormulaCommand {
-    public OptimizeCommand(Terminal terminal) {
-        super(terminal);
-    }
 
     @Override
     Outcome.Solved solve(Engine engine, Scenario scenario) {

@@ -33,6 +33,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** {@code stockline plan}. */
@@ -134,11 +135,8 @@ public final class PlanCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    private final Terminal terminal;
-
-    public PlanCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    @ParentCommand
+    Terminal terminal;
 
     @Spec
     void describe(CommandSpec command) {

@@ -3,11 +3,9 @@ package org.stockline.app.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.text.Spelling;
 import org.stockline.app.output.ConformanceOutput;
@@ -38,13 +36,11 @@ final class PluginsCheckCommand implements Callable<Integer> {
     CommonOptions common = new CommonOptions();
 
     @ParentCommand
-    @Nullable
-    PluginsCommand parent;
+    PluginsCommand outer;
 
     @Override
     public Integer call() throws IOException {
         // The flags count on either side of the word "check".
-        PluginsCommand outer = Objects.requireNonNull(parent);
         common.pluginFolders.addAll(outer.common.pluginFolders);
         Format format = common.format == Format.TEXT ? outer.common.format : common.format;
 

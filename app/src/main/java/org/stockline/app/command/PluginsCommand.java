@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.stockline.app.output.PluginListing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code stockline plugins}. */
 @Command(
@@ -21,11 +22,8 @@ public final class PluginsCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    final Terminal terminal;
-
-    public PluginsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    @ParentCommand
+    Terminal terminal;
 
     @Override
     public Integer call() throws IOException {

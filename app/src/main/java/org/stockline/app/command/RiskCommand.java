@@ -22,9 +22,6 @@ import picocli.CommandLine.Command;
             "  stockline risk examples/risk.json --format json"
         })
 public final class RiskCommand extends ScenarioFileCommand {
-    public RiskCommand(Terminal terminal) {
-        super(terminal);
-    }
 
     @Override
     public Integer call() throws IOException {

@@ -28,10 +28,6 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
             description = "With --format json: add each result's scenario, so that a program can read it back whole.")
     boolean withScenario;
 
-    ScenarioCommand(Terminal terminal) {
-        super(terminal);
-    }
-
     /** Refuses a bad flag once, before it can fail every scenario. */
     void checkFlags() {}
 

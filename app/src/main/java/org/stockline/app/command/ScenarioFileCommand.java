@@ -13,6 +13,7 @@ import org.stockline.engine.json.ScenarioFile;
 import org.stockline.engine.json.ScenarioReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 /** A command that answers each scenario of a file. In an array, a scenario that fails costs only itself. */
 abstract class ScenarioFileCommand implements Callable<Integer> {
@@ -22,11 +23,8 @@ abstract class ScenarioFileCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    final Terminal terminal;
-
-    ScenarioFileCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    @ParentCommand
+    Terminal terminal;
 
     final ScenarioFile read(Engine engine) throws IOException {
         ScenarioReader reader = ScenarioReader.of(engine.plugins());

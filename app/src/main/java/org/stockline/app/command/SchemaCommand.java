@@ -9,6 +9,7 @@ import org.stockline.app.output.JsonOutput;
 import org.stockline.engine.json.ScenarioReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParentCommand;
 
 /** {@code stockline schema}. */
 @Command(
@@ -23,11 +24,8 @@ public final class SchemaCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    private final Terminal terminal;
-
-    public SchemaCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    @ParentCommand
+    Terminal terminal;
 
     @Override
     public Integer call() throws IOException {

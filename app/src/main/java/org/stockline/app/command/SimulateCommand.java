@@ -42,10 +42,6 @@ public final class SimulateCommand extends ScenarioCommand {
     @Option(names = "--distribution", description = "Add the observed distributions of the stock and of the queue.")
     boolean distribution;
 
-    public SimulateCommand(Terminal terminal) {
-        super(terminal);
-    }
-
     @Override
     void checkFlags() {
         try {

@@ -1,7 +1,6 @@
 package org.stockline.app.command;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -35,19 +34,8 @@ public record Terminal(InputStream in, Writer out, PrintWriter err, boolean inte
                 interactive);
     }
 
-    /** Returns standard output in the form that picocli prints help to. */
-    public PrintWriter help() {
-        return new PrintWriter(out);
-    }
-
     /** Prints one message to standard error. */
     public void complain(String message) {
         err.println("stockline: " + message);
-    }
-
-    /** Writes out what is still buffered. */
-    public void flush() throws IOException {
-        err.flush();
-        out.flush();
     }
 }
