@@ -35,7 +35,7 @@ public final class Conformance {
      * @since 1.1
      */
     public static Report checkLeadTime(LeadTime leadTime) {
-        return checkInstance(new InstanceProvider.OfLeadTime(leadTime));
+        return checkInstance(new InstanceProvider.OfLeadTime("lead-time", leadTime));
     }
 
     /**
@@ -44,11 +44,12 @@ public final class Conformance {
      * @since 1.1
      */
     public static Report checkCost(CostFunction cost) {
-        return checkInstance(new InstanceProvider.OfCost(cost));
+        return checkInstance(new InstanceProvider.OfCost("cost", cost));
     }
 
     private static Report checkInstance(InstanceProvider<?> provider) {
-        Report report = check(Plugins.builder().add(provider, provider.origin()).build());
+        String origin = provider.instance().getClass().getName();
+        Report report = check(Plugins.builder().add(provider, origin).build());
         return new Report(report.findings().stream()
                 .filter(finding -> !NEED_A_PROVIDER.contains(finding.rule()))
                 .toList());

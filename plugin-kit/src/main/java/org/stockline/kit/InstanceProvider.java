@@ -14,53 +14,30 @@ import org.stockline.api.plugin.Provider;
  *
  * @param <T> the member's type
  */
-abstract class InstanceProvider<T> implements Provider<T> {
-    private final String id;
-    private final T instance;
+interface InstanceProvider<T> extends Provider<T> {
+    record OfLeadTime(String id, LeadTime instance) implements InstanceProvider<LeadTime>, LeadTimeProvider {}
 
-    private InstanceProvider(String id, T instance) {
-        this.id = id;
-        this.instance = instance;
-    }
+    record OfCost(String id, CostFunction instance) implements InstanceProvider<CostFunction>, CostProvider {}
 
-    static final class OfLeadTime extends InstanceProvider<LeadTime> implements LeadTimeProvider {
-        OfLeadTime(LeadTime leadTime) {
-            super("lead-time", leadTime);
-        }
-    }
-
-    static final class OfCost extends InstanceProvider<CostFunction> implements CostProvider {
-        OfCost(CostFunction cost) {
-            super("cost", cost);
-        }
-    }
-
-    String origin() {
-        return instance.getClass().getName();
-    }
+    T instance();
 
     @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String description() {
+    default String description() {
         return "One object";
     }
 
     @Override
-    public List<Parameter> parameters() {
+    default List<Parameter> parameters() {
         return List.of();
     }
 
     @Override
-    public T create(Parameters parameters) {
-        return instance;
+    default T create(Parameters parameters) {
+        return instance();
     }
 
     @Override
-    public List<Parameters> examples() {
+    default List<Parameters> examples() {
         return List.of(Parameters.none());
     }
 }

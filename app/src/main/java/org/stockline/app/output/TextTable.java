@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Columns of text, padded to line up. */
 public final class TextTable {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private final String alignment;
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -17,22 +20,13 @@ public final class TextTable {
 
     /** Returns a user's text on one line, without characters that would command the terminal. */
     public static String printable(String text) {
-        StringBuilder line = new StringBuilder(text);
-        for (int i = 0; i < line.length(); i++) {
-            if (Character.isISOControl(line.charAt(i))) {
-                line.setCharAt(i, ' ');
-            }
-        }
-        return line.toString();
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     /** Adds a row, which may leave out its last cells. */
     public TextTable row(String... cells) {
-        List<String> row = new ArrayList<>();
-        for (String cell : cells) {
-            row.add(printable(cell));
-        }
-        rows.add(row);
+        rows.add(new ArrayList<>());
+        List.of(cells).forEach(this::append);
         return this;
     }
 

@@ -59,7 +59,5 @@ public interface ExactFormulas {
     }
 
     /** Returns about how many closed-form steps a new reorder point takes; searches count their work in these. */
-    default long effort(long reorderPoint) {
-        return 1;
-    }
+    long effort(long reorderPoint);
 }

@@ -46,8 +46,6 @@ public interface LinearObjective {
         Optional<Policy> optimum();
 
         /** Returns whether the last optimum is proven. If not, the algorithm ran out of work and gave its best so far. */
-        default boolean wasProven() {
-            return true;
-        }
+        boolean wasProven();
     }
 }

@@ -9,9 +9,6 @@ import org.osgi.framework.InvalidSyntaxException;
 public final class Activator implements BundleActivator {
     private @Nullable ProviderTracker providers;
 
-    /** Called by the framework. */
-    public Activator() {}
-
     @Override
     public void start(BundleContext context) throws InvalidSyntaxException {
         providers = new ProviderTracker(context);

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.wiring.BundleRevision;
@@ -48,12 +49,9 @@ final class ProviderBundles {
     }
 
     static boolean isMediatorRunning(BundleContext context) {
-        for (Bundle bundle : context.getBundles()) {
-            if (declares(bundle, "osgi.extender", "osgi.serviceloader.registrar") && isRunning(bundle)) {
-                return true;
-            }
-        }
-        return false;
+        return Stream.of(context.getBundles())
+                .anyMatch(bundle ->
+                        declares(bundle, "osgi.extender", "osgi.serviceloader.registrar") && isRunning(bundle));
     }
 
     /** As a framework extension, the mediator is a fragment and never starts. */

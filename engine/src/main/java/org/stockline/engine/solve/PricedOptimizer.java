@@ -7,7 +7,6 @@ import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.result.CostBreakdown;
-import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
@@ -63,7 +62,7 @@ public final class PricedOptimizer {
     }
 
     private Result result(Estimate estimate, Optional<Optimality> optimality) {
-        CostBreakdown breakdown = cost.breakdown(estimate.state(), estimate.method() == Method.EXACT);
+        CostBreakdown breakdown = cost.breakdown(estimate);
         return new SolvedResult(
                 scenario, estimate, breakdown, OptionalInt.empty(), optimality, Optional.empty(), List.of());
     }

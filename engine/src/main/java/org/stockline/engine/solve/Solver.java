@@ -13,7 +13,6 @@ import org.stockline.engine.montecarlo.Simulator;
 import org.stockline.engine.optimize.PolicySimulator;
 import org.stockline.engine.optimize.SimulatedEvaluation;
 import org.stockline.engine.result.CostBreakdown;
-import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
@@ -61,7 +60,7 @@ public final class Solver {
         return new SolvedResult(
                 scenario,
                 estimate,
-                breakdown(estimate),
+                cost.breakdown(estimate),
                 OptionalInt.empty(),
                 Optional.empty(),
                 Optional.empty(),
@@ -91,7 +90,7 @@ public final class Solver {
         Notes notes = new Notes(scenario, cost);
         search.explain(outcome, notes);
         Estimate best = outcome.best();
-        CostBreakdown breakdown = breakdown(best);
+        CostBreakdown breakdown = cost.breakdown(best);
         notes.aboutOptimum(best, breakdown.total());
         return optimum(best, breakdown, OptionalInt.empty(), outcome.proven(), notes);
     }
@@ -106,9 +105,5 @@ public final class Solver {
         }
         Optional<Optimality> optimality = Optional.of(proven ? Optimality.PROVEN : Optimality.SEARCHED);
         return new SolvedResult(scenario, best, breakdown, servers, optimality, baseline, notes.toList());
-    }
-
-    private CostBreakdown breakdown(Estimate estimate) {
-        return cost.breakdown(estimate.state(), estimate.method() == Method.EXACT);
     }
 }

@@ -15,41 +15,24 @@ import org.stockline.engine.scenario.DemandCase;
  * The steady state of one policy under uncertain demand. Every rate and time average is the weighted mean of the cases'
  * own. A ratio, such as the fill rate, is the ratio of two such means, so a case counts by its weight times its own
  * denominator. Its cost is the weighted mean of its cases' costs.
+ *
+ * @param cases their weights sum to 1
  */
-public final class MixedState implements SteadyState {
-    private final List<DemandCase> cases;
-    private final List<SteadyState> states;
-    private final Measures measures;
-
-    private MixedState(List<DemandCase> cases, List<SteadyState> states) {
-        this.cases = cases;
-        this.states = states;
-        this.measures = Measures.ofAll(this::mean);
-    }
-
+public record MixedState(List<DemandCase> cases, List<SteadyState> states, Measures measures) implements SteadyState {
     /** Joins the states of one policy, given in the order of the demand's cases. */
-    public static MixedState of(Demand demand, List<? extends SteadyState> states) {
-        return new MixedState(demand.cases(), List.copyOf(states));
+    public static MixedState of(Demand demand, List<SteadyState> states) {
+        List<DemandCase> cases = demand.cases();
+        return new MixedState(cases, List.copyOf(states), Measures.ofAll(measure -> mean(cases, states, measure)));
     }
 
-    /** Returns the cases of demand, whose weights sum to 1. */
-    public List<DemandCase> cases() {
-        return cases;
-    }
-
-    /** Returns the state in each case. */
-    public List<SteadyState> states() {
-        return states;
-    }
-
-    private double mean(Measure measure) {
+    private static double mean(List<DemandCase> cases, List<SteadyState> states, Measure measure) {
         if (measure == Measure.SERVERS) {
             return states.get(0).servers();
         }
         double sum = 0;
         double total = 0;
         for (int i = 0; i < states.size(); i++) {
-            double weight = weight(i, measure);
+            double weight = weight(cases.get(i), states.get(i), measure);
             sum += weight * states.get(i).measures().get(measure);
             total += weight;
         }
@@ -58,10 +41,13 @@ public final class MixedState implements SteadyState {
 
     /** Returns how much a case counts in a measure, in any scale. */
     public double weight(int index, Measure measure) {
-        DemandCase each = cases.get(index);
+        return weight(cases.get(index), states.get(index), measure);
+    }
+
+    private static double weight(DemandCase each, SteadyState state, Measure measure) {
         return measure == Measure.FILL_RATE
                 ? each.weight() * each.demand().unitRate()
-                : each.weight() * denominator(measure, states.get(index).measures(), 1);
+                : each.weight() * denominator(measure, state.measures(), 1);
     }
 
     /** Returns the one of these measures that a ratio is taken over, or {@code none} if it is over time or demand. */
@@ -76,11 +62,6 @@ public final class MixedState implements SteadyState {
     @Override
     public Policy policy() {
         return states.get(0).policy();
-    }
-
-    @Override
-    public Measures measures() {
-        return measures;
     }
 
     @Override

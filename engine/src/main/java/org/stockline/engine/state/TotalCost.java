@@ -12,6 +12,7 @@ import org.stockline.api.cost.LinearCost;
 import org.stockline.api.cost.PolicyBox;
 import org.stockline.engine.guard.GuardedCost;
 import org.stockline.engine.result.CostBreakdown;
+import org.stockline.engine.result.Method;
 
 /** The sum of a scenario's costs, and of what they declare. */
 public final class TotalCost {
@@ -71,11 +72,12 @@ public final class TotalCost {
     }
 
     /** Returns the cost per time by its parts. In an exact state, each declared linear form is checked against them. */
-    public CostBreakdown breakdown(SteadyState state, boolean exact) {
+    public CostBreakdown breakdown(Estimate estimate) {
+        SteadyState state = estimate.state();
         Map<String, Double> merged = new LinkedHashMap<>();
         for (GuardedCost cost : costs) {
             Map<String, Double> parts = parts(cost, state, UnaryOperator.identity());
-            if (exact) {
+            if (estimate.method() == Method.EXACT) {
                 requireDeclaredForm(cost, state, sum(parts));
             }
             if (costs.length == 1) {

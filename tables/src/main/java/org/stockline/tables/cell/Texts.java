@@ -72,9 +72,7 @@ public final class Texts {
 
     /** Returns a user's text for a message: quoted, short and on one line. */
     public static String quote(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        abridge(text, LONGEST_QUOTE).chars().forEach(c -> quoted.append(Character.isISOControl(c) ? ' ' : (char) c));
-        return quoted.append('"').toString();
+        return '"' + abridge(text, LONGEST_QUOTE).replaceAll("\\p{Cc}", " ") + '"';
     }
 
     /** Returns a text that is cut after {@code most} characters, and then ends in "...". */

@@ -1,6 +1,7 @@
 package org.stockline.engine.model.backorder;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -76,11 +77,7 @@ public final class BackorderModel implements InventoryModel, ExactFormulas {
 
     /** Returns the work spent on tables so far, in blocks of a lead time's demand. */
     long tableWork() {
-        long work = 0;
-        for (WeightedCase each : cases) {
-            work += each.sums().tableWork();
-        }
-        return work;
+        return Arrays.stream(cases).mapToLong(each -> each.sums().tableWork()).sum();
     }
 
     double unitRate() {

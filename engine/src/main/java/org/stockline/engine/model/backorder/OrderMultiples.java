@@ -4,30 +4,19 @@ import java.util.function.LongToDoubleFunction;
 import org.stockline.api.CountDistribution;
 import org.stockline.engine.guard.Limits;
 
-/** The law of an order's size: the least multiple of Q that lifts the position above r, however far it has fallen. */
-final class OrderMultiples implements CountDistribution {
-    private final Reviews reviews;
-    private final long quantity;
-    private final long max;
-
-    /** One over the mean number of lots in an order. */
-    private final double ordersPerLot;
-
+/**
+ * The law of an order's size: the least multiple of Q that lifts the position above r, however far it has fallen.
+ *
+ * @param ordersPerLot one over the mean number of lots in an order
+ */
+record OrderMultiples(Reviews reviews, long quantity, long max, double ordersPerLot) implements CountDistribution {
     OrderMultiples(Reviews reviews, long quantity) {
-        this.reviews = reviews;
-        this.quantity = quantity;
-        this.max = quantity * (1 + (reviews.mostUnits() - 1) / quantity);
-        this.ordersPerLot = reviews.shareWithin(quantity);
+        this(reviews, quantity, quantity * (1 + (reviews.mostUnits() - 1) / quantity), reviews.shareWithin(quantity));
     }
 
     @Override
     public long min() {
         return quantity;
-    }
-
-    @Override
-    public long max() {
-        return max;
     }
 
     /** Returns E[(size/Q − count)⁺], for a count from 0. */
