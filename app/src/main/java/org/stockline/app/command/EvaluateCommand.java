@@ -6,7 +6,6 @@ import org.stockline.engine.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code stockline evaluate}. */
 @Command(
         description = "Give the measures and cost of the scenario's policy.",
         footer = {

@@ -5,7 +5,6 @@ import org.stockline.engine.Engine;
 import org.stockline.engine.scenario.Scenario;
 import picocli.CommandLine.Command;
 
-/** {@code stockline optimize}. */
 @Command(
         description = "Find the cheapest policy and its measures.",
         footer = {

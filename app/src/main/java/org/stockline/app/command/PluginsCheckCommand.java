@@ -18,7 +18,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-/** {@code stockline plugins check}. */
 @Command(
         name = "check",
         description = "Run the conformance rules on the plugins. The exit status is 3 if a rule fails.",

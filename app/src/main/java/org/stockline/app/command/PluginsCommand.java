@@ -7,7 +7,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
-/** {@code stockline plugins}. */
 @Command(
         description = "List the lead times and costs, with their parameters and origins, and what failed to load.",
         subcommands = PluginsCheckCommand.class,

@@ -9,7 +9,6 @@ import org.stockline.engine.analysis.Risk;
 import org.stockline.engine.json.ScenarioFile;
 import picocli.CommandLine.Command;
 
-/** {@code stockline risk}. */
 @Command(
         description = {
             "Give the chance of running out before the next delivery, and the units short.",

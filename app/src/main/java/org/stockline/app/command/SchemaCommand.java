@@ -11,7 +11,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
 
-/** {@code stockline schema}. */
 @Command(
         description = "Print the JSON Schema of scenario files, with the plugins at hand.",
         footer = {

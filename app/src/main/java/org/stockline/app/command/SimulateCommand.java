@@ -17,7 +17,6 @@ import org.stockline.engine.simulation.SimulationOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code stockline simulate}. */
 @Command(
         description = {
             "Measure the scenario's policy by simulating every customer, with 95%% intervals.",

@@ -25,7 +25,6 @@ public record Terminal(InputStream in, Writer out, PrintWriter err, boolean inte
         return argument.toString().equals("-");
     }
 
-    /** Wraps raw streams. */
     public static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
         return new Terminal(
                 in,

@@ -16,7 +16,6 @@ import org.stockline.tables.write.Spreadsheets;
 
 /** What the conformance rules found. */
 public record ConformanceOutput(Report report) {
-    /** Prints the findings. */
     public void write(Format format, Writer out) throws IOException {
         switch (format) {
             case TEXT -> writeText(out);

@@ -15,7 +15,6 @@ import org.stockline.planning.report.NumberText;
 public final class MeasureText {
     private MeasureText() {}
 
-    /** Returns the measure's name in plain words. */
     public static String label(Measure measure) {
         return switch (measure) {
             case STOCKOUT_PROBABILITY -> "Time with an empty shelf";

@@ -16,7 +16,6 @@ import org.stockline.tables.write.Spreadsheets;
 
 /** The plugins, as their providers describe themselves, and those that could not be loaded. */
 public record PluginListing(Plugins plugins) {
-    /** Prints the listing. */
     public void write(Format format, Writer out) throws IOException {
         switch (format) {
             case TEXT -> {

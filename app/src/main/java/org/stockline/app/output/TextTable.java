@@ -30,7 +30,6 @@ public final class TextTable {
         return this;
     }
 
-    /** Adds a cell to the last row. */
     void append(String cell) {
         rows.get(rows.size() - 1).add(printable(cell));
     }

@@ -15,7 +15,6 @@ public final class Incumbent {
         this.stopsAtFirst = stopsAtFirst;
     }
 
-    /** Starts a search for the best policy. */
     public static Incumbent none() {
         return below(Double.POSITIVE_INFINITY);
     }

@@ -30,7 +30,6 @@ public interface InventoryModel {
         return true;
     }
 
-    /** Returns the steady state by formula. */
     SteadyState state(Policy policy);
 
     /** Returns the steady state by formula, marked as exact or approximate. */

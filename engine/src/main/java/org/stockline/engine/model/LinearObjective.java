@@ -8,7 +8,6 @@ import org.stockline.api.Policy;
  * The two methods suffice for a proof; each nested interface makes it faster.
  */
 public interface LinearObjective {
-    /** Returns the cost of a policy. */
     double cost(long reorderPoint, long quantity);
 
     /**

@@ -29,7 +29,6 @@ public final class BatchMeans {
     private final TotalCost cost;
     private final List<Figures> batches = new ArrayList<>(COUNT);
 
-    /** Starts without batches. */
     public BatchMeans(TotalCost cost) {
         this.cost = cost;
     }

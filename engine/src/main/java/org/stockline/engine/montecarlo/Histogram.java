@@ -9,12 +9,10 @@ import org.stockline.engine.state.TabulatedDistribution;
 public final class Histogram {
     private double[] weights;
 
-    /** Starts with room for this many values. */
     public Histogram(int size) {
         this.weights = new double[size];
     }
 
-    /** Adds weight to a value. */
     public void add(int value, double weight) {
         weightsUpTo(value)[value] += weight;
     }
@@ -27,7 +25,6 @@ public final class Histogram {
         return weights;
     }
 
-    /** Adds another histogram's weights. */
     public void addAll(Histogram other) {
         for (int value = other.weights.length - 1; value >= 0; value--) {
             if (other.weights[value] > 0) {
@@ -45,12 +42,10 @@ public final class Histogram {
         weights = Arrays.copyOf(weights, value + 1 + value / 2);
     }
 
-    /** Returns the weight of one value. */
     public double weightOf(int value) {
         return weights[value];
     }
 
-    /** Returns the sum of the weights. */
     public double total() {
         return Arrays.stream(weights).sum();
     }

@@ -8,7 +8,6 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 public final class RandomStreams {
     private final SplitMix64 seeds;
 
-    /** Starts the streams of one run. */
     public RandomStreams(long seed, long run) {
         this.seeds = new SplitMix64(new SplitMix64(seed).nextLong() + run);
     }

@@ -171,7 +171,6 @@ public final class FormulaSearch {
         return score(policy.reorderPoint(), policy.orderQuantity()).cost() * (1 - 1e-9) - 1e-12;
     }
 
-    /** Scores a policy by the formula. */
     ScoredPolicy score(long r, long quantity) {
         Figures figures = figures(r, quantity);
         TimeAverages averages = figures.averages;

@@ -24,17 +24,14 @@ public record Estimate(
     /** The half-widths of the 95% intervals. */
     public record Widths(Measures measures, double cost) implements HalfWidths {}
 
-    /** Returns a state from exact formulas. */
     public static Estimate exact(SteadyState state) {
         return new Estimate(state, Method.EXACT, Optional.empty(), Optional.empty(), List.of());
     }
 
-    /** Returns a state from an approximate formula. */
     public static Estimate approximate(SteadyState state) {
         return new Estimate(state, Method.APPROXIMATE, Optional.empty(), Optional.empty(), List.of());
     }
 
-    /** Returns a simulated state. */
     public static Estimate simulated(SteadyState state, HalfWidths halfWidths) {
         return new Estimate(state, Method.SIMULATED, Optional.of(halfWidths), Optional.empty(), List.of());
     }

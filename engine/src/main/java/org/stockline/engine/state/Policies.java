@@ -7,7 +7,6 @@ import org.stockline.api.PolicyType;
 public final class Policies {
     private Policies() {}
 
-    /** Returns the policy of a type. */
     public static Policy of(PolicyType type, long reorderPoint, long size) {
         return switch (type) {
             case REORDER_QUANTITY -> Policy.signedReorderQuantity(reorderPoint, size);
@@ -16,7 +15,6 @@ public final class Policies {
         };
     }
 
-    /** Returns a policy's size. */
     public static long size(Policy policy) {
         return policy.type() == PolicyType.FILL_ON_DELIVERY ? policy.maxStock() : policy.orderQuantity();
     }

@@ -21,7 +21,6 @@ public final class ProductForm {
     private final int servers;
     private final OptionalDouble serviceRate;
 
-    /** Solves the scenario's queue. */
     public ProductForm(Scenario scenario) {
         Optional<Service> service = scenario.service();
         this.servers = service.isPresent() ? service.get().servers() : 0;
@@ -59,7 +58,6 @@ public final class ProductForm {
                 + rates.rate(CostDriver.TIME_IN_SYSTEM) * queue.mean();
     }
 
-    /** Returns the time averages of any shelf. */
     public TimeAverages averages(ShelfMeasures shelf) {
         double units = demand.unitRate();
         double orderRate = units * shelf.ordersPerUnit();
@@ -74,7 +72,6 @@ public final class ProductForm {
                 queue.mean() * shelf.emptyShare());
     }
 
-    /** Returns the state of any shelf. */
     public SteadyState state(Policy policy, ShelfMeasures shelf, CountDistribution stock, CountDistribution orderSize) {
         return new PolicyState(policy, measures(policy, shelf), stock, stock, queue, orderSize, serviceRate);
     }

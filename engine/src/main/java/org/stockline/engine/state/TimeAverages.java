@@ -28,7 +28,6 @@ public record TimeAverages(
     /** The start of a weighted sum. */
     public static final TimeAverages ZERO = new TimeAverages(0, 0, 0, 0, 0, 0, 0, 0);
 
-    /** Returns the averages among these measures. */
     public static TimeAverages of(Measures measures) {
         return new TimeAverages(
                 measures.meanStock(),

@@ -70,7 +70,6 @@ public final class PlanWriter implements PlanSink<Row> {
         return book.table("Order list", list.formats(), list.keyColumns());
     }
 
-    /** Also writes an upload. */
     public void addUpload(Upload rules) {
         upload = rules;
     }

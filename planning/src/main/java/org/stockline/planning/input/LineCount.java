@@ -16,7 +16,6 @@ public final class LineCount {
         }
     }
 
-    /** Returns how many there were. */
     public long count() {
         return count;
     }

@@ -55,7 +55,6 @@ public final class FileSettings implements Cloneable {
     public @Nullable Path upload;
     public @Nullable Path orderList;
 
-    /** Makes the default choices. */
     public FileSettings(Engine engine) {
         this.plan = new PlanSettings(engine);
     }
@@ -73,7 +72,6 @@ public final class FileSettings implements Cloneable {
         keptHeaders = withinLimit("keep", plus(keptHeaders, header));
     }
 
-    /** Adds a cost to every item. */
     public void addYearlyCost(CostFunction cost) {
         yearlyCosts = plus(yearlyCosts, cost);
     }
@@ -94,7 +92,6 @@ public final class FileSettings implements Cloneable {
         return new HistoryOptions(blanks, returns, salesPeriod, periods, asOf, block);
     }
 
-    /** Returns a changed copy. */
     public FileSettings with(Consumer<FileSettings> change) {
         try {
             FileSettings copy = (FileSettings) clone();

@@ -20,7 +20,6 @@ public final class TemporaryFiles {
 
     /** Work on files. */
     public interface Work {
-        /** Does it. */
         void run() throws IOException;
     }
 

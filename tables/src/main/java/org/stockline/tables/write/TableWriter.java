@@ -18,7 +18,6 @@ public interface TableWriter extends Closeable {
         /** Adds a number, or a blank for NaN. */
         void number(double value);
 
-        /** Ends the row. */
         void endRow();
 
         /** Appends the rows to their table. */
@@ -55,10 +54,8 @@ public interface TableWriter extends Closeable {
         return writer;
     }
 
-    /** Returns an empty block. */
     Block block();
 
-    /** Completes the table. */
     default void finish() throws IOException {}
 
     @Override

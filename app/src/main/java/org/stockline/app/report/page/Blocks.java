@@ -30,7 +30,6 @@ public final class Blocks {
         return Element.of("div.panel", Element.of("h3", heading), List.of(content));
     }
 
-    /** Returns a row of headline figures. */
     public static Element tiles(Object... tiles) {
         return Element.of("dl.tiles", tiles);
     }
@@ -45,7 +44,6 @@ public final class Blocks {
         return notes.isEmpty() ? List.of() : List.of(Element.of("ul.notes", items(notes)));
     }
 
-    /** Returns a plain list. */
     public static Element bullets(List<String> texts) {
         return Element.of("ul.plain", items(texts));
     }

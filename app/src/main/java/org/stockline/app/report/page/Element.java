@@ -34,7 +34,6 @@ public final class Element {
         return of("script", new Script(json.replace("<", "\\u003c"))).with("type", "application/json");
     }
 
-    /** Sets an attribute. */
     public Element with(String attribute, Object value) {
         attributes.put(attribute, value.toString());
         return this;

@@ -9,7 +9,6 @@ import org.stockline.planning.report.NumberText;
 public final class HtmlTable {
     /** A cell that sorts by a number, whatever it shows. */
     public record Ranked(double rank, Object content) {
-        /** Returns a count. */
         public static Ranked whole(long count) {
             return new Ranked((double) count, NumberText.whole(count));
         }
@@ -50,13 +49,11 @@ public final class HtmlTable {
         return this;
     }
 
-    /** Adds a row of totals. */
     public HtmlTable total(Object... cells) {
         table.add(Element.of("tfoot", rowOf(cells)));
         return this;
     }
 
-    /** Lets the reader sort by any column. */
     public HtmlTable sortable() {
         table.with("data-sortable", "");
         return this;
@@ -84,7 +81,6 @@ public final class HtmlTable {
         return List.of(toElement(), Element.data(json));
     }
 
-    /** Returns the table, ready for the page. */
     public Element toElement() {
         return Element.of("div.scroll", table);
     }

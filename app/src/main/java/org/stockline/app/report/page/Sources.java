@@ -15,7 +15,6 @@ public record Sources(List<Path> files) {
         return new Sources(Arrays.stream(inputs).filter(Objects::nonNull).toList());
     }
 
-    /** Returns their names. */
     public String names() {
         return files.stream().map(Sources::name).collect(Collectors.joining(" and "));
     }

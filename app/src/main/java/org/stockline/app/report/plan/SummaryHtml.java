@@ -24,7 +24,6 @@ final class SummaryHtml {
 
     private SummaryHtml() {}
 
-    /** Returns the top of the page. */
     static List<Element> brief(Section brief) {
         String aside = String.join(" ", brief.notes()) + " " + brief.explanation() + " ";
         List<Element> top = new ArrayList<>(List.of(Element.of("p.lead", findings(brief))));

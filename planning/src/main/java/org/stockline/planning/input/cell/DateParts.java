@@ -49,7 +49,6 @@ public final class DateParts {
     /** Whether the text held nothing else. */
     public final boolean valid;
 
-    /** Splits any text. */
     public DateParts(String text) {
         valid = text.length() <= LONGEST && split(withoutTime(plain(text)));
     }

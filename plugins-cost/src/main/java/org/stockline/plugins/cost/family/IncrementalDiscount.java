@@ -78,7 +78,6 @@ public final class IncrementalDiscount implements CostFunction {
         return Optional.of(holdingRate * surcharges[first] == 0 ? form : form.asLowerBound());
     }
 
-    /** Provides {@code incremental-discount}. */
     public static final class Provider extends BuiltInCostProvider {
         public Provider() {
             super(

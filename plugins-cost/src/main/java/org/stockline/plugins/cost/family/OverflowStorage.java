@@ -41,7 +41,6 @@ public record OverflowStorage(double capacity, double perUnit) implements CostFu
                 * (fraction == 0 ? excess : (1 - fraction) * excess + fraction * stock.expectedExcess(whole + 1));
     }
 
-    /** Provides {@code overflow-storage}. */
     public static final class Provider extends BuiltInCostProvider {
         public Provider() {
             super(

@@ -50,7 +50,6 @@ public record QuantityDiscount(PriceBreaks breaks, double holdingRate) implement
         return Optional.of(first == last ? cheapest : cheapest.asLowerBound());
     }
 
-    /** Provides {@code quantity-discount}. */
     public static final class Provider extends BuiltInCostProvider {
         public Provider() {
             super(

@@ -42,7 +42,6 @@ public enum StandardRate {
         return driver;
     }
 
-    /** Returns the description of its parameter. */
     public Parameter parameter() {
         return Parameter.number(key, description).optional();
     }

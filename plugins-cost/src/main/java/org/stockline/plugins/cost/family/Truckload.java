@@ -61,7 +61,6 @@ public record Truckload(double capacity, double perTruck) implements CostFunctio
         return Math.ceil(loads - 2 * Math.ulp(loads));
     }
 
-    /** Provides {@code truckload}. */
     public static final class Provider extends BuiltInCostProvider {
         public Provider() {
             super(

@@ -8,7 +8,6 @@ import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.cost.family.BuiltInCostProvider;
 import org.stockline.plugins.cost.family.StandardRate;
 
-/** Provides {@code standard}. */
 public final class StandardProvider extends BuiltInCostProvider {
 
     public StandardProvider() {

@@ -81,7 +81,6 @@ public final class Empirical implements LeadTime {
         return values[shares.draw(random)];
     }
 
-    /** Provides {@code empirical}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

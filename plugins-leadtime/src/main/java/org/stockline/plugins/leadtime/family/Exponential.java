@@ -43,7 +43,6 @@ public record Exponential(double rate) implements LeadTime {
         return StandardVariates.exponential(random) / rate;
     }
 
-    /** Provides {@code exponential}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

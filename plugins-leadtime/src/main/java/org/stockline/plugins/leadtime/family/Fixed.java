@@ -42,7 +42,6 @@ public record Fixed(double value) implements LeadTime {
         return value;
     }
 
-    /** Provides {@code fixed}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super("fixed", "Always the same time", Parameter.number("value", "the lead time; 0 for instant delivery"));

@@ -78,7 +78,6 @@ public record Gamma(double shape, double rate) implements LeadTime {
         return StandardVariates.gamma(random, shape) / rate;
     }
 
-    /** Provides {@code gamma}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

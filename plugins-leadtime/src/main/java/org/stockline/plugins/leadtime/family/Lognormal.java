@@ -46,7 +46,6 @@ public final class Lognormal implements LeadTime {
         return median * Math.exp(sigma * StandardVariates.normal(random));
     }
 
-    /** Provides {@code lognormal}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

@@ -70,7 +70,6 @@ public final class Mixture implements LeadTime {
         return components.get(shares.draw(random)).sample(random);
     }
 
-    /** Provides {@code mixture}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

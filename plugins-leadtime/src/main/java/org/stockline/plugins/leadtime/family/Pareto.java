@@ -37,7 +37,6 @@ public record Pareto(double shape, double min) implements LeadTime {
         return min * Math.exp(StandardVariates.exponential(random) / shape);
     }
 
-    /** Provides {@code pareto}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

@@ -37,7 +37,6 @@ public record Shifted(double by, LeadTime leadTime) implements LeadTime {
         return by + leadTime.sample(random);
     }
 
-    /** Provides {@code shifted}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

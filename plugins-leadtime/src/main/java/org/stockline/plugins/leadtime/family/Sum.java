@@ -77,7 +77,6 @@ public final class Sum implements LeadTime {
         return sum;
     }
 
-    /** Provides {@code sum}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

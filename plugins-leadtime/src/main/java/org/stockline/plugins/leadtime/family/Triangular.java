@@ -46,7 +46,6 @@ public record Triangular(double min, double mode, double max) implements LeadTim
                 : Math.max(mode, max - Math.sqrt((max - min - reach) * (max - mode)));
     }
 
-    /** Provides {@code triangular}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

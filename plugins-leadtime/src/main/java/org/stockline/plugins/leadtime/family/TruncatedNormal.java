@@ -51,7 +51,6 @@ public final class TruncatedNormal implements LeadTime {
         return Math.max(0, location + width * InverseErfc.value(kept * (1 - random.nextDouble())));
     }
 
-    /** Provides {@code truncated-normal}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

@@ -48,7 +48,6 @@ public record Uniform(double min, double max) implements LeadTime {
         return min + (max - min) * random.nextDouble();
     }
 
-    /** Provides {@code uniform}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

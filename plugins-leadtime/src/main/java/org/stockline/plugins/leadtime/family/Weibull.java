@@ -40,7 +40,6 @@ public record Weibull(double shape, double scale) implements LeadTime {
         return scale * Math.pow(StandardVariates.exponential(random), 1 / shape);
     }
 
-    /** Provides {@code weibull}. */
     public static final class Provider extends BuiltInLeadTimeProvider {
         public Provider() {
             super(

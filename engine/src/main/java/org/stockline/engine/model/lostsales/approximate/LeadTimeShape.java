@@ -26,7 +26,6 @@ public final class LeadTimeShape {
     private double second;
     private double third;
 
-    /** Prepares the integrals. */
     public LeadTimeShape(LeadTime leadTime) {
         this.leadTime = GuardedLeadTime.of(leadTime);
         this.mean = this.leadTime.mean();
