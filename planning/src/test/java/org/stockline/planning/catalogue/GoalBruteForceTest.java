@@ -6,6 +6,7 @@ import static org.stockline.planning.catalogue.Items.ONE_ORDER;
 import static org.stockline.planning.catalogue.Items.plan;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.Policy;
 import org.stockline.engine.scenario.Constraints;
@@ -196,6 +198,58 @@ class GoalBruteForceTest {
             assertTrue(bound <= all.cost * (1 + 1e-9));
             assertTrue(outcome.gapShare() < 3e-4, "gap " + outcome.gapShare());
         }
+    }
+
+    /** Every customer takes one unit, so the fill rate by customers is that by units. */
+    @Test
+    void thePlansPointOnTheCurveHasItsFillRateByEveryWeighing() {
+        List<Part> parts = parts(new Random(4), 6, 5);
+        Plan plan = plan(ONE_ORDER.withGoal(Goal.ofFillRate(0.99)), items(parts));
+        GoalOutcome.CurvePoint point = Collections.min(
+                plan.summary().goal().orElseThrow().curve(),
+                Comparator.comparingDouble(other -> Math.abs(other.stockValue() - plan.stockValue())));
+        for (Weighing weighing : Weighing.values()) {
+            double demand = 0;
+            double shortage = 0;
+            for (int i = 0; i < parts.size(); i++) {
+                Part part = parts.get(i);
+                Policy policy = plan.items().get(i).proposed().orElseThrow().policy();
+                Sums own = part.sums((int) policy.reorderPoint(), (int) policy.orderQuantity(), weighing);
+                // The curve's fill rates leave out the importance.
+                demand += part.weight(weighing) / part.importance();
+                shortage += own.shortage / part.importance();
+            }
+            assertEquals(1 - shortage / demand, point.fillRate(weighing).orElseThrow(), 1e-9, weighing.id());
+        }
+    }
+
+    /** The cheapest policies at the stated penalty must meet the goal from just above it, and miss it from just below. */
+    @ParameterizedTest
+    @EnumSource(Weighing.class)
+    void thePenaltyIsInMoneyForEachUnitOfTheWeighing(Weighing weighing) {
+        List<Part> parts = parts(new Random(5), 6, 5);
+        double penalty = plan(ONE_ORDER.withGoal(Goal.ofFillRate(0.95).withWeighing(weighing)), items(parts))
+                .summary()
+                .goal()
+                .orElseThrow()
+                .fillRates()
+                .get(0)
+                .price();
+        assertTrue(fillRateAt(parts, weighing, 1.02 * penalty) >= 0.95);
+        assertTrue(fillRateAt(parts, weighing, 0.98 * penalty) < 0.95);
+    }
+
+    private static double fillRateAt(List<Part> parts, Weighing weighing, double penalty) {
+        double weight = 0;
+        double shortage = 0;
+        for (Part part : parts) {
+            weight += part.weight(weighing);
+            shortage += Collections.min(
+                            part.policies(weighing, false),
+                            Comparator.comparingDouble(sums -> sums.cost + penalty * sums.shortage))
+                    .shortage;
+        }
+        return 1 - shortage / weight;
     }
 
     @Test
