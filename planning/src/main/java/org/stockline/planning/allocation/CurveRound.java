@@ -3,8 +3,6 @@ package org.stockline.planning.allocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.policy.Frontier;
 
 /** Follows the items, or a sample of them, coarsely over all penalties. That gives the curve, and the penalty roughly. */
@@ -26,7 +24,7 @@ public final class CurveRound implements Round {
     private final double leastShortage;
 
     CurveRound(CountRound counts) {
-        this(counts, Math.min(USUAL_END, (1 - highestTarget(counts.segments().goal())) / 4));
+        this(counts, Math.min(USUAL_END, (1 - counts.segments().highestTarget()) / 4));
     }
 
     private CurveRound(CountRound counts, double leastShortage) {
@@ -36,14 +34,6 @@ public final class CurveRound implements Round {
         for (int segment = 0; segment < counts.segments().count(); segment++) {
             totals.add(new StepTotals());
         }
-    }
-
-    private static double highestTarget(Goal goal) {
-        return DoubleStream.concat(
-                        goal.fillRate().stream(),
-                        goal.groupFillRates().values().stream().mapToDouble(Double::doubleValue))
-                .max()
-                .orElse(0);
     }
 
     @Override

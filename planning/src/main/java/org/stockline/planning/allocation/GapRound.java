@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.stockline.api.Policy;
 import org.stockline.api.error.StocklineException;
 import org.stockline.planning.note.ItemFailure;
-import org.stockline.planning.policy.Frontier;
 import org.stockline.planning.policy.ItemScenarios;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
@@ -31,9 +30,6 @@ final class GapRound implements Round {
 
     /** The same, where the marginal step is over a hundredth of the plan's cost. */
     private static final double WIDE_REACH = 4;
-
-    /** As a share of the whole plan's cost. It cuts the steps of an item that carries much of that cost into small ones. */
-    private static final double FINE_TOLERANCE = 3e-6;
 
     /** The share of the cost, or of the budget, that another pass must be able to gain. */
     private static final double WORTH_A_PASS = 2e-4;
@@ -118,15 +114,12 @@ final class GapRound implements Round {
     /** An item that fails here has a policy all the same, so it offers what was found before. */
     private List<PolicyOption> options(GoalItem item, PolicyOption chosen, Allocation.Part part) {
         Map<Policy, PolicyOption> options = new LinkedHashMap<>(Map.of(chosen.policy(), chosen));
-        double cost = byPenalty.sums().cost;
-        double reach = mostRegret > 0.01 * cost ? WIDE_REACH : REACH;
+
+        double reach = mostRegret > 0.01 * byPenalty.sums().cost ? WIDE_REACH : REACH;
         try {
-            for (PenaltyRange range : List.of(
-                    PenaltyRange.around(part.penalty(), reach, part.range().tolerance()),
-                    PenaltyRange.around(
-                            part.penalty(), PenaltyRound.MARGIN, new Frontier.Tolerance(FINE_TOLERANCE, cost)))) {
-                item.frontier(range).options().forEach(option -> options.putIfAbsent(option.policy(), option));
-            }
+            PenaltyRange range = new PenaltyRange(
+                    part.penalty() / reach, part.penalty() * reach, part.range().tolerance());
+            item.frontier(range).options().forEach(option -> options.putIfAbsent(option.policy(), option));
             addNeighbours(item.menu(), options, option -> item.regret(option, chosen, part.penalty()));
         } catch (ItemFailure | StocklineException beyondLimits) {
             // The options so far stand.

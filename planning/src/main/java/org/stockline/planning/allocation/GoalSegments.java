@@ -30,6 +30,10 @@ public record GoalSegments(Goal goal, List<String> groups) implements Serializab
         return goal.groupFillRates().getOrDefault(group(segment), Double.NaN);
     }
 
+    double highestTarget() {
+        return goal.groupFillRates().values().stream().reduce(goal.fillRate().orElse(0), Math::max);
+    }
+
     /** Returns whether the goal is a budget, in money or as a share of today's stock. */
     public static boolean isBudget(Goal goal) {
         return goal.budget().isPresent() || goal.shareOfToday().isPresent();

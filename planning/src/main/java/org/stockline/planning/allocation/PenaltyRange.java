@@ -9,8 +9,4 @@ import org.stockline.planning.policy.Frontier;
  * @param low finite; may be 0
  * @param high may be infinite
  */
-record PenaltyRange(double low, double high, Frontier.Tolerance tolerance) implements Serializable {
-    static PenaltyRange around(double penalty, double ratio, Frontier.Tolerance tolerance) {
-        return new PenaltyRange(penalty / ratio, penalty * ratio, tolerance);
-    }
-}
+record PenaltyRange(double low, double high, Frontier.Tolerance tolerance) implements Serializable {}

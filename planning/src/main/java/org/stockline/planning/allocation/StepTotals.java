@@ -25,9 +25,7 @@ final class StepTotals implements Serializable {
             bin(scale.bin(item.penaltyOf(step))).add(PlanSums.change(item, step.from(), step.to()), times);
         }
         slack += times * frontier.slack();
-        for (PolicyOption option : frontier.options()) {
-            proven &= option.proven();
-        }
+        proven &= frontier.options().stream().allMatch(PolicyOption::proven);
     }
 
     private PlanSums bin(long bin) {
@@ -70,7 +68,6 @@ final class StepTotals implements Serializable {
         return slack + tolerance * penalty * nearby;
     }
 
-    /** Returns whether the engine proved every optimum. */
     boolean isProven() {
         return proven;
     }

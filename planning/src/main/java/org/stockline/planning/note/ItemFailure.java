@@ -11,14 +11,12 @@ import org.stockline.planning.plan.Cause;
 public final class ItemFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final Cause about;
-    private final Message sentence;
+    private final transient Remark remark;
 
     /** Takes the parts of a {@link Message}. */
     public ItemFailure(Cause about, Object... sentence) {
         super(null, null, false, false);
-        this.about = about;
-        this.sentence = Message.of(sentence);
+        this.remark = Remark.of(about, sentence);
     }
 
     /** Fails with the item's first note of this kind, if it has one. */
@@ -39,6 +37,6 @@ public final class ItemFailure extends RuntimeException {
 
     /** Returns the reason, for the item's row. */
     public Remark remark() {
-        return new Remark(about, sentence);
+        return remark;
     }
 }

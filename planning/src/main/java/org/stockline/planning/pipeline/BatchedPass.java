@@ -9,7 +9,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.DoubleConsumer;
-import java.util.function.ToIntFunction;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.planning.catalogue.ItemSource;
 
@@ -42,26 +41,17 @@ final class BatchedPass {
         this.progress = progress;
     }
 
-    /**
-     * Returns the number of rows, and closes the cursor.
-     *
-     * @param bytes gives the memory that a row holds, roughly
-     */
-    static <R> long run(
-            ItemSource.Cursor<R> cursor,
-            ToIntFunction<R> bytes,
-            Executor executor,
-            DoubleConsumer progress,
-            Work<R> work) {
+    /** Returns the number of rows. */
+    static <R> long run(ItemSource<R> source, Executor executor, DoubleConsumer progress, Work<R> work) {
         BatchedPass batches = new BatchedPass(executor, progress);
-        try (cursor) {
-            return batches.read(cursor, bytes, work);
+        try (ItemSource.Cursor<R> cursor = source.open()) {
+            return batches.read(source, cursor, work);
         } finally {
             batches.underWay.forEach(batch -> batch.work().cancel(true));
         }
     }
 
-    private <R> long read(ItemSource.Cursor<R> cursor, ToIntFunction<R> bytesOf, Work<R> work) {
+    private <R> long read(ItemSource<R> source, ItemSource.Cursor<R> cursor, Work<R> work) {
         long count = 0;
         boolean more = true;
         // Batches start small, so that a short catalogue of slow items uses every core too.
@@ -73,7 +63,7 @@ final class BatchedPass {
                 R row = cursor.next();
                 more = row != null;
                 if (row != null) {
-                    bytes += bytesOf.applyAsInt(row);
+                    bytes += source.bytes(row);
                     rows.add(row);
                 }
             }

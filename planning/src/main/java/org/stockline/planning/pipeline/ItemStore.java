@@ -1,13 +1,14 @@
 package org.stockline.planning.pipeline;
 
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import org.stockline.planning.catalogue.ItemSource;
 import org.stockline.planning.forecast.Forecaster;
 
 /** Where the stages find the items, and leave their values. Plans are the same from either kind of store. */
 public sealed interface ItemStore<R> permits StreamedItems, KeptItems {
-    /** Starts a pass. */
-    ItemSource.Cursor<StoredItem<R>> open();
+    /** Makes one pass, as {@link BatchedPass#run} does. */
+    long pass(Executor executor, DoubleConsumer progress, BatchedPass.Work<StoredItem<R>> work);
 
     /** Returns false if no item has a history. */
     default boolean mayHaveHistories() {
@@ -15,5 +16,7 @@ public sealed interface ItemStore<R> permits StreamedItems, KeptItems {
     }
 
     /** Returns the forecaster that is tuned on these inputs, which are compared by {@code equals}. */
-    Forecaster forecaster(Object inputs, Supplier<Forecaster> tuning);
+    default Forecaster forecaster(Object inputs, Supplier<Forecaster> tuning) {
+        return tuning.get();
+    }
 }

@@ -17,10 +17,7 @@ public record IterableSource<R>(Iterable<R> rows, Function<R, Item> toItem) impl
 
     @Override
     public Cursor<R> open() {
-        return cursor(rows);
-    }
 
-    static <R> Cursor<R> cursor(Iterable<R> rows) {
         Iterator<R> iterator = rows.iterator();
         double size = rows instanceof Collection<?> all ? all.size() : Double.POSITIVE_INFINITY;
         return new Cursor<>() {

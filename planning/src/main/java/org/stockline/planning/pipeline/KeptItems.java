@@ -2,6 +2,8 @@ package org.stockline.planning.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
@@ -23,11 +25,7 @@ public final class KeptItems<R> implements ItemStore<R> {
     /** Reads the source, once. */
     public static <R> KeptItems<R> read(ItemSource<R> source) {
         List<StoredItem<R>> items = new ArrayList<>();
-        try (ItemSource.Cursor<StoredItem<R>> rows = new StreamedItems<>(source).open()) {
-            for (StoredItem<R> row = rows.next(); row != null; row = rows.next()) {
-                items.add(row);
-            }
-        }
+        new StreamedItems<>(source).pass(Runnable::run, done -> {}, batch -> () -> () -> items.addAll(batch));
         return new KeptItems<>(items, new Memo<>());
     }
 
@@ -45,8 +43,8 @@ public final class KeptItems<R> implements ItemStore<R> {
     }
 
     @Override
-    public ItemSource.Cursor<StoredItem<R>> open() {
-        return IterableSource.cursor(items);
+    public long pass(Executor executor, DoubleConsumer progress, BatchedPass.Work<StoredItem<R>> work) {
+        return BatchedPass.run(new IterableSource<>(items, StoredItem::item), executor, progress, work);
     }
 
     @Override

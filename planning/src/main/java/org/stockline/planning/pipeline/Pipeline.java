@@ -44,7 +44,6 @@ public final class Pipeline<R> {
     private @Nullable Contents contents;
     private double progress;
 
-    /** Prepares the passes. */
     public Pipeline(PlanSettings settings, ItemStore<R> store) {
         this.settings = settings;
         this.store = store;
@@ -166,22 +165,16 @@ public final class Pipeline<R> {
         double span = (1 - from) * shareOfRest;
         boolean isOnlyPass = contents == null && shareOfRest == 1;
         AtomicLong checksum = new AtomicLong();
-        long items = BatchedPass.run(
-                store.open(),
-                StoredItem::bytes,
-                settings.executor,
-                done -> settings.progress.accept(from + span * done),
-                batch -> {
-                    Callable<Runnable> task = work.on(batch);
-                    return isOnlyPass
-                            ? task
-                            : () -> {
-                                checksum.addAndGet(batch.stream()
-                                        .mapToLong(StoredItem::checksum)
-                                        .sum());
-                                return task.call();
-                            };
-                });
+        long items = store.pass(settings.executor, done -> settings.progress.accept(from + span * done), batch -> {
+            Callable<Runnable> task = work.on(batch);
+            return () -> {
+                checksum.addAndGet(
+                        isOnlyPass
+                                ? 0
+                                : batch.stream().mapToLong(StoredItem::checksum).sum());
+                return task.call();
+            };
+        });
         progress = from + span;
         Contents read = new Contents(items, checksum.get());
         if (contents != null && !contents.equals(read)) {

@@ -35,7 +35,6 @@ public final class PlanSettings implements Cloneable {
     public DoubleConsumer progress = share -> {};
     public Function<Setting, String> wording = Setting::toString;
 
-    /** Makes the default choices. */
     public PlanSettings(Engine engine) {
         this.engine = Objects.requireNonNull(engine, "engine");
     }

@@ -18,6 +18,7 @@ import org.stockline.engine.solve.PricedOptimizer;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.catalogue.ItemSource;
 import org.stockline.planning.forecast.TrialPlanner;
 import org.stockline.planning.note.ItemFailure;
 import org.stockline.planning.policy.ItemScenarios;
@@ -77,10 +78,12 @@ record SampleTrials(boolean overlappingOrders, Executor executor)
     @Override
     public List<Optional<Result>> plan(List<Optional<Terms>> items, List<Demand> demands) {
         List<Optional<Result>> results = new ArrayList<>();
-        List<Integer> trials = IntStream.range(0, items.size()).boxed().toList();
-        BatchedPass.run(IterableSource.cursor(trials), trial -> 0, executor, share -> {}, batch -> () -> {
+        ItemSource<Integer> trials = new IterableSource<>(
+                IntStream.range(0, items.size()).boxed().toList(),
+                trial -> items.get(trial).orElseThrow().toItem());
+        BatchedPass.run(trials, executor, share -> {}, batch -> () -> {
             List<Optional<Result>> done = batch.stream()
-                    .map(trial -> items.get(trial).flatMap(terms -> plan(terms, demands.get(trial))))
+                    .map(trial -> items.get(trial).flatMap(terms -> plan(trials.item(trial), demands.get(trial))))
                     .toList();
             return () -> results.addAll(done);
         });
@@ -88,9 +91,9 @@ record SampleTrials(boolean overlappingOrders, Executor executor)
     }
 
     /** An item that fails takes no part; its own plan will say why. */
-    private Optional<Result> plan(Terms terms, Demand demand) {
+    private Optional<Result> plan(Item item, Demand demand) {
         try {
-            return Optional.of(PricedOptimizer.of(ItemScenarios.of(terms.toItem(), demand, overlappingOrders))
+            return Optional.of(PricedOptimizer.of(ItemScenarios.of(item, demand, overlappingOrders))
                     .optimize(0));
         } catch (ItemFailure | StocklineException noPolicy) {
             return Optional.empty();

@@ -39,15 +39,10 @@ public final class StoredItem<R> {
         return row;
     }
 
-    int bytes() {
-        return source.bytes(row);
-    }
-
     ItemSource.Identity identity() {
         return source.identity(row);
     }
 
-    /** Returns the item as it was read. */
     public Item item() {
         return item.get(source, () -> source.item(row));
     }

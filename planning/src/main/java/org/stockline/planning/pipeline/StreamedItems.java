@@ -1,10 +1,9 @@
 package org.stockline.planning.pipeline;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
-import org.stockline.planning.forecast.Forecaster;
 
 /** Keeps nothing: each pass reads the source again, so memory does not grow with the catalogue. */
 public record StreamedItems<R>(ItemSource<R> source) implements ItemStore<R> {
@@ -14,34 +13,17 @@ public record StreamedItems<R>(ItemSource<R> source) implements ItemStore<R> {
     }
 
     @Override
-    public ItemSource.Cursor<StoredItem<R>> open() {
-        ItemSource.Cursor<R> rows = source.open();
-        return new ItemSource.Cursor<>() {
-            @Override
-            public @Nullable StoredItem<R> next() {
-                R row = rows.next();
-                return row == null ? null : new StoredItem<>(source, row);
-            }
-
-            @Override
-            public double progress() {
-                return rows.progress();
-            }
-
-            @Override
-            public void close() {
-                rows.close();
-            }
-        };
+    public long pass(Executor executor, DoubleConsumer progress, BatchedPass.Work<StoredItem<R>> work) {
+        return BatchedPass.run(
+                source,
+                executor,
+                progress,
+                rows -> work.on(
+                        rows.stream().map(row -> new StoredItem<>(source, row)).toList()));
     }
 
     @Override
     public boolean mayHaveHistories() {
         return source.mayHaveHistories();
-    }
-
-    @Override
-    public Forecaster forecaster(Object inputs, Supplier<Forecaster> tuning) {
-        return tuning.get();
     }
 }

@@ -15,15 +15,12 @@ import org.stockline.planning.catalogue.Item;
 /** An item's own costs, per day. Their parts are named as the standard cost's, but they need no plugin. */
 record ItemCost(LinearCost rates) implements CostFunction {
     static ItemCost of(Item item) {
-        LinearCost rates = LinearCost.zero().with(CostDriver.STOCK, item.holdingCostPerYear() / YEAR);
-        rates = with(rates, CostDriver.ORDERS, item.orderCost());
-        rates = with(rates, CostDriver.LOST_SALES, item.lostSaleCost());
-        rates = with(rates, CostDriver.WAITING_FOR_STOCK, item.waitingCostPerDay());
-        return new ItemCost(with(rates, CostDriver.BACKORDERS, item.backorderCostPerDay()));
-    }
-
-    private static LinearCost with(LinearCost rates, CostDriver driver, double rate) {
-        return rate > 0 ? rates.with(driver, rate) : rates;
+        return new ItemCost(LinearCost.zero()
+                .with(CostDriver.STOCK, item.holdingCostPerYear() / YEAR)
+                .with(CostDriver.ORDERS, item.orderCost())
+                .with(CostDriver.LOST_SALES, item.lostSaleCost())
+                .with(CostDriver.WAITING_FOR_STOCK, item.waitingCostPerDay())
+                .with(CostDriver.BACKORDERS, item.backorderCostPerDay()));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.stockline.planning.policy;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.StocklineException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameters;
-import org.stockline.engine.Engine;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.solve.ScaledLeadTime;
 
@@ -35,20 +35,15 @@ public final class LeadTimeCosts {
             if (mean == 0) {
                 return new LeadTimeSaving(0, 0);
             }
-            double now = PolicySolver.leastPenalizedCost(scenario, penalty);
-            double steady = leadTime.survival(mean * (1 + ROUNDING)) > 0
-                    ? PolicySolver.leastPenalizedCost(
-                            scenario.withLeadTime(fixed(mean, menu.rules().engine())), penalty)
-                    : now;
-            double shorter = PolicySolver.leastPenalizedCost(
-                    scenario.withLeadTime(new ScaledLeadTime(leadTime, SHORTER)), penalty);
+            LeadTime fixed = menu.rules().engine().plugins().createLeadTime("fixed", Parameters.of("value", mean));
+            ToDoubleFunction<LeadTime> cost =
+                    other -> PolicySolver.leastPenalizedCost(scenario.withLeadTime(other), penalty);
+            double now = cost.applyAsDouble(leadTime);
+            double steady = leadTime.survival(mean * (1 + ROUNDING)) > 0 ? cost.applyAsDouble(fixed) : now;
+            double shorter = cost.applyAsDouble(new ScaledLeadTime(leadTime, SHORTER));
             return new LeadTimeSaving(now - steady, now - shorter);
         } catch (StocklineException noPolicy) {
             return null;
         }
-    }
-
-    private static LeadTime fixed(double days, Engine engine) {
-        return engine.plugins().createLeadTime("fixed", Parameters.of("value", days));
     }
 }

@@ -58,7 +58,6 @@ public record PolicyOption(
         return new PolicyOption(NO_STOCK, costPerDay * YEAR, 0, 0, 0, 0, 0, 0, Method.EXACT, 0, 0, true, List.of());
     }
 
-    /** Returns whether both are the same r and Q. */
     public boolean hasPolicyOf(PolicyOption other) {
         return policy.equals(other.policy);
     }

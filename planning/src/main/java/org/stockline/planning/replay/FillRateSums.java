@@ -33,7 +33,6 @@ public final class FillRateSums {
         }
     }
 
-    /** Adds the items of other sums. */
     public void merge(FillRateSums other) {
         items += other.items;
         demand += other.demand;

@@ -100,7 +100,6 @@ public final class RecordedDemand {
         return periods;
     }
 
-    /** Returns the first period. */
     public int first() {
         return first;
     }

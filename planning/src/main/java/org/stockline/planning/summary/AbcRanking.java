@@ -66,7 +66,6 @@ public final class AbcRanking implements Serializable {
         return binOf(rank);
     }
 
-    /** Adds the items of another ranking. */
     public void merge(AbcRanking other) {
         other.usage.forEach((bin, sum) -> add(bin, sum, other.sharedBits));
     }

@@ -57,7 +57,6 @@ public final class CatalogueSummary implements PlanSummary {
         this.holdout = holdout;
     }
 
-    /** Counts the next plan. */
     public void add(PlannedItem item) {
         statuses.merge(item.status(), 1L, Long::sum);
         if (!item.causes().isEmpty()) {
@@ -66,7 +65,7 @@ public final class CatalogueSummary implements PlanSummary {
         if (item.status() == Status.ERROR) {
             return;
         }
-        subtotals.add(item, whole);
+        subtotals.add(item);
         whole.add(item);
         StockPosition position = item.stockPosition();
         if (position != null && position.excessValue().isPresent()) {
@@ -148,7 +147,6 @@ public final class CatalogueSummary implements PlanSummary {
         return withMaxAtMin;
     }
 
-    /** Returns how many planned rows have backorders. */
     public long rowsWithBackorders() {
         return withBackorders;
     }

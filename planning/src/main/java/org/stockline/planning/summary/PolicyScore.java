@@ -33,7 +33,6 @@ public record PolicyScore(
         @Nullable Replayed replayed)
         implements PolicyFigures {
 
-    /** Returns the figures of one of an item's options. */
     public static PolicyScore of(PolicyMenu menu, PolicyOption option, @Nullable Replayed replayed) {
         Policy policy = option.policy();
         boolean notStocked = menu.isNotStocked(option);

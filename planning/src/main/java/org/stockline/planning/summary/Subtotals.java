@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.stockline.planning.plan.AbcClass;
 import org.stockline.planning.plan.PlanSummary.Subtotal;
@@ -23,11 +24,9 @@ final class Subtotals {
     private final Map<AbcClass, PartTotals> ranked = new EnumMap<>(AbcClass.class);
     private boolean tooManyGroups;
 
-    /** Adds an item that is no error; {@code before} holds all the earlier ones. */
-    void add(PlannedItem item, PartTotals before) {
-        if (!groups.isEmpty() || !item.group().isEmpty()) {
-            addToGroup(item, before);
-        }
+    /** Adds an item that is no error. */
+    void add(PlannedItem item) {
+        addToGroup(item);
         AbcClass known = item.proposedScore() == null ? AbcClass.C : item.abc();
         if (known != null) {
             totalsOf(ranked, known).add(item);
@@ -44,11 +43,7 @@ final class Subtotals {
         }
     }
 
-    /** Most catalogues have no groups, so their totals begin with the first item that has one. */
-    private void addToGroup(PlannedItem item, PartTotals before) {
-        if (groups.isEmpty()) {
-            groups.computeIfAbsent("", PartTotals::new).merge(before);
-        }
+    private void addToGroup(PlannedItem item) {
         String group = PlannedItem.cut(item.group());
         if (groups.size() > MAX_GROUPS && !groups.containsKey(group)) {
             tooManyGroups = true;
@@ -67,7 +62,7 @@ final class Subtotals {
 
     List<Subtotal> groups() {
         return groups.values().stream()
-                .filter(PartTotals::hasItems)
+                .filter(group -> group.hasItems() && !groups.keySet().equals(Set.of("")))
                 .sorted(Comparator.comparing(PartTotals::name))
                 .map(Subtotal.class::cast)
                 .toList();
