@@ -83,14 +83,16 @@ public class KeptCatalogueBenchmark {
     }
 
     private static PlanSummary plan(PlanSettings settings, ItemStore<Item> store) {
-        return new Pipeline<>(settings, store).plan((rows, items, plans) -> () -> {});
+        return new Pipeline<>(settings, store)
+                .plan((rows, items, plans) -> () -> {})
+                .toSummary();
     }
 
     private static PlanSummary planAndPrepare(KeptItems<Item> items) {
         Pipeline<Item> pipeline = new Pipeline<>(FIRST, items);
         SearchProgress search = pipeline.settle();
         pipeline.prepareOtherGoals(search);
-        return pipeline.plan(search, (rows, batch, plans) -> () -> {});
+        return pipeline.plan(search, (rows, batch, plans) -> () -> {}).toSummary();
     }
 
     @Benchmark

@@ -66,7 +66,7 @@ public final class CurveRound implements Round {
         Thresholds thresholds = new Thresholds(counts, totals, scale);
         if (counts.segments().hasBudget() && leastShortage > FARTHEST_END) {
             PlanSums plan = thresholds.sums();
-            if (Double.isInfinite(thresholds.overall().penalty()) || plan.shortage < 2 * leastShortage * plan.weight) {
+            if (Double.isInfinite(thresholds.overall.penalty()) || plan.shortage < 2 * leastShortage * plan.weight) {
                 return new CurveRound(counts, leastShortage / 100);
             }
         }

@@ -16,7 +16,7 @@ final class GoalRefusals {
     private GoalRefusals() {}
 
     static void requireTodaysStock(CountRound counts, Thresholds thresholds) {
-        if (counts.items() > 0 && thresholds.budget() == 0) {
+        if (counts.items() > 0 && thresholds.budget == 0) {
             throw InvalidInputException.ofSetting(
                     Reason.BAD_VALUE,
                     "budget",
@@ -39,11 +39,11 @@ final class GoalRefusals {
     static void requireOverall(CountRound counts, Thresholds thresholds) {
         GoalSegments segments = counts.segments();
         PlanSums sums = thresholds.sums();
-        if (segments.hasBudget() && sums.stockValue > thresholds.budget()) {
+        if (segments.hasBudget() && sums.stockValue > thresholds.budget) {
             throw InvalidInputException.ofSetting(
                     Reason.INFEASIBLE,
                     "budget",
-                    "is " + money(thresholds.budget(), RoundingMode.HALF_EVEN)
+                    "is " + money(thresholds.budget, RoundingMode.HALF_EVEN)
                             + ", but the least that can be planned is "
                             + money(sums.stockValue * (1 + 1e-9), RoundingMode.CEILING) + ": the stock of the cheapest"
                             + " policies that keep the items' own targets and limits"
@@ -58,7 +58,7 @@ final class GoalRefusals {
                                     Setting.of("notStocking"),
                                     "."));
         }
-        if (!segments.hasBudget() && Double.isInfinite(thresholds.overall().penalty())) {
+        if (!segments.hasBudget() && Double.isInfinite(thresholds.overall.penalty())) {
             throw outOfReach(segments.goal().fillRate().orElseThrow(), "", sums);
         }
     }

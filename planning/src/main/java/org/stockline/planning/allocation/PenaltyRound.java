@@ -95,7 +95,7 @@ final class PenaltyRound implements Round {
             return new PenaltyRound(counts, curve, wider, widenings + 1, narrowings);
         }
         GoalRefusals.requireOverall(counts, thresholds);
-        return rough && Double.isFinite(thresholds.overall().penalty()) && narrowings < MAX_NARROWINGS
+        return rough && Double.isFinite(thresholds.overall.penalty()) && narrowings < MAX_NARROWINGS
                 ? around(counts, curve, thresholds, narrowings + 1)
                 : GapRound.after(settle(thresholds));
     }
@@ -115,7 +115,7 @@ final class PenaltyRound implements Round {
     }
 
     private Allocation settle(Thresholds thresholds) {
-        double overall = thresholds.overall().penalty();
+        double overall = thresholds.overall.penalty();
         boolean budgetIsAmple = Double.isInfinite(overall);
         List<Allocation.Part> parts = new ArrayList<>();
         double slack = 0;
@@ -141,8 +141,7 @@ final class PenaltyRound implements Round {
                 curve,
                 scale,
                 parts,
-                new Allocation.Overall(
-                        overall, thresholds.overall().step(), thresholds.budget(), budgetIsAmple, proven),
+                new Allocation.Overall(overall, thresholds.overall.step(), thresholds.budget, budgetIsAmple, proven),
                 slack,
                 Map.of());
     }

@@ -28,8 +28,11 @@ final class Thresholds {
     private final List<StepTotals> totals;
     private final PenaltyScale scale;
     private final List<Cut> own = new ArrayList<>();
-    private final double budget;
-    private final Cut overall;
+
+    /** In money, or NaN. */
+    final double budget;
+
+    final Cut overall;
 
     Thresholds(CountRound counts, List<StepTotals> totals, PenaltyScale scale) {
         this.segments = counts.segments();
@@ -109,15 +112,6 @@ final class Thresholds {
             previous = step.getKey();
         }
         return spare >= 0 ? Cut.EVERY_STEP : cut;
-    }
-
-    /** Returns the budget in money, or NaN. */
-    double budget() {
-        return budget;
-    }
-
-    Cut overall() {
-        return overall;
     }
 
     /** Returns how far a group's own goal takes it. */

@@ -60,14 +60,13 @@ public record Forecaster(
 
         if (levels == null || demand.total() == 0) {
             double mean = demand.mean();
-            double variance = demand.variance();
-            double basket = RecordedDemand.meanBasket(mean, variance);
+
+            double basket = RecordedDemand.meanBasket(mean, demand.variance());
             Optional<Demand> plain = mean > 0 ? Optional.of(Demand.baskets(mean / basket, basket)) : Optional.empty();
             return new ItemForecast(
                     demand.first(),
                     demand.recorded(),
                     mean,
-                    variance,
                     plain,
                     check.notes(item.history().returns(), false));
         }
@@ -79,9 +78,8 @@ public record Forecaster(
                 spreads.of(item.unitCost(), estimate),
                 levels.season(known, window.delay(), window.days()),
                 item.serviceCapacity());
-        double mean = cases.unitRate();
-        return new ItemForecast(
-                levels.start(known), demand.recorded(), mean, mean * estimate.dispersion(), Optional.of(cases), notes);
+
+        return new ItemForecast(levels.start(known), demand.recorded(), cases.unitRate(), Optional.of(cases), notes);
     }
 
     /** Returns the first period that a forecast made at {@code period} reads. */

@@ -10,6 +10,7 @@ import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.replay.RecordedDemand;
+import org.stockline.tables.cell.Texts;
 
 /**
  * Finds what a planner should know of a history before trusting a policy from it. Most slow items have long runs
@@ -93,7 +94,8 @@ final class HistoryCheck {
         int count = demand.end() - demand.first();
         if (demand.recorded() < count) {
             notes.add(Remark.of(
-                    Cause.MISSING_PERIODS, "Recorded in " + demand.recorded() + " of " + periods(count) + "."));
+                    Cause.MISSING_PERIODS,
+                    "Recorded in " + demand.recorded() + " of " + Texts.count(count, "period") + "."));
         }
         if (demand.returned() > 0) {
             notes.add(Remark.of(
@@ -151,7 +153,7 @@ final class HistoryCheck {
                 Cause.LEVEL_SHIFT,
                 "Demand went from " + show(shift.before()) + " to " + show(shift.after()) + " a day in "
                         + label(shift.period()) + ". If that will last, plan from the last "
-                        + periods(demand.end() - shift.period()) + " alone.");
+                        + Texts.count(demand.end() - shift.period(), "period") + " alone.");
     }
 
     private void addSilences(List<Remark> notes, boolean startsWithFirstSale) {
@@ -175,7 +177,8 @@ final class HistoryCheck {
         if (isUnlikelySilence(gapStart, gapEnd, withDemand - 1)) {
             notes.add(Remark.of(
                     Cause.DEMAND_GAP,
-                    "There is a gap of " + periods(gapEnd - gapStart) + " without demand, from " + label(gapStart)
+                    "There is a gap of " + Texts.count(gapEnd - gapStart, "period") + " without demand, from "
+                            + label(gapStart)
                             + ". If the item was out of stock or not recorded then, its demand is higher."));
         }
     }
@@ -229,10 +232,6 @@ final class HistoryCheck {
         // Months of 365/12 days drift against the calendar, so look well inside the period.
         double inside = periods.daysBefore(period) + (period == 0 ? 0 : 15);
         return (usual > 31 ? "the period from " : "") + YearMonth.from(first.plusDays((long) inside));
-    }
-
-    private static String periods(int count) {
-        return count + (count == 1 ? " period" : " periods");
     }
 
     private static String show(double units) {

@@ -10,8 +10,6 @@ import org.stockline.planning.note.Remark;
  *
  * @param firstPeriod the first that it counts
  * @param recorded the periods that it rests on
- * @param variance of a day's units; NaN if it is not known
  * @param demand empty if nothing was demanded
  */
-public record ItemForecast(
-        int firstPeriod, int recorded, double mean, double variance, Optional<Demand> demand, List<Remark> notes) {}
+public record ItemForecast(int firstPeriod, int recorded, double mean, Optional<Demand> demand, List<Remark> notes) {}

@@ -231,10 +231,6 @@ final class SpreadFit<T> {
     }
 
     private static <E> double sum(List<E> elements, ToDoubleFunction<? super E> term) {
-        double sum = 0;
-        for (E element : elements) {
-            sum += term.applyAsDouble(element);
-        }
-        return sum;
+        return elements.stream().mapToDouble(term).reduce(0, Double::sum);
     }
 }

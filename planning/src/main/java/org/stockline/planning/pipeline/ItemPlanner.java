@@ -78,7 +78,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     /** Finds the item's policies for every point of the goal's curve. */
     void explore(StoredItem<?> stored, Allocation allocation) {
         unlessItFails(stored, demand -> {
-            if (demand.demand() != null && isUnder(settings.goal, stored.item())) {
+            if (demand.demand() != null && isUnderGoal(stored.item())) {
                 allocation.explore(goalItem(menu(stored, demand.demand())));
             }
         });
@@ -104,28 +104,25 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         Optional<PolicyReasons> policy = plan.proposed().map(proposed -> {
             // A menu of its own, so that the tables which the reasons need are not kept.
             PolicyMenu menu = new PolicyMenu(
-                    stored.item(),
-                    Objects.requireNonNull(demand.demand()),
-                    rules,
-                    isUnder(settings.goal, stored.item()));
+                    stored.item(), Objects.requireNonNull(demand.demand()), rules, isUnderGoal(stored.item()));
             return PolicyReasons.of(menu, choose(menu), penalty(menu));
         });
         return new ItemReasons(plan, Optional.of(DemandReasons.of(stored.item(), demand, settings.holdout)), policy);
     }
 
     private PolicyMenu menu(StoredItem<?> stored, Demand demand) {
-        PolicyMenu menu = stored.menu(demand, rules, isUnder(settings.goal, stored.item()));
+        PolicyMenu menu = stored.menu(demand, rules, isUnderGoal(stored.item()));
         requireService(stored.item(), settings.goal);
         return menu;
     }
 
-    private static boolean isUnder(@Nullable Goal goal, Item item) {
-        return goal != null && GoalSegments.covers(goal, item.group());
+    private boolean isUnderGoal(Item item) {
+        return settings.goal != null && GoalSegments.covers(settings.goal, item.group());
     }
 
     /** Checks that something says how much service to buy, and can count the item. */
-    private static void requireService(Item item, @Nullable Goal goal) {
-        if (goal == null || !isUnder(goal, item)) {
+    private void requireService(Item item, @Nullable Goal goal) {
+        if (goal == null || !isUnderGoal(item)) {
             ItemScenarios.requireOwnService(item, goal != null);
         } else if (item.unitCost().isEmpty() && (GoalSegments.isBudget(goal) || goal.weighing() == Weighing.VALUE)) {
             throw new ItemFailure(

@@ -25,8 +25,8 @@ import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.forecast.TuningSample;
 import org.stockline.planning.note.ItemFailure;
 import org.stockline.planning.pipeline.SampleTrials.Terms;
-import org.stockline.planning.summary.CatalogueSummary;
 import org.stockline.planning.summary.PlannedItem;
+import org.stockline.planning.summary.SummaryTotals;
 
 /**
  * The passes over one store: one to tune a calibrated forecast, a few to find a goal's penalties, and the last to plan.
@@ -50,7 +50,7 @@ public final class Pipeline<R> {
     }
 
     /** Makes all passes. */
-    public CatalogueSummary plan(PlanSink<R> sink) {
+    public SummaryTotals plan(PlanSink<R> sink) {
         return plan(settle(), sink);
     }
 
@@ -127,9 +127,9 @@ public final class Pipeline<R> {
     }
 
     /** Makes the last pass, after a search that is settled. */
-    public CatalogueSummary plan(SearchProgress search, PlanSink<R> sink) {
+    public SummaryTotals plan(SearchProgress search, PlanSink<R> sink) {
         ItemPlanner planner = new ItemPlanner(settings, search);
-        CatalogueSummary summary = new CatalogueSummary(settings.holdout);
+        SummaryTotals summary = new SummaryTotals(settings.holdout);
         DuplicateItems seen = new DuplicateItems();
         AtomicLong read = new AtomicLong();
         AtomicBoolean forecasts = new AtomicBoolean();
@@ -156,7 +156,7 @@ public final class Pipeline<R> {
                 };
             };
         });
-        new SummaryWording(settings, search, summary, forecasts.get()).finish();
+        new SummaryWording(settings, search, summary, summary.toSummary(), forecasts.get()).finish();
         return summary;
     }
 

@@ -1,5 +1,6 @@
 package org.stockline.planning.pipeline;
 
+import java.util.List;
 import java.util.Objects;
 import org.stockline.api.error.StocklineException;
 import org.stockline.api.leadtime.LeadTime;
@@ -19,10 +20,6 @@ import org.stockline.planning.purchase.RunOutRisk;
  * first asked for, and again only if its inputs have changed. Thread-safe.
  */
 public final class StoredItem<R> {
-    private record MenuInputs(Demand demand, PolicyRules rules, boolean underGoal) {}
-
-    private record RiskInputs(PolicyMenu menu, boolean ordersNow) {}
-
     private final ItemSource<R> source;
     private final R row;
     private final Memo<Item> item = new Memo<>();
@@ -84,11 +81,11 @@ public final class StoredItem<R> {
 
     PolicyMenu menu(Demand customers, PolicyRules rules, boolean underGoal) {
         return menu.get(
-                new MenuInputs(customers, rules, underGoal), () -> new PolicyMenu(item(), customers, rules, underGoal));
+                List.of(customers, rules, underGoal), () -> new PolicyMenu(item(), customers, rules, underGoal));
     }
 
     RunOutRisk risk(PolicyMenu policies, boolean ordersNow) {
-        return risk.get(new RiskInputs(policies, ordersNow), () -> RunOutRisk.of(policies, ordersNow));
+        return risk.get(List.of(policies, ordersNow), () -> RunOutRisk.of(policies, ordersNow));
     }
 
     /** Frees the engine's tables, once a pass is done with the item. */

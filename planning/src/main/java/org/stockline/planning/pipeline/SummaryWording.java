@@ -15,7 +15,7 @@ import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.plan.Weighing;
-import org.stockline.planning.summary.CatalogueSummary;
+import org.stockline.planning.summary.SummaryTotals;
 import org.stockline.tables.cell.Texts;
 
 /**
@@ -23,12 +23,13 @@ import org.stockline.tables.cell.Texts;
  *
  * @param forecasts whether any item was planned from its history
  */
-record SummaryWording(PlanSettings settings, SearchProgress search, CatalogueSummary summary, boolean forecasts) {
+record SummaryWording(
+        PlanSettings settings, SearchProgress search, SummaryTotals totals, PlanSummary summary, boolean forecasts) {
     /** Stock without demand draws a warning above this share of a budget. */
     private static final double IDLE_SHARE = 0.05;
 
     void finish() {
-        summary.finish(
+        totals.finish(
                 summary.proposed().isPresent() ? search.allocation() : null,
                 forecasts ? search.forecaster().summary() : null,
                 assumptions(),
@@ -42,7 +43,7 @@ record SummaryWording(PlanSettings settings, SearchProgress search, CatalogueSum
     private List<String> assumptions() {
         List<String> list = new ArrayList<>();
         ForecastSummary forecast = search.forecaster().summary();
-        long waiting = summary.rowsWithBackorders();
+        long waiting = totals.rowsWithBackorders();
         list.add((forecasts && forecast.isSeasonal() ? "Demand follows its seasons" : "Demand keeps its level")
                 + ", and what the shelf cannot supply is "
                 + (waiting == 0
@@ -102,9 +103,9 @@ record SummaryWording(PlanSettings settings, SearchProgress search, CatalogueSum
 
     private List<String> warnings() {
         List<Message> list = new ArrayList<>();
-        if (summary.rowsWithMaxAtMin() > 0) {
+        if (totals.rowsWithMaxAtMin() > 0) {
             list.add(Message.of(
-                    "current_min equals current_max on " + Texts.count(summary.rowsWithMaxAtMin(), "row")
+                    "current_min equals current_max on " + Texts.count(totals.rowsWithMaxAtMin(), "row")
                             + ", so your system probably orders only below its minimum. If so, every min written here"
                             + " is one unit too low: run again with ",
                     Setting.of("trigger", "below"),
@@ -127,7 +128,7 @@ record SummaryWording(PlanSettings settings, SearchProgress search, CatalogueSum
                         Setting.of("holdout"),
                         "."));
             }
-            if (!settings.overlappingOrders && summary.rowsWithBackorders() == proposals()) {
+            if (!settings.overlappingOrders && totals.rowsWithBackorders() == proposals()) {
                 list.add(Message.of(
                         "Every planned row has backorders, so ",
                         Setting.of("overlappingOrders", "false"),

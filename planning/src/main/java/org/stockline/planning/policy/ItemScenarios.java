@@ -60,8 +60,8 @@ public final class ItemScenarios {
                     "maxServers is set, but a catalogue's plan does not choose servers. Optimise the item as a"
                             + " scenario, and give its service that many.");
         }
-        boolean ownCostsOnly = item.yearlyCosts().isEmpty();
-        if (ownCostsOnly
+
+        if (item.yearlyCosts().isEmpty()
                 && item.holdingCostPerYear() == 0
                 && limits.get(Constraint.MAX_STOCK).isEmpty()) {
             throw new ItemFailure(
@@ -104,9 +104,7 @@ public final class ItemScenarios {
     }
 
     private static List<CostFunction> costs(Item item) {
-        if (item.yearlyCosts().isEmpty()) {
-            return List.of(ItemCost.of(item));
-        }
+
         List<CostFunction> costs = new ArrayList<>(List.of(ItemCost.of(item)));
         for (CostFunction cost : item.yearlyCosts()) {
             costs.add(new YearlyCost(GuardedCost.of(cost)));

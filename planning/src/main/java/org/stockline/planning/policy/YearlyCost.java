@@ -63,7 +63,9 @@ record YearlyCost(CostFunction yearly) implements CostFunction {
 
     @Override
     public double lowerBound(PolicyBox box) {
-        return yearly.lowerBound(new YearlyBox(box)) / YEAR;
+        PolicyBox inYears =
+                new YearlyBox(box.minReorderPoint(), box.maxReorderPoint(), box.minQuantity(), box.maxQuantity(), box);
+        return yearly.lowerBound(inYears) / YEAR;
     }
 
     @Override
@@ -113,27 +115,9 @@ record YearlyCost(CostFunction yearly) implements CostFunction {
         }
     }
 
-    private record YearlyBox(PolicyBox daily) implements PolicyBox {
-        @Override
-        public long minReorderPoint() {
-            return daily.minReorderPoint();
-        }
-
-        @Override
-        public long maxReorderPoint() {
-            return daily.maxReorderPoint();
-        }
-
-        @Override
-        public long minQuantity() {
-            return daily.minQuantity();
-        }
-
-        @Override
-        public long maxQuantity() {
-            return daily.maxQuantity();
-        }
-
+    private record YearlyBox(
+            long minReorderPoint, long maxReorderPoint, long minQuantity, long maxQuantity, PolicyBox daily)
+            implements PolicyBox {
         @Override
         public SteadyState leastStocked() {
             return YearlyState.of(daily.leastStocked());

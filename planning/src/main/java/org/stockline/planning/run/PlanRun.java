@@ -37,7 +37,7 @@ import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.pipeline.StreamedItems;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Trigger;
-import org.stockline.planning.summary.CatalogueSummary;
+import org.stockline.planning.summary.SummaryTotals;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.write.OutputFiles;
@@ -118,10 +118,10 @@ public final class PlanRun {
             writer.addUpload(upload);
         }
 
-        CatalogueSummary summary = new Pipeline<>(
+        SummaryTotals totals = new Pipeline<>(
                         plan, new StreamedItems<>(new RowSource(columns.table, given.history(), reader)))
                 .plan(writer);
-        review(summary, given);
+        review(totals.toSummary(), given);
         writer.finishTables();
         List<String> assumptions = Assumptions.of(
                 columns,
@@ -134,7 +134,8 @@ public final class PlanRun {
             upload.review(settings.upload.toString(), TableWriter.isWorkbook(settings.upload), this::warn);
             assumptions.add(upload.describe());
         }
-        summary.describeInput(given.history() == null ? null : describe(given.history()), assumptions, warnings);
+        totals.describeInput(given.history() == null ? null : describe(given.history()), assumptions, warnings);
+        PlanSummary summary = totals.toSummary();
         writer.finishWorkbook(summary, settings.plan.wording);
         return summary;
     }

@@ -79,7 +79,8 @@ class ForecasterTest {
         ItemForecast forecast = forecast(PLAIN, "2 NaN 10 0 4");
         assertEquals(4, forecast.recorded());
         assertEquals(4, forecast.mean() * MONTH, 1e-12);
-        assertEquals(56.0 / 3, forecast.variance() * MONTH, 1e-12);
+        assertEquals(
+                56.0 / 3, forecast.mean() * (2 * forecast.demand().orElseThrow().meanBasket() - 1) * MONTH, 1e-12);
         assertEquals((14.0 / 3 + 1) / 2, forecast.demand().orElseThrow().meanBasket(), 1e-12);
     }
 
