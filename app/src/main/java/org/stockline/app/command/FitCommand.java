@@ -17,6 +17,7 @@ import org.stockline.app.report.page.Sources;
 import org.stockline.planning.fit.FitResult;
 import org.stockline.planning.fit.Fitter;
 import org.stockline.planning.fit.SameDay;
+import org.stockline.tables.write.FileEndings;
 import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,6 +90,9 @@ public final class FitCommand implements Callable<Integer> {
         LocalDate day = TableOptions.asOf(asOf);
         FitResult result = (day == null ? fitter : fitter.withAsOf(day)).fit(table.main(orders, terminal));
         result.warnings().forEach(terminal::complain);
+        if (output != null) {
+            FileEndings.mismatch(output, "JSON", "json").ifPresent(terminal::complain);
+        }
         if (stored != null) {
             Writer out = new OutputStreamWriter(stored, StandardCharsets.UTF_8);
             FitOutput.write(result, Format.JSON, out);

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.stockline.api.error.InvalidInputException;
@@ -15,12 +18,16 @@ import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.history.PeriodHeaders.PeriodColumn;
 import org.stockline.planning.input.AmbiguousTable;
+import org.stockline.planning.input.BadRow;
+import org.stockline.planning.input.Column;
 import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.QualifierChecks;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.period.AxisReader;
 import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.input.period.PeriodLength;
 import org.stockline.planning.input.period.TimeAxis;
+import org.stockline.planning.input.period.YearLabel;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Cause;
 import org.stockline.tables.cell.Texts;
@@ -36,18 +43,27 @@ public final class ColumnHistories implements HistorySource {
             Setting.of("blanks", "missing"),
             " for not recorded.");
 
-    private record Part(NumberColumn column, int period) {}
+    /** The year is that of the rows that it is read from, or 0 for all. */
+    private record Part(NumberColumn column, int period, int year) {}
 
     private final String file;
     private final HistoryOptions options;
     private final ElapsedPeriods elapsed;
     private final String block;
     private final Part[] parts;
+    private final Column year;
+    private final boolean hasDates;
     private QuantitySigns signs = new QuantitySigns();
 
     private ColumnHistories(
-            Table table, List<PeriodColumn> columns, HistoryOptions options, Consumer<Message> warnings) {
+            Table table,
+            List<PeriodColumn> columns,
+            Column year,
+            boolean inCalendar,
+            HistoryOptions options,
+            Consumer<Message> warnings) {
         this.file = table.file().name();
+        this.year = year;
         this.options = options;
         this.block = columns.stream().map(PeriodColumn::block).distinct().count() == 1
                 ? columns.get(0).block()
@@ -55,7 +71,8 @@ public final class ColumnHistories implements HistorySource {
         AxisReader reader =
                 new AxisReader(table.file(), "period headers", table.header().line(), options.length(), warnings);
         List<PeriodLabel> labels = PeriodHeaders.labels(columns);
-        TimeAxis axis = reader.read(labels);
+        TimeAxis axis = inCalendar ? reader.read(labels) : reader.read(labels).withoutDates();
+        this.hasDates = labels.get(0).kind() == PeriodLabel.Kind.DATE;
         UnreadHeaders.check(table, columns, axis, reader);
         this.elapsed = ElapsedPeriods.of(file, axis, options, warnings);
         List<Part> found = new ArrayList<>();
@@ -74,7 +91,8 @@ public final class ColumnHistories implements HistorySource {
             NumberColumn column = table.numbersAt(
                     columns.get(i).place(), "The demand of " + axis.label(period), NumberColumn.Kind.SIGNED);
             if (period < periods().count()) {
-                found.add(new Part(column, period));
+                found.add(
+                        new Part(column, period, year.exists() ? columns.get(i).year() : 0));
             }
         }
         int gap = present.nextClearBit(0);
@@ -102,22 +120,66 @@ public final class ColumnHistories implements HistorySource {
     public static Optional<HistorySource> find(
             Table table, boolean hasDemandColumn, HistoryOptions options, Consumer<Message> warnings)
             throws IOException {
+        List<PeriodColumn> columns = demandColumns(table, hasDemandColumn, options, warnings);
+        if (columns.isEmpty()) {
+            return Optional.empty();
+        }
+        ColumnHistories histories = new ColumnHistories(table, columns, SalesDates.ABSENT, true, options, warnings);
+        if (lackYears(columns)) {
+            new QualifierChecks(table).ofUndatedPeriods();
+        }
+        histories.checkSignsAndEnd(table, warnings);
+        return Optional.of(histories);
+    }
+
+    /** Returns the period columns of a table of sales, if it has any. An item may have a row for each year. */
+    static Optional<ColumnHistories> findInSales(Table table, HistoryOptions options, Consumer<Message> warnings)
+            throws IOException {
+        List<PeriodColumn> columns = demandColumns(table, false, options, warnings);
+        if (columns.isEmpty()) {
+            return Optional.empty();
+        }
+        columns.forEach(column -> table.use(new Column("", column.place(), "")));
+        Column year = lackYears(columns) ? SalesDates.yearColumn(table, false, warnings) : SalesDates.ABSENT;
+        Set<YearLabel> years = new TreeSet<>(Comparator.comparingInt(YearLabel::year));
+        if (year.exists()) {
+            table.forEachRow(row -> YearLabel.of(year.text(row)).ifPresent(years::add));
+        }
+        List<PeriodColumn> all = years.stream()
+                .flatMap(label -> columns.stream().map(column -> column.inYear(label.year())))
+                .toList();
+        boolean inCalendar = years.stream().allMatch(label -> label.kind() == YearLabel.Kind.PLAIN);
+        ColumnHistories histories = new ColumnHistories(
+                table,
+                years.isEmpty() ? columns : all,
+                years.isEmpty() ? SalesDates.ABSENT : year,
+                inCalendar,
+                options,
+                warnings);
+        histories.checkSignsAndEnd(table, warnings);
+        return Optional.of(histories);
+    }
+
+    private static boolean lackYears(List<PeriodColumn> columns) {
+        return columns.stream()
+                .map(column -> column.label().kind())
+                .allMatch(kind -> kind == PeriodLabel.Kind.MONTH_NAME || kind == PeriodLabel.Kind.NUMBERED);
+    }
+
+    private static List<PeriodColumn> demandColumns(
+            Table table, boolean hasDemandColumn, HistoryOptions options, Consumer<Message> warnings) {
         String file = table.file().name();
         boolean expected = options.periods() != null || options.block() != null;
         List<PeriodColumn> columns = PeriodHeaders.find(table, expected || !hasDemandColumn);
-        if (columns.isEmpty()) {
-            if (expected) {
-                warnings.accept(Message.of(
-                        file + " has no headers that name periods, so ",
-                        Setting.of(options.periods() != null ? "periods" : "block"),
-                        " had no effect."));
-            }
-            return Optional.empty();
+        if (columns.isEmpty() && options.periods() != null) {
+            warnings.accept(Message.of(
+                    file + " has no headers that name periods, so ", Setting.of("periods"), " had no effect."));
         }
-        ColumnHistories histories = new ColumnHistories(
-                table, new PeriodBlocks(file, columns, warnings).choose(options.block()), options, warnings);
-        histories.checkSignsAndEnd(table, warnings);
-        return Optional.of(histories);
+        if (columns.isEmpty() && options.block() != null) {
+            warnings.accept(Message.of(
+                    file + " has no headers that name periods, so ", Setting.of("block"), " had no effect."));
+        }
+        return columns.isEmpty() ? columns : new PeriodBlocks(file, columns, warnings).choose(options.block());
     }
 
     /** Looks at all items together; at the whole table only if its first rows raise a doubt. */
@@ -126,7 +188,7 @@ public final class ColumnHistories implements HistorySource {
         if (signs.demandIsNegative() || elapsed.incompletePeriodsAtEnd(totals) > 0) {
             totals = totals(table, Long.MAX_VALUE);
             if (signs.demandIsNegative()) {
-                warnings.accept(signs.warning(file));
+                signs.report(file, options.returns(), warnings);
             } else {
                 elapsed.checkEnd(file, totals, warnings);
             }
@@ -138,8 +200,9 @@ public final class ColumnHistories implements HistorySource {
         double[] totals = new double[periods().count()];
         signs = new QuantitySigns();
         table.rows().read(mostRows, row -> {
+            int own = yearOf(row);
             for (Part part : parts) {
-                double units = part.column.ownOrNaN(row);
+                double units = part.year == own ? part.column.ownOrNaN(row) : Double.NaN;
                 signs.add(units);
                 totals[part.period] += units > 0 ? units : 0;
             }
@@ -158,20 +221,44 @@ public final class ColumnHistories implements HistorySource {
     }
 
     @Override
+    public boolean hasDates() {
+        return hasDates;
+    }
+
+    @Override
     public DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes) {
+        return history(units(row), sku, row.line());
+    }
+
+    /** Returns 0 if there is no column of years, and −1 if the row's cell is no year. */
+    private int yearOf(Row row) {
+        return year.exists() ? YearLabel.of(year.text(row)).map(YearLabel::year).orElse(-1) : 0;
+    }
+
+    /** Returns the row's demand in each period, with NaN for a blank. */
+    double[] units(Row row) {
+        int ownYear = yearOf(row);
+        if (ownYear < 0) {
+            throw new BadRow("year is " + Texts.quote(year.text(row)) + ", which is no year. Write it as in 2025.");
+        }
         double[] units = new double[periods().count()];
         Arrays.fill(units, Double.NaN);
         for (Part part : parts) {
-            double own = signs.demand(part.column.own(row));
+            double own = part.year == ownYear ? signs.demand(part.column.own(row)) : Double.NaN;
             if (!Double.isNaN(own)) {
                 units[part.period] = Double.isNaN(units[part.period]) ? own : units[part.period] + own;
             }
         }
+        return units;
+    }
+
+    /** Returns the history of these units, whose blanks it fills as the user has said. */
+    DemandHistory history(double[] units, String sku, long line) {
         for (int period = 0; period < units.length && options.blanks() != Blanks.MISSING; period++) {
             if (Double.isNaN(units[period])) {
                 if (options.blanks() == null) {
                     throw new AmbiguousTable(new InvalidInputException(
-                            file + ", line " + row.line() + ":",
+                            file + ", line " + line + ":",
                             Message.of(
                                     Texts.quote(sku) + " is blank for "
                                             + elapsed.axis().label(period) + ".",

@@ -1,6 +1,7 @@
 package org.stockline.planning.history;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.stockline.api.error.Message;
@@ -14,30 +15,35 @@ import org.stockline.tables.source.Rows;
 
 /** Gives each item's demand on one time axis. Thread-safe, and the same in every pass over the items. */
 public interface HistorySource {
-    /** Reads a whole table of sales lines, for the items of another table. */
-    static HistorySource inSales(
-            Table sales, boolean itemsHaveLocations, HistoryOptions options, Consumer<Message> warnings)
+    /**
+     * Reads a whole table of sales, which has a line for each sale or total, or else a column for each period.
+     *
+     * @param list the item list, whose named columns must have been taken; or {@code sales} itself, if there is none
+     */
+    static HistorySource inSales(Table sales, Table list, HistoryOptions options, Consumer<Message> warnings)
             throws IOException {
-        return new SalesHistories(new SalesColumns(sales), itemsHaveLocations, false, options, warnings);
-    }
-
-    /** Reads a whole table of sales lines, which is also the list of items. Its named columns must have been taken. */
-    static HistorySource inSalesAlone(Table sales, HistoryOptions options, Consumer<Message> warnings)
-            throws IOException {
-        SalesColumns columns = new SalesColumns(sales);
-        return new SalesHistories(columns, columns.location.exists(), true, options, warnings);
+        Optional<ColumnHistories> columns = sales.column("date").exists()
+                ? Optional.empty()
+                : ColumnHistories.findInSales(sales, options, warnings);
+        return columns.isPresent()
+                ? new SalesInColumns(sales, columns.get(), list, options, warnings)
+                : new SalesHistories(sales, list, options, warnings);
     }
 
     /** Adds the columns that sales lines need beside {@code sku} and {@code location}. */
     static Schema addSalesColumns(Schema schema) {
         return schema.add(
                         "date", "invoice date", "order date", "posting date", "day", "sold", "week", "month", "period")
+                .add("date", "datum", "fecha", "data", "monat", "mes", "mois")
                 .add("year")
-                .add("quantity", "qty", "units", "qty sold");
+                .add("quantity", "qty", "units", "qty sold", "menge", "cantidad", "quantité", "quantità", "aantal");
     }
 
     /** Returns the time axis. */
     Periods periods();
+
+    /** Returns whether the periods or the lines bear whole dates, whose order of day and month may matter. */
+    boolean hasDates();
 
     /** Returns how the history was read, in one line: "84 months, 1996-01 to 2002-12". */
     String describe();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.input.BadRow;
 import org.stockline.tables.source.MemoryBudget;
 
 /** The sales of one item at one location: either line by line, or added up by period. */
@@ -28,6 +29,15 @@ final class ItemSales {
     /** What the item's lines say about it, where there is no item list. */
     @Nullable
     ItemAttributes attributes;
+
+    /** The unit of measure of its first line that names one, and any other; or empty strings. */
+    String unit = "";
+
+    String otherUnit = "";
+
+    /** Why a row of its period columns could not be read. */
+    @Nullable
+    BadRow fault;
 
     volatile boolean claimed;
 
@@ -56,19 +66,28 @@ final class ItemSales {
         units[lines++] = quantity;
     }
 
-    /** Adds to a period's total; for one item, this excludes {@link #addLine}. */
+    /** Adds to a period's total, which is NaN until then; for one item, this excludes {@link #addLine}. */
     void addToTotal(int period, int periods, double quantity, MemoryBudget budget) {
         if (lines++ == 0) {
             budget.spend((long) Double.BYTES * periods);
-            units = new double[periods];
+            units = totals(periods);
         }
-        units[period] += quantity;
+        units[period] = Double.isNaN(units[period]) ? quantity : units[period] + quantity;
     }
 
+    /** Returns a new array of the totals, with NaN for a period that has no line. */
+    double[] totals(int periods) {
+        double[] totals = Arrays.copyOf(units, periods);
+        Arrays.fill(totals, units.length, periods, Double.NaN);
+        return totals;
+    }
+
+    boolean hasTotal(int period) {
+        return period < units.length && !Double.isNaN(units[period]);
+    }
+
+    /** Returns the lines that were kept. */
     DemandHistory toHistory(Periods periods) {
-        if (days.length == 0) {
-            return DemandHistory.of(periods, lines == 0 ? new double[periods.count()] : units);
-        }
         LocalDate first = periods.firstDay().orElseThrow();
         List<DemandHistory.Sale> sales = new ArrayList<>(lines);
         for (int line = 0; line < lines; line++) {

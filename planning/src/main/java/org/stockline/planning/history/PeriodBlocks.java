@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
@@ -34,6 +35,12 @@ record PeriodBlocks(String file, List<PeriodColumn> columns, Consumer<Message> w
         return Pattern.compile("(?iu)(?<!\\p{L})(?:" + choices + ")(?!\\p{L})");
     }
 
+    /** Returns whether a header speaks of quantities, money or stock. */
+    static boolean namesMeasure(String header) {
+        return Stream.of(QUANTITY, MONEY, OTHER)
+                .anyMatch(words -> words.matcher(header).find());
+    }
+
     /** Returns the columns of the block that the user has named, or else of the one that the labels point to. */
     List<PeriodColumn> choose(@Nullable String named) {
         List<String> all = columns.stream().map(PeriodColumn::block).distinct().toList();
@@ -41,8 +48,10 @@ record PeriodBlocks(String file, List<PeriodColumn> columns, Consumer<Message> w
             List<PeriodColumn> chosen = in(block -> block.equalsIgnoreCase(Texts.clean(named)));
             chosen = chosen.isEmpty() ? in(block -> Texts.key(block).equals(Texts.key(named))) : chosen;
             if (chosen.isEmpty()) {
-                throw refusal("has no block of periods labelled " + Texts.quote(named) + ". The labels are "
-                        + quoted(all) + ".");
+                throw refusal(
+                        "has no block of periods labelled " + Texts.quote(named) + ". Leave out ",
+                        Setting.of("block"),
+                        all.equals(List.of("")) ? "." : ", or give one of " + quoted(all) + ".");
             }
             return chosen;
         }

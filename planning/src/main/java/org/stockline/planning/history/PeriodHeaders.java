@@ -41,6 +41,10 @@ final class PeriodHeaders {
         PeriodLabel label() {
             return own.inYear(year);
         }
+
+        PeriodColumn inYear(int other) {
+            return new PeriodColumn(place, own, other, block, plain);
+        }
     }
 
     private PeriodHeaders() {}
@@ -95,7 +99,7 @@ final class PeriodHeaders {
                 .allMatch(label -> label.kind() == Kind.IN_YEAR
                         && label.length() == null
                         && label.second() > 12
-                        && (kept.size() < 3 || label.second() == (label.first() + 1) % 100));
+                        && (kept.size() < 3 || label.mayBeFiscalYear()));
         return onlyYears ? List.of() : kept;
     }
 

@@ -1,6 +1,9 @@
 package org.stockline.planning.history;
 
+import java.util.function.Consumer;
 import org.stockline.api.error.Message;
+import org.stockline.api.error.Setting;
+import org.stockline.planning.plan.Returns;
 
 /** Counts the signs of quantities. A ledger of stock movements writes what was issued as negative. */
 final class QuantitySigns {
@@ -24,10 +27,16 @@ final class QuantitySigns {
         return demandIsNegative() ? Math.max(0, -quantity) : quantity;
     }
 
-    Message warning(String file) {
-        return Message.of(
-                file + ": " + negative + " of " + (negative + positive) + " quantities are negative, as in"
-                        + " a ledger of stock movements. They were read as the demand, and positive ones left out as receipts.");
+    /** Says how a ledger was read. */
+    void report(String file, Returns returns, Consumer<Message> warnings) {
+        warnings.accept(
+                Message.of(
+                        file + ": " + negative + " of " + (negative + positive)
+                                + " quantities are negative, as in a ledger of stock movements. They were read as the demand, and positive ones left out as receipts."));
+        if (returns == Returns.NET) {
+            warnings.accept(Message.of(
+                    file + ": returns cannot be told from receipts, so ", Setting.of("returns"), " had no effect."));
+        }
     }
 
     /** Returns what the description of the history must add. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
+import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.cell.DateEvidence;
@@ -27,6 +28,7 @@ import org.stockline.planning.input.period.AxisReader;
 import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.input.period.PeriodLength;
 import org.stockline.planning.input.period.TimeAxis;
+import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.table.DateOrder;
 import org.stockline.tables.cell.Texts;
@@ -59,6 +61,11 @@ final class SalesAxis {
     private ToIntFunction<String> slots = text -> UNREADABLE;
     private @Nullable SalesCalendar calendar;
     private @Nullable ElapsedPeriods totals;
+
+    /** The period that each total is added up in. */
+    private IntUnaryOperator periodOfTotal = total -> total;
+
+    private boolean hasDates = true;
 
     /** Reads all the dates. */
     SalesAxis(SalesColumns columns, HistoryOptions options, Consumer<Message> warnings) throws IOException {
@@ -153,7 +160,9 @@ final class SalesAxis {
     }
 
     private void useLabels(List<PeriodLabel> labels) {
-        TimeAxis axis = new AxisReader(columns.table.file(), "dates", 0, options.length(), warnings).read(labels);
+        TimeAxis read = new AxisReader(columns.table.file(), "dates", 0, options.length(), warnings).read(labels);
+        TimeAxis axis = columns.dates.areInCalendar() ? read : read.withoutDates();
+        hasDates = false;
         IntUnaryOperator slotOfPeriod = useTotals(axis);
         Map<String, Integer> byText = new HashMap<>();
         Map<Integer, Long> starts = new TreeMap<>();
@@ -241,9 +250,11 @@ final class SalesAxis {
         ElapsedPeriods elapsed = ElapsedPeriods.of(columns.file(), axis, options, warnings);
         int count = elapsed.periods().count();
         description = elapsed.description() + ", from lines that are " + axis.unit() + " totals";
+        description +=
+                options.blanks() == Blanks.MISSING ? " (a " + axis.unit() + " without a line was not recorded)" : "";
+        totals = elapsed;
         SalesPeriod wanted = options.salesPeriod();
         if (wanted == null || axis.isIn(PeriodLength.valueOf(wanted.name()))) {
-            totals = elapsed;
             periods = elapsed.periods();
             return period -> period < count ? period : FUTURE;
         }
@@ -264,7 +275,8 @@ final class SalesAxis {
         }
         periods = Periods.of(days).startingOn(LocalDate.ofEpochDay(axis.firstDay(0)));
         description += ", added up in " + Texts.count(days.length, "month");
-        return period -> period < count ? month.applyAsInt(period) : FUTURE;
+        periodOfTotal = month;
+        return period -> period < count ? period : FUTURE;
     }
 
     /** Returns for a single sale its day, and for a total its period, both from 0; or why the line is left out. */
@@ -272,8 +284,33 @@ final class SalesAxis {
         return slots.applyAsInt(date);
     }
 
-    int periodOf(int slot) {
+    /** Returns how many totals an item has: one for each period of the lines, or of the history where they are single sales. */
+    int totalsKept() {
+        return (totals == null ? periods : totals.periods()).count();
+    }
+
+    /** Returns the total, from 0, that a line is added to. */
+    int totalOf(int slot) {
         return calendar == null ? slot : calendar.periodOf(calendar.first() + slot);
+    }
+
+    /** Returns the history of an item's totals, which are NaN where it has no line. */
+    DemandHistory history(double[] own) {
+        boolean staysMissing = options.blanks() == Blanks.MISSING && !holdsSingleSales();
+        double[] units = new double[periods.count()];
+        for (int i = 0; i < own.length; i++) {
+            units[periodOfTotal.applyAsInt(i)] += Double.isNaN(own[i]) && !staysMissing ? 0 : own[i];
+        }
+        return DemandHistory.of(periods, units);
+    }
+
+    /** Returns whether the lines bear whole dates, and not the names of periods. */
+    boolean hasDates() {
+        return hasDates;
+    }
+
+    boolean isDated() {
+        return periods.firstDay().isPresent();
     }
 
     boolean holdsSingleSales() {

@@ -1,10 +1,6 @@
 package org.stockline.planning.history;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -19,12 +15,11 @@ import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.BlankMarks;
-import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Returns;
 import org.stockline.tables.cell.Texts;
-import org.stockline.tables.source.FilteredRows;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
@@ -35,7 +30,7 @@ final class SalesHistories implements HistorySource {
     private static final int BYTES_PER_LINE = 32;
 
     private final SalesColumns columns;
-    private final boolean byLocation;
+    private final SoldItems items;
     private final HistoryOptions options;
     private final Consumer<Message> warnings;
     private final SalesAxis axis;
@@ -46,40 +41,29 @@ final class SalesHistories implements HistorySource {
     private final @Nullable NumberColumn price;
 
     private final int[] itemPlaces;
-    private final Map<ItemKey, ItemSales> items = new HashMap<>();
-    private final SimilarCodes similar = new SimilarCodes(items.keySet());
+
     private final LineCount skipped = new LineCount();
     private final LineCount future = new LineCount();
     private final LineCount stray = new LineCount();
     private final LineCount destroyed = new LineCount();
     private final LineCount withoutLocation = new LineCount();
+    private final LineCount repeated = new LineCount();
     private final double[] totals;
     private long counted;
 
-    SalesHistories(
-            SalesColumns columns,
-            boolean itemsHaveLocations,
-            boolean alone,
-            HistoryOptions options,
-            Consumer<Message> warnings)
-            throws IOException {
-        this.columns = columns;
+    SalesHistories(Table sales, Table list, HistoryOptions options, Consumer<Message> warnings) throws IOException {
+        this.columns = new SalesColumns(sales, warnings);
         this.options = options;
         this.warnings = warnings;
-        this.byLocation = itemsHaveLocations && columns.location.exists();
-        this.price = alone ? columns.table.numbers("unit_cost", NumberColumn.Kind.AMOUNT) : null;
+        this.items = new SoldItems(sales, list, warnings);
+        this.price = items.areTheList() ? columns.table.numbers("unit_cost", NumberColumn.Kind.AMOUNT) : null;
         this.itemPlaces = IntStream.range(0, columns.table.header().size())
                 .filter(place -> place != columns.location.index()
                         && place != columns.date.index()
                         && place != columns.quantity.index())
                 .filter(columns.table::isUsed)
                 .toArray();
-        if (itemsHaveLocations != columns.location.exists()) {
-            warnings.accept(Message.of(columns.file() + ": "
-                    + (itemsHaveLocations
-                            ? "the sales have no location, so every location of an item gets all of its sales."
-                            : "the items have no location, so the sales of all locations are added up.")));
-        }
+
         if (options.block() != null) {
             warnings.accept(Message.of("Sales lines have no blocks, so ", Setting.of("block"), " had no effect."));
         }
@@ -88,9 +72,9 @@ final class SalesHistories implements HistorySource {
             warnings.accept(
                     Message.of("Single sales have no blank periods, so ", Setting.of("blanks"), " had no effect."));
         }
-        this.budget = new MemoryBudget(columns.file(), "sales by item and period");
+        this.budget = items.budget;
         this.keepsLines = axis.holdsSingleSales() && budget.hasRoomFor(BYTES_PER_LINE * axis.lines());
-        this.totals = new double[axis.periods().count()];
+        this.totals = new double[axis.totalsKept()];
         columns.table.forEachRow(this::add);
         if (counted == 0) {
             throw new InvalidInputException(
@@ -105,13 +89,10 @@ final class SalesHistories implements HistorySource {
             skipped.add(row.line(), columns.sku.text(row));
             return;
         }
-        ItemKey key = key(columns.sku.text(row), columns.location.text(row));
-        ItemSales item = items.get(key);
-        if (item == null) {
-            budget.spend(200 + 2L * (key.sku().length() + key.location().length()));
-            item = new ItemSales(row.line());
-            item.attributes = price == null ? null : new ItemAttributes(row, itemPlaces, budget);
-            items.put(key, item);
+        ItemKey key = items.key(columns.sku.text(row), columns.location.text(row));
+        ItemSales item = items.add(row);
+        if (price != null && item.attributes == null) {
+            item.attributes = new ItemAttributes(row, itemPlaces, budget);
         }
         String date = columns.when(row);
         int slot = axis.slotOf(date);
@@ -120,9 +101,10 @@ final class SalesHistories implements HistorySource {
             item.attributes.add(row, price, budget);
         }
         if (slot >= 0 && Double.isNaN(units) && isExplainedBlank(row)) {
-            item.addToTotal(
-                    axis.periodOf(slot), totals.length, options.blanks() == Blanks.ZERO ? 0 : Double.NaN, budget);
-        } else if (Double.isNaN(units) || slot == SalesAxis.UNREADABLE) {
+            // It counts as a period without a line does.
+            return;
+        }
+        if (Double.isNaN(units) || slot == SalesAxis.UNREADABLE) {
             skipped.add(row.line(), date + ", " + columns.quantity.cell(row));
             item.unreadable++;
         } else if (slot == SalesAxis.FUTURE) {
@@ -132,11 +114,14 @@ final class SalesHistories implements HistorySource {
             stray.add(row.line(), date);
             item.stray++;
         } else {
+            if (!axis.isDated() && !columns.dates.hasYears() && item.hasTotal(slot)) {
+                repeated.add(row.line(), date);
+            }
             count(item, slot, units);
             if (ItemCodes.isRounded(key.sku())) {
                 destroyed.add(row.line(), key.sku());
             }
-            if (byLocation && key.location().isEmpty()) {
+            if (items.byLocation && key.location().isEmpty()) {
                 withoutLocation.add(row.line(), key.sku());
             }
         }
@@ -150,19 +135,26 @@ final class SalesHistories implements HistorySource {
         counted++;
         if (keepsLines) {
             item.addLine(slot, units, budget);
-        } else if (units >= 0 || options.returns() == Returns.NET) {
-            int period = axis.periodOf(slot);
-            item.addToTotal(period, totals.length, units, budget);
-            totals[period] += Math.max(0, units);
-        } else {
-            item.returned -= units;
+            return;
         }
+        double demand = options.returns() == Returns.NET ? units : Math.max(0, units);
+        item.returned += demand - units;
+        item.addToTotal(axis.totalOf(slot), totals.length, demand, budget);
+        totals[axis.totalOf(slot)] += Math.max(0, units);
     }
 
     private void report() {
         String file = columns.file() + ": ";
         if (columns.signs.demandIsNegative()) {
-            warnings.accept(columns.signs.warning(columns.file()));
+            columns.signs.report(columns.file(), options.returns(), warnings);
+        }
+        items.report();
+        if (repeated.count() > 0) {
+            warnings.accept(Message.of(
+                    file + "the periods have no years, and an item's period comes again on " + repeated
+                            + ". Such lines were added up. If they are of several years, name their column with ",
+                    columns.table.setting("column", "year=HEADER"),
+                    "."));
         }
         skipped.report(
                 warnings, file + "skipped ", ": totals, or without a code, a plausible date and a readable quantity.");
@@ -191,10 +183,6 @@ final class SalesHistories implements HistorySource {
         axis.checkEnd(totals);
     }
 
-    private ItemKey key(String sku, String location) {
-        return new ItemKey(sku, byLocation ? location : "");
-    }
-
     @Override
     public Periods periods() {
         return axis.periods();
@@ -210,25 +198,12 @@ final class SalesHistories implements HistorySource {
 
     @Override
     public DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes) {
-        ItemKey key = key(sku, location);
-        ItemSales item = items.get(key);
-        if (item == null) {
-            item = new ItemSales(0);
-            Optional<ItemKey> like = similar.to(key);
-            if (like.isPresent()) {
-                notes.accept(
-                        Cause.DOUBTFUL_CODE,
-                        Message.of(
-                                "No sales line has this code, but some have "
-                                        + like.get().show()
-                                        + ". Codes must match exactly: check their case, and whether a spreadsheet has changed them."));
-            }
-        }
+        ItemSales item = items.of(row, sku, location, notes);
         leavesOut(notes, Cause.UNREADABLE_SALES, item.unreadable, "unreadable sales line", ".");
         leavesOut(notes, Cause.SALES_LEFT_OUT, item.stray, "sales line", " dated far from all the others.");
         int later = axis.holdsSingleSales() ? item.future : 0;
         leavesOut(notes, Cause.SALES_LEFT_OUT, later, "sales line", " dated after " + options.lastDayInWords() + ".");
-        ItemSales unplaced = byLocation ? items.get(new ItemKey(sku, "")) : null;
+        ItemSales unplaced = items.byLocation ? items.get(sku, "") : null;
         if (unplaced != null && !location.isEmpty()) {
             leavesOut(
                     notes,
@@ -247,7 +222,10 @@ final class SalesHistories implements HistorySource {
                     Message.of("Returns of " + Require.show(Math.rint(item.returned * 1000) / 1000)
                             + " were not taken off the demand."));
         }
-        return item.toHistory(axis.periods()).withReturns(options.returns());
+        DemandHistory history = keepsLines && item.lines() > 0
+                ? item.toHistory(axis.periods())
+                : axis.history(item.totals(totals.length));
+        return history.withReturns(options.returns());
     }
 
     private static void leavesOut(BiConsumer<Cause, Message> notes, Cause cause, int lines, String noun, String rest) {
@@ -261,38 +239,22 @@ final class SalesHistories implements HistorySource {
         NumberColumn typical = price;
         return typical == null
                 ? lines
-                : new FilteredRows(lines) {
-                    @Override
-                    public @Nullable Row next() throws IOException {
-                        for (Row row = rows.next(); row != null; row = rows.next()) {
-                            ItemSales item = items.get(key(columns.sku.text(row), columns.location.text(row)));
-                            if (item != null && item.attributes != null && item.firstLine == row.line()) {
-                                return item.attributes.applyTo(row, typical);
-                            }
-                        }
-                        return null;
-                    }
-                };
+                : items.firstLines(
+                        lines, (item, row) -> item.attributes == null ? row : item.attributes.applyTo(row, typical));
+    }
+
+    @Override
+    public boolean hasDates() {
+        return axis.hasDates();
     }
 
     @Override
     public void claim(String sku, String location) {
-        ItemSales item = items.get(key(sku, location));
-        if (item != null) {
-            item.claimed = true;
-        }
+        items.claim(sku, location);
     }
 
     @Override
     public void reportUnclaimed() {
-        List<String> codes = items.entrySet().stream()
-                .filter(item -> price == null && !item.getValue().claimed)
-                .map(item -> item.getKey().show())
-                .sorted()
-                .toList();
-        if (!codes.isEmpty()) {
-            warnings.accept(Message.of(columns.file() + ": sold, but not in the item list: " + Texts.list(codes, 5)
-                    + ". Codes must match exactly, in case and leading zeros too."));
-        }
+        items.reportUnclaimed();
     }
 }

@@ -4,16 +4,28 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.input.ItemKey;
 
-/** Finds the sales of an item under another spelling of its code. It is indexed when first asked. Thread-safe. */
+/** Finds the sales of an item under another spelling of its code, or at another location. It is indexed when first asked. Thread-safe. */
 final class SimilarCodes {
     private final Set<ItemKey> sold;
     private final Map<ItemKey, ItemKey> byNormalizedCode = new HashMap<>();
 
+    private final Map<String, String> locationByCode = new HashMap<>();
+
     SimilarCodes(Set<ItemKey> sold) {
         this.sold = sold;
+    }
+
+    /** Returns a named location at which a code was sold. */
+    synchronized Optional<String> atAnotherLocation(String code) {
+        if (locationByCode.isEmpty()) {
+            sold.forEach(
+                    key -> locationByCode.merge(key.sku(), key.location(), BinaryOperator.maxBy(String::compareTo)));
+        }
+        return Optional.ofNullable(locationByCode.get(code)).filter(location -> !location.isEmpty());
     }
 
     synchronized Optional<ItemKey> to(ItemKey item) {

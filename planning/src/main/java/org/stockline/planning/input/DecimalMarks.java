@@ -62,8 +62,9 @@ final class DecimalMarks {
 
     /** Returns the number in a cell, or NaN. */
     double read(Row row, Column column) {
-        String text = row.cell(column.index());
-        DecimalMark known = row.isTypedNumber(column.index()) ? DecimalMark.POINT : given;
+        String stored = row.storedNumber(column.index());
+        String text = stored != null ? stored : row.cell(column.index());
+        DecimalMark known = stored != null ? DecimalMark.POINT : given;
         if (known != DecimalMark.COMMA) {
             double plain = Numbers.plain(text, known != null || shown(evidence, column.index()) == DecimalMark.POINT);
             if (!Double.isNaN(plain)) {

@@ -1,19 +1,25 @@
 package org.stockline.planning.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.text.Spelling;
+import org.stockline.planning.input.cell.BlankMarks;
 import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.input.cell.Numbers;
+import org.stockline.planning.input.cell.TotalLabels;
 import org.stockline.planning.table.DateOrder;
 import org.stockline.planning.table.DecimalMark;
 import org.stockline.planning.table.TableFile;
@@ -28,6 +34,10 @@ import org.stockline.tables.source.Rows;
  * @param above the rows just above it, which may group its columns
  */
 record Header(Grid grid, Row row, List<Row> above) {
+    static final int ROWS_SAMPLED = 1000;
+
+    private static final int VALUES_SAMPLED = 20;
+    private static final int LONGEST_SAMPLE = 40;
     private static final Pattern PLACE = Pattern.compile("#\\d{1,5}");
 
     /** Returns the place, from 0, that a header such as #3 names, or a negative number. */
@@ -56,6 +66,29 @@ record Header(Grid grid, Row row, List<Row> above) {
         rowsBelow().read(HeaderSearch.ROWS_SEARCHED, next -> sizes.add(next.size()));
         sizes.sort(null);
         return sizes.isEmpty() ? 0 : sizes.get((sizes.size() - 1) / 2);
+    }
+
+    /** Returns, for each column, some distinct values from its first rows, without blanks and the labels of totals. */
+    List<Set<String>> samples() {
+        List<Set<String>> samples = Stream.<Set<String>>generate(LinkedHashSet::new)
+                .limit(row.size())
+                .toList();
+        try {
+            rowsBelow().read(ROWS_SAMPLED, below -> {
+                for (int i = 0; i < samples.size(); i++) {
+                    String cell = below.cell(i);
+                    if (samples.get(i).size() < VALUES_SAMPLED
+                            && !BlankMarks.isBlank(cell)
+                            && !cell.equals(row.cell(i))
+                            && TotalLabels.of(cell) != TotalLabels.Kind.CERTAIN) {
+                        samples.get(i).add(Texts.abridge(cell, LONGEST_SAMPLE));
+                    }
+                }
+            });
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return samples;
     }
 
     /** Returns the place of each column that is present, by its name. */

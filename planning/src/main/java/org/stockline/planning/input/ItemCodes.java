@@ -13,6 +13,7 @@ public final class ItemCodes {
     /** A spreadsheet shows twelve digits or more so, and saves to CSV what it shows. */
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,14})?[Ee]\\+\\d\\d");
 
+    private static final Pattern FAILED_LOOKUP = Pattern.compile("#N/[ADB]|#NV|#[\\p{Lu}/0]+[!?]|NULL|\\(blank\\)");
     private static final Pattern LONG_NUMBER = Pattern.compile("[1-9]\\d{11,39}");
     private static final MathContext DIGITS_SHOWN = new MathContext(6);
 
@@ -23,6 +24,13 @@ public final class ItemCodes {
         if (isRounded(code)) {
             return Optional.of(Message.of("A spreadsheet has destroyed this code by rounding it, so several items may"
                     + " have become one. Export the table again, with the codes as text."));
+        }
+        if (!code.isEmpty()
+                && "#N(".indexOf(code.charAt(0)) >= 0
+                && FAILED_LOOKUP.matcher(code).matches()) {
+            return Optional.of(
+                    Message.of(
+                            "The code is what a failed formula or query leaves, so several items may have become one. Fill in the item's own."));
         }
         return TotalLabels.of(code) == TotalLabels.Kind.NONE
                 ? Optional.empty()

@@ -83,6 +83,9 @@ public final class NumberColumn {
     /** Returns the row's own number. */
     public double own(Row row) {
         String text = cell(row);
+        if (row.isUncalculated(column.index())) {
+            throw new BadRow(uncalculated(column, row));
+        }
         return BlankMarks.isBlank(text) ? Double.NaN : checked(text, marks.read(row, column), true);
     }
 
@@ -148,6 +151,11 @@ public final class NumberColumn {
             throw bad(text, "but must be above 0 and below 100%, which can never be promised. Try 99.9%.");
         }
         return share;
+    }
+
+    static String uncalculated(Column column, Row row) {
+        return column.name() + " is " + Texts.quote(row.cell(column.index()))
+                + ", a formula that was never calculated. Open the workbook in a spreadsheet, recalculate it and save it.";
     }
 
     private BadRow bad(String text, String problem) {

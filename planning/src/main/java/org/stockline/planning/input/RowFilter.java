@@ -2,6 +2,7 @@ package org.stockline.planning.input;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,14 +22,17 @@ import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 
 /**
- * The rows of a table that meet the user's conditions, without the header where each page repeats it. The first pass
- * that reaches the end reports what was left out, and mixed currencies.
+ * The rows of a table that meet the user's conditions, completed where cells hold for the lines below, and without the
+ * header where each page repeats it. The first pass that reaches the end reports what was left out and what it checked.
  */
 final class RowFilter {
     private static final int VALUES_SHOWN = 8;
+    private static final int VALUES_CHECKED = 100;
 
     /** The conditions on one column. A line passes with any value that is kept, and none that is left out. */
     private record ColumnFilter(int place, List<Condition> conditions, Set<Condition> met, Set<String> seen) {}
+
+    private record Values(ValueCheck check, Set<String> seen) {}
 
     private final String file;
     private final Header header;
@@ -36,7 +40,8 @@ final class RowFilter {
     private final Predicate<Row> isAligned;
     private final Consumer<Message> warnings;
     private final Map<Integer, List<Condition>> conditions = new LinkedHashMap<>();
-    private final Set<Column> amounts = new LinkedHashSet<>();
+    private final List<FillDown> fills = new ArrayList<>();
+    private final Set<ValueCheck> pending = Collections.synchronizedSet(new LinkedHashSet<>());
     private volatile long leftOut = -1;
 
     RowFilter(String file, Header header, Setting where, Predicate<Row> isAligned, Consumer<Message> warnings) {
@@ -53,8 +58,16 @@ final class RowFilter {
                 .add(new Condition(condition.header(), Texts.clean(condition.value()), condition.keeps()));
     }
 
-    void watchCurrencies(Column column) {
-        amounts.add(column);
+    boolean hasConditionOn(int place) {
+        return conditions.containsKey(place);
+    }
+
+    void add(FillDown fill) {
+        fills.add(fill);
+    }
+
+    void add(ValueCheck check) {
+        pending.add(check);
     }
 
     long leftOut() {
@@ -71,8 +84,10 @@ final class RowFilter {
         private final LineCount joined = new LineCount();
         private final int last = header.row().width() - 1;
         private final String lastHeader = header.row().cell(last);
-        private final CurrencyCheck[] currencies =
-                amounts.stream().map(CurrencyCheck::new).toArray(CurrencyCheck[]::new);
+        private final List<Values> checked = List.copyOf(pending).stream()
+                .map(check -> new Values(check, new LinkedHashSet<>()))
+                .toList();
+        private final @Nullable Row[] firstLines = new Row[fills.size()];
         private long kept;
         private long dropped;
 
@@ -84,28 +99,57 @@ final class RowFilter {
 
         @Override
         public @Nullable Row next() throws IOException {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (row.origin() == Row.Origin.JOINED_LINES) {
-                    joined.add(row.line(), "");
+            for (Row line = rows.next(); line != null; line = rows.next()) {
+                if (line.origin() == Row.Origin.JOINED_LINES) {
+                    joined.add(line.line(), "");
                 }
-                if (repeatsHeader(row)) {
-                    repeatedHeaders.add(row.line(), "");
-                } else if (filters.isEmpty() || !isAligned.test(row) || passes(row)) {
-                    // A shifted line is kept, since its cell cannot be trusted and its fault must be seen.
+                if (repeatsHeader(line)) {
+                    repeatedHeaders.add(line.line(), "");
+                    continue;
+                }
+                Row row = completed(line);
+                // A shifted line is kept, since its cell cannot be trusted and its fault must be seen.
+                if (filters.isEmpty() || !isAligned.test(row) || passes(row)) {
                     kept++;
-                    for (CurrencyCheck check : currencies) {
-                        check.add(row);
-                    }
+                    collectValues(row);
                     return row;
-                } else {
-                    dropped++;
                 }
+                dropped++;
             }
             if (leftOut < 0) {
                 report();
                 leftOut = dropped;
             }
+            for (Values values : checked) {
+                if (pending.remove(values.check)) {
+                    values.check.verdict().apply(List.copyOf(values.seen)).ifPresent(warnings);
+                }
+            }
             return null;
+        }
+
+        private Row completed(Row line) {
+            Row row = line;
+            for (int i = 0; i < firstLines.length; i++) {
+                Row first = firstLines[i];
+                if (fills.get(i).startsGroup(row)) {
+                    firstLines[i] = row;
+                } else if (first != null && isAligned.test(row)) {
+                    row = fills.get(i).complete(row, first);
+                }
+            }
+            return row;
+        }
+
+        private void collectValues(Row row) {
+            for (Values values : checked) {
+                String value = values.seen.size() < VALUES_CHECKED
+                        ? values.check.reading().apply(row.cell(values.check.place()))
+                        : "";
+                if (!value.isEmpty()) {
+                    values.seen.add(value);
+                }
+            }
         }
 
         private boolean repeatsHeader(Row row) {
@@ -162,9 +206,7 @@ final class RowFilter {
                         where,
                         " left out " + dropped + " of " + Texts.count(kept + dropped, "line") + "." + hints));
             }
-            for (CurrencyCheck check : currencies) {
-                check.warning(file).ifPresent(warnings);
-            }
+
             joined.report(
                     warnings,
                     file + ": a quoted cell takes in the lines below it, on ",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
 import org.stockline.api.text.Spelling;
@@ -58,6 +59,11 @@ public final class Schema {
                         setting.name(),
                         "names " + Texts.quote(typed) + ", which is no column. "
                                 + Spelling.advice(typed, namesByKey.values())));
+    }
+
+    /** Returns whether one word of a header stands for the column, as "Article" does in "Stock Article". */
+    boolean mentions(String header, String name) {
+        return Stream.of(header.split(" ", -1)).anyMatch(word -> name.equals(namesBySynonym.get(Texts.key(word))));
     }
 
     /** Returns the column that an unknown header may stand for, among those not {@code taken}. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Require;
@@ -32,7 +35,6 @@ import org.stockline.tables.source.Snapshot;
 
 /** An open table whose header has been found. Take its columns first; they may then be read from any thread. */
 public final class Table implements Closeable {
-    private static final int ROWS_SAMPLED = 1000;
 
     /** Longer runs of digits are codes, which a spreadsheet would round. */
     private static final Pattern QUANTITY = Pattern.compile("-?(0|[1-9]\\d{0,10})([.,]\\d+)*");
@@ -44,6 +46,7 @@ public final class Table implements Closeable {
     private final int width;
     private final int mostCells;
     private final Map<String, Integer> places;
+    private final List<Column> keys;
     private final Map<String, String> defaults = new HashMap<>();
     private final BitSet used = new BitSet();
 
@@ -54,21 +57,28 @@ public final class Table implements Closeable {
     private final TotalRows totals;
     private final RowFilter kept;
     private final Consumer<Message> warnings;
+    private @Nullable List<Set<String>> samples;
 
-    private Table(TableFile file, TableFormats source, Schema schema, Consumer<Message> warnings) throws IOException {
+    private Table(
+            TableFile file,
+            TableFormats source,
+            Schema schema,
+            Header header,
+            Map<String, Integer> places,
+            Consumer<Message> warnings)
+            throws IOException {
         this.file = file;
         this.source = source;
         this.schema = schema;
         this.warnings = warnings;
-        file.columns().keySet().forEach(name -> schema.require(schema.setting("column"), name));
         file.defaults()
                 .forEach(
                         (name, value) -> defaults.put(schema.require(Setting.of("default"), name), Texts.clean(value)));
-        this.header = new HeaderSearch(file, schema)
-                .in(source.grids(file.encoding(), file.sheet(), schema.setting("sheet"), warnings), warnings);
+        this.header = header;
         this.width = header.row().width();
         this.mostCells = Math.max(header.row().size(), header.usualSizeBelow());
-        this.places = header.places(file, schema);
+        this.places = places;
+        this.keys = List.of(column("sku"), column("location"), column("supplier"));
         this.marks = new DecimalMarks(file, header);
         this.totals = new TotalRows(file.name(), header, marks);
         this.kept = new RowFilter(
@@ -78,6 +88,9 @@ public final class Table implements Closeable {
                 row -> misalignment(row).isEmpty(),
                 warnings);
         places.values().forEach(used::set);
+    }
+
+    private void applySettings() {
         header.valueAtNamedPlace(file)
                 .ifPresent(value -> warnings.accept(Message.of(
                         file.name() + ": line " + header.row().line() + " was taken for the header, but holds "
@@ -89,13 +102,27 @@ public final class Table implements Closeable {
 
     /** Opens a table, and tells {@code warnings} what it assumes or leaves out, now and as it is read. */
     public static Table of(TableFile file, Schema schema, Consumer<Message> warnings) throws IOException {
-        TableFormats source = new TableFormats(snapshot(file));
+        TableFormats source = new TableFormats(snapshot(file), warnings);
         try {
-            return new Table(file, source, schema, warnings);
+            file.columns().keySet().forEach(name -> schema.require(schema.setting("column"), name));
+            Header header = new HeaderSearch(file, schema)
+                    .in(source.grids(file.encoding(), file.sheet(), schema.setting("sheet")), warnings);
+            Table table = new Table(file, source, schema, header, header.places(file, schema), warnings);
+            table.applySettings();
+            return table;
         } catch (IOException | RuntimeException failure) {
             source.close();
             throw failure;
         }
+    }
+
+    /**
+     * Returns this table on its side, which takes over the file. The cells at the first of the places become its header,
+     * and the headers at the others its column {@code name}.
+     */
+    public Table transposed(String name, List<Integer> chosen) throws IOException {
+        return new Table(
+                file, source, schema, Transposition.of(this, header.grid(), name, chosen), Map.of(name, 0), warnings);
     }
 
     /** Copies the bytes of a file or a stream. */
@@ -141,7 +168,7 @@ public final class Table implements Closeable {
     /** Returns the number in a cell of unknown meaning, or NaN if it is, or may be, a text or a code such as 00417. */
     public double plainNumber(Row row, Column column) {
         String cell = row.cell(column.index());
-        boolean isNumber = (row.origin() != Row.Origin.SHEET || row.isTypedNumber(column.index()))
+        boolean isNumber = (row.origin() != Row.Origin.SHEET || cell.equals(row.storedNumber(column.index())))
                 && QUANTITY.matcher(cell).matches();
         return isNumber ? marks.readLoosely(row, column.index()) : Double.NaN;
     }
@@ -151,7 +178,7 @@ public final class Table implements Closeable {
         Column column = column(name);
         NumberColumn numbers = new NumberColumn(column, header.row().cell(column.index()), kind, marks);
         if (kind == NumberColumn.Kind.AMOUNT && column.index() >= 0) {
-            kept.watchCurrencies(column);
+            new QualifierChecks(this).currencies(column, Numbers::currency);
         }
         if (numbers.countsInPercent()) {
             checkPercentages(column);
@@ -163,7 +190,7 @@ public final class Table implements Closeable {
         double largest = 0;
         try (Rows rows = header.rowsBelow()) {
             Row row = rows.next();
-            for (int i = 0; row != null && i < ROWS_SAMPLED && largest < 1; i++, row = rows.next()) {
+            for (int i = 0; row != null && i < Header.ROWS_SAMPLED && largest < 1; i++, row = rows.next()) {
                 double value = Numbers.isPercent(column.text(row)) ? 0 : marks.readLoosely(row, column.index());
                 largest = value > largest ? value : largest;
             }
@@ -187,6 +214,70 @@ public final class Table implements Closeable {
     /** Returns whether the column at this place has a meaning already. */
     public boolean isUsed(int index) {
         return used.get(index);
+    }
+
+    /** Gives a column that was found by its content a meaning, so that it is not listed as unused. */
+    public Column use(Column column) {
+        used.set(column.index());
+        return column;
+    }
+
+    /** Returns the unused columns of this kind, named by their headers; first those whose header shows it. */
+    public List<Column> qualifiers(Qualifier kind) {
+        return IntStream.range(0, width)
+                .filter(place -> !used.get(place) && kind.fits(header.row().cell(place), sample(place)))
+                .mapToObj(place -> new Column(header.row().cell(place), place, ""))
+                .sorted(Comparator.comparing(column -> !kind.isNamedBy(column.name())))
+                .toList();
+    }
+
+    /** Returns some distinct values from the first rows of a column, without blanks. */
+    public synchronized Set<String> sample(int place) {
+        if (samples == null) {
+            samples = header.samples();
+        }
+        return place >= 0 && place < samples.size() ? samples.get(place) : Set.of();
+    }
+
+    void check(ValueCheck check) {
+        kept.add(check);
+    }
+
+    boolean hasConditionOn(Column column) {
+        return kept.hasConditionOn(column.index());
+    }
+
+    /** Returns one of the settings that each table has for itself: column, sheet or where. */
+    public Setting setting(String name, String... values) {
+        return schema.setting(name, values);
+    }
+
+    /** Lets a cell hold for the blank ones below it, in all later passes. */
+    public void fillDown(Column column) {
+        BitSet place = new BitSet();
+        place.set(column.index());
+        kept.add(new FillDown(column.index(), place, List.of()));
+    }
+
+    /**
+     * Finds whether dates stand only on the first line of each voucher. If so, they and the voucher's other cells hold for its
+     * further lines in all later passes, before the user's conditions are applied.
+     *
+     * @param own the columns that each further line fills
+     */
+    public void fillVouchers(Column date, Column... own) throws IOException {
+        List<Integer> filled =
+                Stream.of(own).map(Column::index).filter(place -> place >= 0).toList();
+        Optional<FillDown> fill = date.index() < 0 || !date.fallback().isEmpty()
+                ? Optional.empty()
+                : FillDown.find(header, date.index(), filled);
+        if (fill.isPresent()) {
+            kept.add(fill.get());
+            warnings.accept(
+                    Message.of(
+                            file.name()
+                                    + ": lines without a date were taken to continue the line above, as a voucher's do. If their dates are merely missing, remove them."));
+        }
     }
 
     /** Starts a list of what the table must have. */
@@ -219,16 +310,29 @@ public final class Table implements Closeable {
         }
 
         private String example(String... names) {
-            for (int i = used.nextClearBit(0); i < width; i = used.nextClearBit(i + 1)) {
-                Optional<String> guess = schema.suggestion(header.row().cell(i), places.keySet());
-                if (guess.isPresent() && List.of(names).contains(guess.get())) {
-                    return guess.get() + "=" + Texts.quote(header.row().cell(i));
+            List<String> filled = IntStream.range(0, width)
+                    .filter(place -> !used.get(place) && !sample(place).isEmpty())
+                    .mapToObj(header.row()::cell)
+                    .toList();
+            for (String own : filled) {
+                Optional<String> guess = schema.suggestion(own, places.keySet()).filter(List.of(names)::contains);
+                if (guess.isPresent()) {
+                    return guess.get() + "=" + Texts.quote(own);
                 }
             }
             // The codes of a pivot table or a data frame stand first, under no header.
-            boolean isCorner =
-                    lacks.isEmpty() && !used.get(0) && header.row().cell(0).isEmpty();
-            return names[0] + (isCorner ? "=#1" : "=HEADER");
+            if (lacks.isEmpty()
+                    && !used.get(0)
+                    && header.row().cell(0).isEmpty()
+                    && !sample(0).isEmpty()) {
+                return names[0] + "=#1";
+            }
+            return names[0] + "="
+                    + filled.stream()
+                            .filter(own -> schema.mentions(own, names[0]))
+                            .findFirst()
+                            .map(Texts::quote)
+                            .orElse("HEADER");
         }
 
         /** Refuses the table if it lacks anything. */
@@ -286,9 +390,14 @@ public final class Table implements Closeable {
         return kept.leftOut();
     }
 
-    /** Returns why the cells of a row cannot be trusted to stand under their headers, or an empty string. */
+    /** Returns why a row cannot be trusted to stand under its headers and to name its item, or an empty string. */
     public String misalignment(Row row) {
         if (row.origin() == Row.Origin.SHEET) {
+            for (Column key : keys) {
+                if (row.isUncalculated(key.index())) {
+                    return NumberColumn.uncalculated(key, row);
+                }
+            }
             return "";
         }
         // With the usual number of cells, the quote was only part of a text.

@@ -67,6 +67,7 @@ public final class ItemColumns {
     public static Schema addIdentity(Schema schema) {
         return schema.add("sku", "item", "item code", "item no", "item number", "item ref no", "part", "part no")
                 .add("sku", "part number", "material", "article", "product", "product code", "stock code", "code")
+                .add("sku", "artikel", "artikelnummer", "código", "artículo", "codice", "référence")
                 .add("location", "warehouse", "site", "plant", "store");
     }
 

@@ -19,14 +19,32 @@ public final class TimeUnitColumns {
     private static final List<String> UNITS = List.of("day", "week", "month", "year");
     private static final double[] DAYS = {1, 7, 365.0 / 12, 365};
 
-    /** The words for each of the units, in a header. */
+    /** The words in a header for each of the units, and for two that no column counts in. */
     private static final List<Pattern> WORDS = Stream.of(
-                    "days?|daily", "weeks?|weekly|wks?", "months?|monthly|mths?", "years?|yearly|annual|yrs?")
-            .map(words -> Pattern.compile("(?i)(?<!\\p{L})(" + words + ")(?!\\p{L})"))
+                    "days?|daily|tage?n?|jours?|d[ií]as?|giorni|dagen",
+                    "weeks?|weekly|wks?|wochen?|semaines?|semanas?|settimane|weken",
+                    "months?|monthly|mths?|monate?n?|mois|mes(es)?|mesi|maanden",
+                    "years?|yearly|annual|yrs?|jahre?n?|années?|años?",
+                    "hours?|hourly|hrs?|stunden?|heures?|horas?",
+                    "quarters?|quarterly|qtrs?|quartal")
+            .map(TimeUnitColumns::words)
             .toList();
+
+    private static final List<String> NAMES_OF_WORDS = List.of("day", "week", "month", "year", "hour", "quarter");
+
+    private static final Pattern WORKING_DAYS =
+            words("(work(ing)?|business|bus\\.?)[ _-]?days?|wd|(arbeits|werk)tage?n?|werkdagen"
+                    + "|jours? ouvr[ée]s?|d[ií]as? (h[áa]biles?|laborables?|[úu]teis)|giorni lavorativi");
+
+    /** Five working days are a week. */
+    private static final double WORKING_DAY = 7.0 / 5;
 
     /** How far two columns of one row may differ, as rounded conversions do. */
     private static final double AGREEMENT = 0.02;
+
+    private static Pattern words(String choices) {
+        return Pattern.compile("(?iu)(?<!\\p{L})(" + choices + ")(?!\\p{L})");
+    }
 
     /** How a figure depends on its unit. */
     enum Scale {
@@ -35,7 +53,16 @@ public final class TimeUnitColumns {
         /** The standard deviation of an amount per period: variances add over days. */
         RATE_SD,
         /** A length of time. */
-        DURATION
+        DURATION;
+
+        /** Returns what converts a figure whose unit is so many days long. */
+        double factor(double days) {
+            return switch (this) {
+                case RATE -> 1 / days;
+                case RATE_SD -> 1 / Math.sqrt(days);
+                case DURATION -> days;
+            };
+        }
     }
 
     /** The columns that are named {@code prefix} and a unit. */
@@ -49,7 +76,7 @@ public final class TimeUnitColumns {
         }
     }
 
-    private record Unit(NumberColumn column, double factor, int place) {}
+    private record Unit(NumberColumn column, double factor, int place, boolean inWorkingDays) {}
 
     private final Unit[] units;
     private final double fallback;
@@ -62,13 +89,10 @@ public final class TimeUnitColumns {
         String givenName = "";
         for (int i = 0; i < names.size(); i++) {
             NumberColumn column = table.numbers(names.get(i), NumberColumn.Kind.AMOUNT);
-            double factor = switch (family.scale()) {
-                case RATE -> 1 / DAYS[i];
-                case RATE_SD -> 1 / Math.sqrt(DAYS[i]);
-                case DURATION -> DAYS[i];
-            };
+            boolean working = i == 0
+                    && WORKING_DAYS.matcher(table.header().cell(column.index())).find();
             if (column.exists()) {
-                present.add(new Unit(column, factor, i));
+                present.add(new Unit(column, family.scale().factor(working ? WORKING_DAY : DAYS[i]), i, working));
             }
             if (!Double.isNaN(column.fallback())) {
                 if (!givenName.isEmpty()) {
@@ -77,7 +101,7 @@ public final class TimeUnitColumns {
                             "default",
                             "gives both " + givenName + " and " + column.name() + ". Keep one.");
                 }
-                given = column.fallback() * factor;
+                given = column.fallback() * family.scale().factor(DAYS[i]);
                 givenName = column.name();
             }
         }
@@ -85,15 +109,22 @@ public final class TimeUnitColumns {
         this.fallback = given;
     }
 
-    /** Warns of a column that was mapped from a header which names another unit, and not its own. */
+    /** Warns of a column that was mapped from a header which names working days, or another unit and not its own. */
     void checkHeaders(Table table, Consumer<Message> warnings) {
         for (Unit unit : units) {
             String header = table.header().cell(unit.column().index());
-            for (int other = 0; other < UNITS.size(); other++) {
+            if (unit.inWorkingDays()) {
+                warnings.accept(
+                        Message.of(
+                                table.file().name() + ": " + Texts.quote(header)
+                                        + " counts working days, so five of them were taken for seven days. If your week has more, convert the column and rename it."));
+                continue;
+            }
+            for (int other = 0; other < WORDS.size(); other++) {
                 if (WORDS.get(other).matcher(header).find()
                         && !WORDS.get(unit.place()).matcher(header).find()) {
                     warnings.accept(Message.of(
-                            table.file().name() + ": " + Texts.quote(header) + " speaks of " + UNITS.get(other)
+                            table.file().name() + ": " + Texts.quote(header) + " speaks of " + NAMES_OF_WORDS.get(other)
                                     + "s, but was read as " + unit.column().name() + ".",
                             other < names.size()
                                     ? Message.of(

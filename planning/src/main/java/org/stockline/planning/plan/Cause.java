@@ -123,7 +123,13 @@ public enum Cause {
      *
      * @since 1.1
      */
-    LEVEL_SHIFT("levelShift", "Demand has changed its level", true);
+    LEVEL_SHIFT("levelShift", "Demand has changed its level", true),
+    /**
+     * The item's sales count in several units of measure, or in another than the item does.
+     *
+     * @since 1.2
+     */
+    MIXED_UNITS("mixedUnits", "Sales in another unit of measure", true);
 
     private final String key;
     private final String description;

@@ -23,7 +23,9 @@ import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
 import org.stockline.planning.history.ColumnHistories;
 import org.stockline.planning.history.HistorySource;
+import org.stockline.planning.history.ItemsAcross;
 import org.stockline.planning.input.AmbiguousTable;
+import org.stockline.planning.input.QualifierChecks;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.item.Assumptions;
@@ -40,6 +42,7 @@ import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.summary.SummaryTotals;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
+import org.stockline.tables.write.FileEndings;
 import org.stockline.tables.write.OutputFiles;
 import org.stockline.tables.write.TableWriter;
 
@@ -73,9 +76,10 @@ public final class PlanRun {
                 .filter(Objects::nonNull)
                 .toList()) {
             files.add(target);
+            FileEndings.tableMismatch(target).ifPresent(warning -> warn(Message.of(warning)));
         }
         try (Table table =
-                Table.of(items, itemsAreSales ? HistorySource.addSalesColumns(schema) : schema, this::warn)) {
+                ItemsAcross.open(items, itemsAreSales ? HistorySource.addSalesColumns(schema) : schema, this::warn)) {
             Goal goal = settings.plan.goal;
             Set<String> groupsWithGoals =
                     goal == null ? Set.of() : goal.groupFillRates().keySet();
@@ -173,25 +177,24 @@ public final class PlanRun {
         columns.requireEnough(given, settings.orderList != null || settings.openOrders != null);
         columns.review(given, this::warn);
         SettingsCheck.against(settings, columns, history, this::warn);
+        new QualifierChecks(columns.table).ofItems();
         columns.table.reportUnused();
         return given;
     }
 
     private @Nullable HistorySource history(ItemColumns columns) throws IOException {
         if (itemsAreSales) {
-            return HistorySource.inSalesAlone(columns.table, settings.historyOptions(), this::warn);
+            return HistorySource.inSales(columns.table, columns.table, settings.historyOptions(), this::warn);
         }
         if (settings.sales == null) {
             return ColumnHistories.find(columns.table, columns.hasDemand(), settings.historyOptions(), this::warn)
                     .orElse(null);
         }
         Schema schema = HistorySource.addSalesColumns(ItemColumns.addIdentity(Schema.create("sales")));
-        try (Table sales = Table.of(settings.sales, schema, this::warn)) {
+        try (Table sales = ItemsAcross.open(settings.sales, schema, this::warn)) {
+            HistorySource history = HistorySource.inSales(sales, columns.table, settings.historyOptions(), this::warn);
             sales.reportUnused();
-            // One location for all items, such as an upload needs, asks for none of the sales.
-            boolean byLocation = columns.location.index() >= 0
-                    || (columns.location.exists() && sales.column("location").exists());
-            return HistorySource.inSales(sales, byLocation, settings.historyOptions(), this::warn);
+            return history;
         }
     }
 

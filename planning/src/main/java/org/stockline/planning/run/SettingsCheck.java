@@ -50,6 +50,13 @@ final class SettingsCheck {
             withoutHistory(settings.asOf != null && settings.openOrders == null, "asOf", warnings);
         }
 
+        boolean readsDates = settings.openOrders != null || (history != null && history.hasDates());
+        if (!readsDates
+                && (columns.table.file().dateOrder().isPresent()
+                        || (settings.sales != null && settings.sales.dateOrder().isPresent()))) {
+            warnings.accept(
+                    Message.of(Setting.of("dateOrder"), " has no effect, since no demand or order has a whole date."));
+        }
         if (settings.plan.notStocking && columns.givesEveryRowATarget()) {
             warnings.accept(Message.of(
                     Setting.of("notStocking"), " has no effect, since every row has a service target of its own."));

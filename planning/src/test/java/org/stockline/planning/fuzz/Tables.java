@@ -85,7 +85,7 @@ final class Tables {
             Column sku = table.column("sku");
             Column location = table.column("location");
             Optional<HistorySource> source = table.column("date").exists()
-                    ? Optional.of(HistorySource.inSalesAlone(table, options, warning -> {}))
+                    ? Optional.of(HistorySource.inSales(table, table, options, warning -> {}))
                     : ColumnHistories.find(table, false, options, warning -> {});
             table.reportUnused();
             try (Rows rows = source.isPresent() ? source.get().items(table.rows()) : table.rows()) {

@@ -8,14 +8,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.error.InvalidInputException.Reason;
+import org.stockline.tables.source.Row;
 
 class WorkbookFormatsTest extends TableCase {
     private static byte[] resource(String name) throws IOException {
@@ -36,13 +40,19 @@ class WorkbookFormatsTest extends TableCase {
     }
 
     private static byte[] xlsx(String properties, String cells) throws IOException {
+        return xlsx(properties, "General", cells);
+    }
+
+    /** Style 1 is a date, and style 2 has the format. */
+    private static byte[] xlsx(String properties, String format, String cells) throws IOException {
         return zip(
                 "xl/workbook.xml",
                 "<workbook>" + properties + "<sheets><sheet name='S' id='a'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Target='../data/One.xml'/></Relationships>",
                 "xl/styles.xml",
-                "<styleSheet><cellXfs><xf/><xf numFmtId='14'/></cellXfs></styleSheet>",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format
+                        + "'/></numFmts><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></styleSheet>",
                 "data/one.xml",
                 "<x:worksheet xmlns:x='any'><x:sheetData><x:row><c t='str'><v>sku</v></c></x:row><row>" + cells
                         + "</row></x:sheetData></x:worksheet>");
@@ -96,6 +106,59 @@ class WorkbookFormatsTest extends TableCase {
             })
     void readsWhatOtherWritersOfXlsxDo(String cells, String line) throws IOException {
         assertEquals(List.of(line), lines(xlsx("", cells)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "000\\.000 | 001.420",
+                "\"10-\"00000 | 10-01420",
+                "[Red]000000;-0;0;@ | 001420",
+                "00000\"-A\" | 01420-A",
+                "\"ART \"General | ART 1420",
+                "SKU-0 | SKU-1420",
+                "###\\-### | 1-420",
+                "00 | 1420",
+                "0.000 | 1420",
+                "#,##0 | 1420",
+                "0\" pcs\" | 1420",
+                "\"$\"0 | 1420",
+                "00E+00 | 1420"
+            })
+    void aFormatChangesACodeButNeverANumber(String format, String shown) throws IOException {
+        columns = Map.of("rate", "#1");
+        try (Table table = open(xlsx("", format, "<c s='2'><v>1420</v></c>"))) {
+            Row row = rows(table).get(0);
+            assertEquals(shown, row.cell(0));
+            assertEquals(1420, table.numbers("rate", NumberColumn.Kind.AMOUNT).own(row));
+        }
+    }
+
+    @Test
+    void beforeARecalculationAZeroIsNoResultAndAnyOtherIsInDoubt() throws IOException {
+        String cells = "<c><v>0</v></c><c><f>A1</f><v>0</v></c><c><f>A2</f><v>5</v></c>";
+        assertEquals(List.of("0|0|5"), lines(xlsx("<calcPr/>", cells)));
+        assertEquals(List.of(), warnings);
+        assertEquals(List.of("0|=A1|5"), lines(xlsx("<calcPr fullCalcOnLoad='1'/>", cells)));
+        assertContains("asks to be recalculated", warnings);
+    }
+
+    @Test
+    void soItIsInXls() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            HSSFSheet items = book.createSheet();
+            items.createRow(0).createCell(0).setCellValue("sku");
+            items.createRow(1).createCell(0).setCellFormula("400+17");
+            items.setForceFormulaRecalculation(true);
+            book.write(bytes);
+        }
+        try (Table table = open(bytes.toByteArray())) {
+            assertContains(
+                    "sku is \"=...\", a formula that was never calculated",
+                    table.misalignment(rows(table).get(0)));
+        }
     }
 
     @Test

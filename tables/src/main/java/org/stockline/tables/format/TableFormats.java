@@ -26,15 +26,18 @@ public final class TableFormats implements Closeable {
     private static final Pattern MARKUP = Pattern.compile(
             "(?i)[\\s\\xBB-\\xFF]*(<(\\?xml|!doctype|html|table|head|meta|style|workbook)\\b|mime-version:)");
 
+    private static final Pattern BYTE_ORDER_MARK = Pattern.compile("\357\273\277|(\0\0)?\376\377|\377\376");
     private static final Pattern UNMARKED_UTF_16 = Pattern.compile("(?s)(?!\0\0\376\377).?\0");
 
     private final Snapshot source;
+    private final Consumer<Message> warnings;
     private final WorkbookFile workbook;
 
     /** Takes over the file, which closes with this. */
-    public TableFormats(Snapshot source) {
+    public TableFormats(Snapshot source, Consumer<Message> warnings) {
         this.source = source;
-        this.workbook = new WorkbookFile(source.name());
+        this.warnings = warnings;
+        this.workbook = new WorkbookFile(source.name(), warnings);
     }
 
     /**
@@ -42,13 +45,15 @@ public final class TableFormats implements Closeable {
      *
      * @param sheet the setting that gives {@code sheetName}
      */
-    public List<Grid> grids(
-            Optional<Charset> encoding, Optional<String> sheetName, Setting sheet, Consumer<Message> warnings)
-            throws IOException {
+    public List<Grid> grids(Optional<Charset> encoding, Optional<String> sheetName, Setting sheet) throws IOException {
 
         String start = source.start(256, StandardCharsets.ISO_8859_1);
         if (start.startsWith(ZIP) || start.startsWith(COMPOUND_FILE)) {
             workbook.open(source.path(), start.startsWith(ZIP));
+            if (encoding.isPresent()) {
+                warnings.accept(Message.of(
+                        source.name() + " is a workbook, so ", Setting.of("encoding"), " had no effect on it."));
+            }
             return workbook.grids(sheetName, sheet);
         }
         if (start.startsWith("\37\213") || start.startsWith("%PDF")) {
@@ -62,10 +67,15 @@ public final class TableFormats implements Closeable {
         if (sheetName.isPresent()) {
             warnings.accept(Message.of(source.name() + " is no workbook, so ", sheet, " had no effect."));
         }
-        return TextRows.grids(source, encoding.isPresent() ? encoding.get() : charset(start, warnings));
+        if (encoding.filter(given -> !given.name().startsWith("UTF")).isPresent()
+                && BYTE_ORDER_MARK.matcher(start).lookingAt()) {
+            warnings.accept(Message.of(
+                    source.name() + " is marked as Unicode, so ", Setting.of("encoding"), " had no effect on it."));
+        }
+        return TextRows.grids(source, encoding.isPresent() ? encoding.get() : charset(start));
     }
 
-    private Charset charset(String start, Consumer<Message> warnings) throws IOException {
+    private Charset charset(String start) throws IOException {
         if (UNMARKED_UTF_16.matcher(start).lookingAt()) {
             throw new InvalidInputException(
                     source.name(),

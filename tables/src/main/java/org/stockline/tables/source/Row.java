@@ -1,17 +1,16 @@
 package org.stockline.tables.source;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The cleaned cells of one row that is not empty. Nobody may change them.
  *
  * @param line of the file, or the row of the sheet, from 1
- * @param typedNumbers the places of the cells that a workbook holds as numbers
+ * @param stored where a workbook holds a number, that number with a decimal point; its cell may show it as a code
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Row(long line, String[] cells, @Nullable BitSet typedNumbers, Origin origin) {
+public record Row(long line, String[] cells, @Nullable String @Nullable [] stored, Origin origin) {
     /** Where a row comes from. */
     public enum Origin {
         SHEET,
@@ -28,8 +27,9 @@ public record Row(long line, String[] cells, @Nullable BitSet typedNumbers, Orig
         String[] changed = Arrays.copyOf(cells, Math.max(cells.length, index + 1));
         Arrays.fill(changed, cells.length, changed.length, "");
         changed[index] = cell;
-        BitSet numbers = typedNumbers == null ? new BitSet() : (BitSet) typedNumbers.clone();
-        numbers.set(index, typed);
+        @Nullable
+        String[] numbers = stored == null ? new String[changed.length] : Arrays.copyOf(stored, changed.length);
+        numbers[index] = typed ? cell : null;
         return new Row(line, changed, numbers, origin);
     }
 
@@ -54,12 +54,22 @@ public record Row(long line, String[] cells, @Nullable BitSet typedNumbers, Orig
 
     /** Returns whether a workbook holds the cell as a number, whose point is then a decimal point. */
     public boolean isTypedNumber(int index) {
-        return typedNumbers != null && index >= 0 && typedNumbers.get(index);
+        return storedNumber(index) != null;
+    }
+
+    /** Returns the number that a workbook holds in a cell, or null. */
+    public @Nullable String storedNumber(int index) {
+        return stored != null && index >= 0 && index < stored.length ? stored[index] : null;
+    }
+
+    /** Returns whether the cell shows a formula, since the workbook holds no result for it. */
+    public boolean isUncalculated(int index) {
+        return isTypedNumber(index) && cell(index).startsWith("=");
     }
 
     /** Returns roughly the bytes that the row takes in memory. */
     public int weight() {
-        int weight = 64;
+        int weight = stored == null ? 64 : 80 + 4 * stored.length;
         for (String cell : cells) {
             weight += cell.isEmpty() ? 4 : 48 + 2 * cell.length();
         }

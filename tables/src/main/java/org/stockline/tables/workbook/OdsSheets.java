@@ -5,36 +5,59 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.TableLimits;
 
 /** An OpenDocument workbook. All its sheets stand in one part, which is parsed once into a temporary file. */
-record OdsSheets(String file, ZippedParts parts, RowSpool spool) {
+final class OdsSheets {
     static final String CONTENT = "content.xml";
 
-    /** A number that its format shows as a code: 00417, 012-345 or SKU-0042. */
-    private static final Pattern CODE = Pattern.compile("0\\d[\\d-]*\\d|0\\d|\\d\\d+(-\\d+)+|\\p{L}[\\p{L}-]*-\\d\\d+");
+    /** A whole number that its format shows as a code: 00417, 012-345, 123-456, ART 0042 or 1042-A. */
+    private static final Pattern CODE = Pattern.compile("0\\D?\\d.*|\\p{L}\\D*\\d.*|\\d+-[\\p{L}\\d].*");
+
+    /** Only a format with text among its digits tells 123.456 from a number whose thousands are grouped. */
+    private static final Pattern DIVIDED_CODE = Pattern.compile("\\d+(\\D+\\d+)+");
 
     private static final Pattern ERROR = Pattern.compile("#\\p{L}.*|Err:\\d+");
 
-    void addTo(WorkbookFile book) throws IOException {
-        try (XmlPart xml = parts.open(CONTENT)) {
-            read(xml, book);
+    private record Cell(String text, @Nullable String number) {
+        static Cell typed(String number) {
+            return new Cell(number, number);
         }
     }
 
-    private void read(XmlPart xml, WorkbookFile book) throws IOException {
+    private final WorkbookFile book;
+    private final ZippedParts parts;
+    private final RowSpool spool;
+    private boolean dividesDigits;
+
+    OdsSheets(WorkbookFile book, ZippedParts parts, RowSpool spool) {
+        this.book = book;
+        this.parts = parts;
+        this.spool = spool;
+    }
+
+    void addSheets() throws IOException {
+        dividesDigits = parts.has("styles.xml") && parts.mayHold("styles.xml", "ded-text");
+        try (XmlPart xml = parts.open(CONTENT)) {
+            read(xml);
+        }
+    }
+
+    private void read(XmlPart xml) throws IOException {
         Set<String> hiddenStyles = new HashSet<>();
         String style = "";
         boolean isSpreadsheet = false;
         boolean more = xml.nextElement();
         while (more) {
             if (isSpreadsheet && xml.depth() == 4 && xml.name().equals("table")) {
-                more = readSheet(xml, book, !hiddenStyles.contains(xml.attribute("style-name")));
+                more = readSheet(xml, !hiddenStyles.contains(xml.attribute("style-name")));
                 continue;
             }
             isSpreadsheet |= xml.name().equals("spreadsheet");
+            dividesDigits |= xml.name().equals("embedded-text");
             style = xml.name().equals("style") ? xml.attribute("name") : style;
             if (xml.name().equals("table-properties")
                     && xml.attribute("display").equals("false")) {
@@ -49,12 +72,12 @@ record OdsSheets(String file, ZippedParts parts, RowSpool spool) {
     }
 
     /** Reads up to the first element after the sheet, and returns whether there is one. */
-    private boolean readSheet(XmlPart xml, WorkbookFile book, boolean visible) throws IOException {
+    private boolean readSheet(XmlPart xml, boolean visible) throws IOException {
         String name = xml.attribute("name");
         parts.budget.spend(2L * name.length());
 
         int sheet = xml.depth();
-        SheetRowBuilder builder = new SheetRowBuilder(file, List.of());
+        SheetRowBuilder builder = new SheetRowBuilder(book.name(), List.of());
         long line = 1;
         boolean more;
         while ((more = xml.nextElement()) && xml.depth() > sheet) {
@@ -76,16 +99,15 @@ record OdsSheets(String file, ZippedParts parts, RowSpool spool) {
         return more;
     }
 
-    private static void readCells(XmlPart xml, SheetRowBuilder builder, long line) throws IOException {
+    private void readCells(XmlPart xml, SheetRowBuilder builder, long line) throws IOException {
         int column = 0;
         for (int row = xml.depth(); xml.nextWithin(row); ) {
             int repeats = Math.min(TableLimits.COLUMNS + 1, Math.max(1, xml.attribute("number-columns-repeated", 1)));
             if (xml.name().equals("table-cell")) {
                 int rows = xml.attribute("number-rows-spanned", 1);
-                String type = xml.attribute("value-type");
-                String text = cell(xml, type);
-                for (int i = 0; !text.isEmpty() && i < repeats; i++) {
-                    builder.put(column + i, text, isNumber(type));
+                Cell cell = cell(xml);
+                for (int i = 0; !cell.text.isEmpty() && i < repeats; i++) {
+                    builder.put(column + i, cell.text, cell.number);
                     if (rows > 1) {
                         builder.hold(column + i, line + rows - 1);
                     }
@@ -101,7 +123,8 @@ record OdsSheets(String file, ZippedParts parts, RowSpool spool) {
         return type.equals("float") || type.equals("currency") || type.equals("percentage");
     }
 
-    private static String cell(XmlPart xml, String type) throws IOException {
+    private Cell cell(XmlPart xml) throws IOException {
+        String type = xml.attribute("value-type");
         String value = xml.attribute(isNumber(type) ? "value" : type + "-value");
         String formula = xml.attribute("formula");
         StringBuilder paragraphs = new StringBuilder();
@@ -117,22 +140,33 @@ record OdsSheets(String file, ZippedParts parts, RowSpool spool) {
         String shown = Texts.clean(paragraphs.toString());
         if (!formula.isEmpty() && type.isEmpty() && !hasText) {
             // Never calculated: it must not pass for a blank.
-            return "=" + formula.substring(formula.indexOf('=') + 1);
+            return Cell.typed("=" + formula.substring(formula.indexOf('=') + 1));
         }
         if (value.isEmpty() || (!formula.isEmpty() && ERROR.matcher(shown).matches())) {
-            return shown;
+            return new Cell(shown, null);
         }
         return switch (type) {
-            case "float" ->
-                shown.length() < 40 && CODE.matcher(shown).matches() && !value.contains(".") && !value.startsWith("-")
-                        ? shown
-                        : NumberStyle.PLAIN.show(value, false);
-            case "currency" -> NumberStyle.PLAIN.show(value, false);
-            case "percentage" -> NumberStyle.PERCENT.show(value, false);
-            case "date" -> value.indexOf('T') > 0 ? value.substring(0, value.indexOf('T')) : value;
-            case "boolean" -> value.equals("true") ? "TRUE" : "FALSE";
-            default -> hasText ? shown : Texts.clean(value);
+            case "float" -> {
+                String number = NumberStyle.PLAIN.show(value, false);
+                yield new Cell(isCode(shown, number) ? shown : number, number);
+            }
+            case "currency" -> Cell.typed(NumberStyle.PLAIN.show(value, false));
+            case "percentage" -> Cell.typed(NumberStyle.PERCENT.show(value, false));
+            case "date" -> new Cell(value.indexOf('T') > 0 ? value.substring(0, value.indexOf('T')) : value, null);
+            case "boolean" -> new Cell(value.equals("true") ? "TRUE" : "FALSE", null);
+            default -> new Cell(hasText ? shown : Texts.clean(value), null);
         };
+    }
+
+    /** A code shows the digits of a whole number, with no decimals after them. */
+    private boolean isCode(String shown, String number) {
+        return !shown.equals(number)
+                && shown.length() < 40
+                && !number.equals("0")
+                && Texts.allDigits(number)
+                && (CODE.matcher(shown).matches()
+                        || (dividesDigits && DIVIDED_CODE.matcher(shown).matches()))
+                && shown.replaceAll("\\D", "").endsWith(number);
     }
 
     private static void readParagraph(XmlPart xml, StringBuilder text) throws IOException {

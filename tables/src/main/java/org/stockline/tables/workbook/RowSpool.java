@@ -11,7 +11,6 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.stockline.tables.source.Grid;
 import org.stockline.tables.source.Row;
@@ -21,7 +20,11 @@ import org.stockline.tables.source.TemporaryFiles;
 /** The rows of several sheets in a temporary file, from which each sheet can be read again. */
 final class RowSpool implements Closeable {
     private static final int ROW_HEAD = Long.BYTES + Short.BYTES;
-    private static final int CELL_HEAD = Integer.BYTES;
+
+    /** In place of the length of a cell's number: it has none, or shows it as it is. */
+    private static final int NO_NUMBER = -1;
+
+    private static final int AS_SHOWN = -2;
 
     private final Path path = TemporaryFiles.create();
     private final DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(path)));
@@ -40,11 +43,22 @@ final class RowSpool implements Closeable {
         out.writeShort(row.size());
         size += ROW_HEAD;
         for (int i = 0; i < row.size(); i++) {
-            byte[] text = row.cell(i).getBytes(StandardCharsets.UTF_8);
-            out.writeInt(row.isTypedNumber(i) ? -text.length : text.length);
-            out.write(text);
-            size += CELL_HEAD + text.length;
+            write(row.cell(i));
+            String number = row.storedNumber(i);
+            if (number == null || number.equals(row.cell(i))) {
+                out.writeInt(number == null ? NO_NUMBER : AS_SHOWN);
+                size += Integer.BYTES;
+            } else {
+                write(number);
+            }
         }
+    }
+
+    private void write(String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+        size += Integer.BYTES + bytes.length;
     }
 
     /** Returns the rows that were added since the last call. */
@@ -70,17 +84,22 @@ final class RowSpool implements Closeable {
                 }
                 long line = in.readLong();
                 String[] cells = new String[in.readShort()];
-                BitSet typed = new BitSet();
+                @Nullable String[] numbers = new String[cells.length];
                 at += ROW_HEAD;
                 for (int i = 0; i < cells.length; i++) {
-                    int signed = in.readInt();
-                    byte[] text = new byte[Math.abs(signed)];
-                    in.readFully(text);
-                    cells[i] = new String(text, StandardCharsets.UTF_8);
-                    typed.set(i, signed < 0);
-                    at += CELL_HEAD + text.length;
+                    cells[i] = text(in.readInt());
+                    int length = in.readInt();
+                    numbers[i] = length == NO_NUMBER ? null : length == AS_SHOWN ? cells[i] : text(length);
+                    at += 2 * Integer.BYTES;
                 }
-                return new Row(line, cells, typed, Row.Origin.SHEET);
+                return new Row(line, cells, numbers, Row.Origin.SHEET);
+            }
+
+            private String text(int length) throws IOException {
+                byte[] bytes = new byte[length];
+                in.readFully(bytes);
+                at += length;
+                return new String(bytes, StandardCharsets.UTF_8);
             }
 
             @Override

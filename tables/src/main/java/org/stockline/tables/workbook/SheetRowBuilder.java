@@ -1,7 +1,6 @@
 package org.stockline.tables.workbook;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +16,14 @@ final class SheetRowBuilder {
     /** The first column of cells that are merged over several rows, which count from 1. */
     record Merge(long top, long bottom, int column) {}
 
-    private record Held(long bottom, String text, boolean typed) {}
+    private record Held(long bottom, String text, @Nullable String number) {}
 
     private final String file;
     private final List<Merge> merges;
     private final Map<Integer, Held> held = new HashMap<>();
     private int nextMerge;
     private String[] cells = new String[32];
-    private BitSet typed = new BitSet();
+    private @Nullable String[] numbers = new String[32];
     private int width;
     private int length;
     private long line;
@@ -40,7 +39,19 @@ final class SheetRowBuilder {
         line = number;
     }
 
-    void put(int column, String text, boolean isNumber) {
+    /** Adds a formula that was never calculated, which must not pass for a blank or a zero. */
+    void putUncalculated(int column, CharSequence formula) {
+        put(column, "=" + formula, "=" + formula);
+    }
+
+    /** Adds a number, as its file spells it. */
+    void putNumber(int column, String number, NumberStyle style, boolean countsFrom1904) {
+        String shown = style.show(number, countsFrom1904);
+        put(column, shown, style.meaning() == NumberStyle.Meaning.CODE ? NumberStyle.PLAIN.show(number, false) : shown);
+    }
+
+    /** Adds a cell as it is shown, with the number that it holds, if any. */
+    void put(int column, String text, @Nullable String number) {
         if (text.isEmpty()) {
             return;
         }
@@ -49,17 +60,18 @@ final class SheetRowBuilder {
         if (column >= cells.length) {
             int old = cells.length;
             cells = Arrays.copyOf(cells, 2 * column);
+            numbers = Arrays.copyOf(numbers, 2 * column);
             Arrays.fill(cells, old, cells.length, "");
         }
         cells[column] = text;
-        typed.set(column, isNumber);
+        numbers[column] = number;
         width = Math.max(width, column + 1);
     }
 
     /** Makes a cell of this row hold down to the row {@code bottom}. */
     void hold(int column, long bottom) {
         if (column >= 0 && column < width) {
-            held.put(column, new Held(bottom, cells[column], typed.get(column)));
+            held.put(column, new Held(bottom, cells[column], numbers[column]));
         }
     }
 
@@ -76,10 +88,10 @@ final class SheetRowBuilder {
             }
         }
         held.values().removeIf(cell -> cell.bottom < line);
-        held.forEach((column, cell) -> put(column, cell.text, cell.typed));
-        Row row = new Row(line, Arrays.copyOf(cells, width), typed, Row.Origin.SHEET);
+        held.forEach((column, cell) -> put(column, cell.text, cell.number));
+        Row row = new Row(line, Arrays.copyOf(cells, width), Arrays.copyOf(numbers, width), Row.Origin.SHEET);
         Arrays.fill(cells, 0, width, "");
-        typed = new BitSet();
+        Arrays.fill(numbers, 0, width, null);
         width = 0;
         length = 0;
         return row;

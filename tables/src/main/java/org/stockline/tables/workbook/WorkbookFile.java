@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
@@ -19,16 +22,25 @@ import org.stockline.tables.source.TableLimits;
 
 /** An open workbook of any format. Its parsers signal a broken file with exceptions of many kinds, which become one refusal. */
 public final class WorkbookFile implements Closeable {
+    private static final Pattern PLACEHOLDER = Pattern.compile("(0(\\.0+)?)?");
+
     private record Sheet(Grid grid, boolean visible) {}
 
     private final String name;
+    private final Consumer<Message> warnings;
+    private final AtomicBoolean warned = new AtomicBoolean();
     private final List<Sheet> sheets = new ArrayList<>();
     private @Nullable ZippedParts parts;
     private @Nullable RowSpool spool;
 
     /** Starts a workbook that messages call {@code name}. It must be closed even if it cannot be opened. */
-    public WorkbookFile(String name) {
+    public WorkbookFile(String name, Consumer<Message> warnings) {
         this.name = name;
+        this.warnings = warnings;
+    }
+
+    String name() {
+        return name;
     }
 
     /** Finds the sheets of an xlsx or ods workbook if it is {@code zipped}, and else of an xls one. */
@@ -36,14 +48,14 @@ public final class WorkbookFile implements Closeable {
         try {
             parts = zipped ? new ZippedParts(name, path) : null;
             if (parts != null && !parts.has(OdsSheets.CONTENT)) {
-                new XlsxSheets(name, parts).addTo(this);
+                new XlsxSheets(this, parts).addSheets();
                 return;
             }
             spool = new RowSpool();
             if (parts != null) {
-                new OdsSheets(name, parts, spool).addTo(this);
+                new OdsSheets(this, parts, spool).addSheets();
             } else {
-                new XlsSheets(name, path, spool).addTo(this);
+                new XlsSheets(this, path, spool).addSheets();
             }
         } catch (IOException | RuntimeException failure) {
             throw damaged(failure);
@@ -55,6 +67,23 @@ public final class WorkbookFile implements Closeable {
             throw TableLimits.exceeded(name, TableLimits.SHEETS + " sheets", "Save the one sheet by itself.");
         }
         sheets.add(new Sheet(new Grid(sheet, false, () -> rows(opener)), visible));
+    }
+
+    /**
+     * Judges a formula's result in a workbook that asks to be recalculated. Programs that cannot calculate store a zero or
+     * nothing. Any other result was calculated at some time, and is used with a warning.
+     */
+    boolean trustsBeforeRecalculation(String result) {
+        if (PLACEHOLDER.matcher(result).matches()) {
+            return false;
+        }
+        if (!warned.getAndSet(true)) {
+            warnings.accept(
+                    Message.of(
+                            name
+                                    + " asks to be recalculated, so the results of its formulas may be out of date. Open it in a spreadsheet, recalculate it and save it."));
+        }
+        return true;
     }
 
     private Rows rows(Grid.Opener opener) {

@@ -25,8 +25,10 @@ import org.apache.poi.hssf.record.NumberRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.UncalcedRecord;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +41,12 @@ import org.stockline.tables.source.TableLimits;
 /** A workbook of Excel 97 to 2003, from the records that Apache POI parses. Only this class loads that library. */
 final class XlsSheets {
     private static final int BYTES_PER_CELL = 36;
+    private static final Object UNCALCULATED = new Object();
 
-    /** Rows and columns count from 0 to 65,535. The content is the cell's text, or the style of its number. */
+    /** Rows and columns count from 0 to 65,535. The content is the cell's text, the style of its number, or {@link #UNCALCULATED}. */
     private record Cell(char row, char column, double number, Object content) {}
 
+    private final WorkbookFile book;
     private final String file;
     private final Path path;
     private final RowSpool spool;
@@ -53,6 +57,7 @@ final class XlsSheets {
     private final Map<Integer, NumberStyle> formats = new HashMap<>();
     private final List<Integer> formatOfStyle = new ArrayList<>();
     private boolean countsFrom1904;
+    private boolean asksForRecalculation;
 
     /** Those of the sheet that is being read. They may come in any order. */
     private final List<Cell> cells = new ArrayList<>();
@@ -62,14 +67,15 @@ final class XlsSheets {
     /** A formula's text follows it in a record of its own. */
     private @Nullable FormulaRecord awaitingText;
 
-    XlsSheets(String file, Path path, RowSpool spool) {
-        this.file = file;
+    XlsSheets(WorkbookFile book, Path path, RowSpool spool) {
+        this.book = book;
+        this.file = book.name();
         this.path = path;
         this.spool = spool;
         this.budget = new MemoryBudget(file, "cells of an xls workbook");
     }
 
-    void addTo(WorkbookFile book) throws IOException {
+    void addSheets() throws IOException {
         // The library holds all the shared text at once, before it can be counted.
         budget.spend(2 * Files.size(path));
         try (POIFSFileSystem container = new POIFSFileSystem(path.toFile(), true);
@@ -132,6 +138,7 @@ final class XlsSheets {
     private void readSheet(RecordFactoryInputStream records) throws IOException {
         cells.clear();
         merges.clear();
+        asksForRecalculation = false;
         // A chart on a sheet is a stream of records within the sheet's, with numbers of its own.
         int depth = 0;
         boolean ended = false;
@@ -156,7 +163,7 @@ final class XlsSheets {
             char number = cells.get(at).row;
             builder.startRow(number + 1L);
             for (; at < cells.size() && cells.get(at).row == number; at++) {
-                builder.put(cells.get(at).column, text(cells.get(at)), cells.get(at).content instanceof NumberStyle);
+                put(cells.get(at), builder);
             }
             Row row = builder.endRow();
             if (row != null) {
@@ -166,11 +173,16 @@ final class XlsSheets {
         }
     }
 
-    private String text(Cell cell) {
-        boolean whole = cell.number == Math.rint(cell.number) && Math.abs(cell.number) < 1e15;
-        return cell.content instanceof NumberStyle style
-                ? style.show(whole ? Long.toString((long) cell.number) : Double.toString(cell.number), countsFrom1904)
-                : cell.content.toString();
+    private void put(Cell cell, SheetRowBuilder builder) {
+        if (cell.content instanceof NumberStyle style) {
+            boolean whole = cell.number == Math.rint(cell.number) && Math.abs(cell.number) < 1e15;
+            String number = whole ? Long.toString((long) cell.number) : Double.toString(cell.number);
+            builder.putNumber(cell.column, number, style, countsFrom1904);
+        } else if (cell.content instanceof String text) {
+            builder.put(cell.column, text, null);
+        } else {
+            builder.putUncalculated(cell.column, "...");
+        }
     }
 
     private void take(Object record) {
@@ -182,6 +194,10 @@ final class XlsSheets {
             add(cell, 0, kept(cell.getValue()));
         } else if (record instanceof BoolErrRecord cell) {
             add(cell, 0, cell.isError() ? error(cell.getErrorValue()) : truth(cell.getBooleanValue()));
+        } else if (record instanceof UncalcedRecord) {
+            asksForRecalculation = true;
+        } else if (record instanceof FormulaRecord cell && !isTrusted(cell)) {
+            add(cell, 0, UNCALCULATED);
         } else if (record instanceof FormulaRecord cell) {
             awaitingText = cell.hasCachedResultString() ? cell : null;
             switch (cell.getCachedResultTypeEnum()) {
@@ -201,6 +217,13 @@ final class XlsSheets {
                         area.getFirstRow() + 1L, area.getLastRow() + 1L, area.getFirstColumn()));
             }
         }
+    }
+
+    private boolean isTrusted(FormulaRecord cell) {
+        CellType type = cell.getCachedResultTypeEnum();
+        return !asksForRecalculation
+                || book.trustsBeforeRecalculation(
+                        type == CellType.NUMERIC ? Double.toString(cell.getValue()) : type.name());
     }
 
     private static String truth(boolean value) {

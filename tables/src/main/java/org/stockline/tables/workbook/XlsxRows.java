@@ -76,18 +76,21 @@ final class XlsxRows implements Rows {
             }
         }
         String raw = value.toString().strip();
+        boolean hasResult = !raw.isEmpty() || (hasValue && type.equals("str")) || type.equals("inlineStr");
+        if (hasFormula && (!hasResult || !book.trusts(raw + inline))) {
+            builder.putUncalculated(column, formula);
+            return;
+        }
         if (raw.isEmpty()) {
-            // A formula that was never calculated must not pass for one whose result is empty.
-            boolean calculated = !hasFormula || (hasValue && type.equals("str")) || type.equals("inlineStr");
-            builder.put(column, calculated ? inline : "=" + formula, false);
+            builder.put(column, inline, null);
             return;
         }
         switch (type) {
-            case "s" -> builder.put(column, book.sharedText(Integer.parseInt(raw)), false);
-            case "b" -> builder.put(column, raw.equals("0") || raw.equals("false") ? "FALSE" : "TRUE", false);
-            case "d" -> builder.put(column, raw.indexOf('T') > 0 ? raw.substring(0, raw.indexOf('T')) : raw, false);
-            case "", "n" -> builder.put(column, book.number(raw, style), true);
-            default -> builder.put(column, inline.isEmpty() ? Texts.clean(unescape(raw)) : inline, false);
+            case "s" -> builder.put(column, book.sharedText(Integer.parseInt(raw)), null);
+            case "b" -> builder.put(column, raw.equals("0") || raw.equals("false") ? "FALSE" : "TRUE", null);
+            case "d" -> builder.put(column, raw.indexOf('T') > 0 ? raw.substring(0, raw.indexOf('T')) : raw, null);
+            case "", "n" -> builder.putNumber(column, raw, book.style(style), book.countsFrom1904());
+            default -> builder.put(column, inline.isEmpty() ? Texts.clean(unescape(raw)) : inline, null);
         }
     }
 

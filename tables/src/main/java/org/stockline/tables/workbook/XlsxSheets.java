@@ -18,6 +18,7 @@ final class XlsxSheets {
 
     private record Link(String type, String part) {}
 
+    private final WorkbookFile book;
     private final String file;
     private final ZippedParts parts;
 
@@ -25,13 +26,15 @@ final class XlsxSheets {
     private final List<NumberStyle> styles = new ArrayList<>();
     private final Map<String, List<Merge>> mergesByPart = new HashMap<>();
     private boolean countsFrom1904;
+    private boolean asksForRecalculation;
 
-    XlsxSheets(String file, ZippedParts parts) {
-        this.file = file;
+    XlsxSheets(WorkbookFile book, ZippedParts parts) {
+        this.book = book;
+        this.file = book.name();
         this.parts = parts;
     }
 
-    void addTo(WorkbookFile book) throws IOException {
+    void addSheets() throws IOException {
         String workbook = partOf(links(""), "/officeDocument", USUAL_WORKBOOK);
         if (workbook.endsWith(".bin")) {
             throw new InvalidInputException(file, "is a binary .xlsb workbook. Save it as .xlsx or CSV.");
@@ -40,7 +43,7 @@ final class XlsxSheets {
             throw parts.notAWorkbook();
         }
         Map<String, Link> links = links(workbook);
-        readWorkbook(workbook, links, book);
+        readWorkbook(workbook, links);
         String shared = partOf(links, "/sharedStrings", "xl/sharedStrings.xml");
         if (parts.has(shared)) {
             readStrings(shared);
@@ -92,7 +95,7 @@ final class XlsxSheets {
         }
     }
 
-    private void readWorkbook(String part, Map<String, Link> links, WorkbookFile book) throws IOException {
+    private void readWorkbook(String part, Map<String, Link> links) throws IOException {
         try (XmlPart xml = parts.open(part)) {
             if (!xml.nextElement() || !xml.name().equals("workbook")) {
                 throw parts.notAWorkbook();
@@ -100,6 +103,9 @@ final class XlsxSheets {
             while (xml.nextElement()) {
                 if (xml.name().equals("workbookPr")) {
                     countsFrom1904 |= List.of("1", "true").contains(xml.attribute("date1904"));
+                }
+                if (xml.name().equals("calcPr")) {
+                    asksForRecalculation = List.of("1", "true").contains(xml.attribute("fullCalcOnLoad"));
                 }
                 Link link = xml.name().equals("sheet") ? links.get(xml.attribute("id")) : null;
                 if (link != null) {
@@ -150,8 +156,17 @@ final class XlsxSheets {
         return strings.get(index);
     }
 
-    String number(String raw, int style) {
-        return (style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.PLAIN).show(raw, countsFrom1904);
+    NumberStyle style(int index) {
+        return index >= 0 && index < styles.size() ? styles.get(index) : NumberStyle.PLAIN;
+    }
+
+    boolean countsFrom1904() {
+        return countsFrom1904;
+    }
+
+    /** Returns whether a formula's stored result may be used. */
+    boolean trusts(String result) {
+        return !asksForRecalculation || book.trustsBeforeRecalculation(result);
     }
 
     /** A sheet lists its merged cells after its rows, so they need a pass of their own. */

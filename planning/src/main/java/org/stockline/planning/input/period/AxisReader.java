@@ -139,6 +139,11 @@ public record AxisReader(
         if (length == PeriodLength.WEEK || (length == null && given == PeriodLength.WEEK)) {
             return TimeAxis.ofDays(each(labels, AxisReader::monday), 7);
         }
+        if (given == null
+                && labels.stream().allMatch(PeriodLabel::mayBeFiscalYear)
+                && labels.stream().anyMatch(label -> label.second() > 12)) {
+            return UndatedAxes.named(each(labels, label -> 12 * label.first()), true, 12, labels);
+        }
         int[] months = each(labels, AxisReader::month);
         long found =
                 Arrays.stream(months).filter(month -> month != TimeAxis.NONE).count();

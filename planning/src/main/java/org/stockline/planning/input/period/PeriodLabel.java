@@ -178,6 +178,11 @@ public record PeriodLabel(
                 : null;
     }
 
+    /** Returns whether the second number may be the next year, as in 2024-25. */
+    public boolean mayBeFiscalYear() {
+        return kind == Kind.IN_YEAR && length == null && second == (first + 1) % 100;
+    }
+
     /** Returns whether this is a ledger's period, such as 2025 P03. */
     boolean isAccountingPeriod() {
         return kind == Kind.IN_YEAR

@@ -71,6 +71,13 @@ public final class TimeAxis {
         return new TimeAxis(positions, inMonths, step, 0, names);
     }
 
+    /** Returns the same periods in the same order, for labels whose years are not those of the calendar. */
+    public TimeAxis withoutDates() {
+        return isDated() && starts.length == 0
+                ? undated(positions, inMonths, step, at -> unit() + " " + ((at - first) / step + 1))
+                : this;
+    }
+
     /** Returns the month of a day since 1970, as months since year 0. */
     public static int monthOf(int day) {
         LocalDate date = LocalDate.ofEpochDay(day);
