@@ -1,5 +1,8 @@
 package org.stockline.kit;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** What one rule found in one plugin, over all its examples. Immutable. */
 public final class Finding {
     /** How a rule ended. */
@@ -42,6 +45,20 @@ public final class Finding {
     /** Returns the first counter-example, or the reason for skipping; empty for a pass. */
     public String detail() {
         return detail;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Finding that
+                && plugin.equals(that.plugin)
+                && rule == that.rule
+                && verdict == that.verdict
+                && detail.equals(that.detail);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(plugin, rule, verdict, detail);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.stockline.kit;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The findings of a conformance run, by plugin and then by rule. Immutable. */
 public final class Report {
@@ -31,6 +32,16 @@ public final class Report {
         if (!passed()) {
             throw new AssertionError(lines(findings(Finding.Verdict.FAILED)));
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Report that && findings.equals(that.findings);
+    }
+
+    @Override
+    public int hashCode() {
+        return findings.hashCode();
     }
 
     /** Returns every finding, one to a line. */

@@ -2,6 +2,7 @@ package org.stockline.engine.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.engine.result.HalfWidths;
@@ -39,6 +40,20 @@ public final class Neighbourhood {
     /** Returns the policies that the search could have chosen but for its constraints, by reorder point, then size. */
     public List<Cell> cells() {
         return cells;
+    }
+
+    private List<Object> identity() {
+        return List.of(reorderPoints, sizes, cells);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Neighbourhood that && identity().equals(that.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
     }
 
     /** One policy's figures, without the distributions that would make a grid large. */
@@ -90,6 +105,20 @@ public final class Neighbourhood {
         /** Returns the first of the scenario's constraints that it breaks, if any. */
         public Optional<Constraint> brokenConstraint() {
             return brokenConstraint;
+        }
+
+        private List<Object> identity() {
+            return List.of(policy, measures, cost, method, halfWidths, brokenConstraint);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Cell that && identity().equals(that.identity());
+        }
+
+        @Override
+        public int hashCode() {
+            return identity().hashCode();
         }
 
         @Override

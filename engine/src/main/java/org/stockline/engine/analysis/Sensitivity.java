@@ -1,7 +1,9 @@
 package org.stockline.engine.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraints;
@@ -98,6 +100,20 @@ public final class Sensitivity {
         Constraints constraints = result.scenario().constraints();
         return constraints.given().stream()
                 .allMatch(limit -> constraints.holds(limit, result.policy(), result.measures()));
+    }
+
+    private List<Object> identity() {
+        return List.of(change, kept, planned, best, refusal.map(StocklineException::toString));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sensitivity that && identity().equals(that.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
     }
 
     @Override

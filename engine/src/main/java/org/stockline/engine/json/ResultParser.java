@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.stockline.api.Measure;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
-import org.stockline.api.SteadyState;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.result.CostBreakdown;
 import org.stockline.engine.result.HalfWidths;
@@ -24,35 +22,12 @@ import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.solve.Models;
+import org.stockline.engine.solve.SolvedResult;
+import org.stockline.engine.solve.WordedNote;
 import org.stockline.engine.state.Estimate;
 
 /** Reads the result format. It passes over keys that it does not know, since later versions add some. */
 record ResultParser(ScenarioParser scenarios) {
-    private record StoredResult(
-            Scenario scenario,
-            SteadyState steadyState,
-            Measures measures,
-            CostBreakdown cost,
-            Method method,
-            Optional<HalfWidths> halfWidths,
-            OptionalInt servers,
-            List<Percentile> timeInSystemPercentiles,
-            Optional<Optimality> optimality,
-            Optional<Result> baseline,
-            List<Note> notes)
-            implements Result {
-        @Override
-        public String toString() {
-            return policy() + ", cost " + cost.total() + " (" + method.id() + ")";
-        }
-    }
-
-    private record StoredNote(Kind kind, Optional<Constraint> constraint, String text) implements Note {
-        @Override
-        public String toString() {
-            return text;
-        }
-    }
 
     Result result(Node node) {
         if (node.optional("error").isPresent()) {
@@ -73,19 +48,22 @@ record ResultParser(ScenarioParser scenarios) {
         Scenario solved = node.within(() -> staffed(asked, servers).withPolicy(policy));
         Method method = node.required("method", "\"exact\"").choice("method", Method.values(), Method::id);
         boolean simulated = method == Method.SIMULATED;
-        return new StoredResult(
-                asked,
+        Estimate estimate = new Estimate(
                 simulated
                         ? ObservedStates.read(node.required(ObservedStates.KEY, "[]"), solved, policy)
                         : Models.select(solved).state(policy),
-                measures(node.required("measures", "{}"), solved),
-                cost(node.required("cost", "{}").required("parts", "{}")),
                 method,
                 simulated ? Optional.of(halfWidths(node.required("halfWidths", "{}"), solved)) : Optional.empty(),
-                servers.stream().mapToInt(Math::toIntExact).findFirst(),
+                Optional.empty(),
                 node.optional("timeInSystemPercentiles").map(Node::items).orElse(List.of()).stream()
                         .map(ResultParser::percentile)
-                        .toList(),
+                        .toList());
+        return new SolvedResult(
+                asked,
+                estimate,
+                measures(node.required("measures", "{}"), solved),
+                cost(node.required("cost", "{}").required("parts", "{}")),
+                servers.stream().mapToInt(Math::toIntExact).findFirst(),
                 node.optional("optimality").map(word -> word.choice("optimality", Optimality.values(), Optimality::id)),
                 node.optional("baseline").map(baseline -> result(baseline, asked)),
                 notes(node));
@@ -143,11 +121,12 @@ record ResultParser(ScenarioParser scenarios) {
         List<Note> notes = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
             Node kind = kinds.get(i);
-            notes.add(new StoredNote(
+            notes.add(new WordedNote(
                     kind.required("kind", "\"not-proven\"").choice("note", Note.Kind.values(), ResultParser::id),
                     kind.optional("constraint")
                             .map(key -> key.choice("constraint", Constraint.values(), Constraint::key)),
-                    texts.get(i).text()));
+                    texts.get(i).text(),
+                    0));
         }
         return List.copyOf(notes);
     }

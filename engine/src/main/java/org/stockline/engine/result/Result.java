@@ -8,7 +8,12 @@ import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.engine.scenario.Scenario;
 
-/** A policy with its long-run measures and cost. Immutable. The engine implements it, and may add methods. */
+/**
+ * A policy with its long-run measures and cost. Immutable. The engine implements it, and may add methods.
+ *
+ * <p>Two of the engine's results are equal if their scenarios, policies, figures and notes are. A result that was stored
+ * with its scenario and read back equals the original.
+ */
 public interface Result {
     /** Returns the scenario that was asked about. */
     Scenario scenario();

@@ -7,7 +7,6 @@ import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
-import org.stockline.api.error.Require;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.scenario.Constraint;
@@ -16,24 +15,9 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
-import org.stockline.engine.text.Figures;
 
 /** Collects the notes on one result, and holds their wording. */
 final class Notes {
-    /** A note whose text is put together only if somebody reads it, since most embedders never do. */
-    private record LazyNote(Kind kind, Optional<Constraint> constraint, String wording, double figure) implements Note {
-        @Override
-        public String text() {
-            return constraint
-                    .map(limit -> wording.replace("{}", limit.key() + " = " + Require.show(figure)))
-                    .orElseGet(() -> wording.replace("{}", Figures.amount(figure)));
-        }
-
-        @Override
-        public String toString() {
-            return text();
-        }
-    }
 
     private final Scenario scenario;
     private final TotalCost cost;
@@ -85,11 +69,11 @@ final class Notes {
     }
 
     private void add(Note.Kind kind, String wording) {
-        notes.add(new LazyNote(kind, Optional.empty(), wording, 0));
+        notes.add(new WordedNote(kind, Optional.empty(), wording, 0));
     }
 
     private void add(Note.Kind kind, Constraint constraint, String wording) {
-        notes.add(new LazyNote(
+        notes.add(new WordedNote(
                 kind,
                 Optional.of(constraint),
                 wording,
@@ -171,7 +155,7 @@ final class Notes {
         boolean lossIsFree =
                 rates.isExact() && scenario.policyType() != PolicyType.EMERGENCY_SUPPLY && !hasServiceTarget();
         if ((notStocking.lossIsPriced() || lossIsFree) && notStocking.cost() < policyCost) {
-            notes.add(new LazyNote(
+            notes.add(new WordedNote(
                     Note.Kind.NOT_STOCKING_IS_CHEAPER,
                     Optional.empty(),
                     "Not stocking the item is cheaper: losing every sale costs {} per unit of time.",

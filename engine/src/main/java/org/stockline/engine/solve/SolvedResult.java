@@ -3,7 +3,9 @@ package org.stockline.engine.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measure;
+import org.stockline.api.Measures;
 import org.stockline.api.SteadyState;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.result.CostBreakdown;
@@ -17,10 +19,15 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.state.Estimate;
 import org.stockline.engine.text.Figures;
 
-/** A result from its parts. */
-record SolvedResult(
+/**
+ * A result from its parts.
+ *
+ * @param measures those of the estimate's state, except in a stored result, which keeps the figures that were written
+ */
+public record SolvedResult(
         Scenario scenario,
         Estimate estimate,
+        Measures measures,
         CostBreakdown cost,
         OptionalInt servers,
         Optional<Optimality> optimality,
@@ -30,10 +37,10 @@ record SolvedResult(
 
     private static final Measure[] MEASURES = Measure.values();
 
-    SolvedResult {
+    public SolvedResult {
         double sum = cost.total() + estimate.halfWidths().map(HalfWidths::cost).orElse(0.0);
         for (Measure measure : MEASURES) {
-            sum += estimate.state().measures().get(measure);
+            sum += measures.get(measure);
         }
         if (!Double.isFinite(sum)) {
             throw new InvalidInputException(
@@ -41,6 +48,18 @@ record SolvedResult(
                     "",
                     "A figure of the result is beyond the limit of 1e308. Choose units of time and money nearer to 1.");
         }
+    }
+
+    /** Returns a result with the measures of its estimate. */
+    SolvedResult(
+            Scenario scenario,
+            Estimate estimate,
+            CostBreakdown cost,
+            OptionalInt servers,
+            Optional<Optimality> optimality,
+            Optional<Result> baseline,
+            List<Note> notes) {
+        this(scenario, estimate, estimate.state().measures(), cost, servers, optimality, baseline, notes);
     }
 
     @Override
@@ -61,6 +80,32 @@ record SolvedResult(
     @Override
     public List<Percentile> timeInSystemPercentiles() {
         return estimate.timeInSystem();
+    }
+
+    /** Leaves out the distributions, which are computed as they are read and follow from the rest. */
+    private List<Object> identity() {
+        return List.of(
+                scenario,
+                policy(),
+                measures,
+                cost,
+                method(),
+                halfWidths(),
+                timeInSystemPercentiles(),
+                servers,
+                optimality,
+                baseline,
+                notes);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SolvedResult that && identity().equals(that.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
     }
 
     @Override
