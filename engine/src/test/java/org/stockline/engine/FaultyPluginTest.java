@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.CostFunction;
@@ -116,5 +117,21 @@ class FaultyPluginTest {
     void aCurveTooRoughToIntegrateIsAnErrorAndNotAGuess() {
         LeadTime staircase = new Curve(1, time -> Math.floor(Math.exp(-time) * 1e6) / 1e6);
         assertThrows(ConvergenceException.class, () -> ENGINE.optimize(Fixtures.paper(staircase)));
+    }
+
+    @Test
+    void anEmbedderIsSentToHisOwnCode() {
+        Scenario scenario = Fixtures.paper(LeadTimes.fixed(2)).withPolicy(Policy.reorderQuantity(5, 9));
+        String cost = assertThrows(
+                        PluginException.class,
+                        () -> ENGINE.evaluate(scenario.withCost(state -> Map.of("part", Double.NaN))))
+                .getMessage();
+        assertTrue(cost.contains("a lambda in " + FaultyPluginTest.class.getName()), cost);
+        String leadTime = assertThrows(
+                        PluginException.class, () -> ENGINE.evaluate(scenario.withLeadTime(LeadTime.of(2, time -> 7))))
+                .getMessage();
+        for (String message : List.of(cost, leadTime)) {
+            assertTrue(message.endsWith("check the code that makes it.") && !message.contains("author"), message);
+        }
     }
 }

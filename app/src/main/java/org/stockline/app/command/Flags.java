@@ -14,7 +14,7 @@ public final class Flags {
             Map.entry("default", "--set"),
             Map.entry("blanks", "--blank"),
             Map.entry("decimalMark", "--decimal"),
-            Map.entry("pluginFolder", "--plugins"),
+            Map.entry("Plugins.Builder.addFolder", "--plugins"),
             Map.entry("notStocking", "--allow-not-stocking"),
             Map.entry("weighing", "--weigh"),
             Map.entry("approximation", "--approximate"),

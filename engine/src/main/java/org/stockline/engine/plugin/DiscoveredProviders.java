@@ -10,6 +10,7 @@ import org.stockline.api.plugin.CostProvider;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Provider;
+import org.stockline.engine.guard.PluginFaults;
 
 /** What the sources of plugins have given so far. A provider is admitted only once it has described itself. */
 final class DiscoveredProviders {
@@ -31,7 +32,7 @@ final class DiscoveredProviders {
                 claims.add(new ProviderClaim(id, provider, origin, fromFolder));
                 return true;
             }
-            record(new PluginFailure(origin, id, name + " " + flaw + " Report this to the plugin's author.", null));
+            record(new PluginFailure(origin, id, name + " " + flaw + " " + PluginFaults.CORRECT_OR_REPORT, null));
         } catch (Throwable e) {
             // Whatever a plugin throws is its own failure, as ServiceLoader treats a constructor's.
             record(new PluginFailure(origin, id, LoadProblems.explain(name, e), e));

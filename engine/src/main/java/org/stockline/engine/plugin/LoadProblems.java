@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ServiceConfigurationError;
 import java.util.zip.ZipException;
+import org.stockline.engine.guard.PluginFaults;
 
 /** What the JVM throws at a plugin that it cannot load, in words for the user who installed it. */
 final class LoadProblems {
-    private static final String REPORT = " Report this to the plugin's author.";
+    private static final String REPORT = " " + PluginFaults.CORRECT_OR_REPORT;
 
     private LoadProblems() {}
 

@@ -18,6 +18,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipFile;
 import org.stockline.api.plugin.Provider;
+import org.stockline.engine.guard.PluginFaults;
 
 /**
  * Loads one plugin from its jars. Service files and {@code provides} clauses both count, so a plain jar and a module
@@ -137,7 +138,7 @@ final class PluginJars {
                     origin,
                     declaration.className() + " is declared as a "
                             + declaration.service().getSimpleName()
-                            + " but is none. Report this to the plugin's author.");
+                            + " but is none. " + PluginFaults.CORRECT_OR_REPORT);
         } catch (Throwable e) {
             // A static initialiser's Error arrives unwrapped, and may be of any kind.
             found.fail(origin, declaration.className(), e);

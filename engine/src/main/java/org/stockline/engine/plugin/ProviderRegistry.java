@@ -102,7 +102,10 @@ final class ProviderRegistry<P extends Provider<?>> {
         return Message.of(
                 "no " + kind + " has that name. " + Spelling.advice(id, byId.keySet()),
                 nameless.isEmpty()
-                        ? Message.of(" For another, add its plugin's folder with ", Setting.of("pluginFolder"), ".")
+                        ? Message.of(
+                                " For another, add its plugin's folder with ",
+                                Setting.of("Plugins.Builder.addFolder"),
+                                ".")
                         : " It may be among the plugins that failed to load. " + nameless);
     }
 }
