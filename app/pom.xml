@@ -128,6 +128,15 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <!-- Javadoc must resolve what the engine's module requires. -->
+        <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>osgi.core</artifactId>
+          <version>8.0.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -145,6 +154,28 @@
                   <mainClass>org.stockline.app.Completion</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/completion</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <!-- One run for all the libraries, which takes seconds where a run for each would take a minute. -->
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>@src/assembly/javadoc.options</argument>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                    <argument>-doctitle</argument>
+                    <argument>Stockline ${project.version}</argument>
                   </arguments>
                 </configuration>
               </execution>

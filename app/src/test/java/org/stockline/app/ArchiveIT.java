@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The packed archive holds the licence of everything that it ships. */
+/** The packed archive holds its Javadoc, and the licence of everything that it ships. */
 class ArchiveIT {
     private static final Pattern INDEX_LINE = Pattern.compile("(?m)^  (\\S+) +(\\S+) +(\\S+)$");
     private static final Set<String> IN_REPORTS = Set.of("echarts", "d3", "tslib", "zrender");
@@ -64,5 +64,18 @@ class ArchiveIT {
 
     private static String read(Path file) throws IOException {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void holdsTheJavadocOfWhatIsExportedAndNoMore() throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("archive")))) {
+            Path javadoc = list(zip.getPath("/")).get(0).resolve("javadoc");
+            for (String module : List.of("api", "engine", "plugins.leadtime", "plugins.cost", "kit", "planning")) {
+                assertTrue(read(javadoc.resolve("index.html")).contains("org.stockline." + module + "/"), module);
+            }
+            Path engine = javadoc.resolve("org.stockline.engine/org/stockline/engine");
+            assertTrue(read(engine.resolve("Engine.html")).contains("samplePath"));
+            assertFalse(Files.exists(engine.resolve("solve")));
+        }
     }
 }
