@@ -27,6 +27,7 @@ module org.stockline.engine {
     exports org.stockline.engine.result;
     exports org.stockline.engine.scenario;
     exports org.stockline.engine.simulation;
+    exports org.stockline.engine.site;
     exports org.stockline.engine.text to
             org.stockline.app,
             org.stockline.planning,

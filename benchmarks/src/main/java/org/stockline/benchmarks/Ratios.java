@@ -37,6 +37,8 @@ public final class Ratios {
             Target.atMost(150, "approximate", "bareLoop"),
             Target.fasterBy(4, "overlapHundred", "overlapHundredInFirstRelease"),
             Target.fasterBy(5, "simulator", "ssj"),
+            Target.atMost(1.5, "steppedQueue", "handWrittenQueue"),
+            Target.atMost(1.5, "steppedShelf", "handWrittenShelf"),
             Target.atMost(3, "planMillion", "copyNumbers"),
             Target.atMost(3, "planMillion", "copyText"),
             Target.fasterBy(5, "planMillion", "numpy"),

@@ -88,8 +88,9 @@ public final class Engine {
 
     /**
      * Returns one simulated history of the scenario's policy, from its {@linkplain Scenario#state() present state} or
-     * else from a full shelf, and with no queue. It has a snapshot for each event, or about 4,000 evenly spaced ones if
-     * there are more. Under uncertain demand the seed also draws the case.
+     * else from a full shelf. The queue starts with the state's customers, or empty. There is a snapshot for each event,
+     * unless 1,000 or more customers are expected: the path is then thinned to at most 4,000 evenly spaced ones, and
+     * {@link Snapshot#skippedEvents()} says so. Under uncertain demand the seed also draws the case.
      *
      * @param seed of all random streams; the same seed gives the same path
      * @param duration in the scenario's unit of time; positive

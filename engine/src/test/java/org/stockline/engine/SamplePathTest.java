@@ -37,7 +37,21 @@ class SamplePathTest {
             assertEquals(after.stock() <= 6 ? 9 : 0, after.onOrder());
             assertTrue(before.stock() > 0 || after.customers() == before.customers(), "the queue stands still");
         }
-        assertTrue(ENGINE.samplePath(BASE, 3, 1e5).size() <= 4000);
+    }
+
+    @Test
+    void aThinnedPathCountsTheEventsThatItLeavesOut() {
+        List<Snapshot> whole = ENGINE.samplePath(BASE, 3, 300);
+        assertTrue(whole.stream().allMatch(point -> point.skippedEvents() == 0));
+        List<Snapshot> thinned = ENGINE.samplePath(BASE, 3, 1e4);
+        assertTrue(thinned.size() <= 4000);
+        // One seed gives one history, so the counts must lead to the same events.
+        int event = 0;
+        for (int i = 1; thinned.get(i).time() < 300; i++) {
+            event += 1 + (int) thinned.get(i).skippedEvents();
+            assertEquals(whole.get(event).time(), thinned.get(i).time());
+        }
+        assertTrue(event > 1000);
     }
 
     @Test

@@ -37,7 +37,7 @@ class ScenarioFormatTest {
             {"demand": {"rate": -2}}                        | demand.rate is -2 but must be positive | Did you mean 2?
             {"demand": {"rate": "NaN"}}                     | demand.rate is "NaN" | a finite number
             {"demand": {"rate": 1e999}}                     | demand.rate is 1E+999 | 1e300
-            {"demand": {"rate": null}}                      | demand.rate is null | a number
+            {"demand": {"rate": null}}                      | demand.rate is missing | Add
             {"demand": {"rate": 2, "meanBasket": 0.5}}      | demand.meanBasket is 0.5 | at least 1
             {"demand": {"rtae": 20}}                        | demand.rtae is not a known key | Did you mean rate?
             {"demand": {"rate": 2, "cases": [{"weight": 1, "rate": 1}]}} | demand.rate is given beside cases | Remove it

@@ -2,6 +2,8 @@ package org.stockline.engine.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
@@ -14,12 +16,14 @@ import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.solve.Models;
 import org.stockline.engine.text.Figures;
 
 /**
  * The risk of running out from a scenario's {@linkplain Scenario#state() present state}. It is counted within a window
  * that ends when the first open order arrives, or at the horizon if that is sooner. Orders not yet placed do not count,
- * so the policy and the review period play no part. Exact to a relative 10⁻⁷ or an absolute 10⁻¹². Immutable.
+ * so the policy and the review period play no part. A queue starts from the state's customers, or
+ * without them from its steady state. Exact to a relative 10⁻⁷ or an absolute 10⁻¹². Immutable, and equal by value.
  *
  * @since 1.1
  */
@@ -83,7 +87,11 @@ public final class Risk {
         if (scenario.policyType() == PolicyType.EMERGENCY_SUPPLY) {
             notes.add("The figures leave out the emergency source, which would cover the shortfall.");
         }
-        return new Risk(scenario, WindowShortage.of(scenario.demand(), leadTime, state, ages), overdue, notes);
+        if (scenario.service().isPresent() && state.customers().isEmpty()) {
+            notes.add(
+                    "The queue is taken to be in its steady state. A short queue lowers the risk and a long one raises it: give its length as state.customers.");
+        }
+        return new Risk(scenario, WindowShortage.of(scenario, leadTime, state, ages), overdue, notes);
     }
 
     /**
@@ -96,13 +104,13 @@ public final class Risk {
         return RemainingLeadTime.isOverdue(GuardedLeadTime.of(leadTime), Require.nonNegative("age", age));
     }
 
-    /** Under lost sales a queue changes nothing: by the product form, the shelf is as if units left on arrival. */
     private static void requireModel(Scenario scenario) {
+        Models.requireServiceForQueue(scenario);
         if (scenario.shortage() == Shortage.BACKORDERS && scenario.service().isPresent()) {
             throw new InvalidInputException(
                     InvalidInputException.Reason.UNSUPPORTED,
                     "service",
-                    "is given with backorders, where the risk depends on a queue that the state does not hold."
+                    "is given with backorders, for which a queue is not defined."
                             + " Remove the service, and take the units that those in the queue want off state.stock.");
         }
     }
@@ -151,9 +159,19 @@ public final class Risk {
         return overdueOrders;
     }
 
-    /** Returns what the user should know, as sentences. They name every overdue order, and any that is very late. */
+    /** Returns what the user should know, as sentences. They name overdue and very late orders, and what is assumed. */
     public List<String> notes() {
         return notes;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Risk that && scenario.equals(that.scenario) && shortage.equals(that.shortage);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(scenario, shortage);
     }
 
     @Override

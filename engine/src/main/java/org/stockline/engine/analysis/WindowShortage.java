@@ -10,8 +10,12 @@ import org.stockline.engine.guard.Limits;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.PresentState;
+import org.stockline.engine.scenario.Scenario;
 
-/** The figures of a {@link Risk}: P(D &gt; stock) and E[(D − stock)⁺] for the demand D within the window. */
+/**
+ * The figures of a {@link Risk}: P(D &gt; stock) and E[(D − stock)⁺] for the demand D within the window. A queue in its
+ * steady state changes neither, since its departures are Poisson too. One of a known length does: see {@link QueueShortage}.
+ */
 record WindowShortage(double probability, double units, double meanWindow) {
     /** The quadrature's absolute error. Dividing by a {@link RiskWindow}'s share magnifies it. */
     private static final double NOISE = 1e-15;
@@ -22,17 +26,17 @@ record WindowShortage(double probability, double units, double meanWindow) {
     private static final double RELATIVE_TOLERANCE = 1e-7;
 
     /** Computes the figures; {@code ages} are those of the state's orders that are not overdue. */
-    static WindowShortage of(Demand demand, GuardedLeadTime leadTime, PresentState state, List<Double> ages) {
+    static WindowShortage of(Scenario scenario, GuardedLeadTime leadTime, PresentState state, List<Double> ages) {
         double rarest = ages.stream().mapToDouble(leadTime::survival).min().orElse(1);
         try {
-            return of(demand, leadTime, state, ages, Math.max(rarest, SAFE_SHARE));
+            return of(scenario, leadTime, state, ages, Math.max(rarest, SAFE_SHARE));
         } catch (ConvergenceException | PluginException rough) {
             if (rarest >= SAFE_SHARE) {
                 throw rough;
             }
             // The lead time's far tail has few digits. They still do for a risk that is not itself tiny.
             if (NOISE / rarest < RELATIVE_TOLERANCE) {
-                WindowShortage coarse = of(demand, leadTime, state, ages, rarest);
+                WindowShortage coarse = of(scenario, leadTime, state, ages, rarest);
                 if (NOISE / rarest < RELATIVE_TOLERANCE * coarse.probability()) {
                     return coarse;
                 }
@@ -45,14 +49,22 @@ record WindowShortage(double probability, double units, double meanWindow) {
     }
 
     private static WindowShortage of(
-            Demand demand, GuardedLeadTime leadTime, PresentState state, List<Double> ages, double share) {
+            Scenario scenario, GuardedLeadTime leadTime, PresentState state, List<Double> ages, double share) {
         LeadTime window = RiskWindow.of(leadTime, ages, state.horizon(), share);
         double meanWindow = window.mean() / share;
         long stock = state.stock();
         double probability = 0;
         double units = 0;
-        for (DemandCase each : demand.cases()) {
+        for (DemandCase each : scenario.demand().cases()) {
             requireWithinLimits(each.demand(), stock, meanWindow);
+            // Nobody joins or leaves the queue at an empty shelf, so there its length plays no part.
+            if (scenario.service().isPresent() && state.customers().isPresent() && stock > 0) {
+                QueueShortage queued =
+                        QueueShortage.of(each.demand(), scenario.service().get(), state, window, share);
+                probability += each.weight() * queued.probability();
+                units += each.weight() * queued.units();
+                continue;
+            }
             UnitDemand within = UnitDemand.of(each.demand(), window);
             probability += each.weight() * (stock < 0 ? 1 : within.tail(stock) / share);
             units += each.weight() * (stock <= 0 ? within.mean() / share - stock : within.loss(stock) / share);

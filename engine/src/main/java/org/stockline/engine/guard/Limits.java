@@ -32,6 +32,9 @@ public final class Limits {
     /** Stock levels, over all the approximate laws that costs read in one search. */
     public static final double SEARCHED_LEVELS = 20_000_000;
 
+    /** Customers in a present state, or waiting at a stepped site. */
+    public static final int CUSTOMERS = 1_000_000;
+
     /** Orders open at once in a simulated shelf. */
     public static final double OPEN_ORDERS = 20_000;
 

@@ -128,6 +128,8 @@ final class NodeParser {
             members.put(key, value(parser.next()));
             trail.removeLast();
         }
+        // Most JSON libraries write null for a value that is absent.
+        members.values().removeIf(Node.NULL::equals);
         return members;
     }
 

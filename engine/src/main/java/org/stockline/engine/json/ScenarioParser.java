@@ -104,11 +104,15 @@ record ScenarioParser(PluginReader plugins) {
     }
 
     private static PresentState state(Node node) {
-        node.withOnly(List.of("stock", "openOrders", "horizon"));
+        node.withOnly(List.of("stock", "openOrders", "customers", "horizon"));
         PresentState state = PresentState.of(node.required("stock", "12").wholeNumber())
                 .withOpenOrders(node.optional("openOrders").map(Node::items).orElse(List.of()).stream()
                         .map(ScenarioParser::openOrder)
                         .toList());
+        state = node.optional("customers")
+                .map(Node::wholeNumber)
+                .map(state::withCustomers)
+                .orElse(state);
         return node.optional("horizon")
                 .map(Node::number)
                 .map(state::withHorizon)

@@ -1,5 +1,6 @@
 package org.stockline.engine.json;
 
+import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -27,7 +28,45 @@ record ScenarioSchema(JsonProvider json, Plugins plugins, String defaultCost) {
         JsonObjectBuilder definitions = json.createObjectBuilder(fixed.getJsonObject("$defs"))
                 .add("leadTime", oneOf(plugins.leadTimes(), ""))
                 .add("cost", oneOf(plugins.costs(), defaultCost));
-        return json.createObjectBuilder(fixed).add("$defs", definitions).build();
+        return allowingNulls(json.createObjectBuilder(fixed)
+                        .add("$defs", definitions)
+                        .build())
+                .asJsonObject();
+    }
+
+    /** The reader takes a null for an absent key, so every object with fixed keys allows it for all but the required. */
+    private JsonValue allowingNulls(JsonValue value) {
+        if (value instanceof JsonArray items) {
+            return json.createArrayBuilder(
+                            items.stream().map(this::allowingNulls).toList())
+                    .build();
+        }
+        if (!(value instanceof JsonObject schema)) {
+            return value;
+        }
+        JsonObjectBuilder copy = object();
+        schema.forEach((key, member) -> copy.add(key, allowingNulls(member)));
+        if (!JsonValue.FALSE.equals(schema.get("additionalProperties"))) {
+            return copy.build();
+        }
+        List<JsonValue> required =
+                schema.getOrDefault("required", JsonValue.EMPTY_JSON_ARRAY).asJsonArray();
+        JsonObjectBuilder properties = object();
+        schema.getJsonObject("properties").forEach((key, member) -> {
+            JsonObject given = allowingNulls(member).asJsonObject();
+            properties.add(key, required.contains(json.createValue(key)) ? given : orNull(given));
+        });
+        return copy.add("properties", properties)
+                .add("additionalProperties", ofType("null"))
+                .build();
+    }
+
+    /** The description stays outside, where an editor looks for it. */
+    private JsonObject orNull(JsonObject schema) {
+        JsonObjectBuilder either = object().add("if", ofType("null"))
+                .add("else", json.createObjectBuilder(schema).remove("description"));
+        return (schema.containsKey("description") ? either.add("description", schema.get("description")) : either)
+                .build();
     }
 
     /** Chooses by if and then, since a validator can then say which parameter is wrong; under oneOf it lists all. */
@@ -55,7 +94,7 @@ record ScenarioSchema(JsonProvider json, Plugins plugins, String defaultCost) {
     }
 
     private JsonObjectBuilder typed(JsonObject type, boolean optional) {
-        JsonObjectBuilder schema = object().add("properties", object().add(TYPE, type));
+        JsonObjectBuilder schema = object().add("properties", object().add(TYPE, optional ? orNull(type) : type));
         return optional ? schema : schema.add("required", json.createArrayBuilder(List.of(TYPE)));
     }
 

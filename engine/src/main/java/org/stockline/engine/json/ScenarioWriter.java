@@ -149,6 +149,7 @@ public final class ScenarioWriter {
         }
         JsonObjectBuilder out =
                 json.createObjectBuilder().add("stock", state.stock()).add("openOrders", orders);
+        state.customers().ifPresent(customers -> out.add("customers", customers));
         state.horizon().ifPresent(horizon -> out.add("horizon", number(horizon)));
         return out;
     }

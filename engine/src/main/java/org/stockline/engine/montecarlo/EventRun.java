@@ -22,11 +22,13 @@ final class EventRun {
     /** Fewer routine sales than this do not repay setting up their loop. */
     private static final int SHORTEST_ROUTINE = 4;
 
-    private record Moment(double time, long stock, long backorders, long customers, long onOrder) implements Snapshot {
+    private record Moment(double time, long stock, long backorders, long customers, long onOrder, long skippedEvents)
+            implements Snapshot {
         @Override
         public String toString() {
             return "Moment[time=" + time + ", stock=" + stock + (backorders > 0 ? ", backorders=" + backorders : "")
-                    + ", customers=" + customers + ", onOrder=" + onOrder + "]";
+                    + ", customers=" + customers + ", onOrder=" + onOrder
+                    + (skippedEvents > 0 ? ", skippedEvents=" + skippedEvents : "") + "]";
         }
     }
 
@@ -74,6 +76,19 @@ final class EventRun {
 
     SimulatedShelf shelf() {
         return shelf;
+    }
+
+    /** Puts customers in the queue, before the first event. */
+    void startWith(long customers) {
+        for (long i = 0; i < customers; i++) {
+            line.join(now);
+        }
+    }
+
+    /** Does what the starting stock calls for, and sets the servers to work. */
+    void begin() {
+        shelf.restock(now, 0);
+        resumeService();
     }
 
     /** Closes the present totals, and counts into others from now on. */
@@ -124,9 +139,9 @@ final class EventRun {
         return Math.min(shelf.nextEvent(), Math.min(nextArrival, nextDeparture));
     }
 
-    Snapshot snapshot(double time) {
+    Snapshot snapshot(double time, long skippedEvents) {
         long stock = shelf.stock();
-        return new Moment(time, Math.max(0, stock), Math.max(0, -stock), line.size(), shelf.onOrder());
+        return new Moment(time, Math.max(0, stock), Math.max(0, -stock), line.size(), shelf.onOrder(), skippedEvents);
     }
 
     void step() {

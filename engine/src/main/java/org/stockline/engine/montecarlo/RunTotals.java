@@ -9,14 +9,16 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.state.LazyDistribution;
+import org.stockline.engine.state.PointMass;
+import org.stockline.engine.state.Policies;
 import org.stockline.engine.state.PolicyState;
 
 /** What a stretch of a run counted, and the steady state that those counts estimate. */
-final class RunTotals {
+public final class RunTotals {
     final Histogram timeByStock;
     final Histogram timeByBackorders = new Histogram(1);
     final Histogram timeByCustomers = new Histogram(64);
-    final Histogram deliveriesBySize = new Histogram(4);
+    private final Histogram deliveriesBySize = new Histogram(4);
     final TimeHistogram timesInSystem;
     double time;
     double waitingForStock;
@@ -37,11 +39,34 @@ final class RunTotals {
     private final Scenario scenario;
     private final Policy policy;
 
+    /** The units of which every delivery is a multiple. */
+    private final long lot;
+
+    /** Starts the totals of a run under one policy. */
     RunTotals(Scenario scenario, Policy policy) {
+        this(scenario, policy, policy.type() == PolicyType.FILL_ON_DELIVERY ? 1 : policy.orderQuantity());
+    }
+
+    /** Starts totals in which every delivery is a multiple of {@code lot}. */
+    public RunTotals(Scenario scenario, Policy policy, long lot) {
         this.scenario = scenario;
         this.policy = policy;
+        this.lot = lot;
         this.timeByStock = new Histogram((int) policy.maxStock() + 1);
         this.timesInSystem = new TimeHistogram(scenario.service());
+    }
+
+    /** Books a time during which the queue stood as it was. */
+    public void passTime(double duration, int customers, boolean soldOut) {
+        time += duration;
+        timeByCustomers.add(customers, duration);
+        if (soldOut) {
+            waitingForStock += customers * duration;
+        }
+    }
+
+    void addDelivery(long units) {
+        deliveriesBySize.add((int) (units / lot), 1);
     }
 
     void add(RunTotals other) {
@@ -62,15 +87,20 @@ final class RunTotals {
 
     /** Returns the observed state. */
     SteadyState state(double meanLeadTime) {
-        return state(meanLeadTime, 0);
+        return state(policy, meanLeadTime);
+    }
+
+    /** Returns the observed state, where the policy has since changed to this one. */
+    public SteadyState state(Policy current, double meanLeadTime) {
+        return state(current, meanLeadTime, 0);
     }
 
     /** Returns the state had the shelf run out a few times more, each time for a mean lead time and a review period. */
     SteadyState stateWithUnseenStockouts(double meanLeadTime) {
-        return state(meanLeadTime, (double) Math.min(BatchMeans.UNSEEN_EVENTS, cycles - shortCycles));
+        return state(policy, meanLeadTime, (double) Math.min(BatchMeans.UNSEEN_EVENTS, cycles - shortCycles));
     }
 
-    private SteadyState state(double meanLeadTime, double moreStockouts) {
+    private SteadyState state(Policy current, double meanLeadTime, double moreStockouts) {
         boolean owes = scenario.shortage() == Shortage.BACKORDERS;
         double unitRate = scenario.demand().unitRate();
         double eachLasting = meanLeadTime + scenario.reviewPeriod();
@@ -84,7 +114,7 @@ final class RunTotals {
             case FILL_RATE -> unitsServed / (unitsServed + allShort);
             case CYCLE_SERVICE_LEVEL -> 1 - (shortCycles + moreStockouts) / cycles;
             case MEAN_STOCK -> timeByStock.moment() / span;
-            case SAFETY_STOCK -> policy.reorderPoint() - unitRate * meanLeadTime;
+            case SAFETY_STOCK -> current.reorderPoint() - unitRate * meanLeadTime;
             case CYCLE_LENGTH -> span / orders;
             case STOCKOUT_TIME_PER_CYCLE -> empty / orders;
             case ORDER_RATE -> orders / span;
@@ -101,12 +131,12 @@ final class RunTotals {
         });
         CountDistribution stock = timeByStock.law(1);
         return new PolicyState(
-                policy,
+                current,
                 measures,
                 stock,
                 owes ? new LazyDistribution(() -> timeByStock.lawLess(timeByBackorders)) : stock,
                 timeByCustomers.law(1),
-                deliveriesBySize.law(policy.type() == PolicyType.FILL_ON_DELIVERY ? 1 : policy.orderQuantity()),
+                deliveriesBySize.total() > 0 ? deliveriesBySize.law(lot) : new PointMass(Policies.size(current)),
                 scenario.service().stream().mapToDouble(Service::rate).findAny());
     }
 }

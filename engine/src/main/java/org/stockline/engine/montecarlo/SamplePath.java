@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.stockline.api.Policy;
-import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
@@ -32,14 +31,17 @@ record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
         Demand demand = drawCase(start);
         EventRun run = begin(scenario.withDemand(demand), new RandomStreams(seed, 0), start);
         // An arrival brings at most a departure, a review and a delivery.
-        double spacing = demand.rate() * duration < MOST_SNAPSHOTS / 4.0 ? 0 : duration / (MOST_SNAPSHOTS - 2);
-        List<Snapshot> path = new ArrayList<>(List.of(run.snapshot(0)));
-        if (run.shelf().stock() + run.shelf().onOrder() <= policy.reorderPoint()
-                || run.shelf().stock() == 0) {
-            run.shelf().restock(0, 0);
-            Snapshot restocked = run.snapshot(0);
-            if (spacing == 0 && !restocked.equals(path.get(0))) {
-                path.add(restocked);
+        double customers =
+                demand.rate() * duration + (double) run.snapshot(0, 0).customers();
+        double spacing = customers < MOST_SNAPSHOTS / 4.0 ? 0 : duration / (MOST_SNAPSHOTS - 2);
+        List<Snapshot> path = new ArrayList<>(List.of(run.snapshot(0, 0)));
+        run.begin();
+        long skipped = 0;
+        if (!run.snapshot(0, 0).equals(path.get(0))) {
+            if (spacing == 0) {
+                path.add(run.snapshot(0, 0));
+            } else {
+                skipped++;
             }
         }
         double due = spacing;
@@ -47,11 +49,14 @@ record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
             run.step();
             if (time >= due) {
                 Interruption.check();
-                path.add(run.snapshot(time));
+                path.add(run.snapshot(time, skipped));
                 due = time + spacing;
+                skipped = 0;
+            } else {
+                skipped++;
             }
         }
-        path.add(run.snapshot(duration));
+        path.add(run.snapshot(duration, skipped));
         return List.copyOf(path);
     }
 
@@ -67,8 +72,8 @@ record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
     }
 
     private EventRun begin(Scenario known, RandomStreams streams, RandomGenerator random) {
-        PresentState state = scenario.state().orElse(PresentState.of(policy.maxStock()));
-        requireWithinReach(state);
+        PresentState state = Shelf.startOf(scenario, policy);
+        requireNoneOverdue(state.openOrders());
         EventRun run = new EventRun(
                 known,
                 policy,
@@ -77,16 +82,16 @@ record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
                 stream -> () -> leadTime.sample(stream),
                 new RunTotals(known, policy));
         for (OpenOrder order : state.openOrders()) {
-            run.shelf().expect(RemainingLeadTime.sample(leadTime, order.age(), random), order.quantity());
+            run.shelf().expect(order.quantity());
+            run.shelf().schedule(RemainingLeadTime.sample(leadTime, order.age(), random), order.quantity());
         }
+        run.startWith(state.customers().orElse(0));
         return run;
     }
 
-    private void requireWithinReach(PresentState state) {
-        List<OpenOrder> orders = state.openOrders();
-        double units = (double) Math.abs(state.stock());
+    private void requireNoneOverdue(List<OpenOrder> orders) {
         for (int i = 0; i < orders.size(); i++) {
-            units += (double) orders.get(i).quantity();
+
             if (RemainingLeadTime.isOverdue(leadTime, orders.get(i).age())) {
                 throw new InvalidInputException(
                         "state.openOrders[" + i + "]",
@@ -94,18 +99,6 @@ record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
                                 + Require.show(orders.get(i).age())
                                 + ", so its arrival cannot be drawn. Leave it out, or give a longer lead time.");
             }
-        }
-        Limits.require(
-                "The backlog at the reorder point",
-                (double) -policy.reorderPoint(),
-                Limits.SIMULATED_STOCK,
-                "Count in packs.");
-        Limits.require("The stock and open orders to start from", units, Limits.SIMULATED_STOCK, "Count in packs.");
-        if (orders.size() > 1 && policy.type() == PolicyType.FILL_ON_DELIVERY) {
-            throw new InvalidInputException(
-                    InvalidInputException.Reason.UNSUPPORTED,
-                    "state.openOrders",
-                    "has " + orders.size() + " orders, but fill-on-delivery keeps one open at a time. Give only that.");
         }
     }
 }

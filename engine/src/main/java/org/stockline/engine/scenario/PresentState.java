@@ -4,25 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 
 /**
- * Where an item stands now: its stock, its open orders, and how far ahead to look. The risk of running out and a
+ * Where an item stands now: its stock, its open orders, its queue, and how far ahead to look. The risk of running out and a
  * sample path start from it; the steady state does not depend on it. Each {@code with} method returns a changed copy.
  *
  * @since 1.1
  */
 public final class PresentState {
     private static final int MAX_OPEN_ORDERS = 1_000;
+    private static final int MAX_CUSTOMERS = 1_000_000;
 
     private final long stock;
     private final List<OpenOrder> openOrders;
+    private final OptionalLong customers;
     private final OptionalDouble horizon;
 
-    private PresentState(long stock, List<OpenOrder> openOrders, OptionalDouble horizon) {
+    private PresentState(long stock, List<OpenOrder> openOrders, OptionalLong customers, OptionalDouble horizon) {
         this.stock = Require.between("state.stock", stock, -Policy.MAX_LEVEL, Policy.MAX_LEVEL);
         if (openOrders.size() > MAX_OPEN_ORDERS) {
             throw new InvalidInputException(
@@ -32,6 +35,7 @@ public final class PresentState {
                             + ". Merge those that travel together.");
         }
         this.openOrders = List.copyOf(openOrders);
+        this.customers = customers;
         this.horizon = horizon;
     }
 
@@ -41,7 +45,7 @@ public final class PresentState {
      * @throws InvalidInputException if the stock is beyond ±10¹²
      */
     public static PresentState of(long stock) {
-        return new PresentState(stock, List.of(), OptionalDouble.empty());
+        return new PresentState(stock, List.of(), OptionalLong.empty(), OptionalDouble.empty());
     }
 
     /**
@@ -61,7 +65,19 @@ public final class PresentState {
      * @throws InvalidInputException if there are more than 1,000
      */
     public PresentState withOpenOrders(List<OpenOrder> openOrders) {
-        return new PresentState(stock, openOrders, horizon);
+        return new PresentState(stock, openOrders, customers, horizon);
+    }
+
+    /**
+     * Sets the number of customers who are queueing or in service; more than 0 need a scenario with a service. Without
+     * it, the risk takes the queue to be in its steady state, and a sample path or a site starts with an empty one.
+     *
+     * @throws InvalidInputException unless it is from 0 to 1,000,000
+     * @since 1.2
+     */
+    public PresentState withCustomers(long count) {
+        Require.between("state.customers", count, 0, MAX_CUSTOMERS);
+        return new PresentState(stock, openOrders, OptionalLong.of(count), horizon);
     }
 
     /**
@@ -70,7 +86,8 @@ public final class PresentState {
      * @throws InvalidInputException unless the time is positive and finite
      */
     public PresentState withHorizon(double time) {
-        return new PresentState(stock, openOrders, OptionalDouble.of(Require.positive("state.horizon", time)));
+        return new PresentState(
+                stock, openOrders, customers, OptionalDouble.of(Require.positive("state.horizon", time)));
     }
 
     /** Returns the units on the shelf, less any that are owed. */
@@ -83,6 +100,15 @@ public final class PresentState {
         return openOrders;
     }
 
+    /**
+     * Returns the customers who are queueing or in service, if that is known.
+     *
+     * @since 1.2
+     */
+    public OptionalLong customers() {
+        return customers;
+    }
+
     /** Returns how far ahead the risk is counted, if there is a limit. */
     public OptionalDouble horizon() {
         return horizon;
@@ -93,17 +119,19 @@ public final class PresentState {
         return other instanceof PresentState that
                 && stock == that.stock
                 && openOrders.equals(that.openOrders)
+                && customers.equals(that.customers)
                 && horizon.equals(that.horizon);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(stock, openOrders, horizon);
+        return Objects.hash(stock, openOrders, customers, horizon);
     }
 
     @Override
     public String toString() {
         return "PresentState[stock=" + stock + ", openOrders=" + openOrders
+                + (customers.isPresent() ? ", customers=" + customers.getAsLong() : "")
                 + (horizon.isPresent() ? ", horizon=" + horizon.getAsDouble() : "") + "]";
     }
 }

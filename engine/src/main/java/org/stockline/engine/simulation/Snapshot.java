@@ -22,4 +22,14 @@ public interface Snapshot {
 
     /** Returns the units in open orders; under fill on delivery, what a delivery would bring now. */
     long onOrder();
+
+    /**
+     * Returns how many events since the snapshot before have none of their own. It is 0 throughout a path that shows
+     * every event; in a thinned one, the stock may have been lower between two snapshots than at either.
+     *
+     * @since 1.2
+     */
+    default long skippedEvents() {
+        return 0;
+    }
 }

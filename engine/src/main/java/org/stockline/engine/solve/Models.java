@@ -48,6 +48,7 @@ public final class Models {
                                 + " other. Remove service, or use lost sales.");
             }
         }
+        requireServiceForQueue(scenario);
         if (scenario.reviewPeriod() > 0 && type != PolicyType.REORDER_QUANTITY) {
             throw unsupported(
                     "reviewPeriod",
@@ -67,6 +68,17 @@ public final class Models {
                     "demand.meanBasket",
                     "is above 1, but emergency-supply is defined only for customers who take one unit."
                             + " Use reorder-quantity or fill-on-delivery with baskets.");
+        }
+    }
+
+    /** Refuses a state with customers where nobody queues. */
+    public static void requireServiceForQueue(Scenario scenario) {
+        if (scenario.service().isEmpty()
+                && scenario.state().isPresent()
+                && scenario.state().get().customers().orElse(0) > 0) {
+            throw unsupported(
+                    "state.customers",
+                    "is above 0, but without a service nobody queues. Give service.rate, or remove it.");
         }
     }
 

@@ -90,6 +90,14 @@ class SchemaTest {
                 "'constraints': {'maxServers': 0}",
                 "'state': {'stock': -1}",
                 "'state': {'stock': 1, 'openOrders': [{'age': 1}]}",
+                "'state': {'stock': 1, 'customers': -1}",
+                "'demand': null",
+                "'demand': {'rate': null, 'cases': null}",
+                "'cost': [null]",
+                "'policy': {'reorderPoint': null, 'orderQuantity': 5}",
+                "'policy': {'reorderPoint': 1, 'orderQuantity': null}",
+                "'shortage': null, 'state': {'stock': -1}",
+                "'cost': {'type': null, 'holdin': 1}",
                 "'state': {'stock': 1, 'horizon': 0}"
             })
     void refusesWhatTheReaderRefuses(String change) {
@@ -103,6 +111,32 @@ class SchemaTest {
         assertThrows(InvalidInputException.class, () -> READER.read(bad).scenario(0));
         assertFalse(SCHEMA.validate(bad, InputFormat.JSON).isEmpty());
         assertFalse(SCHEMA.validate("[" + bad + "]", InputFormat.JSON).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'name': null, 'service': null, 'cost': null, 'policy': null, 'constraints': null, 'state': null",
+                "'shortage': null, 'reviewPeriod': null, 'notOurs': null",
+                "'demand': {'rate': 1, 'meanBasket': null, 'cases': null}",
+                "'demand': {'rate': null, 'cases': [{'weight': 1, 'rate': 1, 'meanBasket': null}]}",
+                "'service': {'rate': 2, 'servers': null}",
+                "'leadTime': {'type': 'gamma', 'mean': 2, 'sd': 1, 'shape': null, 'value': null}",
+                "'cost': {'type': null, 'holding': 1, 'ordering': null}",
+                "'policy': {'type': null, 'reorderPoint': 1, 'orderQuantity': 5, 'fillLevel': null}",
+                "'policy': {'type': 'fill-on-delivery', 'reorderPoint': null, 'orderQuantity': null, 'fillLevel': null}",
+                "'constraints': {'maxStock': 9, 'minFillRate': null, 'overlappingOrders': null}",
+                "'state': {'stock': 1, 'openOrders': null, 'customers': null, 'horizon': null}"
+            })
+    void aNullIsAnAbsentKey(String change) {
+        String withNulls = Json.createObjectBuilder(
+                        object("'demand': {'rate': 1}, 'leadTime': {'type': 'fixed', 'value': 1}"))
+                .addAll(Json.createObjectBuilder(object(change)))
+                .build()
+                .toString();
+        String without = withNulls.replaceAll("\"\\w+\":null,?", "").replace(",}", "}");
+        assertValid(withNulls);
+        assertEquals(READER.read(without).scenario(0), READER.read(withNulls).scenario(0));
     }
 
     private static JsonObject object(String members) {

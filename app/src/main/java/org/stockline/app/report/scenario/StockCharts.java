@@ -116,6 +116,10 @@ final class StockCharts {
                 .figure(
                         title,
                         "One possible run of this policy. It illustrates the swings; no figure rests on it."
+                                + (path.stream().anyMatch(at -> at.skippedEvents() > 0)
+                                        ? " It is thinned to " + NumberText.whole(path.size())
+                                                + " points, so a brief stockout may not show."
+                                        : "")
                                 + (position ? " The grey line adds the open orders." : ""),
                         Blocks.mark(Method.SIMULATED));
     }

@@ -1,0 +1,6 @@
+/**
+ * A site that a caller's own simulator steps.
+ *
+ * @since 1.2
+ */
+package org.stockline.engine.site;
