@@ -2,6 +2,7 @@ package org.stockline.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Setting;
 import org.stockline.api.plugin.CostProvider;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.kit.Conformance;
@@ -27,7 +30,7 @@ class ManualIT {
             Pattern.compile("(?:<!-- from (\\S+) -->\n)?```(\\w+)\n(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
-    @CsvSource({"docs/plugins.md, 4", "docs/embedding.md, 4", "README.md, 1"})
+    @CsvSource({"docs/plugins.md, 4", "docs/embedding.md, 4", "docs/site.md, 2", "README.md, 1"})
     void everyBlockOfJavaIsAnExcerptOfItsSource(String page, int leastBlocks) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(Files.readString(Built.ROOT.resolve(page)))
                 .results()
@@ -47,6 +50,17 @@ class ManualIT {
         for (Rule rule : Rule.values()) {
             assertTrue(page.contains("| " + rule + " | " + rule.statement() + " |"), rule::name);
         }
+    }
+
+    /** A message names a setting by its method, so the manual must name that method. */
+    @Test
+    void anUnknownPluginLeadsToAMethodThatItNames() throws IOException {
+        String message = assertThrows(
+                        InvalidInputException.class, () -> Plugins.none().leadTime("mine"))
+                .message()
+                .text(Setting::name);
+        assertTrue(message.contains("Plugins.Builder.addFolder"), message);
+        assertTrue(Files.readString(Built.ROOT.resolve("docs/embedding.md")).contains("`Plugins.Builder.addFolder`"));
     }
 
     @Test

@@ -24,25 +24,25 @@ final class CrossChecks {
     private final Scenario scenario;
     private final Result exact;
     private final Simulator simulator = new Simulator();
-    private final Shelf shelf;
+    private final SimulatedSite site;
     private final Tally forecasts = new Tally();
     private final Tally surprises = new Tally();
 
-    CrossChecks(Engine engine, Site site) {
-        scenario = site.scenario(site.peakRate());
+    CrossChecks(Engine engine, SiteData data) {
+        scenario = data.scenario(data.peakRate());
         exact = engine.optimize(scenario);
         simulator.init();
-        shelf = new Shelf(site, exact.policy(), simulator, new MRG32k3a(), new MRG32k3a());
+        site = new SimulatedSite(data, exact.policy(), simulator, new MRG32k3a(), new MRG32k3a());
     }
 
     /** Prints the cost and the risk both ways, and returns whether they agree. */
     boolean run() {
         Tally costPerDay = new Tally();
-        Events.every(BATCH_DAYS, simulator, () -> costPerDay.add(shelf.costSoFar() / BATCH_DAYS - costPerDay.sum()));
+        Events.every(BATCH_DAYS, simulator, () -> costPerDay.add(site.costSoFar() / BATCH_DAYS - costPerDay.sum()));
         Events.every(DAYS_BETWEEN_FORECASTS, simulator, this::forecast);
         Events.runFor(YEARS * YEAR + 1, simulator);
 
-        print("%nThe site \"%s\" at %s, over %d years%n", shelf.site().name(), exact.policy(), YEARS);
+        print("%nThe site \"%s\" at %s, over %d years%n", site.data().name(), exact.policy(), YEARS);
         boolean costs = compare("Cost per day", exact.cost().total(), costPerDay.average(), costPerDay);
         double forecast = forecasts.average();
         return compare("Runs out before a delivery", forecast, forecast + surprises.average(), surprises) && costs;
@@ -50,20 +50,20 @@ final class CrossChecks {
 
     /** Asks for the chance of running out before the next delivery, and notes what then happens. */
     private void forecast() {
-        if (shelf.awaitsDelivery()) {
-            double chance = Risk.of(scenario.withState(shelf.presentState())).runOutProbability();
-            afterDelivery(chance, shelf.deliveries(), shelf.shortages());
+        if (site.awaitsDelivery()) {
+            double chance = Risk.of(scenario.withState(site.presentState())).runOutProbability();
+            afterDelivery(chance, site.deliveries(), site.shortages());
         }
     }
 
     private void afterDelivery(double chance, long deliveries, long shortages) {
-        if (shelf.deliveries() == deliveries) {
+        if (site.deliveries() == deliveries) {
             Events.of(simulator, () -> afterDelivery(chance, deliveries, shortages))
                     .schedule(0.5);
             return;
         }
         forecasts.add(chance);
-        surprises.add((shelf.shortagesAtLastDelivery() > shortages ? 1 : 0) - chance);
+        surprises.add((site.shortagesAtLastDelivery() > shortages ? 1 : 0) - chance);
     }
 
     private static boolean compare(String what, double exact, double simulated, Tally spread) {

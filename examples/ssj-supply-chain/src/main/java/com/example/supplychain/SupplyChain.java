@@ -16,17 +16,17 @@ public final class SupplyChain {
     static final double YEAR = 365;
     private static final int YEARS = 10;
 
-    private static final List<Site> SHIFTING = List.of(
-            new Site("seasonal", LOST_SALES, day -> 12 + 9 * Math.sin(2 * Math.PI * day / YEAR), 21, 6, 2.5),
-            new Site("growing", LOST_SALES, day -> 4 + 2 * day / YEAR, 4 + 2 * YEARS, 8, 4),
-            new Site("loses a customer", LOST_SALES, day -> day < 3 * YEAR ? 25 : 5, 25, 4.5, 1.5),
-            new Site("backorders", BACKORDERS, day -> 6 + day / YEAR, 6 + YEARS, 20, 0));
+    private static final List<SiteData> SHIFTING = List.of(
+            new SiteData("seasonal", LOST_SALES, day -> 12 + 9 * Math.sin(2 * Math.PI * day / YEAR), 21, 6, 2.5),
+            new SiteData("growing", LOST_SALES, day -> 4 + 2 * day / YEAR, 4 + 2 * YEARS, 8, 4),
+            new SiteData("loses a customer", LOST_SALES, day -> day < 3 * YEAR ? 25 : 5, 25, 4.5, 1.5),
+            new SiteData("backorders", BACKORDERS, day -> 6 + day / YEAR, 6 + YEARS, 20, 0));
 
-    private static final List<Site> STEADY = List.of(
-            new Site("steady", LOST_SALES, day -> 10, 10, 8, 4),
-            new Site("steady, backorders", BACKORDERS, day -> 10, 10, 20, 0));
+    private static final List<SiteData> STEADY = List.of(
+            new SiteData("steady", LOST_SALES, day -> 10, 10, 8, 4),
+            new SiteData("steady, backorders", BACKORDERS, day -> 10, 10, 20, 0));
 
-    private record Run(String name, Shelf shelf) {}
+    private record Run(String name, SimulatedSite site) {}
 
     private SupplyChain() {}
 
@@ -35,8 +35,8 @@ public final class SupplyChain {
         Engine engine = Engine.create();
         comparePlanners(engine);
         boolean agree = true;
-        for (Site site : STEADY) {
-            agree &= new CrossChecks(engine, site).run();
+        for (SiteData data : STEADY) {
+            agree &= new CrossChecks(engine, data).run();
         }
         if (!agree) {
             System.exit(1);
@@ -48,19 +48,19 @@ public final class SupplyChain {
         Simulator simulator = new Simulator();
         simulator.init();
         List<Run> runs = new ArrayList<>();
-        for (Site site : SHIFTING) {
-            Policy first = engine.optimize(site.scenario(site.demandRate().applyAsDouble(0)))
+        for (SiteData data : SHIFTING) {
+            Policy first = engine.optimize(data.scenario(data.demandRate().applyAsDouble(0)))
                     .policy();
             MRG32k3a customers = new MRG32k3a();
             MRG32k3a supplier = new MRG32k3a();
-            runs.add(new Run("tuned once", new Shelf(site, first, simulator, customers, supplier)));
+            runs.add(new Run("tuned once", new SimulatedSite(data, first, simulator, customers, supplier)));
 
-            Shelf retuned = new Shelf(site, first, simulator, customers, supplier);
+            SimulatedSite retuned = new SimulatedSite(data, first, simulator, customers, supplier);
             Events.every(SitePlanner.REVIEW_DAYS, simulator, new SitePlanner(engine, retuned)::review);
             runs.add(new Run("re-tuned", retuned));
 
-            if (!site.hasBackorders()) {
-                Shelf watched = new Shelf(site, first, simulator, customers, supplier);
+            if (!data.hasBackorders()) {
+                SimulatedSite watched = new SimulatedSite(data, first, simulator, customers, supplier);
                 SitePlanner planner = new SitePlanner(engine, watched);
                 Events.every(SitePlanner.REVIEW_DAYS, simulator, planner::review);
                 Events.every(1, simulator, planner::expediteIfAtRisk);
@@ -72,14 +72,14 @@ public final class SupplyChain {
         print("One simulated run of %d years on made-up sites%n%n", YEARS);
         print("%-18s %-15s %12s %10s  %s%n", "Site", "Policy", "Cost per day", "Fill rate", "Last policy");
         for (Run run : runs) {
-            Shelf shelf = run.shelf();
+            SimulatedSite site = run.site();
             print(
                     "%-18s %-15s %12.2f %9.1f%%  %s%n",
-                    shelf.site().name(),
+                    site.data().name(),
                     run.name(),
-                    shelf.costSoFar() / (YEARS * YEAR),
-                    100 * shelf.fillRate(),
-                    shelf.policy());
+                    site.costSoFar() / (YEARS * YEAR),
+                    100 * site.fillRate(),
+                    site.policy());
         }
     }
 

@@ -20,7 +20,7 @@ import umontreal.ssj.rng.RandomStream;
  * @param leadTimeMean the mean of its supplier's gamma lead time
  * @param leadTimeSd that lead time's standard deviation; 0 if it never varies
  */
-record Site(
+record SiteData(
         String name,
         Shortage shortage,
         DoubleUnaryOperator demandRate,
