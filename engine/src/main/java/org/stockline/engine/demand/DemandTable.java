@@ -154,6 +154,23 @@ public final class DemandTable implements UnitDemand {
         return loss(level);
     }
 
+    /** Block by block, since this is much of a small item's optimum with backorders. */
+    @Override
+    public void addTo(int from, int to, double weight, double share, double[] heads, double[] losses, double[] shorts) {
+        double before = tail(from - 1L);
+        for (int start = from, end; start < to; start = end) {
+            end = Math.min(to, (start | lastOffset) + 1);
+            Levels block = block(start >> blockBits);
+            int first = start & ~lastOffset;
+            for (int y = start; y < end; y++) {
+                shorts[y] += share * before;
+                before = block.tails[y - first];
+                heads[y] += before < 1 ? weight * (1 - before) : 0;
+                losses[y] += weight * block.losses[y - first];
+            }
+        }
+    }
+
     /** Copies T and B at this many levels, from {@code first} ≥ 0 on, to the start of two arrays. */
     void read(long first, int count, double[] tails, double[] losses) {
         for (int done = 0; done < count; ) {

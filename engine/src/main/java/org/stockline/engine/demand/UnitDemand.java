@@ -59,6 +59,19 @@ public interface UnitDemand {
     /** Returns the probability that a unit which is wanted after D is not among the first {@code level}. */
     double shortChance(long level);
 
+    /**
+     * For 0 ≤ {@code from} ≤ y &lt; {@code to}, adds P(D ≤ y) and the loss times a weight, and the chance of being short
+     * times a share, at the index y of three arrays.
+     */
+    default void addTo(
+            int from, int to, double weight, double share, double[] heads, double[] losses, double[] shorts) {
+        for (int y = from; y < to; y++) {
+            shorts[y] += share * shortChance(y);
+            heads[y] += weight * Math.max(0, 1 - tail(y));
+            losses[y] += weight * loss(y);
+        }
+    }
+
     /** Returns P(deficit &gt; level). */
     double deficitTail(long level);
 

@@ -1,7 +1,6 @@
 package org.stockline.engine.model.backorder;
 
 import java.util.Arrays;
-import org.stockline.engine.demand.UnitDemand;
 
 /**
  * The figures of the lowest positions one by one, averaged over the cases of demand. They hold no cost, so searches at
@@ -51,13 +50,7 @@ final class PositionTable {
         }
         // Until the sum below, held[y] is P(D ≤ y).
         for (BackorderModel.WeightedCase each : cases) {
-            UnitDemand units = each.sums().units();
-            for (int y = size; y < end; y++) {
-                shortChances[y] += each.unitShare() * units.shortChance(y);
-                double tail = units.tail(y);
-                held[y] += tail < 1 ? each.weight() * (1 - tail) : 0;
-                owed[y] += each.weight() * units.loss(y);
-            }
+            each.sums().units().addTo(size, end, each.weight(), each.unitShare(), held, owed, shortChances);
         }
         for (int y = size; y < end; y++) {
             double rise = held[y];
