@@ -199,6 +199,7 @@ class ReadingMeaningTest extends PlanRuns {
                 "sku,date,quantity,Type/A,2025-01,5,Invoice/A,2025-02,5,Credit Note | --sales - | --sales-where \"Type!=VALUE\"",
                 "sku,date,quantity,Movement type/A,2025-01,5,261/A,2025-02,5,101 | --sales - | all lines were read alike",
                 "sku,date,quantity,D\\C/A,2025-01,5,H/A,2025-02,5,S | --sales - | all lines were read alike",
+                "sku,date,quantity,Flow/A,2025-01,5,IN/A,2025-02,5,OUT | --sales - | all lines were read alike",
                 "sku,date,quantity,Units per case/A,2025-01,5,12/A,2025-02,5,12 | --sales - | If they count packs",
                 "sku,date,quantity/A,1,5/A,2,5/A,3,5/A,1,5 | --sales - --periods month | --sales-column year=HEADER"
             })

@@ -37,7 +37,7 @@ public enum Qualifier {
                     + "|sh|shkzg|bewegungsart|bwart|(is)?(cancell?ed|return|void(ed)?)",
             "(sales? |customer )?return(s|ed)?|credit (note|memo)|refund(ed)?|(goods |purchase )?receipt|purchase|(stock )?transfer"
                     + "|.*adj(ustment|mt)|scrap|cancell?ed|void(ed)?|draft|quot(e|ation)|storno|gutschrift|retoure|wareneingang"
-                    + "|devolución|avoir");
+                    + "|devolución|avoir|out|(in|out)bound");
 
     private static final String PIECE =
             "pieces?|pcs?|pce|each|ea|units?|un|nos|stück|stk|st|unidad(es)?|uds?|pièces?|pz";
