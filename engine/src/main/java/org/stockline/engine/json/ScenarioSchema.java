@@ -61,8 +61,17 @@ record ScenarioSchema(JsonProvider json, Plugins plugins, String defaultCost) {
                 .build();
     }
 
-    /** The description stays outside, where an editor looks for it. */
+    /** The choices, the type and the description stay in their places, where editors and programs look for them. */
     private JsonObject orNull(JsonObject schema) {
+        if (schema.containsKey("enum")) {
+            JsonArrayBuilder choices =
+                    json.createArrayBuilder(schema.getJsonArray("enum")).addNull();
+            return json.createObjectBuilder(schema).add("enum", choices).build();
+        }
+        if (schema.containsKey(TYPE)) {
+            JsonArrayBuilder types = json.createArrayBuilder(List.of(schema.getString(TYPE), "null"));
+            return json.createObjectBuilder(schema).add(TYPE, types).build();
+        }
         JsonObjectBuilder either = object().add("if", ofType("null"))
                 .add("else", json.createObjectBuilder(schema).remove("description"));
         return (schema.containsKey("description") ? either.add("description", schema.get("description")) : either)
