@@ -100,6 +100,15 @@ public final class Item {
         return fields.demandIsDefault;
     }
 
+    /**
+     * Returns whether a demand above 0 is given without a standard deviation, so that a history says how it varies.
+     *
+     * @since 1.2
+     */
+    public boolean demandIsMeanOnly() {
+        return fields.demandIsMeanOnly;
+    }
+
     /** Returns the history, if there is one. */
     public Optional<DemandHistory> history() {
         return Optional.ofNullable(fields.history);

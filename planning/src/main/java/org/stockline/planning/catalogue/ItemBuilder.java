@@ -39,6 +39,7 @@ public final class ItemBuilder implements Cloneable {
     double importance = 1;
     double demandPerDay = Double.NaN;
     boolean demandIsDefault;
+    boolean demandIsMeanOnly;
 
     Shortage shortage = Shortage.LOST_SALES;
     double reviewDays;
@@ -121,13 +122,14 @@ public final class ItemBuilder implements Cloneable {
     public ItemBuilder demand(Demand demand) {
         this.demand = demand;
         this.demandPerDay = demand.unitRate();
+        this.demandIsMeanOnly = false;
         this.demandIsDefault = false;
         return this;
     }
 
     /**
      * Sets the demand from the mean and the standard deviation of a day's units. Customers take one unit each if the
-     * variance is no more than the mean, or NaN.
+     * variance is no more than the mean. If it is NaN, demand varies as in the history, and without one is for single units.
      */
     public ItemBuilder demandPerDay(double mean, double standardDeviation) {
         Require.nonNegative("demandPerDay", mean);
@@ -139,6 +141,7 @@ public final class ItemBuilder implements Cloneable {
         double basket = variance > mean * (1 + ROUNDING) ? (variance / mean + 1) / 2 : 1;
         this.demand = mean > 0 ? Demand.baskets(mean / basket, basket) : null;
         this.demandPerDay = mean;
+        this.demandIsMeanOnly = mean > 0 && Double.isNaN(standardDeviation);
         this.demandIsDefault = false;
         return this;
     }

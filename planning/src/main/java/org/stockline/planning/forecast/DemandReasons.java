@@ -18,7 +18,7 @@ public record DemandReasons(double perDay, Optional<Demand> customers, Optional<
     /**
      * An item's history, and the part of it that counts.
      *
-     * @param isForecastFrom false if the item has a figure of its own, so that the history is only replayed
+     * @param isForecastFrom false if the item has a figure of its own, so that the history gives at most its variation
      * @param first the first period that counts: earlier ones are too old, or before a new item's first sale
      * @param end the first period that is held out, or else the number of periods
      * @param periodsWithDemand among those that count

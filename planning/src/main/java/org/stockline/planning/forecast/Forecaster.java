@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.engine.scenario.Demand;
@@ -11,6 +12,7 @@ import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.ForecastSummary;
 import org.stockline.planning.forecast.ForecastReport.InnerReplay;
+import org.stockline.planning.forecast.SeasonalIndex.SeasonAhead;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.replay.RecordedDemand;
 
@@ -44,6 +46,11 @@ public record Forecaster(
         return forecastAt(item, item.history().periods().count() - holdout);
     }
 
+    /** As {@link #forecast}, with the history's baskets and uncertainty around a mean that the user knows better. */
+    ItemForecast forecastWithMean(ForecastItem item, double perDay) {
+        return forecastAt(item, item.history().periods().count() - holdout, OptionalDouble.of(perDay));
+    }
+
     /** Returns the later periods at which the held-out ones are planned anew. */
     public int[] replans(DemandHistory history) {
         int step = forecast.replan().orElse(Integer.MAX_VALUE);
@@ -55,28 +62,40 @@ public record Forecaster(
 
     /** Forecasts from the periods before this one. What was tuned stays as the training periods left it. */
     public ItemForecast forecastAt(ForecastItem item, int period) {
+        return forecastAt(item, period, OptionalDouble.empty());
+    }
+
+    private ItemForecast forecastAt(ForecastItem item, int period, OptionalDouble givenMean) {
         RecordedDemand demand = RecordedDemand.of(item.history(), firstUsed(forecast, period), period);
         HistoryCheck check = new HistoryCheck(demand);
 
         if (levels == null || demand.total() == 0) {
             double mean = demand.mean();
-
+            
             double basket = RecordedDemand.meanBasket(mean, demand.variance());
-            Optional<Demand> plain = mean > 0 ? Optional.of(Demand.baskets(mean / basket, basket)) : Optional.empty();
+            Optional<Demand> plain =
+                    mean > 0 ? Optional.of(Demand.baskets(givenMean.orElse(mean) / basket, basket)) : Optional.empty();
             return new ItemForecast(
                     demand.first(),
                     demand.recorded(),
                     mean,
                     plain,
-                    check.notes(item.history().returns(), false));
+                    givenMean.isPresent()
+                            ? check.notesOnVariation()
+                            : check.notes(item.history().returns(), false));
         }
         KnownHistory known = KnownHistory.of(item, demand, check);
-        List<Remark> notes = check.notes(item.history().returns(), levels.start(known) > demand.first());
+        List<Remark> notes = givenMean.isPresent()
+                ? check.notesOnVariation()
+                : check.notes(item.history().returns(), levels.start(known) > demand.first());
         DemandEstimate estimate = levels.estimate(known);
         PlanWindow window = PlanWindow.of(forecast, demand.periods(), period);
+        SeasonAhead season = levels.season(known, window.delay(), window.days());
         Demand cases = estimate.cases(
                 spreads.of(item.unitCost(), estimate),
-                levels.season(known, window.delay(), window.days()),
+                new SeasonAhead(
+                        givenMean.isPresent() ? givenMean.getAsDouble() / estimate.level() : season.index(),
+                        season.logVariance()),
                 item.serviceCapacity());
 
         return new ItemForecast(levels.start(known), demand.recorded(), cases.unitRate(), Optional.of(cases), notes);

@@ -95,12 +95,12 @@ final class HistoryCheck {
         if (demand.recorded() < count) {
             notes.add(Remark.of(
                     Cause.MISSING_PERIODS,
-                    "Recorded in " + demand.recorded() + " of " + Texts.count(count, "period") + "."));
+                    "Recorded in " + demand.recorded() + " of " + Texts.count(count, "period") + scope() + "."));
         }
         if (demand.returned() > 0) {
             notes.add(Remark.of(
                     Cause.RETURNS,
-                    "Returns of " + show(demand.returned())
+                    "Returns of " + show(demand.returned()) + scope()
                             + (returns == Returns.NET
                                     ? " were taken off the demand before them."
                                     : " were not taken off the demand.")));
@@ -109,8 +109,9 @@ final class HistoryCheck {
             return notes;
         }
         if (demand.recorded() < SHORT_HISTORY) {
-            notes.add(
-                    Remark.of(Cause.SHORT_HISTORY, "With under six periods of history, the demand is a rough guess."));
+            notes.add(Remark.of(
+                    Cause.SHORT_HISTORY,
+                    "With under six periods of history" + scope() + ", the demand is a rough guess."));
         }
         if (isSpike()) {
             notes.add(spike());
@@ -130,6 +131,16 @@ final class HistoryCheck {
         return notes;
     }
 
+    /** Returns the notes for a forecast that takes only the variation from the history. */
+    List<Remark> notesOnVariation() {
+        return withDemand > 0 && isSpike() ? List.of(spike()) : List.of();
+    }
+
+    /** Returns the words that keep a finding from being taken for one about the whole history. */
+    private String scope() {
+        return demand.end() < periods.count() ? " before the held-out periods" : "";
+    }
+
     private boolean isSpike() {
         double most = demand.units(largest);
         double rest = demand.total() - most;
@@ -145,7 +156,7 @@ final class HistoryCheck {
                 Cause.SPIKE,
                 "The " + show(demand.units(largest)) + " units of " + label(largest) + " are "
                         + (int) (100 * demand.units(largest) / demand.total())
-                        + "% of all demand. If that spike will not recur, take it out of the history.");
+                        + "% of all demand" + scope() + ". If that spike will not recur, take it out of the history.");
     }
 
     private Remark shift(LevelShift shift) {
@@ -160,18 +171,19 @@ final class HistoryCheck {
         if (isNew()) {
             double since =
                     demand.total() / (recordedDays(firstSale, demand.end()) - demand.daysBeforeFirstLine(firstSale));
-            notes.add(Remark.of(
-                    Cause.NEW_ITEM,
-                    "The item looks new: its first sale was in " + label(firstSale)
-                            + (startsWithFirstSale
-                                    ? ", so its history starts there."
-                                    : ". Since then it has sold " + show(since)
-                                            + " a day, but the plan counts the time before too, and so is for less.")));
+            notes.add(
+                    Remark.of(
+                            Cause.NEW_ITEM,
+                            "The item looks new: its first sale was in " + label(firstSale)
+                                    + (startsWithFirstSale
+                                            ? ", so its history starts there."
+                                            : ". From then on it sold " + show(since) + " a day" + scope()
+                                                    + ". Demand is averaged over the time before the first sale too, so it may be too low.")));
         }
         if (isUnlikelySilence(lastSale + 1, demand.end(), 1)) {
             notes.add(Remark.of(
                     Cause.DORMANT,
-                    "The item looks dormant: its last sale was in " + label(lastSale)
+                    "The item looks dormant: its last sale" + scope() + " was in " + label(lastSale)
                             + ". Check that it is still wanted."));
         }
         if (isUnlikelySilence(gapStart, gapEnd, withDemand - 1)) {

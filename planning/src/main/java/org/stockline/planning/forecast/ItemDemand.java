@@ -13,9 +13,10 @@ import org.stockline.planning.plan.Cause;
 
 /**
  * The demand that an item is planned for: its own figure, or else its history's forecast, or else its default.
+ * A figure without a standard deviation varies as the history does.
  *
  * @param demand null if there is none
- * @param source what it was forecast from, if it was
+ * @param source what its level was forecast from, if it was
  * @param firstPeriod the first that the forecast counts
  */
 public record ItemDemand(
@@ -31,7 +32,7 @@ public record ItemDemand(
      */
     public static ItemDemand of(Item item, Forecaster forecaster) {
         ForecastItem source = sourceOf(item, forecaster.holdout());
-        if (source != null) {
+        if (source != null && needsLevel(item)) {
             ItemForecast forecast = forecaster.forecast(source);
             if (forecast.recorded() > 0 || item.demandPerDay().isEmpty()) {
                 return new ItemDemand(
@@ -40,6 +41,12 @@ public record ItemDemand(
                         forecast.notes(),
                         source,
                         forecast.firstPeriod());
+            }
+        } else if (source != null) {
+            double mean = item.demandPerDay().orElseThrow();
+            ItemForecast forecast = forecaster.forecastWithMean(source, mean);
+            if (forecast.demand().isPresent()) {
+                return new ItemDemand(mean, forecast.demand().get(), forecast.notes(), null, forecast.firstPeriod());
             }
         }
         double perDay = item.demandPerDay()
@@ -60,13 +67,17 @@ public record ItemDemand(
         }
     }
 
-    /** Returns whether the item has a history, and no figure of its own. */
+    /** Returns whether the item has a history that says how much is demanded, or how that varies. */
     public static boolean isForecast(Item item) {
-        return item.history().isPresent() && (item.demandPerDay().isEmpty() || item.demandIsDefault());
+        return item.history().isPresent() && (needsLevel(item) || item.demandIsMeanOnly());
+    }
+
+    private static boolean needsLevel(Item item) {
+        return item.demandPerDay().isEmpty() || item.demandIsDefault();
     }
 
     /**
-     * Returns what to forecast the item from, unless it has no history, or a figure of its own.
+     * Returns what to forecast the item from, unless it has no history, or a whole demand of its own.
      *
      * @throws ItemFailure if the item's reader refused it, or all its periods are held out
      */

@@ -2,6 +2,7 @@ package org.stockline.planning.item;
 
 import static org.stockline.planning.catalogue.ItemNote.Kind.REMARK;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.ItemBuilder;
@@ -25,17 +26,34 @@ record DemandReader(ItemColumns columns, @Nullable HistorySource history, boolea
             fromHistory(history.of(row, sku, location, (cause, note) -> item.addNote(REMARK, cause, note)), row, item);
             return;
         }
+        double sd = columns.demandSd.value(row);
         if (history != null) {
-            item.addNote(REMARK, Cause.OWN_FIGURE, "The row's own demand figure was used, not its history.");
-            if (replays) {
-                item.history(history.of(row, sku, location, (cause, note) -> {}));
-            }
+            besideFigure(() -> history.of(row, sku, location, (cause, note) -> {}), own > 0 && Double.isNaN(sd), item);
         }
         double mean = Double.isNaN(own) ? columns.demand.fallback() : own;
         if (Double.isNaN(mean)) {
             throw new BadRow("The demand is blank. Fill it in, with 0 for an item that does not move.");
         }
-        item.demandPerDay(mean, columns.demandSd.value(row));
+        item.demandPerDay(mean, sd);
+    }
+
+    private void besideFigure(Supplier<DemandHistory> periods, boolean givesVariation, ItemBuilder item) {
+        String note = "The row's own demand figure was used, not its history.";
+        try {
+            if (replays || givesVariation) {
+                item.history(periods.get());
+                note = givesVariation
+                        ? "The row's own demand figure was used, and its history only says how demand varies."
+                        : note;
+            }
+        } catch (BadRow unreadable) {
+            if (replays) {
+                throw unreadable;
+            }
+            note += " Customers are taken to want one unit each, since the history cannot be read: "
+                    + unreadable.getMessage();
+        }
+        item.addNote(REMARK, Cause.OWN_FIGURE, note);
     }
 
     private void fromHistory(DemandHistory periods, Row row, ItemBuilder item) {
