@@ -141,10 +141,14 @@ public record Allocation(
         return new Allocation(counts, roughCurve, scale, changed, overall, sum, all);
     }
 
-    /** The Lagrangian bound is the least penalized cost, less each goal's penalty on the shortage that it allows. */
+    /**
+     * The Lagrangian bound is the least penalized cost, less each goal's penalty on the shortage that it allows. The
+     * search credits kept policies, so a plan that changes them can be cheaper by those credits too.
+     */
     @Override
     public double gapPerYear() {
-        return Math.max(0, regret + worthOfSpareShortage());
+        PlanSums plan = sums();
+        return Math.max(0, regret + worthOfSpareShortage() + (plan.cost - plan.comparedCost));
     }
 
     @Override

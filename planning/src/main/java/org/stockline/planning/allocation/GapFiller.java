@@ -24,7 +24,7 @@ record GapFiller(Allocation byPenalty, List<Offer> offers, double mostRegret) {
     }
 
     private boolean isBetter(PlanSums one, PlanSums other) {
-        return hasBudget() ? one.shortage < other.shortage : one.chargedCost < other.chargedCost;
+        return hasBudget() ? one.shortage < other.shortage : one.comparedCost < other.comparedCost;
     }
 
     private Allocation fill(boolean withinOverallGoal) {

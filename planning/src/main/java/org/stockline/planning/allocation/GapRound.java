@@ -52,9 +52,9 @@ final class GapRound implements Round {
     private GapRound(Allocation byPenalty) {
         this.byPenalty = byPenalty;
         this.mostRegret = byPenalty.parts().stream()
-                        .mapToDouble(part -> part.marginalStep().chargedCost)
+                        .mapToDouble(part -> part.marginalStep().comparedCost)
                         .sum()
-                + byPenalty.overall().marginalStep().chargedCost;
+                + byPenalty.overall().marginalStep().comparedCost;
     }
 
     /** Returns this round, or the allocation itself if it leaves little over. */
@@ -78,7 +78,7 @@ final class GapRound implements Round {
 
         PolicyOption chosen = byPenalty.choose(item);
         List<PolicyOption> options = options(item, chosen, part);
-        options.sort(Comparator.comparingDouble(item::shortage).thenComparingDouble(item.menu()::chargedCost));
+        options.sort(Comparator.comparingDouble(item::shortage).thenComparingDouble(item.menu()::comparedCost));
         List<Offer.Change> changes = new ArrayList<>();
         double leastRegret = 0;
         double cheapest = Double.POSITIVE_INFINITY;
@@ -87,13 +87,13 @@ final class GapRound implements Round {
             leastRegret = Math.min(leastRegret, regret);
             PlanSums sums = PlanSums.change(item, chosen, option);
             // A policy is no use if another serves better for less.
-            if (item.menu().chargedCost(option) < cheapest && regret <= mostRegret && sums.shortage != 0) {
+            if (item.menu().comparedCost(option) < cheapest && regret <= mostRegret && sums.shortage != 0) {
                 double penalty =
                         part.penalty() > 0 ? part.penalty() : byPenalty.scale().unit();
                 long markup = Math.round(1e9 * regret / Math.abs(penalty * sums.shortage));
                 changes.add(new Offer.Change(Allocation.Levels.of(option.policy()), sums, regret, markup));
             }
-            cheapest = Math.min(cheapest, item.menu().chargedCost(option));
+            cheapest = Math.min(cheapest, item.menu().comparedCost(option));
         }
         missed -= leastRegret;
         if (!changes.isEmpty()) {

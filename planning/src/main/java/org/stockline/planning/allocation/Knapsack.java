@@ -57,7 +57,7 @@ record Knapsack(Figure size, Figure gain, PlanSums marginal, double mostRegret) 
 
     /** Saves cost, within some more shortage. */
     static Knapsack ofShortage(PlanSums plan, PlanSums marginalStep, double mostRegret) {
-        Figure saving = new Figure(sums -> -sums.chargedCost, plan.chargedCost);
+        Figure saving = new Figure(sums -> -sums.comparedCost, plan.cost);
         return new Knapsack(new Figure(sums -> sums.shortage, plan.weight), saving, marginalStep, mostRegret);
     }
 

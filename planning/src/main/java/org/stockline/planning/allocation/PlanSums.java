@@ -13,8 +13,8 @@ final class PlanSums implements Serializable {
 
     double cost;
 
-    /** The cost, and the charges for changing today's policies. */
-    double chargedCost;
+    /** The cost, less the credits for keeping today's policies. */
+    double comparedCost;
 
     double stockValue;
     double todaysStockValue;
@@ -29,7 +29,7 @@ final class PlanSums implements Serializable {
         PlanSums sums = new PlanSums();
 
         sums.cost = option.cost();
-        sums.chargedCost = item.menu().chargedCost(option);
+        sums.comparedCost = item.menu().comparedCost(option);
         sums.stockValue = option.meanStock() * item.unitCost();
         sums.weight = item.weight();
         sums.shortage = item.shortage(option);
@@ -55,7 +55,7 @@ final class PlanSums implements Serializable {
 
     PlanSums add(PlanSums other, double times) {
         cost += times * other.cost;
-        chargedCost += times * other.chargedCost;
+        comparedCost += times * other.comparedCost;
         stockValue += times * other.stockValue;
         todaysStockValue += times * other.todaysStockValue;
         weight += times * other.weight;

@@ -81,7 +81,7 @@ public final class CataloguePlanner {
 
     /**
      * Keeps today's policy where the item's targets and limits allow it, and a change is worth less than this in a year.
-     * Under a goal, that worth includes the change in service at the goal's price, and the goal is met all the same.
+     * Under a goal, better service counts towards that amount and worse service against it, and the goal is still met.
      *
      * @throws InvalidInputException if the amount is negative or not finite
      */

@@ -25,7 +25,7 @@ import org.stockline.planning.plan.GoalOutcome;
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc allows the tag here, and without it fails on the hidden field.
 public final class GoalSearch implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     /** What is known so far. */
     final SearchProgress progress;

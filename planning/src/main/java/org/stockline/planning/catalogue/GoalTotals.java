@@ -12,7 +12,7 @@ import org.stockline.planning.pipeline.SearchProgress;
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc allows the tag here, and without it fails on the hidden field.
 public final class GoalTotals implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
 
     /** Never changed once they are here. */
     final SearchProgress.Totals totals;

@@ -71,7 +71,7 @@ public record Forecaster(
 
         if (levels == null || demand.total() == 0) {
             double mean = demand.mean();
-            
+
             double basket = RecordedDemand.meanBasket(mean, demand.variance());
             Optional<Demand> plain =
                     mean > 0 ? Optional.of(Demand.baskets(givenMean.orElse(mean) / basket, basket)) : Optional.empty();

@@ -75,8 +75,8 @@ public final class Assumptions {
         }
         if (!columns.lostSaleCost.exists() && !columns.backorderCost.exists()) {
             list.add("Costs leave out " + (columns.shortage.exists() ? "shortages" : "lost sales")
-                    + ", which have no price: the " + (given.hasGoal() ? "goal" : "service target")
-                    + " stands for them.");
+                    + ", since no cost is given for them. The " + (given.hasGoal() ? "goal" : "service target")
+                    + " limits them instead.");
         }
     }
 }

@@ -24,7 +24,7 @@ import org.stockline.planning.plan.Cause;
 
 /**
  * The policies that one item can have: the engine's optimum at any shortage penalty, no stock at all, and today's.
- * Keeping today's policy is a charge on every other, so that a goal is met with the kept policies in it.
+ * Keeping today's policy earns a credit, so that a goal is met with the kept policies in it.
  *
  * <p>It computes each answer when that is first asked for, and never changes one. Thread-safe.
  */
@@ -134,17 +134,17 @@ public final class PolicyMenu {
         return YEAR * scenario.demand().unitRate() * (1 - option.fillRate());
     }
 
-    /** Returns the yearly cost, with the charge for a change from a policy of today that could be kept. */
-    public synchronized double chargedCost(PolicyOption option) {
+    /** Returns the yearly cost that options are compared by: a policy of today that may be kept counts for less. */
+    public synchronized double comparedCost(PolicyOption option) {
         fixedOptions();
-        return option.cost() + (canKeepToday && !option.policy().equals(today.policy()) ? rules.keepToday() : 0);
+        return option.cost() - (canKeepToday && option.policy().equals(today.policy()) ? rules.keepToday() : 0);
     }
 
-    /** Returns by how much one option is dearer than another in a year, with any charge and with the penalty. */
+    /** Returns by how much one option is dearer than another in a year, with any credit and with the penalty. */
     public double excessCost(PolicyOption option, PolicyOption other, double penalty) {
         return option.hasPolicyOf(other)
                 ? 0
-                : chargedCost(option) - chargedCost(other) + penalty * (shortUnits(option) - shortUnits(other));
+                : comparedCost(option) - comparedCost(other) + penalty * (shortUnits(option) - shortUnits(other));
     }
 
     /** Returns the yearly cost of a sensible policy, within a factor of ten or so. It is positive, and in step with money. */

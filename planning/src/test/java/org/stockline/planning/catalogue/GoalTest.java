@@ -198,6 +198,9 @@ class GoalTest {
 
         assertTrue(few.summary().changedRows() < all.summary().changedRows() / 4);
         assertTrue(few.totals().fillRate() >= 0.95);
+        assertTrue(
+                few.totals().costPerYear() - few.summary().goal().orElseThrow().gapPerYear()
+                        <= all.totals().costPerYear());
         assertTrue(few.totals().costPerYear()
                 < all.totals().costPerYear() + 5 * all.summary().changedRows());
     }

@@ -28,7 +28,7 @@ public final class TextRows implements Rows {
 
     private static final int SAMPLE = 1 << 16;
 
-    /** Each broken line means reading up to it again. Past both limits, the rest of the file is taken to be unquoted. */
+    /** Each broken line means reading up to it again. Past both limits, the file is refused. */
     private static final int MOST_BROKEN_LINES = 100;
 
     private static final long MOST_LINES_READ_AGAIN = 2_000_000;
@@ -116,9 +116,15 @@ public final class TextRows implements Rows {
     }
 
     private @Nullable Row withoutQuotes(long line) throws IOException {
+        if (++brokenLines > MOST_BROKEN_LINES && brokenLines * line > MOST_LINES_READ_AGAIN) {
+            throw TableLimits.exceeded(
+                    format.file.name(),
+                    MOST_BROKEN_LINES + " lines with unbalanced quotes, the last at line " + line,
+                    "Save it again from a spreadsheet.");
+        }
         records = recordsAfter(line - 1, false);
         Row row = next();
-        if (row != null && (++brokenLines <= MOST_BROKEN_LINES || brokenLines * line <= MOST_LINES_READ_AGAIN)) {
+        if (row != null) {
             records = recordsAfter(row.line(), true);
         }
         return row;
