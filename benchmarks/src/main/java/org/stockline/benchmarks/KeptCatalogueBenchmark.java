@@ -83,16 +83,14 @@ public class KeptCatalogueBenchmark {
     }
 
     private static PlanSummary plan(PlanSettings settings, ItemStore<Item> store) {
-        return new Pipeline<>(settings, store)
-                .plan((rows, items, plans) -> () -> {})
-                .toSummary();
+        return new Pipeline<>(settings, store).plan((rows, items, plans) -> () -> {});
     }
 
     private static PlanSummary planAndPrepare(KeptItems<Item> items) {
         Pipeline<Item> pipeline = new Pipeline<>(FIRST, items);
         SearchProgress search = pipeline.settle();
         pipeline.prepareOtherGoals(search);
-        return pipeline.plan(search, (rows, batch, plans) -> () -> {}).toSummary();
+        return pipeline.plan(search, (rows, batch, plans) -> () -> {});
     }
 
     @Benchmark

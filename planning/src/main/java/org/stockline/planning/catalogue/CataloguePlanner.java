@@ -136,7 +136,7 @@ public final class CataloguePlanner {
      * @throws InvalidInputException as {@link #plan(Iterable, Consumer)} does
      */
     public <R> PlanSummary plan(ItemSource<R> source, PlanSink<R> sink) {
-        return new Pipeline<>(settings, new StreamedItems<>(source)).plan(sink).toSummary();
+        return new Pipeline<>(settings, new StreamedItems<>(source)).plan(sink);
     }
 
     /**
@@ -172,9 +172,7 @@ public final class CataloguePlanner {
      */
     public PlanSummary plan(GoalSearch search, Iterable<Item> part, Consumer<? super ItemPlan> plans) {
         requireOwn(search, true);
-        return new Pipeline<>(settings, StreamedItems.of(part))
-                .plan(search.progress, inOrder(plans))
-                .toSummary();
+        return new Pipeline<>(settings, StreamedItems.of(part)).plan(search.progress, inOrder(plans));
     }
 
     private void requireOwn(GoalSearch search, boolean settled) {

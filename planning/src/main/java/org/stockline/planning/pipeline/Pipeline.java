@@ -25,6 +25,7 @@ import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.forecast.TuningSample;
 import org.stockline.planning.note.ItemFailure;
 import org.stockline.planning.pipeline.SampleTrials.Terms;
+import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.summary.PlannedItem;
 import org.stockline.planning.summary.SummaryTotals;
 
@@ -50,7 +51,7 @@ public final class Pipeline<R> {
     }
 
     /** Makes all passes. */
-    public SummaryTotals plan(PlanSink<R> sink) {
+    public PlanSummary plan(PlanSink<R> sink) {
         return plan(settle(), sink);
     }
 
@@ -127,7 +128,12 @@ public final class Pipeline<R> {
     }
 
     /** Makes the last pass, after a search that is settled. */
-    public SummaryTotals plan(SearchProgress search, PlanSink<R> sink) {
+    public PlanSummary plan(SearchProgress search, PlanSink<R> sink) {
+        return planAndTotal(search, sink).toSummary();
+    }
+
+    /** The same, for a caller that has more to add to the summary. */
+    public SummaryTotals planAndTotal(SearchProgress search, PlanSink<R> sink) {
         ItemPlanner planner = new ItemPlanner(settings, search);
         SummaryTotals summary = new SummaryTotals(settings.holdout);
         DuplicateItems seen = new DuplicateItems();

@@ -42,6 +42,7 @@ import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.summary.SummaryTotals;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
+import org.stockline.tables.source.Row;
 import org.stockline.tables.write.FileEndings;
 import org.stockline.tables.write.OutputFiles;
 import org.stockline.tables.write.TableWriter;
@@ -122,9 +123,9 @@ public final class PlanRun {
             writer.addUpload(upload);
         }
 
-        SummaryTotals totals = new Pipeline<>(
-                        plan, new StreamedItems<>(new RowSource(columns.table, given.history(), reader)))
-                .plan(writer);
+        Pipeline<Row> pipeline =
+                new Pipeline<>(plan, new StreamedItems<>(new RowSource(columns.table, given.history(), reader)));
+        SummaryTotals totals = pipeline.planAndTotal(pipeline.settle(), writer);
         review(totals.toSummary(), given);
         writer.finishTables();
         List<String> assumptions = Assumptions.of(
