@@ -22,6 +22,8 @@ module org.stockline.plugins.leadtime {
             org.stockline.plugins.leadtime.family.Lognormal.Provider,
             org.stockline.plugins.leadtime.family.Mixture.Provider,
             org.stockline.plugins.leadtime.family.Pareto.Provider,
+            org.stockline.plugins.leadtime.family.PerUnit.Provider,
+            org.stockline.plugins.leadtime.family.PhaseType.Provider,
             org.stockline.plugins.leadtime.family.Shifted.Provider,
             org.stockline.plugins.leadtime.family.Sum.Provider,
             org.stockline.plugins.leadtime.family.Triangular.Provider,

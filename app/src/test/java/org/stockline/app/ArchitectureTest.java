@@ -46,7 +46,8 @@ class ArchitectureTest {
             List.of(".model..", ".montecarlo.."),
             List.of(".state", ".demand"),
             List.of(".result", ".quadrature"),
-            List.of(".scenario", ".simulation", ".guard", ".text"));
+            List.of(".scenario", ".simulation"),
+            List.of(".guard", ".text"));
 
     private static final List<List<String>> PLANNING_LAYERS = List.of(
             List.of(""),

@@ -123,7 +123,9 @@ class PluginsCommandTest {
     void checkPassesABuiltInAndSaysWhatItSkipped() {
         Answer answer = run("plugins", "check", "fixed");
         assertEquals(0, answer.status());
-        assertTrue(answer.out().matches("(?s).*\nfixed +P1 P2 P3 P4 P5 L1 L2 L3 L4 L5 L7 +L6 L8\n.*"), answer.out());
+        assertTrue(
+                answer.out().matches("(?s).*\nfixed +P1 P2 P3 P4 P5 L1 L2 L3 L4 L5 L7 +L6 L8 L9 L10\n.*"),
+                answer.out());
     }
 
     @Test

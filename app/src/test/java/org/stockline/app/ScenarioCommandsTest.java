@@ -50,6 +50,24 @@ class ScenarioCommandsTest {
         return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
+    /** An exponential shelf with r = 0 and Q = 1: the reference is worked out by partial fractions. */
+    @Test
+    void percentilesAreExactInEveryFormat() {
+        NamedCsvRecord row = run(SMALL, "evaluate", "-", "--percentiles", "--format", "csv")
+                .csv()
+                .get(0);
+        double time = Double.parseDouble(row.getField("timeInSystem.p95"));
+        // The time has the transform (1 + s)/(s² + 3s + 1).
+        double root = Math.sqrt(5);
+        assertEquals(
+                0.05,
+                ((root + 1) * Math.exp((root - 3) / 2 * time) + (root - 1) * Math.exp((-root - 3) / 2 * time))
+                        / (2 * root),
+                1e-9);
+        assertTrue(run(SMALL, "optimize", "-", "--percentiles").out().contains("99% of customers within"));
+        assertEquals(-1, run(SMALL, "evaluate", "-", "--format", "json").out().indexOf("Percentiles"));
+    }
+
     @Test
     void printsThePapersTable2() {
         Ran ran = run("", "optimize", "../examples/paper.json");

@@ -54,6 +54,8 @@ public class OptimumBenchmark {
     Scenario gamma = paper(LeadTimes.gammaWithMoments(MEAN, SD));
     Scenario lognormal = paper(LeadTimes.lognormal(MEAN, SD));
     Scenario weibull = paper(LeadTimes.weibull(2.38, 2.82));
+    Scenario perUnitErlang = paper(LeadTimes.perUnit(erlang.leadTime(), 0.01));
+    Scenario perUnitLognormal = paper(LeadTimes.perUnit(lognormal.leadTime(), 0.01));
     Scenario gammaMillion = paper(gamma.leadTime(), 1e6, 1);
     Scenario lognormalMillion = paper(lognormal.leadTime(), 1e6, 1);
     Scenario baskets = paper(erlang.leadTime(), 50, 3);
@@ -110,6 +112,16 @@ public class OptimumBenchmark {
     @Benchmark
     public Result weibull() {
         return engine.optimize(weibull);
+    }
+
+    @Benchmark
+    public Result perUnitErlang() {
+        return engine.optimize(perUnitErlang);
+    }
+
+    @Benchmark
+    public Result perUnitLognormal() {
+        return engine.optimize(perUnitLognormal);
     }
 
     @Benchmark

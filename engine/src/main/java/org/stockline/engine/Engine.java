@@ -1,10 +1,12 @@
 package org.stockline.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.guard.Limits;
 import org.stockline.engine.montecarlo.Simulator;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.engine.result.Method;
@@ -28,19 +30,22 @@ public final class Engine {
     private final Plugins plugins;
     private final boolean approximates;
 
-    private Engine(Plugins plugins, boolean approximates) {
+    private final List<Double> shares;
+
+    private Engine(Plugins plugins, boolean approximates, List<Double> shares) {
+        this.shares = shares;
         this.approximates = approximates;
         this.plugins = Objects.requireNonNull(plugins, "plugins");
     }
 
     /** Returns an engine without plugins, for scenarios that are built from objects. It discovers nothing. */
     public static Engine create() {
-        return new Engine(Plugins.none(), false);
+        return new Engine(Plugins.none(), false, List.of());
     }
 
     /** Returns an engine that also knows these plugins by their ids. */
     public static Engine create(Plugins plugins) {
-        return new Engine(plugins, false);
+        return new Engine(plugins, false, List.of());
     }
 
     /**
@@ -51,7 +56,26 @@ public final class Engine {
      * @since 1.1
      */
     public Engine withApproximation(boolean allowed) {
-        return new Engine(plugins, allowed);
+        return new Engine(plugins, allowed, shares);
+    }
+
+    /**
+     * Returns an engine whose results have these {@linkplain Result#timeInSystemPercentiles() percentiles of the time in the
+     * system}; with no shares, one that computes none unasked. They are exact for one server, single units, continuous
+     * review and r &lt; Q, and are otherwise simulated.
+     *
+     * @param shares such as 0.95, in any order
+     * @throws InvalidInputException unless each is from 0.000001 to 0.999999
+     * @since 1.2
+     */
+    public Engine withPercentiles(double... shares) {
+        for (double share : shares) {
+            Limits.requirePercentileShare("share", share);
+        }
+        return new Engine(
+                plugins,
+                approximates,
+                Arrays.stream(shares).sorted().distinct().boxed().toList());
     }
 
     /**
@@ -70,12 +94,12 @@ public final class Engine {
 
     /** Returns the cheapest policy of the scenario's type that keeps its constraints. */
     public Result optimize(Scenario scenario) {
-        return new Solver(scenario, approximates).optimize();
+        return new Solver(scenario, approximates, shares).optimize();
     }
 
     /** Returns the measures and cost of the scenario's policy: exact where they can be, and otherwise simulated or {@linkplain #withApproximation approximate}. */
     public Result evaluate(Scenario scenario) {
-        return new Solver(scenario, approximates).evaluate(givenPolicy(scenario));
+        return new Solver(scenario, approximates, shares).evaluate(givenPolicy(scenario));
     }
 
     /**
@@ -83,7 +107,7 @@ public final class Engine {
      * formulas, so it is an independent check on them.
      */
     public Result simulate(Scenario scenario, SimulationOptions options) {
-        return new Solver(scenario, approximates).simulate(givenPolicy(scenario), options);
+        return new Solver(scenario, approximates, shares).simulate(givenPolicy(scenario), options);
     }
 
     /**

@@ -14,6 +14,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
@@ -24,6 +25,7 @@ import org.stockline.engine.plugin.Plugins;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Service;
 import org.stockline.kit.Conformance;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.leadtime.LeadTimes;
@@ -61,6 +63,24 @@ class RecipesIT {
         LeadTime shipping = LeadTimes.gamma(0.5, 1);
         LeadTime leadTime = LeadTimes.sum(making, shipping);
         assertCostWithin(1e-9, leadTime);
+    }
+
+    @Test
+    void aLeadTimeBySize() {
+        LeadTimeBySize making = units -> LeadTimes.gamma((double) units, 40);
+        LeadTime leadTime = LeadTime.ofOrderSize(LeadTimeBySize.growing(making));
+        Conformance.checkLeadTime(leadTime).assertPassed();
+        Result best = optimum(leadTime);
+        assertEquals(best.policy().orderQuantity() / 40.0, best.leadTime().mean(), 1e-12);
+    }
+
+    @Test
+    void severalChanges() {
+        Scenario scenario = scenario(LeadTimes.erlang(2, 1)).withService(Service.of(50));
+        Scenario busier = scenario.withChanges(
+                draft -> draft.withDemand(Demand.poisson(80)).withService(Service.of(200)));
+        Scenario withFreight = busier.withAddedCost(Costs.truckload(40, 30));
+        assertEquals(2, withFreight.costs().size());
     }
 
     @Test

@@ -30,7 +30,7 @@ public final class Conformance {
     private Conformance() {}
 
     /**
-     * Checks one lead time, by the rules that need no provider: L1 to L6 and P4.
+     * Checks one lead time, by the rules that need no provider: L1 to L6, L9, L10 and P4.
      *
      * @since 1.1
      */

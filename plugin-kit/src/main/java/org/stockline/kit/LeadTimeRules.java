@@ -1,16 +1,21 @@
 package org.stockline.kit;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameters;
+import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.plugin.Plugins;
 
-/** The rules L1 to L8. */
+/** The rules L1 to L10. */
 final class LeadTimeRules extends ProviderRules<LeadTime> {
     /** The rounding that the engine allows a survival function. */
     private static final double ROUNDING = 1e-12;
+
+    private static final long[] SIZES = {1, 2, 7, 100, 3000, 100_000};
 
     private final LeadTimeProvider provider;
 
@@ -36,18 +41,52 @@ final class LeadTimeRules extends ProviderRules<LeadTime> {
         applyFirst(Rule.L1, example -> survivalFalls(create(example)));
         applyFirst(Rule.L2, example -> integratesToMean(create(example)));
         apply(Rule.L4, example -> ClosedFormRule.check(create(example), deadline()));
-        apply(Rule.L5, this::samplesFollowTheLaw);
+        apply(Rule.L5, example -> samplesFollowTheLaw(provider.create(example), create(example)));
         apply(Rule.L6, example -> isMemoryless(create(example)));
         apply(Rule.L7, example -> keepsMoments(create(example)));
         apply(Rule.L8, example -> FitRule.check(provider, create(example), this::create, deadline()));
+        applyFirst(Rule.L9, this::eachSizeIsSound);
+        apply(Rule.L10, example -> GrowthRule.check(sizesOf(create(example)), deadline()));
     }
 
-    private void samplesFollowTheLaw(Parameters example) {
-        if (SampleRule.invertsSurvival(provider.create(example))) {
+    private void samplesFollowTheLaw(LeadTime unguarded, LeadTime leadTime) {
+        if (SampleRule.invertsSurvival(unguarded)) {
             // Such draws follow whatever passed L1, and each costs 64 calls of a function that may be slow.
-            SampleRule.draw(create(example), 4, 4, deadline());
+            SampleRule.draw(leadTime, 4, 4, deadline());
         } else {
-            SampleRule.check(create(example), deadline());
+            SampleRule.check(leadTime, deadline());
+        }
+    }
+
+    private static LeadTimeBySize sizesOf(LeadTime leadTime) {
+        return leadTime.bySize().orElseThrow(() -> EarlyVerdict.skip("It does not depend on the order's size."));
+    }
+
+    private void eachSizeIsSound(Parameters example) {
+        LeadTime whole = create(example);
+        LeadTimeBySize sizes = sizesOf(whole);
+        double ofOneUnit = sizes.forOrder(1).mean();
+        if (Math.abs(whole.mean() - ofOneUnit) > 1e-9 * ofOneUnit) {
+            throw EarlyVerdict.fail("Its own mean is " + whole.mean() + ", but must be that of an order of one unit, "
+                    + ofOneUnit + ".");
+        }
+        for (long units : SIZES) {
+            GuardedLeadTime member = GuardedLeadTime.of(sizes.forOrder(units));
+            List<Runnable> checks = List.of(
+                    () -> survivalFalls(member),
+                    () -> integratesToMean(member),
+                    () -> ClosedFormRule.check(member, deadline()),
+                    () -> samplesFollowTheLaw(member.plugin(), member),
+                    () -> isMemoryless(member));
+            for (Runnable check : checks) {
+                try {
+                    check.run();
+                } catch (EarlyVerdict early) {
+                    if (early.verdict() == Finding.Verdict.FAILED) {
+                        throw EarlyVerdict.fail("For an order of " + units + ": " + early.getMessage());
+                    }
+                }
+            }
         }
     }
 

@@ -32,6 +32,19 @@ public enum Rule {
     L7("A member built from moments has them"),
     /** A fit states its true log-likelihood, which is no less than that of the member the data came from. */
     L8("A fit maximises the likelihood that it states"),
+    /**
+     * Where the lead time depends on the order's size, those of sizes from 1 to 100,000 keep L1 to L6, and that of one unit
+     * is the lead time's own.
+     *
+     * @since 1.2
+     */
+    L9("Each size of order has a sound lead time"),
+    /**
+     * If it declares that it grows with the size, a larger order's survival is nowhere below a smaller one's.
+     *
+     * @since 1.2
+     */
+    L10("A declared growth with the size is true"),
     /** Every part is named, finite and not negative, under every type of policy, with lost sales and with backorders. */
     C1("Parts are finite and not negative"),
     /** An exact form equals the sum of the parts, and any other does not exceed it, to a relative 10⁻⁹. */

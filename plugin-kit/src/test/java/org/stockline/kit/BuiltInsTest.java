@@ -16,20 +16,32 @@ class BuiltInsTest {
     void everyBuiltInKeepsEveryRule() {
         REPORT.assertPassed();
         assertEquals(
-                20, REPORT.findings().stream().map(Finding::plugin).distinct().count());
+                22, REPORT.findings().stream().map(Finding::plugin).distinct().count());
     }
 
     @Test
     void theRulesOnOptionalAbilitiesAreNotSkippedWhereTheyApply() {
         Map<String, List<Rule>> applying = Map.of(
-                "exponential", List.of(Rule.L4, Rule.L6),
-                "gamma", List.of(Rule.L4, Rule.L7, Rule.L8),
-                "lognormal", List.of(Rule.L7, Rule.L8),
-                "weibull", List.of(Rule.L8),
-                "pareto", List.of(Rule.L2, Rule.L5),
-                "mixture", List.of(Rule.P3, Rule.L4),
-                "truckload", List.of(Rule.C2),
-                "overflow-storage", List.of(Rule.C3));
+                "exponential",
+                List.of(Rule.L4, Rule.L6),
+                "gamma",
+                List.of(Rule.L4, Rule.L7, Rule.L8),
+                "lognormal",
+                List.of(Rule.L7, Rule.L8),
+                "weibull",
+                List.of(Rule.L8),
+                "per-unit",
+                List.of(Rule.L9, Rule.L10),
+                "phase-type",
+                List.of(Rule.L4, Rule.L5),
+                "pareto",
+                List.of(Rule.L2, Rule.L5),
+                "mixture",
+                List.of(Rule.P3, Rule.L4),
+                "truckload",
+                List.of(Rule.C2),
+                "overflow-storage",
+                List.of(Rule.C3));
         applying.forEach((id, rules) -> assertTrue(rules(id, Verdict.PASSED).containsAll(rules), REPORT::toString));
     }
 

@@ -26,6 +26,16 @@ public interface LeadTime {
         return new FunctionLeadTime(Require.nonNegative("mean", mean), Objects.requireNonNull(survival, "survival"));
     }
 
+    /**
+     * Returns the lead time that depends on the order's size in this way: {@code LeadTime.ofOrderSize(units ->
+     * LeadTimes.gamma(units, 40))}.
+     *
+     * @since 1.2
+     */
+    static LeadTime ofOrderSize(LeadTimeBySize sizes) {
+        return new SizedLeadTime(Objects.requireNonNull(sizes.forOrder(1), "the lead time of one unit"), sizes);
+    }
+
     /** Returns E[L]: finite, not negative, and equal to the integral of {@link #survival}. */
     double mean();
 
@@ -48,6 +58,16 @@ public interface LeadTime {
      * request. Otherwise the engine integrates {@link #survival}.
      */
     default Optional<LeadTimeDemand> demand(DemandRequest request) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the lead time of each size of order, if it depends on the size. The engine then uses only those, and the
+     * other methods here describe an order of one unit.
+     *
+     * @since 1.2
+     */
+    default Optional<LeadTimeBySize> bySize() {
         return Optional.empty();
     }
 

@@ -25,4 +25,14 @@ public interface LeadTimeDemand {
             losses[i] = loss;
         }
     }
+
+    /**
+     * Returns whether a long run costs far less than its levels would one by one, as it does with a recurrence. If not, a
+     * search that needs few levels asks for no others.
+     *
+     * @since 1.2
+     */
+    default boolean isCheaperInRuns() {
+        return true;
+    }
 }

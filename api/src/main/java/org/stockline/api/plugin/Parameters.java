@@ -1,14 +1,19 @@
 package org.stockline.api.plugin;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.plugin.Parameter.Kind;
 
 /**
@@ -221,6 +226,63 @@ public final class Parameters {
     /** Returns a list of groups. */
     public List<Parameters> groups(String name) {
         return get(name, Kind.GROUPS, "a list of groups");
+    }
+
+    /**
+     * Returns the {@linkplain LeadTime#bySize() sizes} of a lead time that is built from nested ones, if any of those
+     * depends on the order's size. The result is declared to grow with the size if all of them do, which is true if
+     * longer parts never make a shorter whole.
+     *
+     * @param build makes the lead time from these values, with each nested one replaced by that of one size
+     * @since 1.2
+     */
+    public Optional<LeadTimeBySize> bySize(Function<Parameters, LeadTime> build) {
+        if (!hasNested()) {
+            return Optional.empty();
+        }
+        IdentityHashMap<LeadTime, LeadTimeBySize> parts = new IdentityHashMap<>();
+        mapLeadTimes(part -> {
+            part.bySize().ifPresent(sizes -> parts.put(part, sizes));
+            return part;
+        });
+        if (parts.isEmpty()) {
+            return Optional.empty();
+        }
+        LeadTimeBySize whole = units -> build.apply(
+                mapLeadTimes(part -> parts.getOrDefault(part, any -> part).forOrder(units)));
+        return Optional.of(
+                parts.values().stream().allMatch(LeadTimeBySize::growsWithSize)
+                        ? LeadTimeBySize.growing(whole)
+                        : whole);
+    }
+
+    private boolean hasNested() {
+        for (Value value : values) {
+            if (value.kind() == Kind.LEAD_TIME || value.kind() == Kind.LEAD_TIMES || value.kind() == Kind.GROUPS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Parameters mapLeadTimes(UnaryOperator<LeadTime> change) {
+        Parameters changed = this;
+        for (String name : names) {
+            changed = switch (kind(name)) {
+                case LEAD_TIME -> changed.with(name, change.apply(leadTime(name)));
+                case LEAD_TIMES ->
+                    changed.withLeadTimes(
+                            name, leadTimes(name).stream().map(change).toList());
+                case GROUPS ->
+                    changed.with(
+                            name,
+                            groups(name).stream()
+                                    .map(group -> group.mapLeadTimes(change))
+                                    .toList());
+                default -> changed;
+            };
+        }
+        return changed;
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The kind decides the content's type.

@@ -34,9 +34,9 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
     /** Answers one scenario. */
     abstract Outcome.Solved solve(Engine engine, Scenario scenario);
 
-    /** Returns whether a formula may stand in for a simulation. */
-    boolean approximates() {
-        return false;
+    /** Returns the engine with the command's flags applied. */
+    Engine configured(Engine engine) {
+        return engine;
     }
 
     /** Returns whether the distributions of stock and queue are printed too. */
@@ -62,7 +62,7 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
 
     private int answer(OutputFiles files) throws IOException {
         OutputStream report = report().addTo(files);
-        Engine engine = common.engine(terminal).withApproximation(approximates());
+        Engine engine = configured(common.engine(terminal));
         ScenarioFile scenarios = read(engine);
         ResultOutput output = new ResultOutput(common.format, scenarios.isArray(), printsDistributions(), withScenario);
         if ((report != null || output.keepsDistributions()) && scenarios.size() > MOST_KEPT_WHOLE) {

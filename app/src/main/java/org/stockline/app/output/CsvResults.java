@@ -22,6 +22,8 @@ import org.stockline.tables.write.Spreadsheets;
 
 /** One row for each scenario, with the JSON keys as columns; with distributions, one for each of its levels. */
 record CsvResults(List<Outcome> outcomes, boolean distributions) {
+    private static final String SCOPE = "optimalityScope";
+
     void write(Writer out) {
         List<String> columns = columns();
         CsvWriter csv = CsvOutput.to(out);
@@ -77,6 +79,10 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
                 PrintedDistribution.of(solved.result()).forEach(distribution -> columns.add(distribution.key()));
             }
         }
+        // The newest column stands behind those of any scenario, and not just of its own.
+        if (columns.remove(SCOPE)) {
+            columns.add(SCOPE);
+        }
         return new ArrayList<>(columns);
     }
 
@@ -116,7 +122,7 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
         });
     }
 
-    /** Returns the cells of backorders, chosen servers, percentiles, and a saving that is less sure than the result. */
+    /** Returns the cells of backorders, chosen servers, percentiles, a less sure saving, and the optimum's scope. */
     private static Map<String, String> featureCells(Outcome outcome) {
         Map<String, String> cells = new LinkedHashMap<>();
         if (outcome instanceof Outcome.Solved solved) {
@@ -129,12 +135,15 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
             for (Percentile percentile : result.timeInSystemPercentiles()) {
                 String key = "timeInSystem.p" + MeasureText.rank(percentile);
                 cells.put(key, Double.toString(percentile.value()));
-                cells.put("halfWidths." + key, Double.toString(percentile.halfWidth()));
+                if (percentile.method() == Method.SIMULATED) {
+                    cells.put("halfWidths." + key, Double.toString(percentile.halfWidth()));
+                }
             }
             result.baseline()
                     .filter(given -> given.method() == Method.APPROXIMATE)
                     .ifPresent(
                             given -> cells.put("baseline.method", given.method().id()));
+            result.optimalityScope().ifPresent(scope -> cells.put(SCOPE, scope.id()));
         }
         return cells;
     }

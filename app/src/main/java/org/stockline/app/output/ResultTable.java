@@ -65,7 +65,7 @@ record ResultTable(Outcome.Solved solved) {
             table.row(
                     "  " + MeasureText.rank(percentile) + "% of customers within",
                     Figures.amount(percentile.value()),
-                    "± " + Figures.amount(percentile.halfWidth()));
+                    percentile.method() == Method.EXACT ? "" : "± " + Figures.amount(percentile.halfWidth()));
         }
         table.write(out, "  ");
     }

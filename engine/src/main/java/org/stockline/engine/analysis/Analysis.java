@@ -45,9 +45,13 @@ public final class Analysis {
 
     /**
      * Starts from any result, and works on the calling thread. If the result's policy was given, this finds the best
-     * one to hold against it.
+     * one to hold against it. Its own results have no percentiles but one that a constraint limits.
      */
     public static Analysis of(Engine engine, Result result) {
+        return start(engine.withPercentiles(), result);
+    }
+
+    private static Analysis start(Engine engine, Result result) {
         Scenario asked = result.scenario().withPolicyType(result.policy().type());
         if (result.optimality().isPresent()) {
             return new Analysis(engine, result, asked, Optional.of(result), Runnable::run);

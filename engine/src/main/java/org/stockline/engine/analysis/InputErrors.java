@@ -8,11 +8,11 @@ import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.analysis.Sensitivity.Input;
+import org.stockline.engine.guard.ScaledLeadTime;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
-import org.stockline.engine.solve.ScaledLeadTime;
 
 /** Solves the scenario anew with each input too low and too high, for {@link Analysis#sensitivity}. */
 record InputErrors(Analysis analysis) {
@@ -22,7 +22,7 @@ record InputErrors(Analysis analysis) {
     List<Sensitivity> solve(double error) {
         List<Change> changes = new ArrayList<>();
         addBothWays(changes, Input.DEMAND, "", error);
-        if (analysis.searchScenario().leadTime().mean() > 0) {
+        if (analysis.result().leadTime().mean() > 0) {
             addBothWays(changes, Input.LEAD_TIME, "", error);
         }
         for (Map.Entry<String, Double> part : analysis.result().cost().parts().entrySet()) {

@@ -9,7 +9,6 @@ import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
-import org.stockline.engine.scenario.Constraints;
 
 /**
  * A grid of policies with their figures. A policy's size is its order quantity Q, or its fill level F. Immutable.
@@ -71,9 +70,8 @@ public final class Neighbourhood {
             this.cost = result.cost().total();
             this.method = result.method();
             this.halfWidths = result.halfWidths();
-            Constraints constraints = result.scenario().constraints();
-            this.brokenConstraint = constraints.given().stream()
-                    .filter(limit -> !constraints.holds(limit, result.policy(), result.measures()))
+            this.brokenConstraint = result.scenario().constraints().given().stream()
+                    .filter(limit -> !result.keeps(limit))
                     .findFirst();
         }
 

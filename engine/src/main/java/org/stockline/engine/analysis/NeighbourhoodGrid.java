@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
+import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Scenario;
@@ -81,7 +82,13 @@ final class NeighbourhoodGrid {
         int cases = scenario.demand().cases().size();
         boolean hasNoExactModel =
                 !hasBackorders() && (scenario.constraints().allowsOverlappingOrders() || scenario.reviewPeriod() > 0);
-        boolean simulates = hasNoExactModel && !analysis.approximates();
+        boolean simulatesLimit = scenario.constraints().timeInSystemShare().isPresent()
+                && centre.timeInSystemPercentiles().get(0).method() == Method.SIMULATED;
+        boolean simulates = simulatesLimit
+                || (hasNoExactModel
+                        && (!analysis.approximates()
+                                || scenario.leadTime().bySize().isPresent()
+                                || scenario.constraints().timeInSystemShare().isPresent()));
         double steps = (simulates ? STEPS_BY_SIMULATION : STEPS_BY_FORMULA) / Math.pow(cases, 0.25);
         boolean sumsOverLevels = scenario.demand().meanBasket() > 1
                 || hasNoExactModel

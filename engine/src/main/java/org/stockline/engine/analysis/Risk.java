@@ -12,6 +12,7 @@ import org.stockline.engine.demand.Arrivals;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.montecarlo.RemainingLeadTime;
+import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
@@ -58,30 +59,29 @@ public final class Risk {
                                 + " \"age\": 0.5}]}."));
         requireModel(scenario);
         GuardedLeadTime leadTime = GuardedLeadTime.of(scenario.leadTime());
-        Limits.require(
-                "The mean demand in a lead time",
-                scenario.demand().unitRate() * leadTime.mean(),
-                Limits.LEAD_TIME_DEMAND,
-                "Check that all figures share one unit of time, or count in packs.");
-        new Arrivals(scenario.demand().rate()).requireStatedMean(leadTime);
-        List<Double> ages = new ArrayList<>();
+        requireUsable(scenario.demand(), leadTime);
+        List<AwaitedOrder> awaited = new ArrayList<>();
         List<OpenOrder> overdue = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (int i = 0; i < state.openOrders().size(); i++) {
             OpenOrder order = state.openOrders().get(i);
-            if (isOverdue(leadTime, order.age())) {
+            GuardedLeadTime own = leadTime.forOrder(order.quantity());
+            if (leadTime.bySize().isPresent()) {
+                requireUsable(scenario.demand(), own);
+            }
+            if (isOverdue(own, order.age())) {
                 overdue.add(order);
                 notes.add(name(i, order) + " is overdue: the lead time allows no such age. It is not counted on.");
                 continue;
             }
-            ages.add(order.age());
-            double longer = leadTime.survival(order.age());
+            awaited.add(new AwaitedOrder(own, order.age()));
+            double longer = own.survival(order.age());
             if (longer > RemainingLeadTime.OVERDUE_SHARE && longer < LATE_SHARE && order.age() > 0) {
                 notes.add(name(i, order) + " may be overdue: only " + Figures.percent(longer)
                         + " of deliveries take longer. It is counted on, so ask the supplier.");
             }
         }
-        if (ages.isEmpty() && state.horizon().isEmpty()) {
+        if (awaited.isEmpty() && state.horizon().isEmpty()) {
             throw endlessWindow(overdue);
         }
         if (scenario.policyType() == PolicyType.EMERGENCY_SUPPLY) {
@@ -91,16 +91,22 @@ public final class Risk {
             notes.add(
                     "The queue is taken to be in its steady state. A short queue lowers the risk and a long one raises it: give its length as state.customers.");
         }
-        return new Risk(scenario, WindowShortage.of(scenario, leadTime, state, ages), overdue, notes);
+        return new Risk(scenario, WindowShortage.of(scenario, leadTime, state, awaited), overdue, notes);
     }
 
     /**
      * Returns whether an order of this age is older than the lead time allows: fewer than one delivery in 10¹² takes as
      * long. One that is exactly as old as the longest lead time is not overdue, and arrives at once.
      *
-     * @throws InvalidInputException unless the age is finite and not negative
+     * @throws InvalidInputException unless the age is finite and not negative, or if the lead time depends on the order's size
      */
     public static boolean isOverdue(LeadTime leadTime, double age) {
+        if (GuardedLeadTime.of(leadTime).bySize().isPresent()) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.UNSUPPORTED,
+                    "leadTime",
+                    "depends on the order's size. Give that of this order, from its bySize().");
+        }
         return RemainingLeadTime.isOverdue(GuardedLeadTime.of(leadTime), Require.nonNegative("age", age));
     }
 
@@ -113,6 +119,15 @@ public final class Risk {
                     "is given with backorders, for which a queue is not defined."
                             + " Remove the service, and take the units that those in the queue want off state.stock.");
         }
+    }
+
+    private static void requireUsable(Demand demand, LeadTime leadTime) {
+        Limits.require(
+                "The mean demand in a lead time",
+                demand.unitRate() * leadTime.mean(),
+                Limits.LEAD_TIME_DEMAND,
+                "Check that all figures share one unit of time, or count in packs.");
+        new Arrivals(demand.rate()).requireStatedMean(leadTime);
     }
 
     private static String name(int index, OpenOrder order) {

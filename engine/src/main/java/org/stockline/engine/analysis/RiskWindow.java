@@ -31,43 +31,46 @@ final class RiskWindow implements LeadTime {
     /** A time above this share of an age loses too few digits in their sum to matter. */
     private static final double SMOOTH_ABOVE = 1e-3;
 
+    /** The first order's, which gives the scale and the name to blame. */
     private final GuardedLeadTime leadTime;
-    private final double[] ages;
+
+    private final List<AwaitedOrder> orders;
     private final double[] survivalAtAge;
     private final double share;
     private final double horizon;
     private final double[] breakpoints;
     private final double mean;
 
-    private RiskWindow(GuardedLeadTime leadTime, double[] ages, double horizon, double share) {
+    private RiskWindow(GuardedLeadTime leadTime, List<AwaitedOrder> orders, double horizon, double share) {
         this.share = share;
-        this.leadTime = leadTime;
-        this.ages = ages;
-        this.survivalAtAge = Arrays.stream(ages).map(leadTime::survival).toArray();
+        this.leadTime = orders.isEmpty() ? leadTime : orders.get(0).leadTime();
+        this.orders = orders;
+        this.survivalAtAge = orders.stream().mapToDouble(AwaitedOrder::survival).toArray();
         this.horizon = Arrays.stream(survivalAtAge).anyMatch(survival -> survival <= 0) ? 0 : horizon;
         this.breakpoints = findBreakpoints();
-        this.mean = ages.length == 0 || this.horizon == 0 ? share * this.horizon : area();
+        this.mean = orders.isEmpty() || this.horizon == 0 ? share * this.horizon : area();
     }
 
     /** Returns the window of orders that are not overdue; there is at least one, or a horizon. The share is 1 only if S is 1 at every age. */
-    static LeadTime of(GuardedLeadTime leadTime, List<Double> ages, OptionalDouble horizon, double share) {
-        if (ages.equals(List.of(0.0)) && horizon.isEmpty() && share == 1) {
-            return leadTime; // Which keeps its closed forms.
+    static LeadTime of(GuardedLeadTime leadTime, List<AwaitedOrder> orders, OptionalDouble horizon, double share) {
+        if (orders.size() == 1 && orders.get(0).age() == 0 && horizon.isEmpty() && share == 1) {
+            return orders.get(0).leadTime(); // Which keeps its closed forms.
         }
-        double[] all = ages.stream().mapToDouble(Double::doubleValue).toArray();
-        RiskWindow window = new RiskWindow(leadTime, all, horizon.orElse(Double.POSITIVE_INFINITY), share);
+
+        RiskWindow window = new RiskWindow(leadTime, orders, horizon.orElse(Double.POSITIVE_INFINITY), share);
         return new GuardedLeadTime(window, leadTime.faults());
     }
 
     private double[] findBreakpoints() {
-        double[] own = ages.length == 0 ? new double[0] : leadTime.breakpoints();
+        int own = orders.isEmpty() ? 0 : leadTime.breakpoints().length;
         Limits.require(
                 "The lead time's number of breakpoints times the square of the number of open orders",
-                (double) own.length * ages.length * ages.length,
+                (double) own * orders.size() * orders.size(),
                 BREAKPOINTS_TIMES_ORDERS,
                 "Merge the orders that travel together, or use a smooth lead time.");
-        DoubleStream shifted =
-                Arrays.stream(ages).flatMap(age -> Arrays.stream(own).map(time -> time - age));
+        DoubleStream shifted = orders.stream()
+                .flatMapToDouble(
+                        order -> Arrays.stream(order.leadTime().breakpoints()).map(time -> time - order.age()));
         return DoubleStream.concat(shifted, DoubleStream.of(horizon))
                 .filter(time -> time > 0 && time <= horizon && Double.isFinite(time))
                 .toArray();
@@ -92,7 +95,9 @@ final class RiskWindow implements LeadTime {
             if (start > FARTHEST * leadTime.mean() && Double.isInfinite(horizon)) {
                 // Only one order can be so slow: the first of two has a tail that is lighter than 1/t².
                 return share
-                        * (leadTime.mean() - new SurvivalCurve(leadTime, scale).area(0, ages[0]))
+                        * (leadTime.mean()
+                                - new SurvivalCurve(leadTime, scale)
+                                        .area(0, orders.get(0).age()))
                         / survivalAtAge[0];
             }
             area += curve.area(start, 2 * start);
@@ -111,8 +116,8 @@ final class RiskWindow implements LeadTime {
             return 0;
         }
         double survival = share;
-        for (int i = 0; i < ages.length && survival > 0; i++) {
-            survival *= survivalAtSum(ages[i], time) / survivalAtAge[i];
+        for (int i = 0; i < survivalAtAge.length && survival > 0; i++) {
+            survival *= survivalAtSum(orders.get(i).leadTime(), orders.get(i).age(), time) / survivalAtAge[i];
         }
         return survival;
     }
@@ -121,7 +126,7 @@ final class RiskWindow implements LeadTime {
      * Returns S(age + time). Where the time is far below the age, as for an order that is all but due, their sum rounds
      * in steps that the quadrature would take for roughness. So this interpolates between the doubles around it.
      */
-    private double survivalAtSum(double age, double time) {
+    private static double survivalAtSum(LeadTime leadTime, double age, double time) {
         double sum = Math.min(age + time, Double.MAX_VALUE);
         if (time > SMOOTH_ABOVE * age) {
             return leadTime.survival(sum);

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Constraints;
 
 /**
  * What follows if one input is truly {@link #factor()} times what the scenario says. Every result here is one of that
@@ -97,9 +96,7 @@ public final class Sensitivity {
     }
 
     private static boolean keepsConstraints(Result result) {
-        Constraints constraints = result.scenario().constraints();
-        return constraints.given().stream()
-                .allMatch(limit -> constraints.holds(limit, result.policy(), result.measures()));
+        return result.scenario().constraints().given().stream().allMatch(result::keeps);
     }
 
     private List<Object> identity() {

@@ -25,18 +25,20 @@ record WindowShortage(double probability, double units, double meanWindow) {
 
     private static final double RELATIVE_TOLERANCE = 1e-7;
 
-    /** Computes the figures; {@code ages} are those of the state's orders that are not overdue. */
-    static WindowShortage of(Scenario scenario, GuardedLeadTime leadTime, PresentState state, List<Double> ages) {
-        double rarest = ages.stream().mapToDouble(leadTime::survival).min().orElse(1);
+    /** Computes the figures, given the state's orders that are not overdue. */
+    static WindowShortage of(
+            Scenario scenario, GuardedLeadTime leadTime, PresentState state, List<AwaitedOrder> awaited) {
+        double rarest =
+                awaited.stream().mapToDouble(AwaitedOrder::survival).min().orElse(1);
         try {
-            return of(scenario, leadTime, state, ages, Math.max(rarest, SAFE_SHARE));
+            return of(scenario, leadTime, state, awaited, Math.max(rarest, SAFE_SHARE));
         } catch (ConvergenceException | PluginException rough) {
             if (rarest >= SAFE_SHARE) {
                 throw rough;
             }
             // The lead time's far tail has few digits. They still do for a risk that is not itself tiny.
             if (NOISE / rarest < RELATIVE_TOLERANCE) {
-                WindowShortage coarse = of(scenario, leadTime, state, ages, rarest);
+                WindowShortage coarse = of(scenario, leadTime, state, awaited, rarest);
                 if (NOISE / rarest < RELATIVE_TOLERANCE * coarse.probability()) {
                     return coarse;
                 }
@@ -49,8 +51,8 @@ record WindowShortage(double probability, double units, double meanWindow) {
     }
 
     private static WindowShortage of(
-            Scenario scenario, GuardedLeadTime leadTime, PresentState state, List<Double> ages, double share) {
-        LeadTime window = RiskWindow.of(leadTime, ages, state.horizon(), share);
+            Scenario scenario, GuardedLeadTime leadTime, PresentState state, List<AwaitedOrder> awaited, double share) {
+        LeadTime window = RiskWindow.of(leadTime, awaited, state.horizon(), share);
         double meanWindow = window.mean() / share;
         long stock = state.stock();
         double probability = 0;

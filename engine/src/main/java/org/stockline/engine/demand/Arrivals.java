@@ -45,6 +45,12 @@ public record Arrivals(double arrivalRate) implements DemandRequest {
             return NONE;
         }
         Optional<LeadTimeDemand> closedForm = guarded.demand(this);
-        return closedForm.isPresent() ? closedForm.get() : new QuadratureDemand(guarded, arrivalRate);
+        if (closedForm.isEmpty()) {
+            return new QuadratureDemand(guarded, arrivalRate);
+        }
+        if (!guarded.hasOwnClosedForm()) {
+            ClosedFormCheck.require(guarded, arrivalRate, closedForm.get());
+        }
+        return closedForm.get();
     }
 }

@@ -15,6 +15,7 @@ import org.stockline.engine.guard.Limits;
  */
 public final class DemandTable implements UnitDemand {
     private static final int MOST_BLOCK_BITS = 8;
+    private static final int LAZY_BLOCK_BITS = 1;
     private static final int EAGER_BLOCKS = 4;
     private static final int VISITS_BEFORE_TABULATING = 2;
 
@@ -106,9 +107,10 @@ public final class DemandTable implements UnitDemand {
         this.sparse = sparse;
         // Most searches end below twice the scale, so one block usually serves.
         int bits = Long.SIZE - Long.numberOfLeadingZeros((long) (2.2 * scale) + 12);
-        this.blockBits = Math.min(bits, MOST_BLOCK_BITS);
+        boolean isLazy = sparse && !customers.isCheaperInRuns();
+        this.blockBits = isLazy ? LAZY_BLOCK_BITS : Math.min(bits, MOST_BLOCK_BITS);
         this.lastOffset = (1 << blockBits) - 1;
-        this.slots = new Levels[bits < MOST_BLOCK_BITS ? 32 : bits < 14 || tables > 8 ? 128 : 1024];
+        this.slots = new Levels[isLazy ? 128 : bits < MOST_BLOCK_BITS ? 32 : bits < 14 || tables > 8 ? 128 : 1024];
     }
 
     @Override

@@ -41,6 +41,15 @@ record GuardedDemand(LeadTimeDemand plugin, double mean, PluginFaults faults) im
         checkedLoss(from + last, losses[last], checkedLoss(from, losses[0], mean));
     }
 
+    @Override
+    public boolean isCheaperInRuns() {
+        try {
+            return plugin.isCheaperInRuns();
+        } catch (RuntimeException | LinkageError e) {
+            throw faults.threw("isCheaperInRuns()", e);
+        }
+    }
+
     private double checkedTail(long level, double tail, double before) {
         if (!(tail >= -1e-15 && tail <= before + SLACK)) {
             throw faults.blame("gave tail(" + level + ") = " + tail

@@ -1,12 +1,15 @@
 package org.stockline.engine.guard;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.DemandRequest;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.leadtime.LeadTimeDemand;
 import org.stockline.api.plugin.Definition;
 
@@ -14,22 +17,24 @@ import org.stockline.api.plugin.Definition;
  * A lead time whose every answer is checked, so that a fault is reported under its plugin's name.
  *
  * @param builtFrom the id and values that it was built from, if it was built by id
+ * @param sizes gives the lead time of each size of order, unchecked
  */
 public record GuardedLeadTime(
-        LeadTime plugin, PluginFaults faults, @Nullable Definition builtFrom) implements LeadTime {
+        LeadTime plugin, PluginFaults faults, @Nullable Definition builtFrom, Supplier<Optional<LeadTimeBySize>> sizes)
+        implements LeadTime {
     /** Rounding in a plugin's formula may take a probability this far out of range. */
     public static final double SLACK = 1e-12;
 
-    /** Guards an object that was not built by id. */
+    /** Guards an object that was not built by id, and is the same for every order. */
     public GuardedLeadTime(LeadTime plugin, PluginFaults faults) {
-        this(plugin, faults, null);
+        this(plugin, faults, null, Optional::empty);
     }
 
     /** Returns the lead time guarded once. */
     public static GuardedLeadTime of(LeadTime leadTime) {
         return leadTime instanceof GuardedLeadTime guarded
                 ? guarded
-                : new GuardedLeadTime(leadTime, PluginFaults.of(leadTime));
+                : new GuardedLeadTime(leadTime, PluginFaults.of(leadTime), null, leadTime::bySize);
     }
 
     @Override
@@ -93,10 +98,55 @@ public record GuardedLeadTime(
             if (rate.isPresent() && !(Math.abs(rate.getAsDouble() * mean() - 1) < 1e-9)) {
                 throw faults.blame("gave a memoryless rate of " + rate.getAsDouble() + ", which is not 1 / mean.");
             }
+            // Two times tell any usual law from the exponential one with its mean.
+            for (int means = 1; rate.isPresent() && means <= 3; means += 2) {
+                double survival = survival(means * mean());
+                if (Math.abs(survival - Math.exp(-means)) > 1e-6) {
+                    throw faults.blame("gave a memoryless rate of " + rate.getAsDouble() + ", but survival("
+                            + means * mean() + ") = " + survival + " and not " + Math.exp(-means) + ".");
+                }
+            }
             return rate;
         } catch (RuntimeException | LinkageError e) {
             throw faults.threw("memorylessRate()", e);
         }
+    }
+
+    @Override
+    public Optional<LeadTimeBySize> bySize() {
+        try {
+            Optional<LeadTimeBySize> unchecked = sizes.get();
+            if (unchecked.isEmpty()) {
+                return unchecked;
+            }
+            LeadTimeBySize checked = units -> forOrder(unchecked.get(), units);
+            return Optional.of(unchecked.get().growsWithSize() ? LeadTimeBySize.growing(checked) : checked);
+        } catch (RuntimeException | LinkageError e) {
+            throw faults.threw("bySize()", e);
+        }
+    }
+
+    /** Returns the lead time of an order of this many units, which is this one unless it depends on the size. */
+    public GuardedLeadTime forOrder(long units) {
+        return bySize().map(all -> of(all.forOrder(units))).orElse(this);
+    }
+
+    private GuardedLeadTime forOrder(LeadTimeBySize unchecked, long units) {
+        try {
+            return new GuardedLeadTime(
+                    Objects.requireNonNull(unchecked.forOrder(units), "a null for a lead time"), faults);
+        } catch (RuntimeException | LinkageError e) {
+            throw faults.threw("forOrder(" + units + ")", e);
+        }
+    }
+
+    /** Returns whether the closed form is one of Stockline's own, which the build holds against its survival function. */
+    public boolean hasOwnClosedForm() {
+        return plugin instanceof GuardedLeadTime inner
+                ? inner.hasOwnClosedForm()
+                : plugin instanceof ScaledLeadTime scaled
+                        ? of(scaled.base()).hasOwnClosedForm()
+                        : plugin.getClass().getName().startsWith(PluginFaults.BUILT_IN);
     }
 
     @Override

@@ -44,7 +44,20 @@ public final class Limits {
     /** The mean basket in a simulation from order to order. */
     public static final double CYCLE_SIMULATED_BASKET = 100_000;
 
+    /** The least share of customers on either side of a percentile. */
+    private static final double PERCENTILE_SHARE = 1e-6;
+
     private Limits() {}
+
+    /** Refuses the share of a percentile unless it is from 0.000001 to 0.999999. */
+    public static void requirePercentileShare(String name, double share) {
+        if (!(share >= PERCENTILE_SHARE && share <= 1 - PERCENTILE_SHARE)) {
+            String advice = share > 1 && share < 100
+                    ? " For " + Require.show(share) + "%, write " + Require.show(Math.rint(share * 1e10) / 1e12) + "."
+                    : "";
+            throw Require.refusal(name, share, "be a share from 0.000001 to 0.999999." + advice);
+        }
+    }
 
     /** Refuses a sum over more than {@link #DISTRIBUTION_ENTRIES} terms; {@code what} names them, in the plural. */
     public static void requireSummable(String what, long terms, String advice) {

@@ -8,6 +8,9 @@ import org.stockline.api.plugin.Definition;
 
 /** The plugin to name when a call into it goes wrong, and a sentence on what the user can do. */
 public record PluginFaults(String name, String advice) {
+    /** The packages that Stockline keeps for the plugins it ships. */
+    public static final String BUILT_IN = "org.stockline.plugins.";
+
     /** The advice for a provider, which may be the user's own or another's. */
     public static final String CORRECT_OR_REPORT =
             "Correct the plugin if it is yours, or else report this to its author.";
@@ -32,7 +35,7 @@ public record PluginFaults(String name, String advice) {
             return "(a lambda in " + type.getNestHost().getName() + ")";
         }
         // The built-in lead times share one class, whose name would tell a user nothing.
-        return plugin instanceof LeadTime leadTime && type.getName().startsWith("org.stockline.plugins.")
+        return plugin instanceof LeadTime leadTime && type.getName().startsWith(BUILT_IN)
                 ? leadTime.definition().map(Definition::id).orElse(type.getName())
                 : type.getName();
     }

@@ -51,7 +51,7 @@ record ResultParser(ScenarioParser scenarios) {
         Estimate estimate = new Estimate(
                 simulated
                         ? ObservedStates.read(node.required(ObservedStates.KEY, "[]"), solved, policy)
-                        : Models.select(solved).state(policy),
+                        : Models.select(Models.withLeadTimeOf(policy, solved)).state(policy),
                 method,
                 simulated ? Optional.of(halfWidths(node.required("halfWidths", "{}"), solved)) : Optional.empty(),
                 Optional.empty(),

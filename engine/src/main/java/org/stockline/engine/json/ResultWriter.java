@@ -105,6 +105,7 @@ public final class ResultWriter {
         writeFigures(result, out);
         if (result.optimality().isPresent()) {
             out.write("optimality", result.optimality().get().id());
+            out.write("optimalityScope", result.optimalityScope().orElseThrow().id());
         }
         if (result.baseline().isPresent()) {
             Result baseline = result.baseline().get();
@@ -183,6 +184,7 @@ public final class ResultWriter {
                         .write("share", percentile.share())
                         .write("value", percentile.value())
                         .write("halfWidth", percentile.halfWidth())
+                        .write("method", percentile.method().id())
                         .writeEnd();
             }
             out.writeEnd();

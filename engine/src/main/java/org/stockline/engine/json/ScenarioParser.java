@@ -165,7 +165,12 @@ record ScenarioParser(PluginReader plugins) {
                         node.optional("overlappingOrders").map(Node::flag).orElse(false));
         for (Constraint constraint : Constraint.values()) {
             Optional<Node> limit = node.optional(constraint.key());
-            if (limit.isPresent()) {
+            if (limit.isPresent() && constraint == Constraint.MAX_TIME_IN_SYSTEM) {
+                Node percentile = limit.get().withOnly(List.of("share", "value"));
+                constraints = constraints.maxTimeInSystem(
+                        percentile.required("share", "0.95").number(),
+                        percentile.required("value", "0.5").number());
+            } else if (limit.isPresent()) {
                 double value = limit.get().number();
                 constraints = constraint == Constraint.REORDER_POINT && value < 0
                         ? constraints.signedReorderPoint(limit.get().wholeNumber())

@@ -136,7 +136,17 @@ public final class ScenarioWriter {
     private JsonObjectBuilder constraints(Constraints constraints) {
         JsonObjectBuilder out = json.createObjectBuilder();
         for (Constraint constraint : constraints.given()) {
-            out.add(constraint.key(), number(constraints.get(constraint).orElseThrow()));
+            JsonValue limit = number(constraints.get(constraint).orElseThrow());
+            out.add(
+                    constraint.key(),
+                    constraint == Constraint.MAX_TIME_IN_SYSTEM
+                            ? json.createObjectBuilder()
+                                    .add(
+                                            "share",
+                                            constraints.timeInSystemShare().orElseThrow())
+                                    .add("value", limit)
+                                    .build()
+                            : limit);
         }
         return constraints.allowsOverlappingOrders() ? out.add("overlappingOrders", true) : out;
     }

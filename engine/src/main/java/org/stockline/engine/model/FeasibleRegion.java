@@ -13,6 +13,8 @@ import org.stockline.engine.scenario.Shortage;
 /**
  * A scenario's constraints as plain numbers, with the absent ones set so that they never bind.
  *
+ * @param maxTimeInSystem the time that at most {@code maxLateShare} of the customers may exceed. Only the formulas for
+ *     one server and a known demand keep it
  * @param overlappingOrders whether a lost-sales policy may have r ≥ Q
  */
 public record FeasibleRegion(
@@ -25,6 +27,8 @@ public record FeasibleRegion(
         double minFillRate,
         double minServiceLevel,
         double maxMeanTimeInSystem,
+        double maxTimeInSystem,
+        double maxLateShare,
         boolean overlappingOrders) {
     /** Stands for no limit on a reorder point, a quantity or the stock. */
     public static final long UNLIMITED = Policy.MAX_LEVEL;
@@ -58,6 +62,8 @@ public record FeasibleRegion(
                 constraints.get(Constraint.MIN_FILL_RATE).orElse(0),
                 constraints.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).orElse(0),
                 constraints.get(Constraint.MAX_MEAN_TIME_IN_SYSTEM).orElse(Double.POSITIVE_INFINITY),
+                constraints.get(Constraint.MAX_TIME_IN_SYSTEM).orElse(Double.POSITIVE_INFINITY),
+                1 - constraints.timeInSystemShare().orElse(0),
                 constraints.allowsOverlappingOrders() || deliversBeforeNextReview(scenario));
     }
 
@@ -78,16 +84,27 @@ public record FeasibleRegion(
 
     /** Returns this region without the reorder points below minus its least quantity. */
     public FeasibleRegion withShortBacklog() {
+        return narrowed(-roundUp(minQuantity), minQuantity, maxQuantity);
+    }
+
+    /** Returns this region with the quantities from {@code least} to {@code most} in place of its own. */
+    public FeasibleRegion withQuantities(long least, long most) {
+        return narrowed(minReorderPoint, least, most);
+    }
+
+    private FeasibleRegion narrowed(long lowestPoint, long least, long most) {
         return new FeasibleRegion(
-                -roundUp(minQuantity),
+                lowestPoint,
                 maxReorderPoint,
-                minQuantity,
-                maxQuantity,
+                least,
+                most,
                 multiple,
                 maxStock,
                 minFillRate,
                 minServiceLevel,
                 maxMeanTimeInSystem,
+                maxTimeInSystem,
+                maxLateShare,
                 overlappingOrders);
     }
 
@@ -101,9 +118,17 @@ public record FeasibleRegion(
         return maxReorderPoint < UNLIMITED || maxStock < UNLIMITED;
     }
 
-    /** Returns whether they ask for a fill rate, a cycle service level or a mean time in the system. */
+    /** Returns whether they ask for a fill rate, a cycle service level or a time in the system. */
     public boolean hasServiceTarget() {
-        return minFillRate > 0 || minServiceLevel > 0 || maxMeanTimeInSystem < Double.POSITIVE_INFINITY;
+        return minFillRate > 0
+                || minServiceLevel > 0
+                || maxMeanTimeInSystem < Double.POSITIVE_INFINITY
+                || limitsPercentile();
+    }
+
+    /** Returns whether they limit a percentile of the time in the system. */
+    public boolean limitsPercentile() {
+        return maxLateShare < 1;
     }
 
     /** Returns the greatest allowed quantity of a policy with r ≥ Q. */

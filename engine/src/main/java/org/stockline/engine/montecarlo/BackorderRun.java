@@ -37,7 +37,7 @@ final class BackorderRun {
         this.uncounted = new RunTotals(scenario, policy);
         // In the long run every position from r + 1 to r + Q is as likely.
         long position = policy.maxStock() - random.nextLong(policy.orderQuantity());
-        this.run = new EventRun(scenario, policy, position, streams, unused -> () -> current, uncounted);
+        this.run = new EventRun(scenario, policy, position, streams, unused -> units -> current, uncounted);
     }
 
     /** Refuses a lead time under which the run's histograms would not fit. */

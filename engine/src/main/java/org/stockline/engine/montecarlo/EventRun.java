@@ -1,7 +1,7 @@
 package org.stockline.engine.montecarlo;
 
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.stockline.api.Policy;
 import org.stockline.engine.guard.Interruption;
@@ -52,7 +52,7 @@ final class EventRun {
     /**
      * Starts with no queue and no open order.
      *
-     * @param leadTimes turns the run's stream for lead times into the source of each order's lead time
+     * @param leadTimes turns the run's stream for lead times into the source of each order's lead time, given its units
      * @param totals where the first counts go
      */
     EventRun(
@@ -60,7 +60,7 @@ final class EventRun {
             Policy policy,
             long stock,
             RandomStreams streams,
-            Function<RandomGenerator, DoubleSupplier> leadTimes,
+            Function<RandomGenerator, LongToDoubleFunction> leadTimes,
             RunTotals totals) {
         this.servers = scenario.service().map(Service::servers).orElse(0);
         this.hasRoutine = servers == 1 && scenario.demand().meanBasket() == 1;

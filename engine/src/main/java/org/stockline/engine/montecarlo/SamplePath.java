@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
-import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.scenario.Demand;
@@ -17,7 +17,7 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.Snapshot;
 
 /** One history of a policy, from the scenario's present state or a full shelf. Each order draws its own lead time. */
-record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
+record SamplePath(Scenario scenario, Policy policy, GuardedLeadTime leadTime) {
     private static final int MOST_SNAPSHOTS = 4000;
     private static final long MOST_CUSTOMERS = 200_000_000;
 
@@ -79,11 +79,14 @@ record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
                 policy,
                 state.stock(),
                 streams,
-                stream -> () -> leadTime.sample(stream),
+                stream -> units -> leadTime.forOrder(units).sample(stream),
                 new RunTotals(known, policy));
         for (OpenOrder order : state.openOrders()) {
             run.shelf().expect(order.quantity());
-            run.shelf().schedule(RemainingLeadTime.sample(leadTime, order.age(), random), order.quantity());
+            run.shelf()
+                    .schedule(
+                            RemainingLeadTime.sample(leadTime.forOrder(order.quantity()), order.age(), random),
+                            order.quantity());
         }
         run.startWith(state.customers().orElse(0));
         return run;
@@ -92,7 +95,8 @@ record SamplePath(Scenario scenario, Policy policy, LeadTime leadTime) {
     private void requireNoneOverdue(List<OpenOrder> orders) {
         for (int i = 0; i < orders.size(); i++) {
 
-            if (RemainingLeadTime.isOverdue(leadTime, orders.get(i).age())) {
+            if (RemainingLeadTime.isOverdue(
+                    leadTime.forOrder(orders.get(i).quantity()), orders.get(i).age())) {
                 throw new InvalidInputException(
                         "state.openOrders[" + i + "]",
                         "is overdue: the lead time allows no age of "

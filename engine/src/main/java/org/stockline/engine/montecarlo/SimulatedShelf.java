@@ -1,7 +1,7 @@
 package org.stockline.engine.montecarlo;
 
 import java.util.PriorityQueue;
-import java.util.function.DoubleSupplier;
+import java.util.function.LongToDoubleFunction;
 import org.stockline.api.Policy;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.scenario.Scenario;
@@ -20,12 +20,12 @@ final class SimulatedShelf extends Shelf {
     }
 
     private final boolean limitsOrders;
-    private final DoubleSupplier leadTimes;
+    private final LongToDoubleFunction leadTimes;
     private final PriorityQueue<Order> open = new PriorityQueue<>();
     private double nextDelivery = NEVER;
 
     /** Starts with this net stock and no open order. */
-    SimulatedShelf(Scenario scenario, Policy policy, long stock, DoubleSupplier leadTimes, RunTotals totals) {
+    SimulatedShelf(Scenario scenario, Policy policy, long stock, LongToDoubleFunction leadTimes, RunTotals totals) {
         super(scenario, policy, 0, stock, totals);
         this.limitsOrders = scenario.shortage() == Shortage.BACKORDERS;
         this.leadTimes = leadTimes;
@@ -49,7 +49,7 @@ final class SimulatedShelf extends Shelf {
 
     @Override
     protected void send(double now, long units) {
-        schedule(now + leadTimes.getAsDouble(), units);
+        schedule(now + leadTimes.applyAsDouble(units), units);
     }
 
     /** Schedules the delivery of an order that the shelf counts on. */

@@ -8,12 +8,15 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.random.RandomGenerator;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.guard.Limits;
@@ -24,6 +27,7 @@ import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.simulation.SimulationOptions;
 import org.stockline.engine.simulation.Snapshot;
 import org.stockline.engine.state.Estimate;
+import org.stockline.engine.state.Policies;
 import org.stockline.engine.state.TotalCost;
 
 /** Independent runs of one policy. They are pooled in their own order, so the number of threads changes nothing. */
@@ -36,7 +40,11 @@ public final class Simulator {
 
     private final Scenario scenario;
     private final Policy policy;
+    private final GuardedLeadTime anyOrder;
+
+    /** That of an order of Q units, which nearly all are. */
     private final LeadTime leadTime;
+
     private final double meanLeadTime;
     private final boolean backorders;
 
@@ -45,7 +53,8 @@ public final class Simulator {
         scenario.requireStableQueue();
         this.scenario = scenario;
         this.policy = policy;
-        this.leadTime = GuardedLeadTime.of(scenario.leadTime());
+        this.anyOrder = GuardedLeadTime.of(scenario.leadTime());
+        this.leadTime = anyOrder.forOrder(Policies.size(policy));
         this.meanLeadTime = leadTime.mean();
         this.backorders = scenario.shortage() == Shortage.BACKORDERS;
         requireSimulable("The highest stock", (double) policy.maxStock());
@@ -62,8 +71,8 @@ public final class Simulator {
         Limits.require(what + " to simulate", units, Limits.SIMULATED_STOCK, "Count in packs.");
     }
 
-    /** Returns the observed state with its intervals. The cases of an uncertain demand share the customers evenly. */
-    public Estimate estimate(TotalCost cost, SimulationOptions options) {
+    /** Returns the observed state with its intervals, and the percentiles of these shares. The cases of an uncertain demand share the customers evenly. */
+    public Estimate estimate(TotalCost cost, SimulationOptions options, List<Double> shares) {
         List<DemandCase> cases = scenario.demand().cases();
         int runs = cases.size() * BatchMeans.COUNT;
         long each = (options.customers() + runs - 1) / runs;
@@ -85,7 +94,7 @@ public final class Simulator {
             times.add(timesByRun, demandCase.weight(), pooled.time);
         }
         Estimate estimate = cases.size() == 1 ? estimates.get(0) : MixedEstimate.of(scenario.demand(), estimates);
-        return estimate.withTimeInSystem(times.percentiles());
+        return estimate.withTimeInSystem(times.percentiles(shares));
     }
 
     /** Makes the runs of one case, as many at a time as memory allows, and hands them over in their own order. */
@@ -154,8 +163,7 @@ public final class Simulator {
             return new BackorderRun(known, policy, leadTime, streams).observe(customers);
         }
         RunTotals warmUp = new RunTotals(known, policy);
-        EventRun run = new EventRun(
-                known, policy, policy.maxStock(), streams, stream -> () -> leadTime.sample(stream), warmUp);
+        EventRun run = new EventRun(known, policy, policy.maxStock(), streams, this::leadTimes, warmUp);
         // A shelf with one open order forgets its start at the first order; a pipeline takes some lead times to fill.
         boolean remembers = policy.ordersOverlap() || known.reviewPeriod() > 0;
         double pipeline = remembers ? 5 * known.demand().rate() * (meanLeadTime + known.reviewPeriod()) : 0;
@@ -165,6 +173,12 @@ public final class Simulator {
         run.runCycles(customers);
         run.countInto(warmUp);
         return counted;
+    }
+
+    private LongToDoubleFunction leadTimes(RandomGenerator random) {
+        long usual = Policies.size(policy);
+        LeadTimeBySize sizes = anyOrder.bySize().orElse(units -> leadTime);
+        return units -> (units == usual ? leadTime : sizes.forOrder(units)).sample(random);
     }
 
     /** The arrivals after which the queue has forgotten its start: ten of its relaxation times. */
@@ -185,6 +199,6 @@ public final class Simulator {
 
     /** Returns one history, from the scenario's present state if it has one, and otherwise from a full shelf. */
     public List<Snapshot> path(long seed, double duration) {
-        return new SamplePath(scenario, policy, leadTime).draw(seed, duration);
+        return new SamplePath(scenario, policy, anyOrder).draw(seed, duration);
     }
 }

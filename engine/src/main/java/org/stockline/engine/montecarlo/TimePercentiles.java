@@ -9,7 +9,6 @@ import org.stockline.engine.result.Percentile;
  * share of customers below a percentile, and the pooled histogram turns that into times (Woodruff's method).
  */
 final class TimePercentiles {
-    private static final double[] SHARES = {0.5, 0.9, 0.95, 0.99};
 
     /** The runs of one case; each of their customers stands for {@code weight} customers per time. */
     private record CaseRuns(List<TimeHistogram> runs, double weight) {}
@@ -21,8 +20,8 @@ final class TimePercentiles {
         cases.add(new CaseRuns(runs, probability / time));
     }
 
-    /** Returns the percentiles, or none where nobody queues. */
-    List<Percentile> percentiles() {
+    /** Returns the percentiles of these shares, or none where nobody queues. */
+    List<Percentile> percentiles(List<Double> shares) {
         TimeHistogram scale = cases.get(0).runs().get(0);
         if (scale.bins() == 0) {
             return List.of();
@@ -40,12 +39,13 @@ final class TimePercentiles {
         }
         double total = below[scale.bins()];
         List<Percentile> percentiles = new ArrayList<>();
-        for (double share : SHARES) {
+        for (double share : shares) {
             double value = timeAt(share * total, below, scale);
             double doubt = halfWidthOfCount(share, value);
             double longest = timeAt(Math.min(total, share * total + doubt), below, scale);
             double shortest = timeAt(Math.max(0, share * total - doubt), below, scale);
-            percentiles.add(new Percentile(share, value, (longest - shortest) / 2));
+            // A half-width of 0 would mark the value as exact.
+            percentiles.add(new Percentile(share, value, Math.max(Math.ulp(value), (longest - shortest) / 2)));
         }
         return percentiles;
     }

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.plugin.CostProvider;
 import org.stockline.api.plugin.Definition;
 import org.stockline.api.plugin.LeadTimeProvider;
@@ -96,7 +99,14 @@ public final class Plugins implements AutoCloseable {
     /** Builds a lead time by id. Any later fault of it is reported under the plugin's id and origin. */
     public LeadTime createLeadTime(String id, Parameters values) {
         Plugin<LeadTimeProvider> plugin = leadTime(id);
-        return new GuardedLeadTime(create(plugin, values), plugin.faults(), Definition.of(id, values));
+        LeadTime built = create(plugin, values);
+        // A plugin that wraps other lead times may know nothing of sizes, so it is built anew around those of each
+        // size.
+        // Nothing says that it then grows with them.
+        Supplier<Optional<LeadTimeBySize>> sizes = () -> built.bySize()
+                .or(() ->
+                        values.bySize(parts -> create(plugin, parts)).map(rebuilt -> units -> rebuilt.forOrder(units)));
+        return new GuardedLeadTime(built, plugin.faults(), Definition.of(id, values), sizes);
     }
 
     /** Builds a cost by id. Any later fault of it is reported under the plugin's id and origin. */

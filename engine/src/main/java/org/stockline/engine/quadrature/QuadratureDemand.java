@@ -54,10 +54,7 @@ public final class QuadratureDemand implements LeadTimeDemand {
             }
             int levels = Math.min(tails.length - offset, LevelSums.LONGEST_RUN);
             List<Panel> panels = panelsAround(from + offset, from + offset + levels - 1);
-            LevelSums sums = new LevelSums(from + offset, levels, arrivalRate);
-            for (int i = panels.size() - 1; i >= 0; i--) {
-                sums.add(panels.get(i));
-            }
+            LevelSums sums = sum(panels, from + offset, levels);
             double areaWithin = sums.finish(tails, offset);
             Panel last = panels.get(panels.size() - 1);
             double areaBefore = curve.area(0, panels.get(0).start()) + sums.area();
@@ -71,6 +68,21 @@ public final class QuadratureDemand implements LeadTimeDemand {
                 exhaustedAt = from + offset;
             }
         }
+    }
+
+    /** Returns T alone at up to 256 levels. That needs only the part of S that lies around them. */
+    public double[] tails(long from, int levels) {
+        double[] tails = new double[levels];
+        sum(panelsAround(from, from + levels - 1), from, levels).finish(tails, 0);
+        return tails;
+    }
+
+    private LevelSums sum(List<Panel> panels, long from, int levels) {
+        LevelSums sums = new LevelSums(from, levels, arrivalRate);
+        for (int i = panels.size() - 1; i >= 0; i--) {
+            sums.add(panels.get(i));
+        }
+        return sums;
     }
 
     private List<Panel> panelsAround(long firstLevel, long lastLevel) {

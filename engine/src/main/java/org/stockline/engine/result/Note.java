@@ -32,7 +32,13 @@ public interface Note {
          *
          * @since 1.1
          */
-        SHORTAGE_IS_FREE
+        SHORTAGE_IS_FREE,
+        /**
+         * The percentiles that were asked for are simulated, or there are none since nobody queues.
+         *
+         * @since 1.2
+         */
+        NO_EXACT_PERCENTILES
     }
 
     /** Returns what the note is about. */

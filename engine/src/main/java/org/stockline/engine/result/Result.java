@@ -5,8 +5,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
+import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Shortage;
 
 /**
  * A policy with its long-run measures and cost. Immutable. The engine implements it, and may add methods.
@@ -27,7 +32,7 @@ public interface Result {
     /** Returns the 95% half-widths if the figures are simulated, and otherwise nothing. */
     Optional<HalfWidths> halfWidths();
 
-    /** Returns how sure the optimiser is, or nothing if the policy was given. */
+    /** Returns how sure the optimiser is, or nothing if the policy was given. See also {@link #optimalityScope()}. */
     Optional<Optimality> optimality();
 
     /** Returns the result of the scenario's own policy, if this one was optimised and the scenario has one. */
@@ -61,12 +66,60 @@ public interface Result {
     }
 
     /**
-     * Returns percentiles of a customer's time in the system, by rising share. Only {@link
-     * org.stockline.engine.Engine#simulate} observes them; otherwise the list is empty.
+     * Returns percentiles of a customer's time in the system, by rising share: those that {@link
+     * org.stockline.engine.Engine#withPercentiles} asks for or a simulation observes, and the one that a constraint
+     * limits. Without a service the list is empty.
      *
      * @since 1.1
      */
     default List<Percentile> timeInSystemPercentiles() {
         return List.of();
+    }
+
+    /**
+     * Returns the policies that the optimum was sought among, or nothing if the policy was given.
+     *
+     * @since 1.2
+     */
+    default Optional<OptimalityScope> optimalityScope() {
+        return optimality()
+                .map(any -> excludesOverlap() ? OptimalityScope.ONE_ORDER_OPEN : OptimalityScope.ALL_POLICIES);
+    }
+
+    /** Where every order arrives before the next review, no two are ever open, and every r is searched. */
+    private boolean excludesOverlap() {
+        Scenario asked = scenario();
+        return asked.shortage() == Shortage.LOST_SALES
+                && asked.policyType() == PolicyType.REORDER_QUANTITY
+                && !asked.constraints().allowsOverlappingOrders()
+                && (asked.reviewPeriod() == 0 || leadTime().survival(asked.reviewPeriod()) > 0);
+    }
+
+    /**
+     * Returns the scenario's lead time; if that depends on the order's size, the one for the policy's Q.
+     *
+     * @since 1.2
+     */
+    default LeadTime leadTime() {
+        LeadTime stated = scenario().leadTime();
+        return stated.bySize()
+                .map(sizes -> sizes.forOrder(policy().orderQuantity()))
+                .orElse(stated);
+    }
+
+    /**
+     * Returns whether the policy keeps one of the scenario's constraints, by the figures here; true if that is not set.
+     *
+     * @since 1.2
+     */
+    default boolean keeps(Constraint constraint) {
+        Constraints limits = scenario().constraints();
+        if (constraint != Constraint.MAX_TIME_IN_SYSTEM
+                || limits.get(constraint).isEmpty()) {
+            return limits.holds(constraint, policy(), measures());
+        }
+        return timeInSystemPercentiles().stream()
+                .anyMatch(each -> each.share() == limits.timeInSystemShare().orElseThrow()
+                        && each.value() <= limits.get(constraint).orElseThrow());
     }
 }

@@ -27,7 +27,13 @@ public enum Constraint {
      *
      * @since 1.1
      */
-    MAX_MEAN_TIME_IN_SYSTEM("maxMeanTimeInSystem");
+    MAX_MEAN_TIME_IN_SYSTEM("maxMeanTimeInSystem"),
+    /**
+     * The time within which a {@linkplain Constraints#timeInSystemShare() share} of customers must be done.
+     *
+     * @since 1.2
+     */
+    MAX_TIME_IN_SYSTEM("maxTimeInSystem");
 
     private final String key;
 

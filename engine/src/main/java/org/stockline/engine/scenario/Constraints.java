@@ -2,6 +2,7 @@ package org.stockline.engine.scenario;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -10,20 +11,26 @@ import org.stockline.api.Measure;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
+import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
+import org.stockline.engine.guard.Limits;
 
 /** Which policies the optimiser may choose from. Immutable: each method returns a changed copy. */
 @SuppressWarnings("EnumOrdinal") // A private index, never stored.
 public final class Constraints {
     private static final Constraint[] ALL = Constraint.values();
-    private static final Constraints NONE = new Constraints(unset(), false);
+    private static final Constraints NONE = new Constraints(unset(), false, Double.NaN);
 
     /** By the constraint's ordinal; NaN where it is not set. */
     private final double[] limits;
 
     private final boolean overlappingOrders;
 
-    private Constraints(double[] limits, boolean overlappingOrders) {
+    /** NaN unless {@link Constraint#MAX_TIME_IN_SYSTEM} is set. */
+    private final double timeInSystemShare;
+
+    private Constraints(double[] limits, boolean overlappingOrders, double timeInSystemShare) {
+        this.timeInSystemShare = timeInSystemShare;
         this.limits = limits;
         this.overlappingOrders = overlappingOrders;
     }
@@ -105,9 +112,21 @@ public final class Constraints {
         return with(Constraint.MAX_MEAN_TIME_IN_SYSTEM, time);
     }
 
+    /**
+     * Requires that at least this share of the customers who are served is done within this time of arriving.
+     *
+     * @throws org.stockline.api.error.InvalidInputException unless the share is from 0.000001 to 0.999999, and the time
+     *     positive and finite
+     * @since 1.2
+     */
+    public Constraints maxTimeInSystem(double share, double time) {
+        Limits.requirePercentileShare("constraints.maxTimeInSystem.share", share);
+        return new Constraints(limits, overlappingOrders, share).with(Constraint.MAX_TIME_IN_SYSTEM, time);
+    }
+
     /** Lets a search under lost sales try r ≥ Q, where it proves nothing. With backorders every r is tried anyway. */
     public Constraints overlappingOrders(boolean allowed) {
-        return new Constraints(limits, allowed);
+        return new Constraints(limits, allowed, timeInSystemShare);
     }
 
     /** Sets any one limit, under the rules of its own method. */
@@ -117,6 +136,7 @@ public final class Constraints {
             case REORDER_POINT -> requireUnits(constraint, value, 0);
             case MAX_SERVERS -> requireServers(value);
             case MAX_MEAN_TIME_IN_SYSTEM -> Require.positive("constraints." + constraint.key(), value);
+            case MAX_TIME_IN_SYSTEM -> requireTimeForShare(value);
             default -> requireUnits(constraint, value, 1);
         }
         return changed(constraint, value);
@@ -125,7 +145,10 @@ public final class Constraints {
     private Constraints changed(Constraint constraint, double value) {
         double[] changed = limits.clone();
         changed[constraint.ordinal()] = value;
-        return new Constraints(changed, overlappingOrders);
+        return new Constraints(
+                changed,
+                overlappingOrders,
+                constraint == Constraint.MAX_TIME_IN_SYSTEM && Double.isNaN(value) ? Double.NaN : timeInSystemShare);
     }
 
     private static void requireTarget(Constraint constraint, double share) {
@@ -138,6 +161,14 @@ public final class Constraints {
                             : "";
             throw Require.refusal("constraints." + constraint.key(), share, "be a share from 0 to below 1." + advice);
         }
+    }
+
+    private void requireTimeForShare(double time) {
+        if (Double.isNaN(timeInSystemShare)) {
+            throw new InvalidInputException(
+                    "constraints.maxTimeInSystem", "needs a share beside its time. Use maxTimeInSystem(share, time).");
+        }
+        Require.positive("constraints.maxTimeInSystem.value", time);
     }
 
     private static void requireUnits(Constraint constraint, double units, int least) {
@@ -179,12 +210,26 @@ public final class Constraints {
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
+    /**
+     * Returns the share of customers that {@link Constraint#MAX_TIME_IN_SYSTEM} is about, if that is set.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble timeInSystemShare() {
+        return Double.isNaN(timeInSystemShare) ? OptionalDouble.empty() : OptionalDouble.of(timeInSystemShare);
+    }
+
     /** Returns whether the search may try r ≥ Q. */
     public boolean allowsOverlappingOrders() {
         return overlappingOrders;
     }
 
-    /** Returns whether a policy with these measures keeps one limit. Fill on delivery keeps any limit on Q. */
+    /**
+     * Returns whether a policy with these measures keeps one limit. Fill on delivery keeps any limit on Q.
+     *
+     * @throws InvalidInputException for a {@link Constraint#MAX_TIME_IN_SYSTEM} that is set, which no measure decides: ask
+     *     {@code Result.keeps}
+     */
     public boolean holds(Constraint constraint, Policy policy, Measures measures) {
         double limit = limits[constraint.ordinal()];
         if (Double.isNaN(limit)) {
@@ -201,6 +246,11 @@ public final class Constraints {
             case MAX_STOCK -> policy.maxStock() <= (long) limit;
             case MAX_SERVERS -> Math.rint(measures.get(Measure.SERVERS)) <= limit;
             case MAX_MEAN_TIME_IN_SYSTEM -> measures.get(Measure.MEAN_TIME_IN_SYSTEM) <= limit;
+            case MAX_TIME_IN_SYSTEM ->
+                throw new InvalidInputException(
+                        InvalidInputException.Reason.UNSUPPORTED,
+                        "constraints.maxTimeInSystem",
+                        "limits a percentile, which the measures do not hold. Ask Result.keeps.");
         };
     }
 
@@ -208,19 +258,23 @@ public final class Constraints {
     public boolean equals(@Nullable Object other) {
         return other instanceof Constraints that
                 && Arrays.equals(limits, that.limits)
-                && overlappingOrders == that.overlappingOrders;
+                && overlappingOrders == that.overlappingOrders
+                && Double.compare(timeInSystemShare, that.timeInSystemShare) == 0;
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(limits) + Boolean.hashCode(overlappingOrders);
+        return Objects.hash(Arrays.hashCode(limits), overlappingOrders, timeInSystemShare);
     }
 
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ");
         for (Constraint constraint : given()) {
-            text.add(constraint.key() + " = " + Require.show(limits[constraint.ordinal()]));
+            text.add(constraint.key() + " = " + Require.show(limits[constraint.ordinal()])
+                    + (constraint == Constraint.MAX_TIME_IN_SYSTEM
+                            ? " for a share of " + Require.show(timeInSystemShare)
+                            : ""));
         }
         if (overlappingOrders) {
             text.add("overlappingOrders = true");

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measure;
 import org.stockline.api.Policy;
@@ -19,7 +21,7 @@ import org.stockline.api.leadtime.LeadTime;
 /**
  * One item at one site. All its rates and times share one unit of time. Immutable: each {@code with} method returns a
  * changed copy. It refuses a queue that would grow without end even with {@link Constraints#maxServers}, and a negative
- * reorder point or stock under lost sales: so set that limit before the service, and the shortage before those levels.
+ * reorder point or stock under lost sales: so where the order of changes would matter, make them {@linkplain #withChanges at once}.
  *
  * <p>Two scenarios are equal if all their parts are, which holds for the built-in lead times and costs by value.
  */
@@ -44,6 +46,9 @@ public final class Scenario {
         private double reviewPeriod;
         private @Nullable PresentState state;
 
+        /** Whether more changes are to come, so that the parts need not fit together yet. */
+        private boolean isDraft;
+
         Parts(Demand demand, LeadTime leadTime) {
             this.demand = demand;
             this.leadTime = leadTime;
@@ -63,6 +68,9 @@ public final class Scenario {
 
     private Scenario(Parts parts) {
         this.parts = parts;
+        if (parts.isDraft) {
+            return;
+        }
         if (parts.service != null) {
             double most = parts.constraints.get(Constraint.MAX_SERVERS).orElse(0);
             requireStable(parts.demand, parts.service, Math.max(parts.service.servers(), most));
@@ -105,6 +113,17 @@ public final class Scenario {
         return new Scenario(new Parts(requireNonNull(demand, "demand"), requireNonNull(leadTime, "leadTime")));
     }
 
+    /**
+     * Makes several changes at once, and checks only at the end that they fit together: {@code scenario.withChanges(draft
+     * -> draft.withDemand(more).withService(faster))}. Use the draft for nothing else.
+     *
+     * @throws InvalidInputException if the changed scenario as a whole is refused
+     * @since 1.2
+     */
+    public Scenario withChanges(UnaryOperator<Scenario> changes) {
+        return changes.apply(with(copy -> copy.isDraft = true)).with(copy -> copy.isDraft = parts.isDraft);
+    }
+
     /** Sets the name that results carry. */
     public Scenario withName(String name) {
         return with(copy -> copy.name = requireNonNull(name, "name"));
@@ -125,7 +144,16 @@ public final class Scenario {
         return with(copy -> copy.leadTime = requireNonNull(leadTime, "leadTime"));
     }
 
-    /** Replaces the costs with one. */
+    /**
+     * Adds a cost to those that the scenario has.
+     *
+     * @since 1.2
+     */
+    public Scenario withAddedCost(CostFunction cost) {
+        return withCosts(Stream.concat(parts.costs.stream(), Stream.of(cost)).toList());
+    }
+
+    /** Replaces the costs with one. To keep them, use {@link #withAddedCost}. */
     public Scenario withCost(CostFunction cost) {
         return withCosts(List.of(cost));
     }

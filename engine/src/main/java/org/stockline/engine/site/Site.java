@@ -18,6 +18,7 @@ import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.solve.Models;
 import org.stockline.engine.state.Estimate;
+import org.stockline.engine.state.Policies;
 import org.stockline.engine.state.TotalCost;
 
 /**
@@ -339,7 +340,10 @@ public final class Site {
     private SteadyState observed() {
         shelf.countInto(totals, now);
         return totals.state(
-                shelf.policy(), GuardedLeadTime.of(scenario.leadTime()).mean());
+                shelf.policy(),
+                GuardedLeadTime.of(scenario.leadTime())
+                        .forOrder(Policies.size(shelf.policy()))
+                        .mean());
     }
 
     private void advance(double time) {

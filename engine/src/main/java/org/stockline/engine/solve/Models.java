@@ -1,8 +1,10 @@
 package org.stockline.engine.solve;
 
 import java.util.List;
+import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.model.InventoryModel;
 import org.stockline.engine.model.backorder.BackorderModel;
 import org.stockline.engine.model.lostsales.LostSalesModel;
@@ -10,11 +12,12 @@ import org.stockline.engine.model.uncertain.UncertainModel;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.state.Policies;
 
 /** The one place that knows which model answers a scenario, and which combinations of features have none. */
 public final class Models {
     private static final List<Constraint> ON_QUEUE =
-            List.of(Constraint.MAX_SERVERS, Constraint.MAX_MEAN_TIME_IN_SYSTEM);
+            List.of(Constraint.MAX_SERVERS, Constraint.MAX_MEAN_TIME_IN_SYSTEM, Constraint.MAX_TIME_IN_SYSTEM);
 
     private Models() {}
 
@@ -26,10 +29,47 @@ public final class Models {
     public static InventoryModel select(Scenario scenario) {
         requireDefined(scenario);
         scenario.requireStableQueue();
+        if (dependsOnSize(scenario)) {
+            throw unsupported(
+                    "leadTime",
+                    "depends on the order's size, which this computation cannot take into account. Give the lead time of the usual order.");
+        }
         if (scenario.shortage() == Shortage.BACKORDERS) {
             return new BackorderModel(scenario);
         }
         return scenario.demand().isUncertain() ? new UncertainModel(scenario) : new LostSalesModel(scenario);
+    }
+
+    /** Returns whether the lead time depends on the order's size. */
+    static boolean dependsOnSize(Scenario scenario) {
+        return GuardedLeadTime.of(scenario.leadTime()).bySize().isPresent();
+    }
+
+    /** Returns whether every order has Q units. Several lots go out at once only if the position can fall Q below r. */
+    static boolean ordersOneLot(Scenario scenario, Policy policy) {
+        return fallsByUnits(scenario) || (scenario.shortage() == Shortage.LOST_SALES && !policy.ordersOverlap());
+    }
+
+    private static boolean fallsByUnits(Scenario scenario) {
+        return scenario.demand().meanBasket() == 1 && scenario.reviewPeriod() == 0;
+    }
+
+    /** Returns the scenario with the lead time of an order of the policy's Q, which is its own unless that depends on the size. */
+    public static Scenario withLeadTimeOf(Policy policy, Scenario scenario) {
+        return dependsOnSize(scenario)
+                ? scenario.withLeadTime(GuardedLeadTime.of(scenario.leadTime()).forOrder(Policies.size(policy)))
+                : scenario;
+    }
+
+    /** Refuses to optimise a lead time that depends on the order's size among policies that have no bounds. */
+    static void requireSearchableBySize(Scenario scenario) {
+        boolean overlaps = scenario.shortage() == Shortage.LOST_SALES
+                && scenario.constraints().allowsOverlappingOrders();
+        if (overlaps || scenario.reviewPeriod() > 0) {
+            throw unsupported(
+                    overlaps ? "constraints.overlappingOrders" : "reviewPeriod",
+                    "is set, but such policies are not searched with a lead time that depends on the order's size. Remove it, or evaluate the policies that you have in mind.");
+        }
     }
 
     /** Refuses the combinations whose behaviour is not defined, so that they cannot even be simulated. */
@@ -62,6 +102,18 @@ public final class Models {
                             "is set, but without a service nobody queues. Give service.rate, or remove it.");
                 }
             }
+        }
+        if (type == PolicyType.FILL_ON_DELIVERY && dependsOnSize(scenario)) {
+            throw unsupported(
+                    "leadTime",
+                    "depends on the order's size, but under fill-on-delivery an order has no size until it arrives. Use reorder-quantity.");
+        }
+        if (scenario.shortage() == Shortage.BACKORDERS && !fallsByUnits(scenario) && dependsOnSize(scenario)) {
+            throw unsupported(
+                    "leadTime",
+                    "depends on the order's size, but with backorders and "
+                            + (scenario.reviewPeriod() > 0 ? "a reviewPeriod" : "baskets")
+                            + " orders differ in size and would overtake each other. Give the lead time of the usual order, or use lost sales.");
         }
         if (type == PolicyType.EMERGENCY_SUPPLY && scenario.demand().meanBasket() > 1) {
             throw unsupported(

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stockline.api.PolicyType;
-import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.StocklineException;
+import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Note;
+import org.stockline.engine.result.Percentile;
+import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
@@ -88,6 +90,25 @@ final class Notes {
                         : "r < Q binds, which emergency supply needs.");
     }
 
+    void oneOrderBindsWithSizes() {
+        add(
+                Note.Kind.ONE_ORDER_BINDS,
+                "r < Q binds. With a lead time that depends on the order's size, other policies are not searched.");
+    }
+
+    /** Says why percentiles that were asked for are not exact, if they are not. */
+    void aboutPercentiles(List<Percentile> percentiles) {
+        if (percentiles.isEmpty()) {
+            add(
+                    Note.Kind.NO_EXACT_PERCENTILES,
+                    "There are no percentiles of the time in the system: without a service nobody queues.");
+        } else if (percentiles.get(0).method() == Method.SIMULATED) {
+            add(
+                    Note.Kind.NO_EXACT_PERCENTILES,
+                    "The percentiles of the time in the system are simulated, and have 95% intervals.");
+        }
+    }
+
     void endlessBacklogIsCheaper() {
         add(
                 Note.Kind.SHORTAGE_IS_FREE,
@@ -126,24 +147,32 @@ final class Notes {
     }
 
     /** Adds what is to be said of any given policy. */
-    void aboutGiven(Estimate given) {
-        brokenConstraints(given.state());
-        if (given.state().measures().meanBackorders() > 0 && !scenario.costs().isEmpty()) {
+    void aboutGiven(SolvedResult given) {
+        brokenConstraints(given);
+        if (given.measures().meanBackorders() > 0 && !scenario.costs().isEmpty()) {
             checkShortageIsPriced();
         }
-        given.doubt().ifPresent(doubt -> add(Note.Kind.FEW_OBSERVATIONS, doubt));
+        aboutDoubt(given.estimate());
     }
 
     /** Adds what is to be said of any optimum, however it was found. */
     void aboutOptimum(Estimate best, double policyCost) {
         checkShortageIsPriced();
         compareWithNotStocking(policyCost);
-        best.doubt().ifPresent(doubt -> add(Note.Kind.FEW_OBSERVATIONS, doubt));
+        aboutDoubt(best);
     }
 
-    private void brokenConstraints(SteadyState given) {
+    /** Adds why an estimate's intervals may be too narrow, unless a note says so already. */
+    void aboutDoubt(Estimate estimate) {
+        if (estimate.doubt().isPresent()
+                && notes.stream().noneMatch(note -> note.kind() == Note.Kind.FEW_OBSERVATIONS)) {
+            add(Note.Kind.FEW_OBSERVATIONS, estimate.doubt().get());
+        }
+    }
+
+    private void brokenConstraints(Result given) {
         for (Constraint constraint : scenario.constraints().given()) {
-            if (!scenario.constraints().holds(constraint, given.policy(), given.measures())) {
+            if (!given.keeps(constraint)) {
                 add(Note.Kind.CONSTRAINT_BROKEN, constraint, "The given policy breaks the constraint {}.");
             }
         }
@@ -167,7 +196,8 @@ final class Notes {
         Constraints constraints = scenario.constraints();
         return constraints.get(Constraint.MIN_FILL_RATE).isPresent()
                 || constraints.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).isPresent()
-                || constraints.get(Constraint.MAX_MEAN_TIME_IN_SYSTEM).isPresent();
+                || constraints.get(Constraint.MAX_MEAN_TIME_IN_SYSTEM).isPresent()
+                || constraints.get(Constraint.MAX_TIME_IN_SYSTEM).isPresent();
     }
 
     List<Note> toList() {

@@ -172,6 +172,7 @@ final class PolicySearch {
                 : region.overlappingOrders() ? " that the search could find" : " with one order open at a time";
         String advice = relaxable.isEmpty() ? "Relax at least two of them" : "Relax " + String.join(" or ", relaxable);
         boolean overlapHelps = !region.overlappingOrders()
+                && !region.limitsPercentile()
                 && model.approximation().isPresent()
                 && localSearchFindsPolicy(regionOf(constraints.overlappingOrders(true)));
         return new InvalidInputException(

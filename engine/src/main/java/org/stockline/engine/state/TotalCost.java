@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.SteadyState;
+import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.cost.PolicyBox;
@@ -41,6 +42,18 @@ public final class TotalCost {
     /** Returns this cost with a linear one added, for a search: its breakdown leaves the addition out. */
     public TotalCost plus(LinearCost rates) {
         return new TotalCost(this, rates);
+    }
+
+    /** Returns the rates of a form that may be only a bound, as a cost of their own. */
+    public static LinearCost asExact(LinearCost bound) {
+        if (bound.isExact()) {
+            return bound;
+        }
+        LinearCost exact = LinearCost.zero().withConstant(bound.constant());
+        for (CostDriver driver : CostDriver.values()) {
+            exact = exact.with(driver, bound.rate(driver));
+        }
+        return exact;
     }
 
     /** Returns the cost per time. */

@@ -80,7 +80,7 @@ class RoundTripTest {
     /** Returns scenarios that hold every key, and every example of every plugin. */
     static List<Scenario> scenarios(Plugins plugins) {
         List<Scenario> all = new ArrayList<>();
-        Constraints every = Constraints.none().overlappingOrders(true);
+        Constraints every = Constraints.none().overlappingOrders(true).maxTimeInSystem(0.9, 1);
         for (Constraint constraint : Constraint.values()) {
             every = every.with(constraint, constraint.key().matches("min(Fill|Cycle).*") ? 0.9 : 7);
         }

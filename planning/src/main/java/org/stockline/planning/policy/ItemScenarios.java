@@ -8,6 +8,7 @@ import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.guard.GuardedCost;
+import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
@@ -31,6 +32,11 @@ public final class ItemScenarios {
         ItemFailure.requireNo(ItemNote.Kind.ERROR_IF_DEMAND, item);
         LeadTime leadTime = item.leadTime()
                 .orElseThrow(() -> new ItemFailure(Cause.BAD_CELL, "The item has no lead time. Give it one."));
+        if (GuardedLeadTime.of(leadTime).bySize().isPresent()) {
+            throw new ItemFailure(
+                    Cause.BAD_CELL,
+                    "The lead time depends on the order's size, which a catalogue's plan and its replay do not take into account. Give that of the usual order, or optimise the item as a scenario.");
+        }
         requireTerms(item);
         Scenario scenario = Scenario.of(demand, leadTime);
         scenario = item.shortage() == Shortage.LOST_SALES ? scenario : scenario.withShortage(item.shortage());
@@ -61,6 +67,11 @@ public final class ItemScenarios {
                             + " scenario, and give its service that many.");
         }
 
+        if (limits.get(Constraint.MAX_TIME_IN_SYSTEM).isPresent()) {
+            throw new ItemFailure(
+                    Cause.BAD_CELL,
+                    "maxTimeInSystem is set, but a catalogue's plan computes no percentiles. Use maxMeanTimeInSystem, or optimise the item as a scenario.");
+        }
         if (item.yearlyCosts().isEmpty()
                 && item.holdingCostPerYear() == 0
                 && limits.get(Constraint.MAX_STOCK).isEmpty()) {

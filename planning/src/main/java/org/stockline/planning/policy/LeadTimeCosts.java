@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.StocklineException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameters;
+import org.stockline.engine.guard.ScaledLeadTime;
 import org.stockline.engine.scenario.Scenario;
-import org.stockline.engine.solve.ScaledLeadTime;
 
 /**
  * Finds what an item would save with a better lead time. All three optima are by formula, so their errors go together.

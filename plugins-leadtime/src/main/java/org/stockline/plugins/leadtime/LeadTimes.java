@@ -12,6 +12,8 @@ import org.stockline.plugins.leadtime.family.HyperexponentialProvider;
 import org.stockline.plugins.leadtime.family.Lognormal;
 import org.stockline.plugins.leadtime.family.Mixture;
 import org.stockline.plugins.leadtime.family.Pareto;
+import org.stockline.plugins.leadtime.family.PerUnit;
+import org.stockline.plugins.leadtime.family.PhaseType;
 import org.stockline.plugins.leadtime.family.Shifted;
 import org.stockline.plugins.leadtime.family.Sum;
 import org.stockline.plugins.leadtime.family.Triangular;
@@ -131,5 +133,29 @@ public final class LeadTimes {
      */
     public static LeadTime sum(List<LeadTime> parts) {
         return new Sum.Provider().create(Parameters.none().withLeadTimes("parts", parts));
+    }
+
+    /**
+     * Returns {@code leadTime} plus {@code timePerUnit} ≥ 0 for each unit of the order.
+     *
+     * @since 1.2
+     */
+    public static LeadTime perUnit(LeadTime leadTime, double timePerUnit) {
+        return new PerUnit.Provider()
+                .create(Parameters.none().with("leadTime", leadTime).with("timePerUnit", timePerUnit));
+    }
+
+    /**
+     * Returns the time until a Markov chain leaves its phases, of which there are at most 100.
+     *
+     * @param start the probability of each phase; they sum to 1
+     * @param generator the rate from each row's phase to each column's, with minus the whole rate of leaving a phase on
+     *     the diagonal. What a row lacks to a sum of 0 is its rate to the delivery
+     * @throws org.stockline.api.error.InvalidInputException also if some phase never leads to the delivery
+     * @since 1.2
+     */
+    public static LeadTime phaseType(double[] start, double[][] generator) {
+        return new PhaseType.Provider()
+                .create(Parameters.none().with("start", start).with("generator", generator));
     }
 }

@@ -25,6 +25,8 @@ class DefinitionsTest {
             LeadTimes.weibull(2, 3),
             LeadTimes.truncatedNormal(2, 3),
             LeadTimes.triangular(1, 2, 4),
+            LeadTimes.perUnit(LeadTimes.fixed(1), 0.1),
+            LeadTimes.phaseType(new double[] {1}, new double[][] {{-2}}),
             LeadTimes.pareto(2, 3),
             LeadTimes.empirical(1, 2),
             LeadTimes.empirical(new double[] {1, 2}, new double[] {3, 1}),

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stockline.api.Measure;
+import org.stockline.api.leadtime.LeadTime;
 import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
 import org.stockline.engine.analysis.Analysis;
+import org.stockline.engine.result.Method;
+import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.DemandCase;
@@ -65,7 +68,21 @@ record FigureTables(Analysis analysis) {
                         result -> ScenarioText.measure(result, measure)));
             }
         }
+        for (Percentile asked : analysis.result().timeInSystemPercentiles()) {
+            table.row(cells(
+                    ScenarioText.percent(asked.share()) + " of customers within",
+                    result -> percentile(result, asked.share())));
+        }
         return table;
+    }
+
+    private static String percentile(Result result, double share) {
+        return result.timeInSystemPercentiles().stream()
+                .filter(each -> each.share() == share)
+                .map(each -> NumberText.amount(each.value())
+                        + (each.method() == Method.EXACT ? "" : " ± " + NumberText.amount(each.halfWidth())))
+                .findFirst()
+                .orElse("–");
     }
 
     private HtmlTable costs() {
@@ -94,9 +111,14 @@ record FigureTables(Analysis analysis) {
                 .ifPresent(service -> facts.add("They queue for "
                         + NumberText.count(servers, "server, who serves ", "servers, who each serve ")
                         + NumberText.amount(service.rate()) + " per unit of time."));
-        facts.add("The lead time is " + NumberText.amount(scenario.leadTime().mean())
+        LeadTime leadTime = analysis.result().leadTime();
+        String sized = scenario.leadTime().bySize().isEmpty()
+                ? ""
+                : "depends on the order’s size. For "
+                        + NumberText.count(analysis.result().policy().orderQuantity(), "unit") + " it ";
+        facts.add("The lead time " + sized + "is " + NumberText.amount(leadTime.mean())
                 + " on average, and 95% of deliveries come within "
-                + NumberText.amount(scenario.leadTime().quantile(0.95)) + ".");
+                + NumberText.amount(leadTime.quantile(0.95)) + ".");
         facts.add(
                 switch (scenario.policyType()) {
                     case EMERGENCY_SUPPLY -> "If the shelf runs out, an emergency delivery replaces the open order.";

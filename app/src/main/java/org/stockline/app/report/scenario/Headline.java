@@ -2,6 +2,7 @@ package org.stockline.app.report.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stockline.api.Measure;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
@@ -11,6 +12,7 @@ import org.stockline.app.report.page.Element;
 import org.stockline.engine.analysis.Analysis;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Optimality;
+import org.stockline.engine.result.OptimalityScope;
 import org.stockline.engine.result.Result;
 import org.stockline.planning.report.NumberText;
 
@@ -57,10 +59,13 @@ record Headline(Analysis analysis) {
     }
 
     private String optimality() {
+        String scope = analysis.result().optimalityScope().equals(Optional.of(OptimalityScope.ONE_ORDER_OPEN))
+                ? "with one order open at a time "
+                : "";
         return analysis.result()
                 .optimality()
                 .map(optimality -> optimality == Optimality.PROVEN
-                        ? "It is proven that no allowed policy is cheaper. "
+                        ? "It is proven that no allowed policy " + scope + "is cheaper. "
                         : "It is the cheapest policy that the search found. ")
                 .orElse("");
     }

@@ -76,6 +76,7 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved, L
         boolean sameOtherwise = solved.stream()
                 .map(entry -> entry.result().scenario())
                 .allMatch(other -> other.demand().equals(one.demand())
+                        && other.leadTime().bySize().isEmpty()
                         && other.service().equals(one.service())
                         && other.shortage() == one.shortage()
                         && other.reviewPeriod() == one.reviewPeriod()
@@ -132,7 +133,7 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved, L
     private static Element leadTimeChart(List<SolvedScenario> entries) {
         List<String> names = entries.stream().map(SolvedScenario::label).toList();
         Stream<LeadTime> leadTimes =
-                entries.stream().map(entry -> entry.result().scenario().leadTime());
+                entries.stream().map(entry -> entry.result().leadTime());
         return Chart.ofLeadTimes("in the scenario’s unit", names, leadTimes)
                 .figure("How much the lead time varies", "In the same order.");
     }

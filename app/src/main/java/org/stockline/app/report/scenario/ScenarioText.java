@@ -73,9 +73,13 @@ final class ScenarioText {
                 value -> NumberText.grouped(MeasureText.value(measure, value)));
     }
 
+    static String percent(double share) {
+        return Require.show(Math.rint(share * 1e12) / 1e10) + "%";
+    }
+
     static String constraint(Constraints constraints, Constraint constraint) {
         double limit = constraints.get(constraint).orElseThrow();
-        String share = Require.show(Math.rint(limit * 1e12) / 1e10) + "%";
+        String share = percent(limit);
         String units = NumberText.whole((long) limit);
         return switch (constraint) {
             case REORDER_POINT -> "Reorder point fixed at " + units;
@@ -87,6 +91,9 @@ final class ScenarioText {
             case MAX_STOCK -> "Stock at most " + units;
             case MAX_SERVERS -> "At most " + NumberText.count((long) limit, "server");
             case MAX_MEAN_TIME_IN_SYSTEM -> "Mean time in the system at most " + Require.show(limit);
+            case MAX_TIME_IN_SYSTEM ->
+                "At least " + percent(constraints.timeInSystemShare().orElseThrow()) + " of customers done within "
+                        + Require.show(limit);
         };
     }
 }

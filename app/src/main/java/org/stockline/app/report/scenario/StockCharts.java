@@ -99,7 +99,7 @@ final class StockCharts {
         double duration = CYCLES
                 * Math.max(
                         result.measures().get(Measure.CYCLE_LENGTH),
-                        scenario.leadTime().mean());
+                        result.leadTime().mean());
         List<Snapshot> path = engine.samplePath(scenario, SEED, duration);
         return new Chart("samplePath")
                 .put("duration", duration)

@@ -145,7 +145,7 @@ public final class LostSalesModel implements InventoryModel, Approximation {
     /** Returns the formulas for r &lt; Q, which hold under continuous review. */
     public OneOrderFormulas oneOrder() {
         if (oneOrder == null) {
-            oneOrder = new OneOrderFormulas(scenario.policyType(), demand(), system);
+            oneOrder = new OneOrderFormulas(scenario, demand(), system);
         }
         return oneOrder;
     }

@@ -10,6 +10,8 @@ import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.LinearObjective;
+import org.stockline.engine.model.lostsales.time.OneServerTimes;
+import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.state.PointMass;
 import org.stockline.engine.state.Policies;
 import org.stockline.engine.state.ProductForm;
@@ -28,8 +30,12 @@ public final class OneOrderFormulas implements ExactFormulas {
     /** Stands in for a cycle far above any other: it loses nothing, and its stock is not known. */
     private final Cycle farAbove;
 
-    OneOrderFormulas(PolicyType type, UnitDemand demand, ProductForm system) {
-        this.type = type;
+    private final Scenario scenario;
+    private @Nullable OneServerTimes times;
+
+    OneOrderFormulas(Scenario scenario, UnitDemand demand, ProductForm system) {
+        this.scenario = scenario;
+        this.type = scenario.policyType();
         this.fills = type == PolicyType.FILL_ON_DELIVERY;
         if (fills) {
             UnitDemand.requireMeanAtMost(demand.mean(), Limits.SUMMED_LEAD_TIME_DEMAND);
@@ -94,6 +100,28 @@ public final class OneOrderFormulas implements ExactFormulas {
         if (!region.hasServiceTarget()) {
             return 1;
         }
+        long least = leastForMeasures(region, highestPoint);
+        return region.limitsPercentile() && least <= FeasibleRegion.UNLIMITED
+                ? Math.max(least, leastForPercentile(region, highestPoint))
+                : least;
+    }
+
+    /** The law ends at r &lt; Q. If the least such Q will do, so may smaller ones at lower reorder points. */
+    private long leastForPercentile(FeasibleRegion region, long highestPoint) {
+        if (times == null) {
+            times = new OneServerTimes(scenario);
+        }
+        if (OneServerTimes.timeWithoutPauses(scenario, region.maxLateShare()) > region.maxTimeInSystem()) {
+            return FeasibleRegion.UNLIMITED + 1;
+        }
+        if (highestPoint == FeasibleRegion.UNLIMITED) {
+            return 1;
+        }
+        long least = times.leastQuantity(highestPoint, region.maxTimeInSystem(), region.maxLateShare());
+        return least > highestPoint + 1 ? least : 1;
+    }
+
+    private long leastForMeasures(FeasibleRegion region, long highestPoint) {
         Cycle cycle = cycle(highestPoint);
         if (cycle.serviceLevel() < region.minServiceLevel()) {
             return FeasibleRegion.UNLIMITED + 1;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.CostFunction;
@@ -112,7 +113,7 @@ public final class ServerSearch {
         try {
             return solve(scenario, most);
         } catch (InvalidInputException refusal) {
-            if (refusal.reason() != Reason.INFEASIBLE || !limitsTime()) {
+            if (refusal.reason() != Reason.INFEASIBLE || timeLimits().isEmpty()) {
                 throw refusal;
             }
             throw new InvalidInputException(
@@ -148,6 +149,8 @@ public final class ServerSearch {
             if (refusal.reason() != Reason.INFEASIBLE) {
                 throw refusal;
             }
+            // With several servers, only a search has said that no policy keeps a limit on a percentile.
+            proven &= servers == 1 || !timeLimits().contains(Constraint.MAX_TIME_IN_SYSTEM);
             return Double.POSITIVE_INFINITY;
         }
         double cost = result.cost().total();
@@ -169,19 +172,12 @@ public final class ServerSearch {
         if (rates.rate(CostDriver.STOCK) == 0 || !proven) {
             return 0;
         }
-        Result optimum = solve(scenario.withCost(DeclaredCost.of(rates)), most);
+        Result optimum = solve(scenario.withCost(new DeclaredCost(TotalCost.asExact(rates))), most);
         return isProven(optimum) ? withoutServers(optimum, most) : 0;
     }
 
     /** A linear form taken for a cost of its own. */
     private record DeclaredCost(LinearCost form) implements CostFunction {
-        static CostFunction of(LinearCost bound) {
-            LinearCost exact = LinearCost.zero().withConstant(bound.constant());
-            for (CostDriver driver : CostDriver.values()) {
-                exact = exact.with(driver, bound.rate(driver));
-            }
-            return new DeclaredCost(exact);
-        }
 
         @Override
         public Map<String, Double> parts(SteadyState state) {
@@ -196,16 +192,17 @@ public final class ServerSearch {
 
     private List<Constraint> bindingLimits() {
         List<Constraint> binding = new ArrayList<>();
-        if (bestServers == most && most < MOST_SERVERS && isCheaper(solve(scenario, most + 1))) {
+        if (bestServers == most && most < MOST_SERVERS && isCheaperWith(most + 1)) {
             binding.add(Constraint.MAX_SERVERS);
         }
-        Constraint time = Constraint.MAX_MEAN_TIME_IN_SYSTEM;
-        if (limitsTime()
-                && bestServers > fewest
-                && best.notes().stream().noneMatch(note -> note.constraint().orElse(null) == time)) {
-            Scenario unlimited = scenario.withConstraints(scenario.constraints().without(time));
-            if (isCheaper(new ServerSearch(unlimited, optimizer).best)) {
-                binding.add(time);
+        for (Constraint time : timeLimits()) {
+            if (bestServers > fewest
+                    && best.notes().stream().noneMatch(note -> note.constraint().orElse(null) == time)) {
+                Scenario unlimited =
+                        scenario.withConstraints(scenario.constraints().without(time));
+                if (isCheaper(new ServerSearch(unlimited, optimizer).best)) {
+                    binding.add(time);
+                }
             }
         }
         return binding;
@@ -215,8 +212,22 @@ public final class ServerSearch {
         return rival.cost().total() < bestCost * (1 - 1e-10);
     }
 
-    private boolean limitsTime() {
-        return scenario.constraints().get(Constraint.MAX_MEAN_TIME_IN_SYSTEM).isPresent();
+    /** By chance, a simulated percentile can miss with more servers a limit that it keeps with fewer. */
+    private boolean isCheaperWith(int servers) {
+        try {
+            return isCheaper(solve(scenario, servers));
+        } catch (InvalidInputException refusal) {
+            if (refusal.reason() != Reason.INFEASIBLE) {
+                throw refusal;
+            }
+            return false;
+        }
+    }
+
+    private List<Constraint> timeLimits() {
+        return Stream.of(Constraint.MAX_MEAN_TIME_IN_SYSTEM, Constraint.MAX_TIME_IN_SYSTEM)
+                .filter(scenario.constraints().given()::contains)
+                .toList();
     }
 
     private static boolean isProven(Result optimum) {

@@ -38,7 +38,7 @@ public abstract class BuiltInLeadTimeProvider implements LeadTimeProvider {
 
     @Override
     public final LeadTime create(Parameters values) {
-        return new DefinedLeadTime(Definition.of(id, values), build(values));
+        return new DefinedLeadTime(Definition.of(id, values), build(values), this);
     }
 
     /** Returns the distribution for these values. */

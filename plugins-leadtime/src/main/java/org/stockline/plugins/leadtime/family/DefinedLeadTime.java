@@ -6,11 +6,13 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.leadtime.DemandRequest;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.leadtime.LeadTimeDemand;
 import org.stockline.api.plugin.Definition;
 
 /** A built-in distribution together with the type and values that it was made from, by which it is compared. */
-record DefinedLeadTime(Definition madeFrom, LeadTime distribution) implements LeadTime {
+record DefinedLeadTime(Definition madeFrom, LeadTime distribution, BuiltInLeadTimeProvider provider)
+        implements LeadTime {
 
     @Override
     public Optional<Definition> definition() {
@@ -35,6 +37,13 @@ record DefinedLeadTime(Definition madeFrom, LeadTime distribution) implements Le
     @Override
     public Optional<LeadTimeDemand> demand(DemandRequest request) {
         return distribution.demand(request);
+    }
+
+    /** A sum, a mixture or a shift depends on the order's size if one of its parts does. */
+    @Override
+    public Optional<LeadTimeBySize> bySize() {
+        Optional<LeadTimeBySize> own = distribution.bySize();
+        return own.isPresent() ? own : madeFrom.parameters().bySize(provider::build);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.stockline.plugins.leadtime.family;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Parameter;
@@ -11,8 +9,6 @@ import org.stockline.api.plugin.Parameters;
 
 /** Provides {@code hyperexponential}: the mixtures of exponential lead times. */
 public final class HyperexponentialProvider extends BuiltInLeadTimeProvider {
-    /** Enough for thirds typed with ten digits. */
-    private static final double SUM_TOLERANCE = 1e-9;
 
     public HyperexponentialProvider() {
         super(
@@ -27,14 +23,10 @@ public final class HyperexponentialProvider extends BuiltInLeadTimeProvider {
         double[] probabilities = values.numbers("probabilities");
         double[] rates = values.numbers("rates");
         MixtureWeights.requireOneEach("rates", rates.length, "probabilities", probabilities.length);
-        MixtureWeights shares = new MixtureWeights(probabilities, "probabilities", i -> "probabilities[" + i + "]");
-        double sum = Arrays.stream(probabilities).sum();
-        if (Math.abs(sum - 1) > SUM_TOLERANCE) {
-            throw new InvalidInputException(
-                    "probabilities",
-                    "sum to " + Require.show(Math.rint(sum * 1e12) / 1e12) + " but must sum to 1."
-                            + " Divide each by their sum, or use type mixture, which takes any weights.");
-        }
+        MixtureWeights shares = MixtureWeights.ofProbabilities(
+                probabilities,
+                "probabilities",
+                "Divide each by their sum, or use type mixture, which takes any weights.");
         List<LeadTime> branches = new ArrayList<>();
         for (int i = 0; i < rates.length; i++) {
             branches.add(new Exponential(Require.positive("rates[" + i + "]", rates[i])));

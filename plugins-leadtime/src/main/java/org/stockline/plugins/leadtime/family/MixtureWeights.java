@@ -8,6 +8,9 @@ import org.stockline.api.error.Require;
 
 /** Weights scaled to sum to 1: the odds of each alternative in a mixed or empirical lead time. */
 final class MixtureWeights {
+    /** Enough for thirds typed with ten digits. */
+    private static final double SUM_TOLERANCE = 1e-9;
+
     private final double[] shares;
 
     /** Entry i is the sum of the shares from i on, added from the top so that small tails keep their digits. */
@@ -29,6 +32,19 @@ final class MixtureWeights {
         }
         shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
         Arrays.setAll(remaining, i -> remaining[i] / total);
+    }
+
+    /** Returns weights that must sum to 1 as they are; {@code advice} is a sentence for those that do not. */
+    static MixtureWeights ofProbabilities(double[] probabilities, String list, String advice) {
+        MixtureWeights shares = new MixtureWeights(probabilities, list, i -> list + "[" + i + "]");
+        double sum = Arrays.stream(probabilities).sum();
+        if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+            throw new InvalidInputException(
+                    list,
+                    (list.endsWith("s") ? "sum" : "sums") + " to " + Require.show(Math.rint(sum * 1e12) / 1e12)
+                            + " but must sum to 1. " + advice);
+        }
+        return shares;
     }
 
     static void requireOneEach(String name, int length, String other, int otherLength) {

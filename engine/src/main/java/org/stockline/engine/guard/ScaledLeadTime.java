@@ -1,4 +1,4 @@
-package org.stockline.engine.solve;
+package org.stockline.engine.guard;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.stockline.api.leadtime.DemandRequest;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.leadtime.LeadTimeDemand;
 
 /** Any lead time with every delivery {@code factor} times as long, which keeps its shape and its closed forms. */
@@ -44,6 +45,14 @@ public record ScaledLeadTime(LeadTime base, double factor) implements LeadTime {
     @Override
     public OptionalDouble memorylessRate() {
         return base.memorylessRate().stream().map(rate -> rate / factor).findFirst();
+    }
+
+    @Override
+    public Optional<LeadTimeBySize> bySize() {
+        return base.bySize().map(sizes -> {
+            LeadTimeBySize scaled = units -> new ScaledLeadTime(sizes.forOrder(units), factor);
+            return sizes.growsWithSize() ? LeadTimeBySize.growing(scaled) : scaled;
+        });
     }
 
     @Override

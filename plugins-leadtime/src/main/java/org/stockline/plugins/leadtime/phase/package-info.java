@@ -1,0 +1,2 @@
+/** The matrix algebra of phase-type lead times. */
+package org.stockline.plugins.leadtime.phase;
