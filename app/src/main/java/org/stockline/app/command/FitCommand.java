@@ -30,7 +30,8 @@ import picocli.CommandLine.ParentCommand;
         description = "Fit each supplier's lead time to a purchase-order history.",
         footer = {
             "",
-            "Columns: ordered, received (blank while the order is open), supplier, order.",
+            "Columns: ordered, received (blank while the order is open), supplier, order;",
+            "sku for a lead time by item, and quantity to weigh part deliveries.",
             "",
             "Examples:",
             "  stockline fit examples/catalogue/orders.csv --as-of 2025-12-31 -o lead-times.json",

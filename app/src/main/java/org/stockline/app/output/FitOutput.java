@@ -3,6 +3,7 @@ package org.stockline.app.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,6 +21,7 @@ import org.stockline.tables.write.Spreadsheets;
 public final class FitOutput {
     private static final int LONGEST_NAME = 44;
     private static final int MOST_WARNINGS = 10;
+    private static final int MOST_ITEMS = 10;
 
     private FitOutput() {}
 
@@ -47,17 +49,17 @@ public final class FitOutput {
         result.skipped().forEach((reason, count) -> lines.row(count.toString(), "skipped: " + reason.description()));
         lines.write(out, "");
         out.write('\n');
-        TextTable table = new TextTable("lrrlrrrl")
-                .row("Supplier", "Deliveries", "Open", "Lead time", "Mean days", "Half within", "95% within");
-        result.suppliers().forEach(fit -> row(table, fit));
+        TextTable table = table("Supplier");
+        result.suppliers().forEach(fit -> row(table, fit.supplier(), fit));
         if (result.suppliers().size() > 1) {
-            row(table, all);
+            row(table, all.supplier(), all);
         }
         table.write(out, "");
         if (result.suppliers().stream().anyMatch(SupplierFit::isThin)) {
             out.write("\nA thin history, of under five deliveries, borrows the spread of all suppliers and leans to"
                     + " their mean.\n");
         }
+        items(result, out);
         List<SupplierFit> doubted = result.suppliers().stream()
                 .filter(fit -> !fit.warnings().isEmpty())
                 .toList();
@@ -70,11 +72,50 @@ public final class FitOutput {
         }
     }
 
-    private static void row(TextTable table, SupplierFit fit) {
+    /** One item's fit, beside its supplier's. */
+    public record ItemFit(String sku, SupplierFit own, SupplierFit supplier) {
+        private double daysApart() {
+            return Math.abs(own.leadTime().distribution().mean()
+                    - supplier.leadTime().distribution().mean());
+        }
+    }
+
+    /** Returns the items that have a lead time, from the one whose mean is furthest from its supplier's. */
+    public static List<ItemFit> items(FitResult result) {
+        return result.suppliers().stream()
+                .flatMap(supplier -> supplier.items().entrySet().stream()
+                        .map(item -> new ItemFit(item.getKey(), item.getValue(), supplier)))
+                .sorted(Comparator.comparingDouble(item -> -item.daysApart()))
+                .toList();
+    }
+
+    private static void items(FitResult result, Writer out) throws IOException {
+        List<ItemFit> items = items(result);
+        if (items.isEmpty()) {
+            return;
+        }
+        TextTable table = table("Item (supplier)");
+        items.stream()
+                .limit(MOST_ITEMS)
+                .forEach(item -> row(table, item.sku() + " (" + item.own().supplier() + ")", item.own()));
+        out.write('\n');
+        table.write(out, "");
+        if (items.size() > MOST_ITEMS) {
+            out.write("and " + (items.size() - MOST_ITEMS)
+                    + " more, which are nearer to their supplier's mean; --format json lists all.\n");
+        }
+    }
+
+    private static TextTable table(String heading) {
+        return new TextTable("lrrlrrrl")
+                .row(heading, "Deliveries", "Open", "Lead time", "Mean days", "Half within", "95% within");
+    }
+
+    private static void row(TextTable table, String name, SupplierFit fit) {
         FittedLeadTime leadTime = fit.leadTime();
 
         table.row(
-                NameText.clip(fit.supplier(), LONGEST_NAME),
+                NameText.clip(name, LONGEST_NAME),
                 Integer.toString(deliveries(fit)),
                 Integer.toString(fit.openOrderDays().size()),
                 fit.leadTimeUnlessSameDay().orElse(leadTime).type(),

@@ -26,7 +26,17 @@ public final class FitWriter {
             write(skipped, json.writeStartObject().write("supplier", supplier));
             json.writeEnd();
         });
-        json.writeEnd().writeEnd();
+        json.writeEnd();
+        if (result.suppliers().stream().anyMatch(supplier -> !supplier.items().isEmpty())) {
+            json.writeStartArray("items");
+            for (SupplierFit supplier : result.suppliers()) {
+                supplier.items()
+                        .forEach((sku, fit) -> write(
+                                fit, json.writeStartObject().write("sku", sku).write("supplier", fit.supplier())));
+            }
+            json.writeEnd();
+        }
+        json.writeEnd();
     }
 
     private static void write(Map<SkipReason, Long> skipped, JsonGenerator json) {

@@ -75,8 +75,8 @@ public final class Fitter {
     }
 
     /**
-     * Fits a table with the columns {@code ordered} and {@code received}, and optionally {@code supplier} and {@code
-     * order}.
+     * Fits a table with the columns {@code ordered} and {@code received}, and optionally {@code supplier}, {@code
+     * order}, {@code sku} for lead times by item, and {@code quantity} to weigh part deliveries.
      *
      * @throws org.stockline.api.error.InvalidInputException if it cannot be read, or holds no delivery
      */

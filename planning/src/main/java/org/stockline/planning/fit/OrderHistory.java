@@ -6,11 +6,9 @@ import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -19,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
+import org.stockline.planning.fit.PartDeliveries.Delivery;
 import org.stockline.planning.input.Column;
 import org.stockline.planning.input.LineCount;
+import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.Dates;
@@ -33,21 +33,26 @@ import org.stockline.tables.source.Row;
 final class OrderHistory {
     private static final String ALL_SUPPLIERS = "All suppliers";
 
-    /** What lines must agree in to be one delivery; {@code received} is {@link Dates#NONE} while it is open. */
-    private record Delivery(SupplierOrders orders, String order, int ordered, int received) {}
-
     private final Table table;
     private final Column ordered;
     private final Column received;
     private final Column supplier;
     private final Column order;
+    private final Column sku;
+    private final NumberColumn quantity;
+    private final NumberColumn receivedQuantity;
+    private final PartDeliveries parts;
     private final List<DateOrder> dateOrders;
     private final MemoryBudget budget;
-    private final Set<Delivery> seen = new HashSet<>();
+
+    /** The weight of each delivery: the largest share that it brings of any item. */
+    private final Map<Delivery, Double> weights = new HashMap<>();
+
     private final Map<String, SupplierOrders> bySupplier = new TreeMap<>();
     private final SupplierOrders all = new SupplierOrders(ALL_SUPPLIERS);
     private final Map<SkipReason, LineCount> skipped = new EnumMap<>(SkipReason.class);
     private final LineCount veryLong = new LineCount();
+    private final LineCount withoutQuantity = new LineCount();
     private final LineCount future = new LineCount();
     private final @Nullable LocalDate givenAsOf;
     private final SameDay sameDay;
@@ -68,7 +73,19 @@ final class OrderHistory {
                         "delivery date",
                         "delivered to client date")
                 .add("supplier", "vendor", "vendor name", "supplier name")
-                .add("order", "po", "po number", "po no", "po so", "order number", "order no", "purchase order");
+                .add("order", "po", "po number", "po no", "po so", "order number", "order no", "purchase order")
+                .add(
+                        "sku",
+                        "item",
+                        "item code",
+                        "item no",
+                        "item number",
+                        "part number",
+                        "material",
+                        "article",
+                        "product")
+                .add("quantity", "qty", "line item quantity", "order quantity", "ordered quantity")
+                .add("received_quantity", "quantity received", "qty received", "received qty", "delivered quantity");
     }
 
     OrderHistory(Table table, @Nullable LocalDate asOf, SameDay sameDay, Consumer<Message> warnings)
@@ -81,6 +98,9 @@ final class OrderHistory {
         this.received = table.column("received");
         this.supplier = table.column("supplier");
         this.order = table.column("order");
+        this.sku = table.column("sku");
+        this.quantity = table.numbers("quantity", NumberColumn.Kind.AMOUNT);
+        this.receivedQuantity = table.numbers("received_quantity", NumberColumn.Kind.AMOUNT);
         table.needs()
                 .unless(ordered.exists(), "order date", "", "ordered")
                 .unless(received.exists(), "date of receipt", "", "received")
@@ -88,6 +108,7 @@ final class OrderHistory {
         table.reportUnused();
         this.dateOrders = table.dateOrders(ordered, received);
         this.budget = new MemoryBudget(table.file().name(), "distinct deliveries");
+        this.parts = new PartDeliveries(budget);
         table.forEachRow(row -> {
             lines++;
             SkipReason reason = take(row);
@@ -100,7 +121,8 @@ final class OrderHistory {
             lines += table.linesLeftOut();
             all.addSkipped(SkipReason.FILTERED_OUT, table.linesLeftOut());
         }
-        seen.forEach(this::observe);
+        parts.forEach(this::weigh);
+        weights.forEach(this::observe);
         all.sort();
         bySupplier().forEach(SupplierOrders::sort);
         if (all.delivered() == 0) {
@@ -136,18 +158,40 @@ final class OrderHistory {
         if (isFuture(last)) {
             future.add(row.line(), Dates.show(last));
         }
-        if (!open && (to < from || (to == from && sameDay == SameDay.SKIP))) {
-            return to < from ? SkipReason.NEGATIVE_LEAD_TIME : SkipReason.ZERO_LEAD_TIME;
+        if (!open && to < from) {
+            return SkipReason.NEGATIVE_LEAD_TIME;
+        }
+        Delivery delivery = new Delivery(ordersOf(name), order.text(row), from, to);
+        boolean observed = to != from || sameDay == SameDay.COUNT;
+        boolean inParts = sku.exists() || hasQuantities();
+        if (inParts) {
+            parts.add(delivery, sku.text(row), quantityOf(row), observed);
+        }
+        if (!observed) {
+            return SkipReason.ZERO_LEAD_TIME;
         }
         if (!open && SupplierOrders.isImplausiblyLong(to - from)) {
             veryLong.add(row.line(), (to - from) + " days");
         }
-        String number = order.text(row);
-        if (!seen.add(new Delivery(ordersOf(name), number, from, to))) {
+        if (weights.putIfAbsent(delivery, inParts ? 0.0 : 1.0) != null) {
             return SkipReason.SAME_DELIVERY;
         }
-        budget.spend(140 + 2L * number.length());
+        budget.spend(140 + 2L * delivery.order().length());
         return null;
+    }
+
+    private boolean hasQuantities() {
+        return quantity.exists() || receivedQuantity.exists();
+    }
+
+    /** Returns what the line delivered or has yet to deliver, or NaN. */
+    private double quantityOf(Row row) {
+        double delivered = receivedQuantity.ownOrNaN(row);
+        double units = delivered > 0 ? delivered : quantity.ownOrNaN(row);
+        if (hasQuantities() && !(units > 0)) {
+            withoutQuantity.add(row.line(), quantity.cell(row));
+        }
+        return units > 0 ? units : Double.NaN;
     }
 
     private SupplierOrders ordersOf(String name) {
@@ -162,19 +206,35 @@ final class OrderHistory {
         return supplier.exists() ? supplier.text(row) : ALL_SUPPLIERS;
     }
 
-    private void observe(Delivery delivery) {
-        boolean open = delivery.received() == Dates.NONE;
-        int days = (open ? asOfDay() : delivery.received()) - delivery.ordered();
-        if (open && days <= 0) {
-            skip(SkipReason.OPEN_WITHOUT_AGE, delivery.orders().supplier()).add(0, "");
-            return;
+    private void weigh(Delivery delivery, String code, double share) {
+        weights.merge(delivery, share, Math::max);
+        if (!code.isEmpty() && hasAge(delivery)) {
+            SupplierOrders item = delivery.orders().items.computeIfAbsent(code, any -> {
+                budget.spend(1500 + 2L * code.length());
+                return new SupplierOrders(delivery.orders().supplier());
+            });
+            addTo(item, delivery, share);
         }
-        for (SupplierOrders orders : List.of(all, delivery.orders())) {
-            if (open) {
-                orders.addOpenOrder(days);
-            } else {
-                orders.addDelivery(days, isFuture(delivery.received()));
-            }
+    }
+
+    private void observe(Delivery delivery, double weight) {
+        if (hasAge(delivery)) {
+            addTo(all, delivery, weight);
+            addTo(delivery.orders(), delivery, weight);
+        } else {
+            skip(SkipReason.OPEN_WITHOUT_AGE, delivery.orders().supplier()).add(0, "");
+        }
+    }
+
+    private boolean hasAge(Delivery delivery) {
+        return delivery.received() != Dates.NONE || delivery.ordered() < asOfDay();
+    }
+
+    private void addTo(SupplierOrders orders, Delivery delivery, double weight) {
+        if (delivery.received() == Dates.NONE) {
+            orders.open.add(asOfDay() - delivery.ordered(), weight);
+        } else {
+            orders.addDelivery(delivery.received() - delivery.ordered(), weight, isFuture(delivery.received()));
         }
     }
 
@@ -228,6 +288,10 @@ final class OrderHistory {
             warn("implausible lead times of over three years were kept, on " + veryLong
                     + ". Check the years of those dates.");
         }
+        if (withoutQuantity.count() > 0) {
+            warn("no quantity above 0 on " + withoutQuantity
+                    + ", so each delivery of those orders counts as a whole one.");
+        }
         if (future.count() > 0) {
             warn("implausible dates " + (givenAsOf == null ? "in the future" : "after the as-of date")
                     + " were kept, on " + future + ". Are they promised dates, not real ones?");
@@ -239,9 +303,9 @@ final class OrderHistory {
                     Setting.of("asOf"),
                     ".");
         }
-        if (all.sameDay() > 0) {
+        if (all.sameDay.count() > 0) {
             warn(
-                    Texts.count(all.sameDay(), "order") + " came on the order date, and took 0 days."
+                    Texts.count(all.sameDay.count(), "order") + " came on the order date, and took 0 days."
                             + " If orders are entered only when the goods arrive, use ",
                     Setting.of("sameDay", "skip"),
                     ".");
@@ -309,7 +373,7 @@ final class OrderHistory {
     }
 
     Optional<LocalDate> asOf() {
-        boolean anyOpen = !all.open().isEmpty() || skipped.containsKey(SkipReason.OPEN_WITHOUT_AGE);
+        boolean anyOpen = all.open.count() > 0 || skipped.containsKey(SkipReason.OPEN_WITHOUT_AGE);
         return anyOpen ? Optional.of(LocalDate.ofEpochDay(asOfDay())) : Optional.empty();
     }
 

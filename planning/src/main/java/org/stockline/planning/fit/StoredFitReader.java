@@ -13,6 +13,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.stockline.api.text.Windows1252;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.fit.SupplierLeadTimes.Entry;
+import org.stockline.planning.fit.SupplierLeadTimes.ItemEntry;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
@@ -65,6 +67,7 @@ final class StoredFitReader {
     private final ScenarioReader scenarios;
     private final MemoryBudget budget;
     private final Map<String, Entry> suppliers = new LinkedHashMap<>();
+    private final Map<List<String>, ItemEntry> items = new LinkedHashMap<>();
     private @Nullable Entry allSuppliers;
 
     private StoredFitReader(JsonParser parser, EntryLimit limit, ScenarioReader scenarios, MemoryBudget budget) {
@@ -106,6 +109,10 @@ final class StoredFitReader {
         return suppliers;
     }
 
+    Collection<ItemEntry> items() {
+        return items.values();
+    }
+
     @Nullable
     Entry allSuppliers() {
         return allSuppliers;
@@ -130,6 +137,7 @@ final class StoredFitReader {
                     readSuppliers(value);
                     listed = true;
                 }
+                case "items" -> readItems(value);
                 default -> skip(value);
             }
         }
@@ -189,6 +197,30 @@ final class StoredFitReader {
             budget.spend(4L * name.length());
             if (suppliers.put(name, entry(supplier, place)) != null) {
                 throw new InvalidInputException(place, "repeats " + Texts.quote(written.getString()) + ". Keep one.");
+            }
+        }
+    }
+
+    /** Anything here but a list of items with lead times is the user's own, as it was before this key had a meaning. */
+    private void readItems(Event start) {
+        if (start != Event.START_ARRAY) {
+            skip(start);
+            return;
+        }
+        for (int i = 0; next() != Event.END_ARRAY; i++) {
+            if (parser.getValue() instanceof JsonObject item
+                    && item.containsKey("leadTime")
+                    && item.get("sku") instanceof JsonString code) {
+                String sku = Texts.clean(code.getString());
+                String supplier = Texts.clean(item.getString("supplier", ""));
+                String place = "items[" + i + "]";
+                budget.spend(200 + 2L * (sku.length() + supplier.length()));
+                ItemEntry entry = new ItemEntry(
+                        sku, supplier, item.getInt("deliveries", 0) + item.getInt("sameDay", 0), entry(item, place));
+                if (items.put(List.of(sku, supplier), entry) != null) {
+                    throw new InvalidInputException(
+                            place, "repeats " + Texts.quote(sku) + " at its supplier. Keep one.");
+                }
             }
         }
     }

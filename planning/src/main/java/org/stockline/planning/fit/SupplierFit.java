@@ -1,5 +1,6 @@
 package org.stockline.planning.fit;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,7 @@ public interface SupplierFit {
     /** Returns the families fitted to the positive lead times, from the lowest AIC; none if the history is thin or never varies. */
     List<Candidate> candidates();
 
-    /** Returns whether there are fewer than five deliveries in all, so that the lead time borrows from all suppliers. */
+    /** Returns whether there are fewer than five whole deliveries, so that it borrows from all suppliers, or an item's from its own. */
     boolean isThin();
 
     /** Returns what a planner should know about the lead time, or an empty string. */
@@ -47,8 +48,8 @@ public interface SupplierFit {
     }
 
     /**
-     * Returns the plain mean of all deliveries, in days, if there are any. The mean of {@link #leadTime} differs from it
-     * by what open orders add and a thin history borrows.
+     * Returns the mean of all deliveries by their weights, in days, if there are any. The mean of {@link #leadTime}
+     * differs from it by what open orders add and a thin history borrows.
      *
      * @since 1.1
      */
@@ -77,5 +78,32 @@ public interface SupplierFit {
      */
     default List<String> warnings() {
         return List.of();
+    }
+
+    /**
+     * Returns the weight of each of {@link #deliveryDays}: 1, or for a part delivery its share of the order's quantity.
+     *
+     * @since 1.2
+     */
+    default List<Double> deliveryWeights() {
+        return Collections.nCopies(deliveryDays().size(), 1.0);
+    }
+
+    /**
+     * Returns the same for each of {@link #openOrderDays}.
+     *
+     * @since 1.2
+     */
+    default List<Double> openOrderWeights() {
+        return Collections.nCopies(openOrderDays().size(), 1.0);
+    }
+
+    /**
+     * Returns the history and lead time of each item that this supplier has delivered, in order of its code.
+     *
+     * @since 1.2
+     */
+    default Map<String, SupplierFit> items() {
+        return Map.of();
     }
 }

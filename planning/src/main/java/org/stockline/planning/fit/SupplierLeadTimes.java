@@ -3,6 +3,8 @@ package org.stockline.planning.fit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +16,7 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.table.TableFile;
 
-/** Lead times by supplier, in days, for planning a catalogue. Immutable and thread-safe. */
+/** Lead times by supplier and by item, in days, for planning a catalogue. Immutable and thread-safe. */
 public final class SupplierLeadTimes {
     /** One lead time. Stockline implements it, and may add methods. */
     public interface Entry {
@@ -43,6 +45,10 @@ public final class SupplierLeadTimes {
         }
     }
 
+    /** An item's lead time at one supplier, and the number of its deliveries. */
+    record ItemEntry(String sku, String supplier, int deliveries, Entry entry) {}
+
+    private final Map<String, List<ItemEntry>> bySku = new HashMap<>();
     private final Map<String, Entry> byName = new HashMap<>();
 
     /** Empty where two suppliers differ only in case. */
@@ -59,6 +65,14 @@ public final class SupplierLeadTimes {
     public static SupplierLeadTimes of(FitResult result) {
         SupplierLeadTimes leadTimes = new SupplierLeadTimes(null);
         result.suppliers().forEach(fit -> leadTimes.add(fit.supplier(), new Stored(fit)));
+        for (SupplierFit supplier : result.suppliers()) {
+            supplier.items()
+                    .forEach((sku, fit) -> leadTimes.add(new ItemEntry(
+                            sku,
+                            fit.supplier(),
+                            fit.deliveryDays().size() + fit.sameDayDeliveries(),
+                            new Stored(fit))));
+        }
         leadTimes.allSuppliers = new Stored(result.allSuppliers());
         return leadTimes;
     }
@@ -85,8 +99,13 @@ public final class SupplierLeadTimes {
         StoredFitReader stored = StoredFitReader.read(file, plugins);
         SupplierLeadTimes leadTimes = new SupplierLeadTimes(file.path().orElse(null));
         stored.suppliers().forEach(leadTimes::add);
+        stored.items().forEach(leadTimes::add);
         leadTimes.allSuppliers = stored.allSuppliers();
         return leadTimes;
+    }
+
+    private void add(ItemEntry item) {
+        bySku.computeIfAbsent(item.sku(), sku -> new ArrayList<>(1)).add(item);
     }
 
     private void add(String name, Entry entry) {
@@ -100,6 +119,32 @@ public final class SupplierLeadTimes {
         return exact != null
                 ? Optional.of(exact)
                 : byLowerCase.getOrDefault(supplier.toLowerCase(Locale.ROOT), Optional.empty());
+    }
+
+    /**
+     * Returns the lead time of the item with exactly this code at this supplier, if the supplier has delivered it. Where
+     * {@link #find} does not know the supplier, it is the item's lead time at the one who delivered it most often.
+     *
+     * @since 1.2
+     */
+    public Optional<Entry> findItem(String sku, String supplier) {
+        boolean known = find(supplier).isPresent();
+        return bySku.getOrDefault(sku, List.of()).stream()
+                .filter(item -> !known
+                        || item.supplier().equals(supplier)
+                        || (!byName.containsKey(supplier) && item.supplier().equalsIgnoreCase(supplier)))
+                .max(Comparator.comparing((ItemEntry item) -> item.supplier().equals(supplier))
+                        .thenComparingInt(ItemEntry::deliveries))
+                .map(ItemEntry::entry);
+    }
+
+    /**
+     * Returns whether any item has a lead time of its own.
+     *
+     * @since 1.2
+     */
+    public boolean hasItems() {
+        return !bySku.isEmpty();
     }
 
     /** Returns the lead time of all suppliers together, unless it was taken out of the file. */

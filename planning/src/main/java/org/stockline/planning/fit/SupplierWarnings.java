@@ -25,7 +25,7 @@ final class SupplierWarnings {
                     + " longest delivery, of " + Texts.count(orders.longestComparableDelivery(all), "day")
                     + ". Fit again without any that were cancelled.");
         }
-        long veryLong = orders.deliveries().stream()
+        long veryLong = orders.deliveries.days().stream()
                 .filter(SupplierOrders::isImplausiblyLong)
                 .count();
         if (veryLong > 0) {

@@ -42,7 +42,8 @@ public final class Assumptions {
             list.add("Customers take one unit each, since demand has no standard deviation.");
         }
         if (given.leadTimes() != null) {
-            list.add("A row without a lead time of its own takes its supplier's.");
+            list.add("A row without a lead time of its own takes "
+                    + (given.leadTimes().hasItems() ? "that of the item's orders, or else " : "") + "its supplier's.");
         } else if (!columns.leadTimeSd.exists() && !columns.leadTimeType.exists()) {
             list.add("Lead times never vary, since they have no standard deviation.");
         }

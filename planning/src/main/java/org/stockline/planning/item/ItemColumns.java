@@ -200,7 +200,7 @@ public final class ItemColumns {
                         Setting.of("leadTimes", "FILE")),
                 LEAD_TIME.names().toArray(String[]::new));
         needs.unless(
-                !hasFits || supplier.exists(),
+                given.leadTimes() == null || given.leadTimes().hasItems() || supplier.exists(),
                 Message.of("supplier for ", Setting.of("leadTimes"), " to go by"),
                 "",
                 "supplier");

@@ -70,7 +70,7 @@ public final class ItemReader {
         try {
             double unitCost = costs.readUnitCost(row, item);
             terms.readShortage(row, item);
-            leadTimes.read(row, supplier, item);
+            leadTimes.read(row, sku, supplier, item);
             terms.read(row, item);
             costs.read(row, unitCost, item);
         } catch (BadRow bad) {

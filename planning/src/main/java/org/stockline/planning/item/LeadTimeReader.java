@@ -17,28 +17,27 @@ import org.stockline.planning.plan.Cause;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 
-/** Finds a row's lead time in days: its own, or else its supplier's, or else the default, or else all suppliers'. */
+/** Finds a row's lead time in days: the first of its cell, its item's fit, its supplier's, the default and all suppliers'. */
 record LeadTimeReader(
         ItemColumns columns, Plugins plugins, @Nullable SupplierLeadTimes fits) {
     private static final String FIXED = "fixed";
     private static final double THREE_YEARS = 3 * 365;
 
-    void read(Row row, String supplier, ItemBuilder item) {
+    void read(Row row, String sku, String supplier, ItemBuilder item) {
         double mean = columns.leadTime.own(row);
-        Optional<SupplierLeadTimes.Entry> fitted = fits == null ? Optional.empty() : fits.find(supplier);
+        Optional<SupplierLeadTimes.Entry> ofSupplier = fits == null ? Optional.empty() : fits.find(supplier);
+        Optional<SupplierLeadTimes.Entry> ofItem = fits == null ? Optional.empty() : fits.findItem(sku, supplier);
+        Optional<SupplierLeadTimes.Entry> fitted = ofItem.or(() -> ofSupplier);
         if (fitted.isPresent() && Double.isNaN(mean)) {
-            if (fitted.get().isThin()) {
-                item.addNote(
-                        REMARK_IF_DEMAND,
-                        Cause.BORROWED_LEAD_TIME,
-                        "The supplier has a thin history, so its lead time borrows from all suppliers.");
+            ofItem.ifPresent(own -> explainItemsFit(own, ofSupplier.isEmpty() && !supplier.isEmpty(), item));
+            if (ofItem.isEmpty() || ofItem.get().isThin()) {
+                ofSupplier.ifPresent(fit -> explainSuppliersFit(fit, item));
             }
-            fitted.get().warnings().forEach(warning -> item.addNote(REMARK_IF_DEMAND, Cause.FIT_WARNING, warning));
             use(fitted.get(), row, item);
             return;
         }
         if (fitted.isPresent()) {
-            item.addNote(REMARK_IF_DEMAND, Cause.OWN_FIGURE, "The row's own lead time was used, not its supplier's.");
+            item.addNote(REMARK_IF_DEMAND, Cause.OWN_FIGURE, "The row's own lead time was used, not the fitted one.");
         }
         mean = Double.isNaN(mean) ? columns.leadTime.fallback() : mean;
         if (!Double.isNaN(mean)) {
@@ -58,6 +57,31 @@ record LeadTimeReader(
                 (supplier.isEmpty() ? "The row names no supplier" : "The supplier is not in the order history")
                         + ", so the lead time is that of all suppliers.");
         use(fits.allSuppliers().get(), row, item);
+    }
+
+    private static void explainItemsFit(SupplierLeadTimes.Entry fit, boolean unknownSupplier, ItemBuilder item) {
+        if (unknownSupplier) {
+            item.addNote(
+                    REMARK_IF_DEMAND,
+                    Cause.ITEM_LEAD_TIME,
+                    "The supplier is not in the order history, so the lead time is that of the item's earlier orders.");
+        } else if (fit.isThin()) {
+            item.addNote(
+                    REMARK_IF_DEMAND,
+                    Cause.ITEM_LEAD_TIME,
+                    "The item has under five deliveries, so its lead time leans to its supplier's.");
+        }
+        fit.warnings().forEach(warning -> item.addNote(REMARK_IF_DEMAND, Cause.FIT_WARNING, warning));
+    }
+
+    private static void explainSuppliersFit(SupplierLeadTimes.Entry fit, ItemBuilder item) {
+        if (fit.isThin()) {
+            item.addNote(
+                    REMARK_IF_DEMAND,
+                    Cause.BORROWED_LEAD_TIME,
+                    "The supplier has a thin history, so its lead time borrows from all suppliers.");
+        }
+        fit.warnings().forEach(warning -> item.addNote(REMARK_IF_DEMAND, Cause.FIT_WARNING, warning));
     }
 
     private void use(SupplierLeadTimes.Entry entry, Row row, ItemBuilder item) {

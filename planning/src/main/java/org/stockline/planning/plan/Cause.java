@@ -129,7 +129,25 @@ public enum Cause {
      *
      * @since 1.2
      */
-    MIXED_UNITS("mixedUnits", "Sales in another unit of measure", true);
+    MIXED_UNITS("mixedUnits", "Sales in another unit of measure", true),
+    /**
+     * The lead time comes from a few of the item's own orders, or from those at another supplier.
+     *
+     * @since 1.2
+     */
+    ITEM_LEAD_TIME("itemLeadTime", "Lead time from few or other orders of the item", false),
+    /**
+     * Today's stock or open orders can be read in more than one way, so nothing is ordered.
+     *
+     * @since 1.2
+     */
+    POSITION_IN_DOUBT("positionInDoubt", "Stock or open orders in doubt", true),
+    /**
+     * The stock is the sum of several lots, or the latest of several figures.
+     *
+     * @since 1.2
+     */
+    SEVERAL_STOCK_FIGURES("severalStockFigures", "Stock from several lines", false);
 
     private final String key;
     private final String description;

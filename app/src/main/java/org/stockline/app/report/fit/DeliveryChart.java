@@ -2,6 +2,7 @@ package org.stockline.app.report.fit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockline.api.leadtime.LeadTime;
@@ -36,14 +37,18 @@ final class DeliveryChart {
             return width * count;
         }
 
-        double[] tally(List<Integer> days) {
+        double[] tally(List<Integer> days, List<Double> weights) {
             double[] counts = new double[count];
-            days.stream().filter(day -> day <= lastDay()).forEach(day -> counts[(day - 1) / width]++);
-            return counts;
+            for (int i = 0; i < days.size() && days.get(i) <= lastDay(); i++) {
+                counts[(days.get(i) - 1) / width] += weights.get(i);
+            }
+            return DoubleStream.of(counts)
+                    .map(orders -> Math.rint(1000 * orders) / 1000)
+                    .toArray();
         }
 
         /** Returns the orders expected in a window one bin wide, as it slides from the first bin to the last. */
-        double[] expected(LeadTime leadTime, int orders) {
+        double[] expected(LeadTime leadTime, double orders) {
             return IntStream.rangeClosed(0, (count - 1) * POINTS_PER_BIN)
                     .mapToDouble(point -> {
                         double from = 0.5 + (double) point * width / POINTS_PER_BIN;
@@ -93,18 +98,21 @@ final class DeliveryChart {
         Bins bins = Bins.covering(
                 Math.max(longest, Math.min(chosen.distribution().quantile(0.95), 10 * longest + 1000)), days.size());
         long beyond = days.stream().filter(day -> day > bins.lastDay()).count();
+        double orders = Stream.concat(fit.deliveryWeights().stream(), fit.openOrderWeights().stream())
+                .mapToDouble(weight -> weight)
+                .sum();
         return new Chart("deliveries")
                 .put("binWidth", bins.width())
                 .put("pointsPerBin", POINTS_PER_BIN)
-                .put("delivered", bins.tally(fit.deliveryDays()))
-                .put("open", bins.tally(fit.openOrderDays()))
+                .put("delivered", bins.tally(fit.deliveryDays(), fit.deliveryWeights()))
+                .put("open", bins.tally(fit.openOrderDays(), fit.openOrderWeights()))
                 .put(
                         "curves",
                         curves(fit).stream()
                                 .map(curve -> List.<Object>of(
                                         family(curve),
                                         families.indexOf(curve.type()),
-                                        bins.expected(curve.distribution(), days.size())))
+                                        bins.expected(curve.distribution(), orders)))
                                 .toList())
                 .figure(NameText.clip(fit.supplier()), caption(fit, beyond), thinMark(fit));
     }
@@ -123,6 +131,9 @@ final class DeliveryChart {
                 fit.openOrderDays().isEmpty()
                         ? ""
                         : NumberText.whole(fit.openOrderDays().size()) + " open",
+                fit.deliveryWeights().stream().anyMatch(weight -> weight < 1)
+                        ? "part deliveries drawn by their share"
+                        : "",
                 mean,
                 beyondAxis == 0 ? "" : NumberText.whole(beyondAxis) + " beyond the axis",
                 fit.isThin() ? "" : fit.note());

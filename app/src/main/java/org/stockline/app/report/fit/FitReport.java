@@ -55,6 +55,7 @@ public final class FitReport {
                     Blocks.section("Suppliers side by side", Blocks.columns(charts.figure(all), ranges()), table()));
         }
         content.add(eachSupplier(charts));
+        content.addAll(ItemLeadTimes.section(result, MOST_LISTED));
         content.add(SkippedLines.section(result, MOST_LISTED));
         content.addAll(sources.warnings(result.warnings()));
         return content;
@@ -167,7 +168,7 @@ public final class FitReport {
         return "supplier-" + (place + 1);
     }
 
-    private static Ranked days(double days) {
+    static Ranked days(double days) {
         return new Ranked(days, NumberText.tenths(days));
     }
 
