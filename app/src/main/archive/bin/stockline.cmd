@@ -1,7 +1,8 @@
 @echo off
 rem Starts Stockline, on the Java in its folder "runtime", or else in JAVA_HOME, or else on the PATH.
 rem STOCKLINE_JAVA_OPTS passes options to Java.
-setlocal
+rem Delayed expansion, which the caller or the registry may have turned on, would eat the ! of --where a!=b.
+setlocal DisableDelayedExpansion
 
 for %%F in ("%~dp0..") do set "ROOT=%%~fF"
 set "JAVA="

@@ -261,4 +261,28 @@ class CatalogueCommandsTest {
         assertEquals(2, twice.status());
         assertTrue(twice.err().contains("Only one of"), twice.err());
     }
+
+    @Test
+    void theManualsUploadIsSafeToImport() throws IOException {
+        JsonObject summary = run(
+                        "",
+                        "plan @spares.csv -o ~plan.csv --set lead_time_days=35 --set holding_rate=20% --set order_cost=40 --set target_fill_rate=95% --one-order --keep bin --erp odoo18 --upload ~upload.csv --format json")
+                .json();
+        assertEquals(List.of(), summary.getJsonArray("warnings"));
+        List<String> lines = Files.readAllLines(folder.resolve("upload.csv"));
+        assertEquals(
+                summary.getInt("changed"),
+                lines.stream()
+                        .filter(line -> line.matches("example\\.rule_.*,auto"))
+                        .count());
+    }
+
+    @Test
+    void theWindowsScriptKeepsExclamationMarks() throws IOException {
+        assertEquals(
+                List.of("setlocal DisableDelayedExpansion"),
+                Files.readAllLines(Path.of("src/main/archive/bin/stockline.cmd")).stream()
+                        .filter(line -> line.startsWith("setlocal"))
+                        .toList());
+    }
 }

@@ -53,7 +53,7 @@ import picocli.CommandLine.Spec;
             "  limits     min_order_quantity, max_order_quantity, order_multiple, max_stock, max_cover_days",
             "  queue      service_per_day, servers, waiting_cost_per_day",
             "  today      current_min, current_max; or current_reorder_point, current_order_quantity",
-            "  stock      on_hand, on_order",
+            "  stock      on_hand, on_order, reserved; lot or stock_date for an item on several lines",
             "",
             "Examples:",
             "  stockline plan examples/catalogue/rates.csv -o plan.csv --report plan.html",

@@ -19,9 +19,12 @@ import org.stockline.planning.report.SummaryModel;
 public final class PlanOutput {
     private static final int FAILURES_SHOWN = 5;
 
+    /** It is newer than the other objects, so all its columns come last. */
+    private static final String LEFT_ALONE = "leftAlone.";
+
     /** The objects of the JSON whose numbers are columns of the CSV, as the starts of their paths. */
     private static final List<String> CSV_OBJECTS =
-            List.of("", "proposed.", "comparison.today.", "comparison.proposed.", "goal.", "purchases.");
+            List.of("", "proposed.", "comparison.today.", "comparison.proposed.", "goal.", "purchases.", LEFT_ALONE);
 
     /** The columns of release 1.0, which come first because scripts rely on their places. */
     private static final List<String> FIRST_KEYS = List.of(
@@ -71,6 +74,7 @@ public final class PlanOutput {
         flatten("", data, numbers);
         List<String> columns = Stream.concat(
                         CSV_OBJECTS.stream()
+                                .filter(start -> !start.equals(LEFT_ALONE))
                                 .flatMap(start -> FIRST_KEYS.stream().map(key -> start + key)),
                         CSV_OBJECTS.stream()
                                 .flatMap(start -> numbers.keySet().stream()

@@ -12,6 +12,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -24,6 +25,13 @@ import java.util.regex.Pattern;
  */
 record Comparison(boolean figures, Pattern mayChange) {
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
+
+    /** ERPNext skipped a column under 1.1's labels, so its upload has field names in their places. */
+    private static final Map<String, String> CORRECTED = Map.of(
+            "Warehouse (Reorder level based on Warehouse)", "reorder_levels.warehouse",
+            "Re-order Level (Reorder level based on Warehouse)", "reorder_levels.warehouse_reorder_level",
+            "Re-order Qty (Reorder level based on Warehouse)", "reorder_levels.warehouse_reorder_qty",
+            "Material Request Type (Reorder level based on Warehouse)", "reorder_levels.material_request_type");
 
     /** Compares two texts in the format that the file's name gives. */
     void assertKept(String file, String then, String now) {
@@ -74,7 +82,9 @@ record Comparison(boolean figures, Pattern mayChange) {
     }
 
     void assertTableKept(String file, List<List<String>> then, List<List<String>> now) {
-        List<String> header = then.get(0);
+        List<String> header = then.get(0).stream()
+                .map(name -> CORRECTED.getOrDefault(name, name))
+                .toList();
         assertEquals(header, now.get(0).stream().limit(header.size()).toList(), file + ": new columns go last");
         assertEquals(then.size(), now.size(), file);
         for (int column = 0; column < header.size(); column++) {

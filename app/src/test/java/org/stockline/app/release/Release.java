@@ -9,8 +9,10 @@ import java.util.regex.Pattern;
 
 /** A release whose launcher was recorded. The README in its folder describes the files. */
 enum Release {
-    /** Today's policy was scored without its packs in 1.0, which was wrong. */
-    V1_0("release-1.0", "|\\btoday\\b|current_(?!min|max)|saving_per_year"),
+    /** Today's policy was scored without its packs in 1.0, and the proposal beside it lacked the items left alone. */
+    V1_0(
+            "release-1.0",
+            "|\\btoday\\b|current_(?!min|max)|saving_per_year|comparison\\.proposed\\.(replayed)?([sS]tockValue|[cC]ostPerYear)"),
     V1_1("release-1.1", "|\\.error$|\\.json\\.history$|\\.forecast\\.description$");
 
     /** Sentences may be reworded in any release. */

@@ -44,7 +44,13 @@ public record Allocation(
     }
 
     /** The goal of the whole catalogue. Its budget is NaN if it has none, and ample if no more service can be bought. */
-    record Overall(double penalty, PlanSums marginalStep, double budget, boolean budgetIsAmple, boolean proven)
+    record Overall(
+            double penalty,
+            PlanSums marginalStep,
+            double budget,
+            double leftAloneValue,
+            boolean budgetIsAmple,
+            boolean proven)
             implements Serializable {}
 
     /** A policy that can be serialised. */
@@ -169,7 +175,9 @@ public record Allocation(
 
     @Override
     public OptionalDouble budget() {
-        return counts.segments().hasBudget() ? OptionalDouble.of(overall.budget()) : OptionalDouble.empty();
+        return counts.segments().hasBudget()
+                ? OptionalDouble.of(overall.budget() + overall.leftAloneValue())
+                : OptionalDouble.empty();
     }
 
     @Override

@@ -41,7 +41,6 @@ public final class CountRound implements Round {
     /** The first few, for a refusal to name. */
     private final TreeSet<String> groups = new TreeSet<>();
 
-    private double idleStockValue;
     private boolean keepsToday;
 
     /** Starts the search for this goal. */
@@ -79,11 +78,6 @@ public final class CountRound implements Round {
     }
 
     @Override
-    public void addIdleStock(double value) {
-        idleStockValue += value;
-    }
-
-    @Override
     public void merge(Round round) {
         CountRound other = (CountRound) round;
         for (int segment = 0; segment < items.length; segment++) {
@@ -92,7 +86,7 @@ public final class CountRound implements Round {
             costs[segment] += other.costs[segment];
         }
         other.groups.forEach(this::addGroup);
-        idleStockValue += other.idleStockValue;
+
         keepsToday |= other.keepsToday;
     }
 
@@ -167,10 +161,6 @@ public final class CountRound implements Round {
     /** Returns whether some item may keep today's policy, although another is cheaper. */
     boolean keepsToday() {
         return keepsToday;
-    }
-
-    double idleStockValue() {
-        return idleStockValue;
     }
 
     /** Returns the chance that an item is in the sample. It grows with the item's share of the weight and of the cost. */

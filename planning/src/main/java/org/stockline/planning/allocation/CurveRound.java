@@ -55,6 +55,11 @@ public final class CurveRound implements Round {
     }
 
     @Override
+    public void addLeftAlone(double value) {
+        totals.get(GoalSegments.REST).leftAloneValue += value;
+    }
+
+    @Override
     public void merge(Round other) {
         for (int segment = 0; segment < totals.size(); segment++) {
             totals.get(segment).merge(((CurveRound) other).totals.get(segment));

@@ -20,7 +20,7 @@ final class GoalRefusals {
             throw InvalidInputException.ofSetting(
                     Reason.BAD_VALUE,
                     "budget",
-                    "is a share of today's stock, but no item has a policy of today that holds any. Give current_min"
+                    "is a share of today's stock, but no planned item has a policy of today that holds any. Give current_min"
                             + " and current_max, or the budget as an amount.");
         }
     }
@@ -44,6 +44,10 @@ final class GoalRefusals {
                     Reason.INFEASIBLE,
                     "budget",
                     "is " + money(thresholds.budget, RoundingMode.HALF_EVEN)
+                            + (thresholds.leftAloneValue() > 0
+                                    ? " after the " + money(thresholds.leftAloneValue(), RoundingMode.HALF_EVEN)
+                                            + " of items that have no demand or have failed"
+                                    : "")
                             + ", but the least that can be planned is "
                             + money(sums.stockValue * (1 + 1e-9), RoundingMode.CEILING) + ": the stock of the cheapest"
                             + " policies that keep the items' own targets and limits"

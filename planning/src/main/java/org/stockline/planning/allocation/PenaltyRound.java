@@ -73,6 +73,11 @@ final class PenaltyRound implements Round {
     }
 
     @Override
+    public void addLeftAlone(double value) {
+        totals.get(REST).leftAloneValue += value;
+    }
+
+    @Override
     public void merge(Round other) {
         for (int segment = 0; segment < totals.size(); segment++) {
             totals.get(segment).merge(((PenaltyRound) other).totals.get(segment));
@@ -141,7 +146,13 @@ final class PenaltyRound implements Round {
                 curve,
                 scale,
                 parts,
-                new Allocation.Overall(overall, thresholds.overall.step(), thresholds.budget, budgetIsAmple, proven),
+                new Allocation.Overall(
+                        overall,
+                        thresholds.overall.step(),
+                        thresholds.budget,
+                        thresholds.leftAloneValue(),
+                        budgetIsAmple,
+                        proven),
                 slack,
                 Map.of());
     }

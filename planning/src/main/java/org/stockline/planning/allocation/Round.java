@@ -18,8 +18,8 @@ public sealed interface Round extends SearchState permits CountRound, CurveRound
     /** Notes that some item is in this group, whether or not it can be planned. */
     default void addGroup(String group) {}
 
-    /** Adds the stock that today's policy keeps of an item without demand. */
-    default void addIdleStock(double value) {}
+    /** Adds the stock value that today's policy keeps of an item that has no demand or has failed. */
+    default void addLeftAlone(double value) {}
 
     /** Adds the items of another copy of this round, and leaves that as it is. */
     void merge(Round other);

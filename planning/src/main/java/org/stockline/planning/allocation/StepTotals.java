@@ -16,6 +16,9 @@ final class StepTotals implements Serializable {
     private double slack;
     private boolean proven = true;
 
+    /** The stock value of the items without a frontier, which keep today's policy. */
+    double leftAloneValue;
+
     /** Adds an item that stands for {@code times} like it. */
     void add(GoalItem item, Frontier frontier, PenaltyScale scale, double todaysStockValue, double times) {
         PlanSums sums = PlanSums.of(item, frontier.first());
@@ -36,6 +39,7 @@ final class StepTotals implements Serializable {
         first.add(other.first);
         other.bins.forEach((bin, change) -> bin(bin).add(change));
         slack += other.slack;
+        leftAloneValue += other.leftAloneValue;
         proven &= other.proven;
     }
 

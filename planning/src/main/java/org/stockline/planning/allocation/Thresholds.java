@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /** How far up its steps each segment must go to meet the goal. A group goes as far as its own goal or the overall one asks. */
@@ -29,7 +30,7 @@ final class Thresholds {
     private final PenaltyScale scale;
     private final List<Cut> own = new ArrayList<>();
 
-    /** In money, or NaN. */
+    /** For the planned items, in money; or NaN. */
     final double budget;
 
     final Cut overall;
@@ -44,8 +45,10 @@ final class Thresholds {
             own.add(forFillRate(group.upTo(Long.MIN_VALUE), group.steps(), segments.target(segment)));
         }
         PlanSums start = start(true);
-        this.budget = segments.goal().shareOfToday().isPresent()
-                ? segments.goal().shareOfToday().getAsDouble() * (start.todaysStockValue + counts.idleStockValue())
+        OptionalDouble share = segments.goal().shareOfToday();
+        // A share is of all today's stock, and what is left alone uses up its own part of the budget.
+        this.budget = share.isPresent()
+                ? share.getAsDouble() * start.todaysStockValue + (share.getAsDouble() - 1) * leftAloneValue()
                 : segments.goal().budget().orElse(Double.NaN);
         this.overall = segments.hasBudget()
                 ? forBudget(start, steps(true))
@@ -112,6 +115,11 @@ final class Thresholds {
             previous = step.getKey();
         }
         return spare >= 0 ? Cut.EVERY_STEP : cut;
+    }
+
+    /** Returns the stock value that is left alone, if the budget counts it; or else 0. */
+    double leftAloneValue() {
+        return segments.goal().shareOfToday().isPresent() ? totals.get(REST).leftAloneValue : 0;
     }
 
     /** Returns how far a group's own goal takes it. */

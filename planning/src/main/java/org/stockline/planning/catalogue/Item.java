@@ -195,6 +195,15 @@ public final class Item {
         return units == null ? OptionalLong.empty() : OptionalLong.of(units);
     }
 
+    /**
+     * Returns the units that are promised to customers but have not left yet.
+     *
+     * @since 1.2
+     */
+    public long reserved() {
+        return fields.reserved;
+    }
+
     /** Returns the orders that are open today. */
     public List<OpenOrder> openOrders() {
         return fields.openOrders;

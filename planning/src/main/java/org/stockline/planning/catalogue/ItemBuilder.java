@@ -52,6 +52,7 @@ public final class ItemBuilder implements Cloneable {
     List<CostFunction> yearlyCosts = List.of();
     Constraints constraints = Constraints.none();
     double maxCoverDays = Double.NaN;
+    long reserved;
     List<OpenOrder> openOrders = List.of();
     List<ItemNote> notes = List.of();
 
@@ -265,6 +266,16 @@ public final class ItemBuilder implements Cloneable {
     /** Sets the units on the shelf today. They are negative where customers wait for more than there is. */
     public ItemBuilder onHand(long units) {
         this.onHand = Require.between("onHand", units, -Policy.MAX_LEVEL, Policy.MAX_LEVEL);
+        return this;
+    }
+
+    /**
+     * Sets the units that are promised to customers but have not left yet. They lower the position.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder reserved(long units) {
+        this.reserved = Require.between("reserved", units, 0, Policy.MAX_LEVEL);
         return this;
     }
 

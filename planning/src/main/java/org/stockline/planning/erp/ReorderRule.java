@@ -5,9 +5,18 @@ package org.stockline.planning.erp;
  * fewest lots of {@code quantity} that lift it above.
  *
  * @param recordId the system's own name for the rule, or an empty string
+ * @param requestType how ERPNext gets the goods, or an empty string for a purchase
+ * @param warehouseGroup where ERPNext looks at the stock, or an empty string
  * @param quantity 0 for an item that is not stocked
  */
-record ReorderRule(String sku, String location, String recordId, long reorderPoint, long quantity) {
+record ReorderRule(
+        String sku,
+        String location,
+        String recordId,
+        String requestType,
+        String warehouseGroup,
+        long reorderPoint,
+        long quantity) {
     boolean isStocked() {
         return quantity > 0;
     }

@@ -9,17 +9,17 @@ import org.stockline.planning.plan.Trigger;
 
 /** The columns that one system imports, with the values that make its own ordering follow a {@link ReorderRule}. */
 final class UploadLayout {
-    private static final String ERPNEXT_TABLE = " (Reorder level based on Warehouse)";
+    private static final String ERPNEXT_TABLE = "reorder_levels.";
 
     private final Erp erp;
     private final List<String> header = new ArrayList<>();
     private final List<Function<ReorderRule, Object>> cells = new ArrayList<>();
 
-    UploadLayout(Erp erp, boolean hasLocations, boolean hasRecordIds) {
+    UploadLayout(Erp erp, boolean hasLocations, boolean hasRecordIds, boolean hasWarehouseGroups) {
         this.erp = erp;
         switch (erp) {
             case ODOO_17, ODOO_18, ODOO_19 -> odoo(hasLocations, hasRecordIds);
-            case ERPNEXT_14, ERPNEXT -> erpNext();
+            case ERPNEXT_14, ERPNEXT -> erpNext(hasWarehouseGroups);
             case SAP -> sap();
             case BUSINESS_CENTRAL -> businessCentral(hasLocations);
         }
@@ -44,6 +44,8 @@ final class UploadLayout {
         } else {
             add("qty_multiple", rule -> Math.max(1, rule.quantity()));
         }
+        // A rule that Odoo made itself is manual, and would never order.
+        add("trigger", rule -> "auto");
     }
 
     /** Returns the unit of measure that stands for an order quantity in Odoo 19. */
@@ -51,12 +53,18 @@ final class UploadLayout {
         return "Pack of " + quantity;
     }
 
-    private void erpNext() {
+    /** The fields go by their names, since their labels change between versions. */
+    private void erpNext(boolean hasWarehouseGroups) {
         add("ID", ReorderRule::sku);
-        add("Warehouse" + ERPNEXT_TABLE, ReorderRule::location);
-        number("Re-order Level" + ERPNEXT_TABLE, this::level);
-        number("Re-order Qty" + ERPNEXT_TABLE, ReorderRule::quantity);
-        add("Material Request Type" + ERPNEXT_TABLE, rule -> "Purchase");
+        add(ERPNEXT_TABLE + "warehouse", ReorderRule::location);
+        number(ERPNEXT_TABLE + "warehouse_reorder_level", this::level);
+        number(ERPNEXT_TABLE + "warehouse_reorder_qty", ReorderRule::quantity);
+        add(
+                ERPNEXT_TABLE + "material_request_type",
+                rule -> rule.requestType().isEmpty() ? "Purchase" : rule.requestType());
+        if (hasWarehouseGroups) {
+            add(ERPNEXT_TABLE + "warehouse_group", ReorderRule::warehouseGroup);
+        }
     }
 
     /** VB is manual reorder-point planning, ND is no planning, and FX is a fixed lot size. */

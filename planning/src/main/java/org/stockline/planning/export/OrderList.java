@@ -58,6 +58,9 @@ public final class OrderList {
             columns.optional("supplier_total", CellStyle.MONEY, Listed::supplierTotal);
         }
         line.text("note", CellStyle.NOTE, OrderLine::note);
+        if (input.reserved.exists()) {
+            position.whole("reserved", Position::reserved);
+        }
     }
 
     void add(Row row, ItemPlan item) {

@@ -100,6 +100,9 @@ public final class PlanColumns {
                 addReplayedMoney("current_", today);
             }
         }
+        if (input.hasStock() && input.reserved.exists()) {
+            columns.of(Line::position).whole("reserved", Position::reserved);
+        }
     }
 
     private void addProposal() {

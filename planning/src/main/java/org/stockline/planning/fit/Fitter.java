@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.planning.input.AmbiguousTable;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.table.TableFile;
 
@@ -86,6 +87,8 @@ public final class Fitter {
         OrderHistory history;
         try (Table table = Table.of(orders, OrderHistory.schema(), warn)) {
             history = new OrderHistory(table, asOf, sameDay, warn);
+        } catch (AmbiguousTable ambiguity) {
+            throw ambiguity.refusal();
         }
         LeadTimeChooser chooser = new LeadTimeChooser(history.all(), plugins, warn);
         List<SupplierFit> suppliers = new ArrayList<>();

@@ -61,6 +61,15 @@ public interface HistorySource {
         return rows;
     }
 
+    /**
+     * Returns which of several lines gave an item's stock, where the sales are also the item list.
+     *
+     * @throws org.stockline.planning.input.BadRow if that is in doubt
+     */
+    default Optional<Message> remarkOnStock(String sku, String location) {
+        return Optional.empty();
+    }
+
     /** Notes that the item list has this item. */
     default void claim(String sku, String location) {}
 

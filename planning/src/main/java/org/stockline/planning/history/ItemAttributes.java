@@ -11,14 +11,16 @@ import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
 
 /**
- * An item's price, supplier and so on, where only its sales lines give them: the median of its prices above zero, and
- * in each other column the first cell that is filled.
+ * An item's price, supplier and so on, where only its sales lines give them: the median of its prices above zero, its
+ * latest stock, and in each other column the first cell that is filled.
  */
 final class ItemAttributes {
     /** Beyond so many prices, an evenly spaced sample of them is kept. */
     private static final int MOST_PRICES = 256;
 
     private record Filling(int place, String cell, boolean typed) {}
+
+    final LatestStock stock;
 
     private final BitSet blanks = new BitSet();
     private final List<Filling> fillings = new ArrayList<>(0);
@@ -28,8 +30,9 @@ final class ItemAttributes {
     private long stride = 1;
 
     /** Starts from the first line, of which the cells at these places describe the item. */
-    ItemAttributes(Row first, int[] places, MemoryBudget budget) {
-        budget.spend(150);
+    ItemAttributes(Row first, int[] places, LatestStock.Columns today, MemoryBudget budget) {
+        budget.spend(220);
+        stock = new LatestStock(today);
         for (int place : places) {
             blanks.set(place, BlankMarks.isBlank(first.cell(place)));
         }
@@ -68,6 +71,7 @@ final class ItemAttributes {
         for (Filling filling : fillings) {
             row = row.with(filling.place, filling.cell, filling.typed);
         }
+        row = stock.applyTo(row);
         if (kept == 0) {
             return row;
         }

@@ -1,6 +1,7 @@
 package org.stockline.planning.history;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -41,6 +42,7 @@ final class SalesHistories implements HistorySource {
     private final @Nullable NumberColumn price;
 
     private final int[] itemPlaces;
+    private final LatestStock.Columns today;
 
     private final LineCount skipped = new LineCount();
     private final LineCount future = new LineCount();
@@ -57,6 +59,7 @@ final class SalesHistories implements HistorySource {
         this.warnings = warnings;
         this.items = new SoldItems(sales, list, warnings);
         this.price = items.areTheList() ? columns.table.numbers("unit_cost", NumberColumn.Kind.AMOUNT) : null;
+        this.today = LatestStock.Columns.of(columns.table);
         this.itemPlaces = IntStream.range(0, columns.table.header().size())
                 .filter(place -> place != columns.location.index()
                         && place != columns.date.index()
@@ -92,11 +95,14 @@ final class SalesHistories implements HistorySource {
         ItemKey key = items.key(columns.sku.text(row), columns.location.text(row));
         ItemSales item = items.add(row);
         if (price != null && item.attributes == null) {
-            item.attributes = new ItemAttributes(row, itemPlaces, budget);
+            item.attributes = new ItemAttributes(row, itemPlaces, today, budget);
         }
         String date = columns.when(row);
         int slot = axis.slotOf(date);
         double units = columns.signs.demand(columns.units(row));
+        if (item.attributes != null && columns.table.misalignment(row).isEmpty()) {
+            item.attributes.stock.add(row, slot, date, units, budget);
+        }
         if (price != null && item.attributes != null && units >= 0) {
             item.attributes.add(row, price, budget);
         }
@@ -246,6 +252,12 @@ final class SalesHistories implements HistorySource {
     @Override
     public boolean hasDates() {
         return axis.hasDates();
+    }
+
+    @Override
+    public Optional<Message> remarkOnStock(String sku, String location) {
+        ItemSales item = items.get(sku, location);
+        return item == null || item.attributes == null ? Optional.empty() : item.attributes.stock.remark();
     }
 
     @Override

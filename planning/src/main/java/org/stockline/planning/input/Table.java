@@ -147,6 +147,12 @@ public final class Table implements Closeable {
         return new Column(name, places.getOrDefault(name, -1), defaults.getOrDefault(name, ""));
     }
 
+    /** Gives the column at this place a name, as if the user had. */
+    public void assign(String name, int place) {
+        places.put(name, place);
+        used.set(place);
+    }
+
     /** Returns the rows just above the header, from the top, which may group its columns. */
     public List<Row> rowsAboveHeader() {
         return header.above();
@@ -383,6 +389,24 @@ public final class Table implements Closeable {
     /** Makes a whole pass over the same rows. */
     public void forEachRow(Consumer<Row> action) throws IOException {
         rows().read(Long.MAX_VALUE, action);
+    }
+
+    /** Makes a whole pass over the rows that the user's conditions leave out. */
+    public void forEachRowLeftOut(Consumer<Row> action) throws IOException {
+        if (file.conditions().isEmpty()) {
+            return;
+        }
+        try (Rows all = header.rowsBelow();
+                Rows passing = rows()) {
+            Row next = passing.next();
+            for (Row row = all.next(); row != null; row = all.next()) {
+                if (next != null && next.line() == row.line()) {
+                    next = passing.next();
+                } else {
+                    action.accept(row);
+                }
+            }
+        }
     }
 
     /** Returns how many lines the user's conditions leave out, once a pass has reached the end. */

@@ -15,7 +15,10 @@ import org.stockline.tables.source.Row;
  * @param yearlyCosts added to every item; they may stand in for the row's holding cost
  */
 record CostReader(ItemColumns columns, List<CostFunction> yearlyCosts) {
-    /** Returns the unit cost, or NaN. Systems write 0 for "no price", so the default stands in where 0 cannot be planned. */
+    /**
+     * Reads what a unit is worth and costs to hold, and returns the former or NaN. Systems write 0 for "no price", so the
+     * default stands in where 0 cannot be planned.
+     */
     double readUnitCost(Row row, ItemBuilder item) {
         double unitCost = columns.unitCost.value(row);
         double fallback = columns.unitCost.fallback();
@@ -29,6 +32,7 @@ record CostReader(ItemColumns columns, List<CostFunction> yearlyCosts) {
         if (!Double.isNaN(unitCost)) {
             item.unitCost(unitCost);
         }
+        item.holdingCostPerYear(orZero(holdingPerYear(row, unitCost)));
         return unitCost;
     }
 
@@ -50,8 +54,7 @@ record CostReader(ItemColumns columns, List<CostFunction> yearlyCosts) {
             throw new BadRow(
                     "order_cost is blank. Fill it in, or give ", ItemColumns.byDefault("order_cost=AMOUNT"), ".");
         }
-        item.holdingCostPerYear(orZero(holding))
-                .orderCost(ordering)
+        item.orderCost(ordering)
                 .lostSaleCost(orZero(columns.lostSaleCost.value(row)))
                 .backorderCostPerDay(orZero(columns.backorderCost.value(row)))
                 .waitingCostPerDay(orZero(columns.waitingCost.value(row)));

@@ -3,15 +3,19 @@ package org.stockline.planning.item;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.input.Column;
+import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.NumberColumn.Kind;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
+import org.stockline.planning.input.cell.BlankMarks;
 import org.stockline.planning.item.TimeUnitColumns.Family;
 import org.stockline.planning.item.TimeUnitColumns.Scale;
+import org.stockline.tables.source.Row;
 
 /** The columns of an item list. */
 public final class ItemColumns {
@@ -24,6 +28,15 @@ public final class ItemColumns {
     private static final Family BACKORDER_COST = new Family("backorder_cost_per_", Scale.RATE);
     private static final Family REVIEW = new Family("review_", Scale.DURATION);
     private static final Family MAX_COVER = new Family("max_cover_", Scale.DURATION);
+
+    private static final UsualHeaders RESERVED =
+            new UsualHeaders("reserved", "(qty|quantity)?reserved(qty|quantity|stock)?");
+    private static final UsualHeaders FREE_STOCK =
+            new UsualHeaders("on_hand", ".*(available|free|unreserved|projected|forecast).*");
+    private static final UsualHeaders REQUEST_TYPE =
+            new UsualHeaders("material_request_type", "(reorderlevels)?materialrequesttype.*");
+    private static final UsualHeaders WAREHOUSE_GROUP = new UsualHeaders(
+            "warehouse_group", "reorderlevelswarehousegroup|checkingroup.*|checkavailabilityinwarehouse.*");
 
     public final Table table;
     public final Column sku;
@@ -62,6 +75,9 @@ public final class ItemColumns {
     final WholeUnitColumn currentMax;
     final WholeUnitColumn onHand;
     final WholeUnitColumn onOrder;
+    public final WholeUnitColumn reserved;
+    public final Column requestType;
+    public final Column warehouseGroup;
 
     /** Adds the columns that say which item a line is about. */
     public static Schema addIdentity(Schema schema) {
@@ -107,7 +123,12 @@ public final class ItemColumns {
                 .add("importance", "criticality")
                 .add("on_hand", "stock", "inventory", "quantity on hand", "qty on hand", "in stock")
                 .add("on_order", "open orders", "incoming", "qty on order")
-                .add("erp_id", "external id");
+                .add("reserved", "allocated", "committed", "outgoing")
+                .add("lot")
+                .add("stock_date")
+                .add("erp_id", "external id", "id")
+                .add("material_request_type")
+                .add("warehouse_group");
     }
 
     /** Finds the columns in the table. */
@@ -149,6 +170,26 @@ public final class ItemColumns {
         currentMax = WholeUnitColumn.of(table, "current_max", Kind.AMOUNT);
         onHand = WholeUnitColumn.of(table, "on_hand", Kind.SIGNED);
         onOrder = WholeUnitColumn.of(table, "on_order", Kind.AMOUNT);
+        reserved = new WholeUnitColumn(RESERVED.numbers(table, Kind.AMOUNT));
+        requestType = REQUEST_TYPE.column(table);
+        warehouseGroup = WAREHOUSE_GROUP.column(table);
+    }
+
+    /** Returns the row's code and location. */
+    public ItemKey key(Row row) {
+        return new ItemKey(sku.text(row), location.text(row));
+    }
+
+    /** Returns whether a row has anything under today's policy, even if that is no whole policy. */
+    public boolean hasToday(Row row) {
+        return Stream.of(currentReorderPoint, currentOrderQuantity, currentMin, currentMax)
+                .map(WholeUnitColumn::numbers)
+                .anyMatch(column -> !BlankMarks.isBlank(column.cell(row)) || !Double.isNaN(column.fallback()));
+    }
+
+    /** Returns whether the stock's header says that promised units are taken off it already. */
+    boolean stockIsNet() {
+        return FREE_STOCK.isAt(table, onHand.numbers().index());
     }
 
     /** Returns whether a default leaves no row without a service target. */
@@ -256,6 +297,12 @@ public final class ItemColumns {
                     " or ",
                     Setting.of("budget"),
                     "."));
+        }
+        if (reserved.exists() && (!onHand.exists() || stockIsNet())) {
+            warnings.accept(Message.of(file + ": reserved has no effect"
+                    + (onHand.exists()
+                            ? ", since the header of on_hand says that it is taken off already."
+                            : " without on_hand.")));
         }
         if (onOrder.exists() && !onHand.exists()) {
             warnings.accept(Message.of(file + ": on_order has no effect without on_hand."));

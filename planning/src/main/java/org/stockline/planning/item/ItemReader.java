@@ -4,7 +4,6 @@ import static org.stockline.planning.catalogue.ItemNote.Kind.ERROR;
 import static org.stockline.planning.catalogue.ItemNote.Kind.ERROR_IF_DEMAND;
 import static org.stockline.planning.catalogue.ItemNote.Kind.REMARK;
 
-import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.plugin.Plugins;
@@ -25,7 +24,6 @@ public final class ItemReader {
     private final CostReader costs;
     private final TermsReader terms;
     private final TodayReader today;
-    private final @Nullable OpenOrderLines openOrders;
 
     /** Prepares to read the rows under these columns. */
     public ItemReader(ItemColumns columns, ItemSupplements given, Plugins plugins, Trigger trigger, boolean replays) {
@@ -34,8 +32,7 @@ public final class ItemReader {
         this.leadTimes = new LeadTimeReader(columns, plugins, given.leadTimes());
         this.costs = new CostReader(columns, given.yearlyCosts());
         this.terms = new TermsReader(columns, given.hasGoal());
-        this.today = new TodayReader(columns, trigger, given.openOrders());
-        this.openOrders = given.openOrders();
+        this.today = new TodayReader(columns, trigger, given);
     }
 
     /** Returns the row's code and location. */
@@ -54,18 +51,20 @@ public final class ItemReader {
                 .supplier(supplier)
                 .description(columns.description.text(row))
                 .group(columns.group.read(row));
-        if (openOrders != null) {
-            openOrders.claim(sku, location);
-        }
+
         try {
             checkShape(row, sku, item);
-            demands.read(row, sku, location, item);
         } catch (BadRow bad) {
             return item.addNote(ERROR, Cause.BAD_CELL, bad.message()).build();
-        } catch (InvalidInputException refusal) {
-            return item.addNote(ERROR, Cause.NO_POLICY, refusal.message()).build();
         }
-        // An item without demand needs no terms, but its price and its stock still count.
+        try {
+            demands.read(row, sku, location, item);
+        } catch (BadRow bad) {
+            item.addNote(ERROR, Cause.BAD_CELL, bad.message());
+        } catch (InvalidInputException refusal) {
+            item.addNote(ERROR, Cause.NO_POLICY, refusal.message());
+        }
+        // An item that has failed or has no demand needs no terms, but its price and its stock still count.
 
         try {
             double unitCost = costs.readUnitCost(row, item);

@@ -11,5 +11,6 @@ public record ItemSupplements(
         @Nullable HistorySource history,
         @Nullable SupplierLeadTimes leadTimes,
         @Nullable OpenOrderLines openOrders,
+        StockLines stockLines,
         List<CostFunction> yearlyCosts,
         boolean hasGoal) {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
@@ -17,12 +18,10 @@ import org.stockline.planning.input.Column;
 import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.LineCount;
-import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.plan.Cause;
-import org.stockline.planning.table.DateOrder;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
@@ -32,23 +31,24 @@ import org.stockline.tables.source.Row;
 public final class OpenOrderLines {
     private static final int MAX_FOR_AN_ITEM = 1000;
     private static final int BYTES_FOR_AN_ITEM = 440;
-    private static final int BYTES_FOR_A_LINE = 40;
+    private static final int BYTES_FOR_A_LINE = 48;
 
-    /** The age is in days. */
-    private record Order(long quantity, int age) {}
+    /** What is to come of a line, its age in days, and for a part delivery the units that were ordered, or else NaN. */
+    private record Order(long quantity, int age, double orderedUnits) {}
 
     private static final class ItemOrders {
         final List<Order> orders = new ArrayList<>(1);
         final long firstLine;
+        long lastLine;
         long lines;
         int undated;
         int rounded;
 
         /** Why the item's position cannot be known. */
         @Nullable
-        String fault;
+        Message fault;
 
-        volatile boolean claimed;
+        boolean claimed;
 
         ItemOrders(long firstLine) {
             this.firstLine = firstLine;
@@ -71,13 +71,16 @@ public final class OpenOrderLines {
         this.warnings = warnings;
     }
 
-    /** Reads the table, and ages its orders on {@code asOf}. A line with a date of receipt is no longer open. */
+    /** Reads what was still to come on {@code asOf}, and ages it on that day. */
     public static OpenOrderLines read(TableFile file, boolean byLocation, LocalDate asOf, Consumer<Message> warnings)
             throws IOException {
         Schema schema = ItemColumns.addIdentity(Schema.create("openOrders"))
                 .add("ordered", "order date", "date", "po date", "document date")
-                .add("quantity", "qty", "open quantity", "open qty", "outstanding quantity")
-                .add("received");
+                .add("quantity", "qty", "order quantity", "ordered quantity")
+                .add("open_quantity")
+                .add("received")
+                .add("received_quantity")
+                .add("status");
         OpenOrderLines lines = new OpenOrderLines(file.name(), byLocation, asOf, warnings);
         try (Table table = Table.of(file, schema, warnings)) {
             lines.read(table);
@@ -89,40 +92,44 @@ public final class OpenOrderLines {
         Column sku = table.column("sku");
         Column location = table.column("location");
         Column ordered = table.column("ordered");
-        Column received = table.column("received");
-        NumberColumn quantity = table.numbers("quantity", NumberColumn.Kind.AMOUNT);
+        Receipts receipts = new Receipts(table, asOf);
         table.needs()
                 .unless(sku.exists(), "item code", "", "sku")
                 .unless(ordered.exists(), "order date", "", "ordered")
-                .unless(quantity.exists(), "quantity", "", "quantity")
+                .unless(receipts.hasQuantities(), "quantity", "", "quantity")
                 .unless(!byLocation || location.exists(), "location, which the items have", "", "location")
                 .check();
         table.reportUnused();
-        DateOrder layout = table.dateOrders(ordered).get(0);
+        receipts.survey(table);
         MemoryBudget memory = new MemoryBudget(name, "open orders");
         LineCount closed = new LineCount();
         table.forEachRow(row -> {
-            String misalignment = table.misalignment(row);
-            if (misalignment.isEmpty() && !Dates.isBlank(received.text(row))) {
-                closed.add(row.line(), "");
-            } else if (!table.isTotal(row, sku)) {
-                ItemOrders item =
-                        ordersOf(new ItemKey(sku.text(row), byLocation ? location.text(row) : ""), row, memory);
-                try {
-                    if (!misalignment.isEmpty()) {
-                        throw new BadRow(misalignment);
-                    }
-                    add(item, quantity.value(row), Dates.read(ordered.text(row), layout));
-                } catch (BadRow bad) {
-                    if (item.fault == null) {
-                        item.fault = name + ", line " + row.line() + ": " + bad.getMessage();
-                        memory.spend(2L * item.fault.length());
-                    }
+            if (table.isTotal(row, sku)) {
+                return;
+            }
+            ItemKey key = new ItemKey(sku.text(row), byLocation ? location.text(row) : "");
+            try {
+                String misalignment = table.misalignment(row);
+                if (!misalignment.isEmpty()) {
+                    throw new BadRow(misalignment);
+                }
+                double toCome = receipts.toCome(row);
+                if (toCome == 0) {
+                    closed.add(row.line(), "");
+                } else {
+                    add(ordersOf(key, row, memory), toCome, receipts.orderedUnits(row), receipts.orderDay(row));
+                }
+            } catch (BadRow bad) {
+                ItemOrders item = ordersOf(key, row, memory);
+                if (item.fault == null) {
+                    item.fault = Message.of(name + ", line " + row.line() + ": ", bad.message());
+                    memory.spend(2L * bad.getMessage().length());
                 }
             }
         });
         if (closed.count() > 0) {
-            warnings.accept(Message.of(name + ": left out " + closed + " with a date of receipt."));
+            warnings.accept(Message.of(
+                    name + ": left out " + closed + " with nothing more to come: received, closed or cancelled."));
         }
     }
 
@@ -138,11 +145,12 @@ public final class OpenOrderLines {
                     .add(key);
         }
         memory.spend(BYTES_FOR_A_LINE);
-        item.lines++;
+        item.lines += item.lastLine == row.line() ? 0 : 1;
+        item.lastLine = row.line();
         return item;
     }
 
-    private void add(ItemOrders item, double quantity, int day) {
+    private void add(ItemOrders item, double quantity, double orderedUnits, int day) {
         if (!(quantity <= (double) Policy.MAX_LEVEL)) {
             throw new BadRow(
                     Double.isNaN(quantity) ? "quantity is blank." : "quantity is too large to be meant. Is it a code?");
@@ -157,24 +165,32 @@ public final class OpenOrderLines {
         }
         int age = day != Dates.NONE && Dates.isPlausible(day) ? (int) asOf.toEpochDay() - day : -1;
         item.undated += age < 0 ? 1 : 0;
-        item.orders.add(new Order(units, Math.max(0, age)));
+        Order order = new Order(units, Math.max(0, age), orderedUnits > quantity ? orderedUnits : Double.NaN);
+        if (item.orders.stream()
+                .anyMatch(other -> other.age() == order.age() && other.orderedUnits() == order.orderedUnits())) {
+            throw new BadRow(
+                    "an earlier line has a part delivery of the same quantity and order date, so these may be receipts of one order. Give one line for each order.");
+        }
+        item.orders.add(order);
     }
 
-    /** Notes that the item list has this item, even if its row fails. */
-    void claim(String sku, String location) {
-        ItemOrders found = find(sku, location);
-        if (found != null) {
-            found.claimed = true;
-        }
+    /** Notes which orders belong to an item of the list, before any item is given its orders. */
+    public void claimFor(ItemColumns items) throws IOException {
+        items.table.forEachRow(row -> {
+            ItemOrders found = find(items.sku.text(row), items.location.text(row));
+            if (found != null) {
+                found.claimed = true;
+            }
+        });
     }
 
     private @Nullable ItemOrders find(String sku, String location) {
         return byItem.get(new ItemKey(sku, byLocation ? location : ""));
     }
 
-    /** Gives an item its orders; throws a {@link BadRow} if one of its lines could not be read. */
+    /** Gives an item its orders; throws a {@link BadRow} if they are in doubt. */
     void addTo(ItemBuilder item, String sku, String location) {
-        noteNearMiss(item, new ItemKey(sku, byLocation ? location : ""));
+        refuseNearMiss(new ItemKey(sku, byLocation ? location : ""));
         ItemOrders found = find(sku, location);
         if (found == null) {
             return;
@@ -198,19 +214,17 @@ public final class OpenOrderLines {
     }
 
     /** An order that is missed by a spelling would be placed a second time. */
-    private void noteNearMiss(ItemBuilder item, ItemKey own) {
+    private void refuseNearMiss(ItemKey own) {
         for (ItemKey other : bySimilarCode.getOrDefault(ItemCodes.normalized(own.sku()), List.of())) {
-            if (!other.equals(own)
-                    && (other.location().isEmpty() || other.location().equalsIgnoreCase(own.location()))) {
+            if (!Objects.requireNonNull(byItem.get(other)).claimed
+                    && (other.location().isEmpty()
+                            || own.location().isEmpty()
+                            || other.location().equalsIgnoreCase(own.location()))) {
                 String where = !byLocation
                         ? ""
                         : other.location().isEmpty() ? " without a location" : " at " + Texts.quote(other.location());
-                item.addNote(
-                        ItemNote.Kind.REMARK,
-                        Cause.DOUBTFUL_CODE,
-                        "Open orders for " + Texts.quote(other.sku()) + where
-                                + " were not counted. If they are this item's, mend their lines before you order.");
-                return;
+                throw new BadRow("open orders for " + Texts.quote(other.sku()) + where
+                        + " may be this item's. Mend their lines.");
             }
         }
     }
@@ -220,7 +234,7 @@ public final class OpenOrderLines {
         return asOf;
     }
 
-    /** Warns of the orders that no item asked for, once all items have been read. */
+    /** Warns of the orders that no item asked for. */
     public void reportUnclaimed() {
         long lines = 0;
         Map.Entry<ItemKey, ItemOrders> first = null;

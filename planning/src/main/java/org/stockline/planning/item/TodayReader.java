@@ -5,19 +5,19 @@ import static java.math.RoundingMode.FLOOR;
 import static org.stockline.planning.catalogue.ItemNote.Kind.REMARK;
 import static org.stockline.planning.catalogue.ItemNote.Kind.REMARK_IF_DEMAND;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.input.BadRow;
+import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.tables.source.Row;
 
 /** Reads a row's policy and stock of today. The proposal rests on neither, so a bad cell here is only a note. */
-record TodayReader(
-        ItemColumns columns, Trigger trigger, @Nullable OpenOrderLines openOrders) {
+record TodayReader(ItemColumns columns, Trigger trigger, ItemSupplements given) {
     void read(Row row, String sku, String location, ItemBuilder item) {
         if (columns.hasToday()) {
             try {
@@ -32,7 +32,7 @@ record TodayReader(
             try {
                 readPosition(row, sku, location, item);
             } catch (BadRow bad) {
-                item.addNote(REMARK, Cause.BAD_CELL, "No order was worked out: ", bad.message());
+                item.addNote(REMARK, Cause.POSITION_IN_DOUBT, "No order was worked out: ", bad.message());
             }
         }
     }
@@ -45,7 +45,7 @@ record TodayReader(
         double point = columns.currentReorderPoint.read(row, FLOOR, item);
         double quantity = columns.currentOrderQuantity.read(row, CEILING, item);
         if (!Double.isNaN(point + quantity)) {
-            item.currentPolicy(policy((long) point, (long) quantity));
+            setPolicy((long) point, (long) quantity, point, item);
             return;
         }
         // Whole stock is below 2.5 when it is below 3, and at or below 2.5 when it is at or below 2.
@@ -56,24 +56,32 @@ record TodayReader(
 
             item.currentMinMax((long) min, (long) max);
         } else if (!Double.isNaN(min + quantity)) {
-            item.currentPolicy(policy((long) min - (below ? 1 : 0), (long) quantity));
+            setPolicy((long) min - (below ? 1 : 0), (long) quantity, min, item);
         } else if (!(Double.isNaN(point) && Double.isNaN(quantity) && Double.isNaN(min) && Double.isNaN(max))) {
             throw new BadRow("it needs both current_min and current_max, or both current_reorder_point and"
                     + " current_order_quantity.");
         }
     }
 
-    private static Policy policy(long point, long quantity) {
-        if (quantity == 0) {
-            throw new BadRow("current_order_quantity is 0, so the item is never ordered.");
+    /** Systems write 0 and 0 for an item that is not stocked. */
+    private static void setPolicy(long point, long quantity, double levelAsWritten, ItemBuilder item) {
+        if (quantity > 0) {
+            item.currentPolicy(Policy.signedReorderQuantity(point, quantity));
+        } else if (levelAsWritten <= 0) {
+            item.currentMinMax(0, 0);
+        } else {
+            throw new BadRow("current_order_quantity is 0, so the item's orders are not known.");
         }
-
-        return Policy.signedReorderQuantity(point, quantity);
     }
 
     private void readPosition(Row row, String sku, String location, ItemBuilder item) {
-        if (openOrders != null) {
-            openOrders.addTo(item, sku, location);
+        Optional<Message> origin = given.stockLines()
+                .remarkOn(new ItemKey(sku, location))
+                .or(() -> given.history() == null
+                        ? Optional.empty()
+                        : given.history().remarkOnStock(sku, location));
+        if (given.openOrders() != null) {
+            given.openOrders().addTo(item, sku, location);
         } else {
             double onOrder = columns.onOrder.read(row, FLOOR, item);
             if (onOrder > 0) {
@@ -85,6 +93,8 @@ record TodayReader(
             throw new BadRow("on_hand is blank. If that means none, give ", ItemColumns.byDefault("on_hand=0"), ".");
         }
 
-        item.onHand((long) onHand);
+        double reserved = columns.stockIsNet() ? 0 : columns.reserved.read(row, CEILING, item);
+        item.onHand((long) onHand).reserved(reserved > 0 ? (long) reserved : 0);
+        origin.ifPresent(remark -> item.addNote(REMARK, Cause.SEVERAL_STOCK_FIGURES, remark));
     }
 }

@@ -12,7 +12,7 @@ import org.stockline.planning.plan.Cause;
 import org.stockline.tables.source.Row;
 
 /** A quantity that systems keep with decimals, and that a policy needs in whole units. */
-record WholeUnitColumn(NumberColumn numbers) {
+public record WholeUnitColumn(NumberColumn numbers) {
     /** How far from a whole number a spreadsheet's own arithmetic can leave one. */
     private static final double NOISE = 1e-9;
 
@@ -20,7 +20,7 @@ record WholeUnitColumn(NumberColumn numbers) {
         return new WholeUnitColumn(table.numbers(name, kind));
     }
 
-    boolean exists() {
+    public boolean exists() {
         return numbers.exists();
     }
 

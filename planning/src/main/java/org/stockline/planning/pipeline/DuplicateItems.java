@@ -6,7 +6,7 @@ import org.stockline.planning.policy.ItemHash;
  * Notices an item that is listed twice, by a 64-bit hash of its code and location. It remembers the first 1.5 million
  * items, in at most 16 MiB; the chance that any two of them are mistaken for each other is below 10⁻⁷.
  */
-final class DuplicateItems {
+public final class DuplicateItems {
     private static final int MAX_SLOTS = 1 << 21;
 
     /** Open addressing, with 0 for a free slot. */
@@ -15,7 +15,7 @@ final class DuplicateItems {
     private int size;
 
     /** Returns whether the item was seen before. */
-    boolean repeats(String sku, String location) {
+    public boolean repeats(String sku, String location) {
         long hash = ItemHash.of(sku, location) | 1;
         int slot = slotOf(hash);
         if (slots[slot] == hash) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
@@ -31,6 +31,7 @@ import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Weighing;
 import org.stockline.planning.policy.ItemScenarios;
 import org.stockline.planning.policy.LeadTimeCosts;
+import org.stockline.planning.policy.LeftAlone;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyNotes;
 import org.stockline.planning.policy.PolicyOption;
@@ -58,14 +59,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         if (round != null) {
             round.addGroup(item.group());
         }
-        unlessItFails(stored, demand -> {
-            if (demand.demand() == null) {
-                if (round != null) {
-                    round.addIdleStock(idleStockValue(item));
-                }
-                return;
-            }
-            PolicyMenu menu = menu(stored, demand.demand());
+        boolean hasProposal = withDemand(stored, (demand, customers) -> {
+            PolicyMenu menu = menu(stored, customers);
             if (search.abc() == null) {
                 totals.ranking().add(demand.perDay() * YEAR, item.unitCost().orElse(Double.NaN));
             }
@@ -73,22 +68,31 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 round.add(goalItem(menu));
             }
         });
+        if (round != null && !hasProposal) {
+            round.addLeftAlone(LeftAlone.of(item, rules).stockValue());
+        }
     }
 
     /** Finds the item's policies for every point of the goal's curve. */
     void explore(StoredItem<?> stored, Allocation allocation) {
-        unlessItFails(stored, demand -> {
-            if (demand.demand() != null && isUnderGoal(stored.item())) {
-                allocation.explore(goalItem(menu(stored, demand.demand())));
+        withDemand(stored, (demand, customers) -> {
+            if (isUnderGoal(stored.item())) {
+                allocation.explore(goalItem(menu(stored, customers)));
             }
         });
     }
 
-    private void unlessItFails(StoredItem<?> stored, Consumer<ItemDemand> work) {
+    /** Works on an item that has demand, and returns false if it has none or fails. */
+    private boolean withDemand(StoredItem<?> stored, BiConsumer<ItemDemand, Demand> work) {
         try {
-            work.accept(stored.demand(search.forecaster()));
+            ItemDemand demand = stored.demand(search.forecaster());
+            if (demand.demand() != null) {
+                work.accept(demand, demand.demand());
+            }
+            return demand.demand() != null;
         } catch (ItemFailure | StocklineException noPolicy) {
             // The item takes no part, and its plan will say why.
+            return false;
         } finally {
             stored.releaseTables();
         }
@@ -148,11 +152,6 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         return allocation != null && menu.isUnderGoal() ? allocation.unitPenalty(goalItem(menu)) : 0;
     }
 
-    /** Returns the value of the stock that today's policy keeps of an item without demand. */
-    private double idleStockValue(Item item) {
-        return item.unitCost().orElse(0) * TodaysPolicy.of(item, rules).stockWithoutDemand(item);
-    }
-
     /** Plans the item; whatever is wrong with it alone ends in its note. */
     PlannedItem plan(StoredItem<?> stored, long line, boolean duplicate) {
         Item item = stored.item();
@@ -177,10 +176,13 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                     ? withoutDemand(item, label, inputs, notes)
                     : propose(stored, menu(stored, demand.demand()), label, inputs, replay, notes);
         } catch (ItemFailure failure) {
-            return failed(label, inputs(item, demand, replay), failure.remark());
+            return failed(item, label, inputs(item, demand, replay), failure.remark());
         } catch (StocklineException failure) {
             return failed(
-                    label, inputs(item, demand, replay), Remark.of(Cause.NO_POLICY, ItemFailure.messageOf(failure)));
+                    item,
+                    label,
+                    inputs(item, demand, replay),
+                    Remark.of(Cause.NO_POLICY, ItemFailure.messageOf(failure)));
         } finally {
             stored.releaseTables();
         }
@@ -205,9 +207,18 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     }
 
     /** An error's note is about that alone. */
-    private PlannedItem failed(PlannedItem.Label label, PlannedItem.Inputs inputs, Remark why) {
+    private PlannedItem failed(Item item, PlannedItem.Label label, PlannedItem.Inputs inputs, Remark why) {
         Notes notes = Notes.of(List.of(why), settings.wording);
-        return new PlannedItem(label, inputs, Status.ERROR, notes, null, null, null, null, PlannedItem.Extras.NONE);
+        return new PlannedItem(
+                label,
+                inputs,
+                Status.ERROR,
+                notes,
+                null,
+                null,
+                null,
+                null,
+                PlannedItem.Extras.of(LeftAlone.of(item, rules)));
     }
 
     private PlannedItem withoutDemand(
@@ -226,7 +237,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 null,
                 abcClass(inputs),
                 Positions.withoutDemand(item),
-                new PlannedItem.Extras(Double.NaN, idleStockValue(item), false, null, null));
+                PlannedItem.Extras.of(LeftAlone.of(item, rules)));
     }
 
     private @Nullable AbcClass abcClass(PlannedItem.Inputs inputs) {
@@ -265,7 +276,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 position,
                 new PlannedItem.Extras(
                         menu.scenario().leadTime().mean(),
-                        0,
+                        LeftAlone.NONE,
                         menu.todaysPolicy().maxEqualsMin(),
                         Positions.firstOrder(menu, chosen, position),
                         settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null));

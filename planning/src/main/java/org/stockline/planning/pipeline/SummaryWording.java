@@ -25,8 +25,6 @@ import org.stockline.tables.cell.Texts;
  */
 record SummaryWording(
         PlanSettings settings, SearchProgress search, SummaryTotals totals, PlanSummary summary, boolean forecasts) {
-    /** Stock without demand draws a warning above this share of a budget. */
-    private static final double IDLE_SHARE = 0.05;
 
     void finish() {
         totals.finish(
@@ -95,9 +93,10 @@ record SummaryWording(
     private boolean savesOrdersAtTheCostOfService(PlanSummary.Comparison both, Weighing weighing) {
         Totals today = both.today();
         Totals proposed = both.proposed();
-        double stockInUse = today.stockValue().orElse(0) - summary.stockValueWithoutDemand();
+        double leftAlone = summary.stockValueLeftAlone();
         return proposed.fillRate(weighing).orElse(1) < today.fillRate(weighing).orElse(0) - 0.005
-                && proposed.stockValue().orElse(0) >= 0.99 * stockInUse
+                && proposed.stockValue().orElse(0) - leftAlone
+                        >= 0.99 * (today.stockValue().orElse(0) - leftAlone)
                 && proposed.ordersPerYear() < today.ordersPerYear();
     }
 
@@ -156,15 +155,6 @@ record SummaryWording(
         if (goal.shareOfToday().isPresent() && unscored > 0) {
             list.add("Today's stock, and so the budget, leaves out " + Texts.count(unscored, "planned row")
                     + " without a policy of today that could be scored.");
-        }
-        double idle = summary.stockValueWithoutDemand();
-        if (goal.shareOfToday().isPresent()
-                && idle
-                        > IDLE_SHARE
-                                * summary.proposed().orElseThrow().stockValue().orElse(0)) {
-            list.add(
-                    "Today's stock includes " + Require.show(Math.rint(idle)) + " for items without demand, and the"
-                            + " plan spends that on the others. If that stock will stay, give the budget as an amount without it.");
         }
         if (summary.comparison()
                 .filter(both -> savesOrdersAtTheCostOfService(both, goal.weighing()))

@@ -147,7 +147,13 @@ public enum Cause {
      *
      * @since 1.2
      */
-    SEVERAL_STOCK_FIGURES("severalStockFigures", "Stock from several lines", false);
+    SEVERAL_STOCK_FIGURES("severalStockFigures", "Stock from several lines", false),
+    /**
+     * Today's policy keeps no stock, and the proposal does.
+     *
+     * @since 1.2
+     */
+    FIRST_STOCKING("firstStocking", "Stocked for the first time", true);
 
     private final String key;
     private final String description;

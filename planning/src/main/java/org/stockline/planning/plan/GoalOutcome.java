@@ -45,7 +45,10 @@ public interface GoalOutcome {
     /** Returns what the goal's fill rates count. */
     Weighing weighing();
 
-    /** Returns the most stock value that was allowed, in money, if the goal is a budget. */
+    /**
+     * Returns the most stock value that was allowed, in money, if the goal is a budget. A share of today's includes {@link
+     * PlanSummary#stockValueLeftAlone}.
+     */
     OptionalDouble budget();
 
     /** Returns the catalogue's fill rate, unless only groups have goals, and then each group's. */

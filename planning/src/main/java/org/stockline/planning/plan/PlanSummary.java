@@ -12,7 +12,10 @@ import org.stockline.planning.catalogue.ForecastSummary;
  */
 public interface PlanSummary {
 
-    /** Today's and the proposed policies of the same items: those whose policy of today could be scored. */
+    /**
+     * Today's and the proposed policies of the same items: those whose policy of today could be scored. Both stock values
+     * and costs also count the items that are {@linkplain #stockValueLeftAlone left alone}.
+     */
     interface Comparison {
         /** Returns today's figures. */
         Totals today();
@@ -45,7 +48,7 @@ public interface PlanSummary {
         /** Returns the totals of its planned items. */
         Totals proposed();
 
-        /** Returns today against the proposal, if any of its items has both. */
+        /** Returns today against the proposal, if any of its items has both, or has stock that is left alone. */
         Optional<Comparison> comparison();
     }
 
@@ -176,7 +179,7 @@ public interface PlanSummary {
     }
 
     /**
-     * Returns the value that today's policies keep of items without demand. Today's stock value includes it.
+     * Returns the value that today's policies keep of items without demand. It is part of {@link #stockValueLeftAlone}.
      *
      * @since 1.1
      */
@@ -227,5 +230,24 @@ public interface PlanSummary {
      */
     default Optional<ForecastSummary> forecast() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns the value that today's policies keep of the items without a proposal, which have no demand or have failed.
+     * Both sides of a {@link Comparison} include it.
+     *
+     * @since 1.2
+     */
+    default double stockValueLeftAlone() {
+        return 0;
+    }
+
+    /**
+     * Returns the cost of holding that stock, which both sides include too.
+     *
+     * @since 1.2
+     */
+    default double costPerYearLeftAlone() {
+        return 0;
     }
 }

@@ -15,7 +15,16 @@ public interface Position {
     /** Returns the units in open orders. */
     long onOrder();
 
-    /** Returns the units to order now: the least multiple of Q that lifts stock plus open orders above r. */
+    /**
+     * Returns the units that are promised to customers. The position is stock plus open orders, less these.
+     *
+     * @since 1.2
+     */
+    default long reserved() {
+        return 0;
+    }
+
+    /** Returns the units to order now: the least multiple of Q that lifts the position above r. */
     long orderNow();
 
     /** Returns their value, if the item has a unit cost. */
@@ -24,7 +33,7 @@ public interface Position {
     /** Returns the chance that some unit is short before the next delivery, if the item is stocked. With nothing on order, that is the delivery of an order placed now. */
     OptionalDouble runOutProbability();
 
-    /** Returns the units by which stock plus open orders is above the maximum; all of them for an item without one. */
+    /** Returns the units by which the position is above the maximum; all of them for an item without one. */
     long excessUnits();
 
     /** Returns their value, if the item has a unit cost. */

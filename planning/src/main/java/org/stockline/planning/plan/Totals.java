@@ -10,7 +10,7 @@ public interface Totals {
     /** Returns how many of them have simulated figures. */
     long simulatedItems();
 
-    /** Returns the fill rate that the model promises, weighted by units demanded. */
+    /** Returns the fill rate that the model promises, weighted by units demanded; 1 without any items. */
     double fillRate();
 
     /** Returns the value of the mean stock, over the items with a unit cost; nothing if none has one. */

@@ -49,6 +49,12 @@ public final class PolicyNotes {
             }
             noteCover(menu, policy, notes);
         }
+        if (menu.todaysPolicy().keepsNoStock() && policy.maxStock() > 0) {
+            notes.add(
+                    Remark.of(
+                            Cause.FIRST_STOCKING,
+                            "Today's levels keep no stock of the item, so the plan stocks it for the first time. Check that it is meant to be."));
+        }
         if (menu.rules().keepToday() > 0 && policy.equals(menu.todaysPolicy().policy())) {
             notes.add(Remark.of(
                     Cause.KEPT_TODAY,

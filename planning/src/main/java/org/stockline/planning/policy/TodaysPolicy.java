@@ -16,18 +16,19 @@ import org.stockline.planning.replay.OrderRule;
  * @param policy null if there is none, or if it cannot be scored
  * @param flaw why it cannot be scored
  * @param maxEqualsMin whether that is because the trigger rules out a maximum equal to the minimum
- * @param isNeverOrdered whether today's system keeps no stock of the item
  */
 public record TodaysPolicy(
-        @Nullable Policy policy, OrderRule rule, @Nullable Message flaw, boolean maxEqualsMin, boolean isNeverOrdered) {
-    private static final TodaysPolicy NONE = new TodaysPolicy(null, OrderRule.never(), null, false, false);
+        @Nullable Policy policy, OrderRule rule, @Nullable Message flaw, boolean maxEqualsMin) {
+    private static final TodaysPolicy NONE = new TodaysPolicy(null, OrderRule.never(), null, false);
+    private static final TodaysPolicy NEVER_ORDERED =
+            new TodaysPolicy(PolicyOption.NO_STOCK, OrderRule.never(), null, false);
 
     public static TodaysPolicy of(Item item, PolicyRules rules) {
         if (item.currentPolicy().isPresent()) {
             Policy given = item.currentPolicy().get();
             return given.reorderPoint() < 0 && item.shortage() == Shortage.LOST_SALES
-                    ? neverOrdered("a negative reorder point", rules)
-                    : new TodaysPolicy(given, OrderRule.of(given), null, false, false);
+                    ? NEVER_ORDERED
+                    : new TodaysPolicy(given, OrderRule.of(given), null, false);
         }
         return item.currentMinMax().isPresent() ? ofMinMax(item.currentMinMax().get(), item, rules) : NONE;
     }
@@ -39,7 +40,7 @@ public record TodaysPolicy(
             point = -1;
         }
         if (!waits && (point < 0 || levels.max() == 0)) {
-            return neverOrdered((levels.max() == 0 ? "current_max" : "current_min") + " at 0", rules);
+            return NEVER_ORDERED;
         }
         if (levels.max() < levels.min()) {
             return flawed(false, "current_max is below current_min.");
@@ -61,28 +62,20 @@ public record TodaysPolicy(
                 Policy.signedReorderQuantity(point, quantity),
                 OrderRule.upTo(point, levels.max(), ItemScenarios.pack(limits), ItemScenarios.minimumOrder(limits)),
                 null,
-                false,
                 false);
     }
 
-    /** Where not stocking is a choice, it is today's too. */
-    private static TodaysPolicy neverOrdered(String why, PolicyRules rules) {
-        return rules.notStocking()
-                ? new TodaysPolicy(PolicyOption.NO_STOCK, OrderRule.never(), null, false, true)
-                : new TodaysPolicy(
-                        null,
-                        OrderRule.never(),
-                        Message.of("with " + why + ", the item is never ordered."),
-                        false,
-                        true);
-    }
-
     private static TodaysPolicy flawed(boolean maxEqualsMin, Object... sentence) {
-        return new TodaysPolicy(null, OrderRule.never(), Message.of(sentence), maxEqualsMin, false);
+        return new TodaysPolicy(null, OrderRule.never(), Message.of(sentence), maxEqualsMin);
     }
 
-    /** Returns the stock of an item that nobody asks for: the mean of the levels above r, at any of which it stopped. */
-    public double stockWithoutDemand(Item item) {
+    /** Returns whether today's system keeps no stock of the item. */
+    boolean keepsNoStock() {
+        return policy != null && policy.maxStock() <= 0;
+    }
+
+    /** Returns the mean of the levels above r, or 0 without a policy. */
+    double meanLevel(Item item) {
         if (maxEqualsMin) {
             return (double) item.currentMinMax().orElseThrow().max();
         }

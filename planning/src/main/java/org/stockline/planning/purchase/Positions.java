@@ -26,20 +26,25 @@ public final class Positions {
         if (item.onHand().isEmpty()) {
             return null;
         }
-        long onHand = item.onHand().getAsLong();
-        long onOrder = onOrder(item);
-        long owed = item.shortage() == Shortage.BACKORDERS ? Math.max(0, -onHand - onOrder) : 0;
+        long position = onHand(item) + onOrder(item) - item.reserved();
         return new StockPosition(
-                onHand,
-                onOrder,
-                owed,
+                item.onHand().getAsLong(),
+                onOrder(item),
+                item.reserved(),
+                Math.max(0, -position),
                 Double.NaN,
-                Math.max(0, onHand + onOrder),
+                Math.max(0, position),
                 item.unitCost().orElse(Double.NaN));
     }
 
+    /** Returns the stock that is left for new customers, which is negative only where they wait. */
+    static long freeStock(Item item) {
+        long free = onHand(item) - item.reserved();
+        return item.shortage() == Shortage.LOST_SALES ? Math.max(0, free) : free;
+    }
+
     /** Returns the known stock, which is negative only where customers wait. */
-    static long onHand(Item item) {
+    private static long onHand(Item item) {
         long onHand = item.onHand().orElseThrow();
         return item.shortage() == Shortage.LOST_SALES ? Math.max(0, onHand) : onHand;
     }
@@ -61,15 +66,17 @@ public final class Positions {
                     Cause.FIGURE_REPLACED, "on_hand is negative, but nobody waits for stock, so it counts as 0."));
         }
         long onOrder = onOrder(item);
-        long orderNow = (long) OrderRule.of(policy).order((double) (onHand + onOrder));
+        long position = onHand + onOrder - item.reserved();
+        long orderNow = (long) OrderRule.of(policy).order((double) position);
         RunOutRisk risk = menu.losesAll(policy) ? new RunOutRisk(Double.NaN, List.of()) : risks.apply(orderNow > 0);
         notes.addAll(risk.remarks());
         return new StockPosition(
                 onHand,
                 onOrder,
+                item.reserved(),
                 orderNow,
                 risk.probability(),
-                Math.max(0, onHand + onOrder - policy.maxStock()),
+                Math.max(0, position - policy.maxStock()),
                 item.unitCost().orElse(Double.NaN));
     }
 
@@ -82,14 +89,15 @@ public final class Positions {
         Policy today = menu.todaysPolicy().policy();
         if (known != null) {
             OrderRule rule = menu.todaysPolicy().rule();
-            double underToday = today == null ? 0 : rule.order((double) (known.onHand() + known.onOrder()));
+            double underToday =
+                    today == null ? 0 : rule.order((double) (known.onHand() + known.onOrder() - known.reserved()));
             return new FirstOrder(unitCost * (double) known.orderNow(), unitCost * underToday);
         }
-        if (today == null && !menu.todaysPolicy().isNeverOrdered()) {
+        if (today == null) {
             return null;
         }
-        Policy before = today == null ? PolicyOption.NO_STOCK : today;
-        return new FirstOrder(unitCost * meanOrder(before.reorderPoint() + 1, before.maxStock(), chosen.policy()), 0);
+
+        return new FirstOrder(unitCost * meanOrder(today.reorderPoint() + 1, today.maxStock(), chosen.policy()), 0);
     }
 
     /** Returns the mean order over the positions from {@code lowest} to {@code highest}, each as likely as the others. */

@@ -44,7 +44,8 @@ public record RunOutRisk(double probability, List<Remark> remarks) {
             if (ordersNow || overdue > 0 || coming.isEmpty()) {
                 coming.add(OpenOrder.of(1, 0));
             }
-            PresentState state = PresentState.of(Positions.onHand(menu.item())).withOpenOrders(coming);
+            PresentState state =
+                    PresentState.of(Positions.freeStock(menu.item())).withOpenOrders(coming);
             return new RunOutRisk(Risk.of(scenario.withState(state)).runOutProbability(), List.copyOf(remarks));
         } catch (StocklineException failure) {
             remarks.add(Remark.of(

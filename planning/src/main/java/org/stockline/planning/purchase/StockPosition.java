@@ -5,7 +5,8 @@ import org.stockline.planning.plan.Position;
 import org.stockline.planning.units.OptionalFigure;
 
 /** An item's position; {@code risk} and {@code unitCost} may be NaN. */
-public record StockPosition(long onHand, long onOrder, long orderNow, double risk, long excessUnits, double unitCost)
+public record StockPosition(
+        long onHand, long onOrder, long reserved, long orderNow, double risk, long excessUnits, double unitCost)
         implements Position {
     @Override
     public OptionalDouble orderValue() {

@@ -43,6 +43,10 @@ public record Figure(String key, String label, Unit unit, double value, double h
         return new Figure(key, label, unit, value, width, today, caveat);
     }
 
+    Figure less(double amount) {
+        return new Figure(key, label, unit, value - amount, halfWidth, today, caveat);
+    }
+
     Figure withToday(double todaysValue) {
         return new Figure(key, label, unit, value, halfWidth, todaysValue, caveat);
     }

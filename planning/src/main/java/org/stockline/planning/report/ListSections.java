@@ -9,6 +9,7 @@ import org.stockline.planning.catalogue.ForecastSummary;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Totals;
+import org.stockline.planning.plan.Weighing;
 import org.stockline.planning.report.FigureTable.Kind;
 import org.stockline.planning.report.FigureTable.Row;
 
@@ -20,38 +21,47 @@ final class ListSections {
 
     static Section service(PlanSummary summary, Totals all) {
         Section.Builder section = new Section.Builder().markedFor(all);
-        List<Row> rows = new ArrayList<>(
-                List.of(service("All items", all, summary.comparison()).bold()));
+        List<Row> rows = new ArrayList<>(service("All items", all, summary.comparison()));
+        rows.set(0, rows.get(0).bold());
+        int ofAll = rows.size();
         for (PlanSummary.Subtotal part : summary.abcClasses()) {
             section.explanation = "Class A makes up the first 80% of the demand's value, and B the next 15%.";
-            rows.add(service("Class " + part.name(), part.proposed(), part.comparison()));
+            rows.addAll(service("Class " + part.name(), part.proposed(), part.comparison()));
         }
         for (PlanSummary.Subtotal part : summary.groups()) {
             String name = part.name().isEmpty() ? "Without a group" : "Group " + part.name();
-            rows.add(service(name, part.proposed(), part.comparison()));
+            rows.addAll(service(name, part.proposed(), part.comparison()));
         }
-        section.tables.add(FigureTable.of("service", Kind.PLAIN, "", rows.size() > 1 ? rows : List.of()));
+        section.tables.add(FigureTable.of("service", Kind.PLAIN, "", rows.size() > ofAll ? rows : List.of()));
         return section.build("service", "Who is served");
     }
 
-    private static Row service(String name, Totals proposed, Optional<PlanSummary.Comparison> comparison) {
-        List<Figure> figures = service(proposed);
-        comparison
-                .map(both -> service(both.today()))
-                .ifPresent(today -> figures.replaceAll(figure ->
-                        figure.withToday(Figure.find(today, figure.key()).value())));
-        return Row.of(name, figures);
+    /** Today's figures stand only beside those of the same items, which get a row of their own if they are not all. */
+    private static List<Row> service(String name, Totals proposed, Optional<PlanSummary.Comparison> comparison) {
+        if (comparison.isEmpty()) {
+            return List.of(Row.of(name, service(proposed)));
+        }
+        List<Figure> today = service(comparison.get().today());
+        List<Figure> both = service(comparison.get().proposed()).stream()
+                .map(figure -> figure.withToday(Figure.find(today, figure.key()).value()))
+                .toList();
+        return comparison.get().proposed().items() == proposed.items()
+                ? List.of(Row.of(name, both))
+                : List.of(
+                        Row.of(name, service(proposed)),
+                        new Row("with a policy today", "", List.of(), FigureTable.Style.INDENTED, both));
     }
 
     private static List<Figure> service(Totals totals) {
         List<Figure> figures = new ArrayList<>(Figure.select(
                 SummaryFigures.promised(totals),
-                "fillRate",
                 "fillRateByValue",
                 "fillRateByCustomers",
                 "stockValue",
                 "costPerYear",
                 "items"));
+        // A part whose items are all left alone has no fill rate.
+        figures.add(0, Figure.of("fillRate", "Fill rate", Unit.SHARE, totals.fillRate(Weighing.UNITS)));
         figures.add(Figure.find(SummaryFigures.replayed(totals), "replayedFillRate"));
         return figures;
     }

@@ -39,7 +39,12 @@ final class SummaryJson {
         summary.comparison()
                 .ifPresent(both -> json.add("changed", summary.changedRows())
                         .add("stockValueWithoutDemand", summary.stockValueWithoutDemand())
-                        .add("comparison", comparison(both)));
+                        .add("comparison", comparison(both))
+                        .add(
+                                "leftAlone",
+                                JSON.createObjectBuilder()
+                                        .add("stockValue", summary.stockValueLeftAlone())
+                                        .add("costPerYear", summary.costPerYearLeftAlone())));
         summary.holdout().ifPresent(holdout -> json.add("holdout", holdout(holdout)));
         summary.historyDescription().ifPresent(line -> json.add("history", line));
         summary.forecast().ifPresent(forecast -> json.add("forecast", forecast(forecast, forecastLines)));

@@ -5,6 +5,7 @@ import static org.stockline.planning.report.NumberText.whole;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Totals;
@@ -21,7 +22,14 @@ record TotalsSections(PlanSummary summary, Totals all) {
         summary.comparison().ifPresent(both -> {
             section.markedFor(both.today());
             section.notes.add("The policy changes on " + count(summary.changedRows(), "row") + ".");
-            section.notes.addAll(caveatsOfToday(summary, all));
+            caveatOfToday(summary, all).ifPresent(section.notes::add);
+            if (summary.stockValueLeftAlone() + summary.costPerYearLeftAlone() > 0) {
+                section.notes.add(
+                        "Today and proposed both include a stock value of "
+                                + NumberText.total(summary.stockValueLeftAlone())
+                                + ", and " + NumberText.total(summary.costPerYearLeftAlone())
+                                + " a year to hold it, for items that have no demand or have failed. They keep today's levels, and count at the middle of them.");
+            }
             if (summary.forecast().isPresent()) {
                 section.notes.add(
                         "Today's fill rate may be too low if its levels use knowledge that the history lacks.");
@@ -31,18 +39,11 @@ record TotalsSections(PlanSummary summary, Totals all) {
     }
 
     /** Returns how today's totals and the plan's differ in what they cover. */
-    static List<String> caveatsOfToday(PlanSummary summary, Totals all) {
-        List<String> caveats = new ArrayList<>();
-        summary.comparison()
+    static Optional<String> caveatOfToday(PlanSummary summary, Totals all) {
+        return summary.comparison()
                 .map(both -> both.today().items())
                 .filter(items -> items < all.items())
-                .ifPresent(items ->
-                        caveats.add("Today covers the " + count(items, "item") + " whose policy could be scored."));
-        if (summary.stockValueWithoutDemand() > 0) {
-            caveats.add("Today's stock value includes " + NumberText.total(summary.stockValueWithoutDemand())
-                    + " for items without demand.");
-        }
-        return caveats;
+                .map(items -> "Today covers the " + count(items, "item") + " whose policy could be scored.");
     }
 
     Section replayed(PlanSummary.Holdout holdout) {

@@ -35,6 +35,18 @@ public record TradeOffSection(PlanSummary summary, Totals all, GoalOutcome goal)
                         .toList();
     }
 
+    /** Returns today's figures on the curve's basis, which is without the items that are left alone. */
+    public Optional<List<Figure>> today() {
+        return summary.comparison()
+                .map(both -> SummaryFigures.promised(both.today()).stream()
+                        .map(figure -> switch (figure.key()) {
+                            case "stockValue" -> figure.less(summary.stockValueLeftAlone());
+                            case "costPerYear" -> figure.less(summary.costPerYearLeftAlone());
+                            default -> figure;
+                        })
+                        .toList());
+    }
+
     Section build() {
         Section.Builder section = new Section.Builder().markedFor(all);
         List<Row> rates = goal.fillRates().stream()
@@ -48,7 +60,12 @@ public record TradeOffSection(PlanSummary summary, Totals all, GoalOutcome goal)
             section.tables.add(FigureTable.of("tradeOff", Kind.PLAIN, "Stock", rows(curve)));
             section.notes.add("Rows other than the plan and today are approximate: they are read off a curve"
                     + (goal.isCurveSampled() ? " that is drawn from a sample of the items." : " of other plans."));
-            section.notes.addAll(TotalsSections.caveatsOfToday(summary, all));
+            TotalsSections.caveatOfToday(summary, all).ifPresent(section.notes::add);
+            if (summary.stockValueLeftAlone() > 0) {
+                section.notes.add(
+                        "Every row leaves out the " + NumberText.total(summary.stockValueLeftAlone())
+                                + " in stock of items that have no demand or have failed. A budget that is a share of today's includes it.");
+            }
         }
         goal.budget()
                 .ifPresent(money -> section.findings.add(
@@ -93,10 +110,9 @@ public record TradeOffSection(PlanSummary summary, Totals all, GoalOutcome goal)
                 at(curve, planned * (1 + change / 100.0)).ifPresent(point -> rows.add(Row.of(name, point)));
             }
         }
-        summary.comparison().map(PlanSummary.Comparison::today).ifPresent(today -> {
-            rows.add(Row.of("Today", Figure.select(SummaryFigures.promised(today), keys))
-                    .bold());
-            at(curve, today.stockValue().orElse(0))
+        today().ifPresent(today -> {
+            rows.add(Row.of("Today", Figure.select(today, keys)).bold());
+            at(curve, stock(today))
                     .filter(point -> Math.abs(stock(point) / planned - 1) > 0.005)
                     .ifPresent(point -> rows.add(Row.of("Today's stock, replanned", point)));
         });

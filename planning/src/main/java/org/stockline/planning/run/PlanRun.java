@@ -34,6 +34,8 @@ import org.stockline.planning.item.ItemColumns;
 import org.stockline.planning.item.ItemReader;
 import org.stockline.planning.item.ItemSupplements;
 import org.stockline.planning.item.OpenOrderLines;
+import org.stockline.planning.item.StockLines;
+import org.stockline.planning.pipeline.DuplicateItems;
 import org.stockline.planning.pipeline.Pipeline;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.pipeline.StreamedItems;
@@ -119,12 +121,11 @@ public final class PlanRun {
         }
         Upload upload = null;
         if (settings.erp != null && settings.upload != null) {
-            upload = new Upload(settings.erp, columns, settings.upload, files);
+            upload = new Upload(settings.erp, columns, itemsAreSales, settings.upload, files);
             writer.addUpload(upload);
         }
 
-        Pipeline<Row> pipeline =
-                new Pipeline<>(plan, new StreamedItems<>(new RowSource(columns.table, given.history(), reader)));
+        Pipeline<Row> pipeline = new Pipeline<>(plan, new StreamedItems<>(new RowSource(columns.table, given, reader)));
         SummaryTotals totals = pipeline.planAndTotal(pipeline.settle(), writer);
         review(totals.toSummary(), given);
         writer.finishTables();
@@ -135,8 +136,8 @@ public final class PlanRun {
                 itemsAreSales || settings.sales != null,
                 settings.plan.holdout,
                 periodsUsed(given.history()));
-        if (upload != null && settings.upload != null) {
-            upload.review(settings.upload.toString(), TableWriter.isWorkbook(settings.upload), this::warn);
+        if (upload != null) {
+            upload.review(this::warn);
             assumptions.add(upload.describe());
         }
         totals.describeInput(given.history() == null ? null : describe(given.history()), assumptions, warnings);
@@ -168,16 +169,27 @@ public final class PlanRun {
 
     private ItemSupplements supplements(ItemColumns columns) throws IOException {
         HistorySource history = history(columns);
+        LocalDate asOf = settings.asOf == null ? LocalDate.now(ZoneId.systemDefault()) : settings.asOf;
         OpenOrderLines openOrders = null;
         if (settings.openOrders != null && columns.hasStock()) {
-            LocalDate asOf = settings.asOf == null ? LocalDate.now(ZoneId.systemDefault()) : settings.asOf;
             openOrders = OpenOrderLines.read(settings.openOrders, columns.location.index() >= 0, asOf, this::warn);
         }
         ItemSupplements given = new ItemSupplements(
-                history, settings.leadTimes, openOrders, settings.yearlyCosts, settings.plan.goal != null);
+                history,
+                settings.leadTimes,
+                openOrders,
+                new StockLines(columns, openOrders != null),
+                settings.yearlyCosts,
+                settings.plan.goal != null);
         columns.requireEnough(given, settings.orderList != null || settings.openOrders != null);
         columns.review(given, this::warn);
-        SettingsCheck.against(settings, columns, history, this::warn);
+        if (columns.hasStock() && !itemsAreSales) {
+            given.stockLines().survey(new DuplicateItems()::repeats, asOf, this::warn);
+        }
+        if (openOrders != null) {
+            openOrders.claimFor(columns);
+        }
+        SettingsCheck.against(settings, columns, history, given.stockLines(), this::warn);
         new QualifierChecks(columns.table).ofItems();
         columns.table.reportUnused();
         return given;

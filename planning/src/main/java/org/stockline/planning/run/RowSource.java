@@ -5,14 +5,14 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
-import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.item.ItemReader;
+import org.stockline.planning.item.ItemSupplements;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 
 /** The rows of a table as a source of items. Each pass reads the file again. */
-record RowSource(Table table, @Nullable HistorySource history, ItemReader reader) implements ItemSource<Row> {
+record RowSource(Table table, ItemSupplements given, ItemReader reader) implements ItemSource<Row> {
     private record Pass(Rows rows) implements Cursor<Row> {
         @Override
         public @Nullable Row next() {
@@ -41,7 +41,8 @@ record RowSource(Table table, @Nullable HistorySource history, ItemReader reader
     @Override
     public Cursor<Row> open() {
         try {
-            return new Pass(history == null ? table.rows() : history.items(table.rows()));
+            Rows rows = given.stockLines().items(table.rows());
+            return new Pass(given.history() == null ? rows : given.history().items(rows));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -59,7 +60,7 @@ record RowSource(Table table, @Nullable HistorySource history, ItemReader reader
 
     @Override
     public boolean mayHaveHistories() {
-        return history != null;
+        return given.history() != null;
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.stockline.api.error.Setting;
 import org.stockline.planning.Erp;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.item.ItemColumns;
+import org.stockline.planning.item.StockLines;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.Trigger;
 
@@ -42,12 +43,17 @@ final class SettingsCheck {
     }
 
     static void against(
-            FileSettings settings, ItemColumns columns, @Nullable HistorySource history, Consumer<Message> warnings) {
+            FileSettings settings,
+            ItemColumns columns,
+            @Nullable HistorySource history,
+            StockLines stockLines,
+            Consumer<Message> warnings) {
         checkHoldout(settings.plan.holdout, history);
         if (history == null) {
             withoutHistory(settings.blanks != null, "blanks", warnings);
             withoutHistory(settings.returns == Returns.NET, "returns", warnings);
-            withoutHistory(settings.asOf != null && settings.openOrders == null, "asOf", warnings);
+            withoutHistory(
+                    settings.asOf != null && settings.openOrders == null && !stockLines.usesDates(), "asOf", warnings);
         }
 
         boolean readsDates = settings.openOrders != null || (history != null && history.hasDates());
@@ -68,10 +74,6 @@ final class SettingsCheck {
                     " rests on a plan that leaves out the latest periods. Before you use it, plan again without ",
                     Setting.of("holdout"),
                     "."));
-        }
-        boolean odoo = settings.erp == Erp.ODOO_17 || settings.erp == Erp.ODOO_18 || settings.erp == Erp.ODOO_19;
-        if (columns.erpId.exists() && settings.upload != null && !odoo) {
-            warnings.accept(Message.of("erp_id has no effect, since only Odoo's upload names its rules."));
         }
     }
 

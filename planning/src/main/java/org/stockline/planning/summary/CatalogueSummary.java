@@ -33,6 +33,8 @@ record CatalogueSummary(
         List<Subtotal> groups,
         List<Subtotal> abcClasses,
         double stockValueWithoutDemand,
+        double stockValueLeftAlone,
+        double costPerYearLeftAlone,
         Optional<Purchases> purchasesNow,
         OptionalDouble excessValue,
         List<SupplierSaving> supplierSavings)

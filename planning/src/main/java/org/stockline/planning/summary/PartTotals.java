@@ -3,8 +3,9 @@ package org.stockline.planning.summary;
 import java.util.Optional;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Totals;
+import org.stockline.planning.policy.LeftAlone;
 
-/** The totals of a catalogue, or of a part of it: all proposals, and today against the proposal where both are scored. */
+/** The totals of a catalogue, or of a part of it: all proposals, and today against proposed on one basis. */
 final class PartTotals implements PlanSummary.Subtotal {
     private record Pair(Totals today, Totals proposed) implements PlanSummary.Comparison {}
 
@@ -18,7 +19,7 @@ final class PartTotals implements PlanSummary.Subtotal {
     }
 
     void add(PlannedItem item) {
-        today.addIdleStock(item.extras().idleStockValue());
+
         PolicyScore proposed = item.proposedScore();
         PolicyScore current = item.todaysScore();
         if (proposed != null) {
@@ -27,6 +28,9 @@ final class PartTotals implements PlanSummary.Subtotal {
                 today.add(item.inputs(), current);
                 instead.add(item.inputs(), proposed);
             }
+        } else {
+            today.add(item.extras().leftAlone());
+            instead.add(item.extras().leftAlone());
         }
     }
 
@@ -40,8 +44,13 @@ final class PartTotals implements PlanSummary.Subtotal {
         return all.items() > 0;
     }
 
-    double idleStockValue() {
-        return today.idleStockValue();
+    /** Returns whether it has a proposal, or stock that is left alone. */
+    boolean isWorthListing() {
+        return hasItems() || leftAlone().stockValue() > 0;
+    }
+
+    LeftAlone leftAlone() {
+        return today.leftAlone();
     }
 
     @Override
@@ -56,6 +65,8 @@ final class PartTotals implements PlanSummary.Subtotal {
 
     @Override
     public Optional<PlanSummary.Comparison> comparison() {
-        return today.items() == 0 ? Optional.empty() : Optional.of(new Pair(today, instead));
+        return today.items() == 0 && leftAlone().stockValue() == 0
+                ? Optional.empty()
+                : Optional.of(new Pair(today, instead));
     }
 }

@@ -13,6 +13,7 @@ import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Position;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.policy.LeadTimeSaving;
+import org.stockline.planning.policy.LeftAlone;
 import org.stockline.planning.purchase.FirstOrder;
 import org.stockline.planning.purchase.StockPosition;
 import org.stockline.planning.units.OptionalFigure;
@@ -42,17 +43,19 @@ public record PlannedItem(
     /**
      * What else the summary needs.
      *
-     * @param idleStockValue the stock that today's policy keeps, if there is no demand
+     * @param leftAlone what today's policy keeps, if nothing is proposed
      * @param maxEqualsMin whether today's maximum equals today's minimum, where the trigger rules that out
      */
     public record Extras(
             double leadTimeDays,
-            double idleStockValue,
+            LeftAlone leftAlone,
             boolean maxEqualsMin,
             @Nullable FirstOrder firstOrder,
             @Nullable LeadTimeSaving leadTimeSaving) {
-        /** Those of an item that failed. */
-        public static final Extras NONE = new Extras(Double.NaN, 0, false, null, null);
+        /** Returns those of an item without a proposal. */
+        public static Extras of(LeftAlone figures) {
+            return new Extras(Double.NaN, figures, false, null, null);
+        }
     }
 
     /** Returns the plan with its long texts cut, for the summary to keep. */

@@ -35,7 +35,7 @@ public record PolicyScore(
 
     public static PolicyScore of(PolicyMenu menu, PolicyOption option, @Nullable Replayed replayed) {
         Policy policy = option.policy();
-        boolean notStocked = menu.isNotStocked(option);
+        boolean notStocked = menu.isNotStocked(option) || menu.losesAll(policy);
         return new PolicyScore(
                 policy,
                 notStocked ? 0 : policy.reorderPoint() + menu.rules().minOffset(),

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.stockline.engine.result.Method;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.LeftAlone;
 import org.stockline.planning.replay.FillRateSums;
 import org.stockline.planning.units.OptionalFigure;
 
@@ -42,7 +43,7 @@ final class RunningTotals implements Totals {
     private long replayed;
     private long replayedAndValued;
     private double value;
-    private double idleValue;
+    private LeftAlone leftAlone = LeftAlone.NONE;
     private double cost;
     private double orders;
     private double heldOut;
@@ -84,9 +85,9 @@ final class RunningTotals implements Totals {
         }
     }
 
-    /** Adds the stock of an item without demand, which counts in the stock values alone. */
-    void addIdleStock(double stockValue) {
-        idleValue += stockValue;
+    /** Adds an item without a proposal, which counts in stock and cost alone. */
+    void add(LeftAlone item) {
+        leftAlone = leftAlone.plus(item);
     }
 
     void merge(RunningTotals other) {
@@ -104,7 +105,7 @@ final class RunningTotals implements Totals {
         replayed += other.replayed;
         replayedAndValued += other.replayedAndValued;
         value += other.value;
-        idleValue += other.idleValue;
+        add(other.leftAlone);
         cost += other.cost;
         orders += other.orders;
         heldOut += other.heldOut;
@@ -116,8 +117,8 @@ final class RunningTotals implements Totals {
         return heldOut;
     }
 
-    double idleStockValue() {
-        return idleValue;
+    LeftAlone leftAlone() {
+        return leftAlone;
     }
 
     @Override
@@ -142,7 +143,7 @@ final class RunningTotals implements Totals {
 
     @Override
     public double fillRate() {
-        return byUnits.value().orElseThrow();
+        return byUnits.value().orElse(1);
     }
 
     @Override
@@ -156,12 +157,14 @@ final class RunningTotals implements Totals {
 
     @Override
     public OptionalDouble stockValue() {
-        return valued == 0 ? OptionalDouble.empty() : OptionalDouble.of(value + idleValue);
+        return valued == 0 && leftAlone.stockValue() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(value + leftAlone.stockValue());
     }
 
     @Override
     public double costPerYear() {
-        return cost;
+        return cost + leftAlone.costPerYear();
     }
 
     @Override
@@ -200,17 +203,19 @@ final class RunningTotals implements Totals {
 
     @Override
     public OptionalDouble replayedStockValue() {
-        return replayedAndValued == 0 ? OptionalDouble.empty() : OptionalDouble.of(replayedValue + idleValue);
+        return replayedAndValued == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(replayedValue + leftAlone.stockValue());
     }
 
     @Override
     public OptionalDouble replayedCostPerYear() {
-        return replayed == 0 ? OptionalDouble.empty() : OptionalDouble.of(replayedCost);
+        return replayed == 0 ? OptionalDouble.empty() : OptionalDouble.of(replayedCost + leftAlone.costPerYear());
     }
 
     @Override
     public String toString() {
         return "Totals[items=" + items + ", fillRate=" + fillRate() + ", stockValue=" + stockValue() + ", costPerYear="
-                + cost + "]";
+                + costPerYear() + "]";
     }
 }

@@ -24,7 +24,6 @@ final class Subtotals {
     private final Map<AbcClass, PartTotals> ranked = new EnumMap<>(AbcClass.class);
     private boolean tooManyGroups;
 
-    /** Adds an item that is no error. */
     void add(PlannedItem item) {
         addToGroup(item);
         AbcClass known = item.proposedScore() == null ? AbcClass.C : item.abc();
@@ -62,7 +61,7 @@ final class Subtotals {
 
     List<Subtotal> groups() {
         return groups.values().stream()
-                .filter(group -> group.hasItems() && !groups.keySet().equals(Set.of("")))
+                .filter(group -> group.isWorthListing() && !groups.keySet().equals(Set.of("")))
                 .sorted(Comparator.comparing(PartTotals::name))
                 .map(Subtotal.class::cast)
                 .toList();
@@ -75,7 +74,7 @@ final class Subtotals {
         new TreeMap<>(bins)
                 .forEach((bin, totals) -> totalsOf(classes, limits.classOf(bin)).merge(totals));
         return classes.values().stream()
-                .filter(PartTotals::hasItems)
+                .filter(PartTotals::isWorthListing)
                 .map(Subtotal.class::cast)
                 .toList();
     }

@@ -15,6 +15,7 @@ import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.policy.LeadTimeSaving;
+import org.stockline.planning.policy.LeftAlone;
 import org.stockline.planning.purchase.FirstOrder;
 import org.stockline.planning.purchase.StockPosition;
 import org.stockline.planning.units.OptionalFigure;
@@ -46,6 +47,7 @@ public final class SummaryTotals {
     private long withMaxAtMin;
     private long withBackorders;
     private double unitsWithoutPolicy;
+    private double withoutDemand;
     private double excess = Double.NaN;
     private @Nullable GoalOutcome goal;
     private @Nullable ForecastSummary forecast;
@@ -61,11 +63,14 @@ public final class SummaryTotals {
         if (!item.causes().isEmpty()) {
             addCauses(item);
         }
+        if (item.status() != Status.ERROR || !item.extras().leftAlone().equals(LeftAlone.NONE)) {
+            subtotals.add(item);
+            whole.add(item);
+        }
         if (item.status() == Status.ERROR) {
             return;
         }
-        subtotals.add(item);
-        whole.add(item);
+        withoutDemand += item.extras().leftAlone().stockValue();
         StockPosition position = item.stockPosition();
         if (position != null && position.excessValue().isPresent()) {
             excess =
@@ -155,7 +160,7 @@ public final class SummaryTotals {
         return new CatalogueSummary(
                 Map.copyOf(statuses),
                 Optional.<Totals>of(whole.proposed()).filter(all -> all.items() > 0),
-                whole.comparison(),
+                whole.comparison().filter(both -> both.today().items() > 0),
                 Optional.ofNullable(
                         holdout == 0
                                 ? null
@@ -174,7 +179,9 @@ public final class SummaryTotals {
                 Optional.ofNullable(history),
                 subtotals.groups(),
                 subtotals.abcClasses(),
-                whole.idleStockValue(),
+                withoutDemand,
+                whole.leftAlone().stockValue(),
+                whole.leftAlone().costPerYear(),
                 Optional.ofNullable(purchases.equals(PurchaseTotals.NONE) ? null : purchases),
                 OptionalFigure.of(excess),
                 suppliers.toList());

@@ -164,14 +164,15 @@ class GoalTest {
     @Test
     void aBudgetCanBeAShareOfTodaysStockWithThatOfIdleItems() {
         List<Item> items = new ArrayList<>(changed(CATALOGUE, (i, item) -> item.currentMinMax(3, 14)));
-        items.add(item("idle", 0, 7, 9000).currentMinMax(0, 1).build());
+        items.add(item("idle", 0, 7, 900).currentMinMax(0, 1).build());
 
         Plan plan = plan(ONE_ORDER.withGoal(Goal.ofShareOfToday(0.85)), items);
 
         double today =
                 plan.summary().comparison().orElseThrow().today().stockValue().orElseThrow();
         assertEquals(0.85 * today, plan.summary().goal().orElseThrow().budget().orElseThrow(), 1e-6);
-        assertTrue(plan.stockValue() <= 0.85 * today && plan.stockValue() > 0.849 * today);
+        double proposed = plan.stockValue() + 900;
+        assertTrue(proposed <= 0.85 * today && proposed > 0.849 * today);
         assertThrows(InvalidInputException.class, () -> plan(ONE_ORDER.withGoal(Goal.ofShareOfToday(1)), CATALOGUE));
     }
 

@@ -15,11 +15,11 @@ import org.stockline.planning.Erp;
 class UploadLayoutTest {
     private record Uploaded(Erp erp, Map<String, Object> fields) {
         static Uploaded of(Erp erp, long reorderPoint, long quantity) {
-            UploadLayout layout = new UploadLayout(erp, true, false);
-            List<Object> cells = layout.cells(new ReorderRule("A", "North", "", reorderPoint, quantity));
+            UploadLayout layout = new UploadLayout(erp, true, false, false);
+            List<Object> cells = layout.cells(new ReorderRule("A", "North", "", "", "", reorderPoint, quantity));
             Map<String, Object> fields = new HashMap<>();
             for (int i = 0; i < cells.size(); i++) {
-                fields.put(layout.header().get(i).replaceAll(" \\(.*", ""), cells.get(i));
+                fields.put(layout.header().get(i).replace("reorder_levels.", ""), cells.get(i));
             }
             return new Uploaded(erp, fields);
         }
@@ -33,8 +33,8 @@ class UploadLayoutTest {
             return switch (erp) {
                 case ODOO_17, ODOO_18, ODOO_19 -> odoo(position);
                 case ERPNEXT_14, ERPNEXT -> {
-                    long level = get("Re-order Level");
-                    long quantity = get("Re-order Qty");
+                    long level = get("warehouse_reorder_level");
+                    long quantity = get("warehouse_reorder_qty");
                     boolean due = erp == Erp.ERPNEXT ? position <= level : position < level;
                     yield due && (level != 0 || quantity != 0) ? Math.max(quantity, level - position) : 0;
                 }
@@ -44,7 +44,7 @@ class UploadLayoutTest {
                             : 0;
                 case BUSINESS_CENTRAL ->
                     fields.get("Reordering Policy").equals("Fixed Reorder Qty.") && position <= get("Reorder Point")
-                            ? get("Reorder Quantity")
+                            ? roundUp(get("Reorder Point") + 1 - position, get("Reorder Quantity"))
                             : 0;
             };
         }
@@ -53,7 +53,7 @@ class UploadLayoutTest {
             long min = get("product_min_qty");
             long max = get("product_max_qty");
             assertTrue(min <= max, "Odoo refuses a minimum above the maximum");
-            if (position >= min) {
+            if (position >= min || !fields.get("trigger").equals("auto")) {
                 return 0;
             }
             long gap = max - position;
@@ -82,11 +82,11 @@ class UploadLayoutTest {
     @ParameterizedTest
     @EnumSource
     void ordersWhatThePlanMeantFromEveryPosition(Erp erp) {
-        UploadLayout layout = new UploadLayout(erp, true, false);
+        UploadLayout layout = new UploadLayout(erp, true, false, false);
         boolean erpNext = erp == Erp.ERPNEXT || erp == Erp.ERPNEXT_14;
         for (long r = -1; r <= 25; r++) {
             for (long q = 1; q <= 12; q++) {
-                if (!layout.canExpress(new ReorderRule("A", "", "", r, q))) {
+                if (!layout.canExpress(new ReorderRule("A", "", "", "", "", r, q))) {
                     assertEquals(-1, r);
                     continue;
                 }
@@ -104,7 +104,7 @@ class UploadLayoutTest {
                     } else {
                         assertEquals(meant, ordered, at);
                     }
-                    if (meant <= q || !(erpNext || erp == Erp.BUSINESS_CENTRAL)) {
+                    if (meant <= q || !erpNext) {
                         assertEquals(meant, system.order(position), at);
                     }
                 }
@@ -123,6 +123,6 @@ class UploadLayoutTest {
     @ParameterizedTest
     @EnumSource
     void takesNoNegativeLevel(Erp erp) {
-        assertFalse(new UploadLayout(erp, true, false).canExpress(new ReorderRule("A", "", "", -2, 5)));
+        assertFalse(new UploadLayout(erp, true, false, false).canExpress(new ReorderRule("A", "", "", "", "", -2, 5)));
     }
 }

@@ -48,9 +48,9 @@ class OrdersAndUploadTest extends Plans {
         List<String> warnings = new ArrayList<>();
         assertEquals(
                 List.of(
-                        "id,product_id,product_min_qty,product_max_qty,qty_multiple",
-                        "rule_2,Changed,6,6,172",
-                        ",New,6,6,172"),
+                        "id,product_id,product_min_qty,product_max_qty,qty_multiple,trigger",
+                        "rule_2,Changed,6,6,172,auto",
+                        ",New,6,6,172,auto"),
                 upload(Erp.ODOO_17, """
                         sku,erp_id,demand_per_day,current_min,current_order_quantity
                         Same,rule_1,2,6,172
@@ -73,7 +73,7 @@ class OrdersAndUploadTest extends Plans {
                 Same,North,2,5,172
                 Broken,North,2,1,10
                 A,South,2,9,10
-                Broken,South,many,1,10
+                Broken,South,many,1,
                 A,West,0,1,3
                 """, warnings);
         assertEquals(
@@ -149,7 +149,7 @@ class OrdersAndUploadTest extends Plans {
         assertContains("line 6: quantity is \"some\"", plan.column("note").get(3));
         assertEquals(1, plan.summary().causes().get(Cause.OVERDUE_ORDER));
         assertContains("\"Stranger\"", plan.summary().warnings());
-        assertContains("date of receipt", plan.summary().warnings());
+        assertContains("nothing more to come", plan.summary().warnings());
     }
 
     @Test

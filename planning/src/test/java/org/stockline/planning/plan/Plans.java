@@ -62,6 +62,11 @@ abstract class Plans {
         return withTerms(table(text));
     }
 
+    /** Returns one of the tables in the resources' folder {@code orders}. */
+    static TableFile export(String name) {
+        return TableFile.of(name, Plans.class.getResourceAsStream("orders/" + name + ".csv"));
+    }
+
     Plan plan(Planner planner, TableFile items) throws IOException {
         Path output = folder.resolve("plan.csv");
         return new Plan(planner.plan(items, output), Files.readString(output));

@@ -21,6 +21,7 @@ public final class FreeSheet {
     private final Worksheet sheet;
     private int row;
     private int column;
+    private int width = 1;
 
     FreeSheet(Worksheet sheet, double[] widths) {
         this.sheet = sheet;
@@ -61,8 +62,14 @@ public final class FreeSheet {
 
     /** Ends the row. */
     public FreeSheet endRow() {
+        width = Math.max(width, column);
         row++;
         column = 0;
         return this;
+    }
+
+    String dimension() {
+        return sheet.range(0, 0, Math.max(0, column > 0 ? row : row - 1), Math.max(width, column) - 1)
+                .toString();
     }
 }

@@ -49,6 +49,10 @@ final class SheetWriter implements TableWriter {
                 : style.horizontalAlignment("right").indent(2);
     }
 
+    String dimension() {
+        return sheet.range(0, 0, rows - 1, columns.size() - 1).toString();
+    }
+
     @Override
     public Block block() {
         return new Cells();

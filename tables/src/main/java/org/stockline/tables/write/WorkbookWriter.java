@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -28,6 +31,9 @@ import org.stockline.tables.source.TemporaryFiles;
 public final class WorkbookWriter implements Closeable {
     static final String HEADER_FILL = "E8EDF2";
 
+    /** The bytes of a sheet within which its dimension stands. */
+    private static final int SHEET_HEAD = 2048;
+
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     /** What XML cannot hold, and an underscore that would start an escape such as _x000D_. */
@@ -39,6 +45,9 @@ public final class WorkbookWriter implements Closeable {
     private final Path draft;
     private final OutputStream draftOut;
     private final Workbook book;
+
+    /** For the part of each sheet, the range that its cells fill. */
+    private final Map<String, Supplier<String>> dimensions = new HashMap<>();
 
     /** Starts a workbook, which messages call {@code name}. */
     public WorkbookWriter(String name, OutputStream out) throws IOException {
@@ -52,17 +61,29 @@ public final class WorkbookWriter implements Closeable {
 
     /** Adds a free sheet, with the widths of its first columns in characters. */
     public FreeSheet sheet(String title, double... widths) {
-        return new FreeSheet(book.newWorksheet(title), widths);
+        FreeSheet sheet = new FreeSheet(book.newWorksheet(title), widths);
+        addDimension(sheet::dimension);
+        return sheet;
     }
 
     /** Adds a table, whose header and first {@code frozenColumns} stay in view. */
     public TableWriter table(String title, List<ColumnFormat> columns, int frozenColumns) {
-        return new SheetWriter(name, book.newWorksheet(title), columns, frozenColumns, List.of());
+        return table(title, columns, frozenColumns, List.of());
     }
 
     /** Adds the only table, which finishes and closes the workbook along with itself. */
     TableWriter onlyTable(String title, List<ColumnFormat> columns) {
-        return new SheetWriter(name, book.newWorksheet(title), columns, 1, List.of(this));
+        return table(title, columns, 1, List.of(this));
+    }
+
+    private TableWriter table(String title, List<ColumnFormat> columns, int frozenColumns, List<WorkbookWriter> owned) {
+        SheetWriter sheet = new SheetWriter(name, book.newWorksheet(title), columns, frozenColumns, owned);
+        addDimension(sheet::dimension);
+        return sheet;
+    }
+
+    private void addDimension(Supplier<String> range) {
+        dimensions.put("xl/worksheets/sheet" + (dimensions.size() + 1) + ".xml", range);
     }
 
     static void putText(Worksheet sheet, int row, int column, String text) {
@@ -91,14 +112,19 @@ public final class WorkbookWriter implements Closeable {
                 ZipEntry entry = new ZipEntry(part.getName());
                 entry.setTimeLocal(NO_TIME);
                 zip.putNextEntry(entry);
+                Supplier<String> dimension = dimensions.get(part.getName());
                 try (InputStream in = stamped.getInputStream(part)) {
                     if (part.getName().equals("docProps/core.xml")) {
                         zip.write(new String(in.readAllBytes(), StandardCharsets.UTF_8)
                                 .replaceAll("<dcterms:created.*?</dcterms:created>", "")
                                 .getBytes(StandardCharsets.UTF_8));
-                    } else {
-                        in.transferTo(zip);
+                    } else if (dimension != null) {
+                        // The library declares every sheet as A1, and some importers read no further than that.
+                        zip.write(new String(in.readNBytes(SHEET_HEAD), StandardCharsets.ISO_8859_1)
+                                .replace("<dimension ref=\"A1\"", "<dimension ref=\"" + dimension.get() + "\"")
+                                .getBytes(StandardCharsets.ISO_8859_1));
                     }
+                    in.transferTo(zip);
                 }
             }
         }

@@ -76,7 +76,8 @@ record PlanCharts(PlanSummary summary) {
     }
 
     private Optional<Element> tradeOff(Totals all, GoalOutcome goal) {
-        List<List<Figure>> curve = new TradeOffSection(summary, all, goal).curve();
+        TradeOffSection tradeOff = new TradeOffSection(summary, all, goal);
+        List<List<Figure>> curve = tradeOff.curve();
         if (curve.isEmpty()) {
             return Optional.empty();
         }
@@ -94,9 +95,9 @@ record PlanCharts(PlanSummary summary) {
                 .put("plan", point.apply(SummaryFigures.promised(all)))
                 .put("lessStock", all.stockValue().orElseThrow() * (1 - TradeOffSection.LESS_STOCK / 100.0))
                 .put("lessStockLabel", "−" + TradeOffSection.LESS_STOCK + "%");
-        summary.comparison()
-                .filter(both -> both.today().stockValue().isPresent())
-                .ifPresent(both -> chart.put("today", point.apply(SummaryFigures.promised(both.today()))));
+        tradeOff.today()
+                .filter(today -> Figure.find(today, "stockValue").isKnown())
+                .ifPresent(today -> chart.put("today", point.apply(today)));
         return Optional.of(chart.figure(
                 "The best service for each stock",
                 "Each point is the whole catalogue, planned for the best fill rate by "
