@@ -114,11 +114,13 @@ public class OptimumBenchmark {
         return engine.optimize(weibull);
     }
 
+    @Warmup(iterations = 12, time = 1)
     @Benchmark
     public Result perUnitErlang() {
         return engine.optimize(perUnitErlang);
     }
 
+    @Warmup(iterations = 12, time = 1)
     @Benchmark
     public Result perUnitLognormal() {
         return engine.optimize(perUnitLognormal);
