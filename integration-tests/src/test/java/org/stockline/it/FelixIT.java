@@ -77,7 +77,7 @@ class FelixIT {
         UnaryOperator<String> solver = startSolver();
         assertTrue(solver.apply(PAPER).contains("\"reorderPoint\":80,\"orderQuantity\":106"));
         assertEquals(List.of(), plugins(engine(), "failures"));
-        assertEquals(15, plugins(engine(), "leadTimes").size());
+        assertEquals(17, plugins(engine(), "leadTimes").size());
         assertEquals(5, plugins(engine(), "costs").size());
         List<Reference> references = Reference.logLogistic();
         assertUnknown(solver, references.get(0));
@@ -90,7 +90,7 @@ class FelixIT {
         assertUnknown(solver, references.get(0));
         assertTrue(solver.apply(PAPER).contains("\"reorderPoint\":80"));
         assertEquals(1, context.getAllServiceReferences(ENGINE, null).length);
-        assertEquals(16, plugins(engineWithPlugin, "leadTimes").size(), "An engine is a snapshot");
+        assertEquals(18, plugins(engineWithPlugin, "leadTimes").size(), "An engine is a snapshot");
     }
 
     @Test
@@ -117,13 +117,13 @@ class FelixIT {
         startComponent(null);
         start(Built.LIBRARIES);
         await(() -> !activations.isEmpty());
-        assertEquals(List.of(15 + 5), activations);
+        assertEquals(List.of(17 + 5), activations);
 
         Bundle plugin = start(List.of(pluginBundle())).get(0);
         plugin.stop();
         await(() -> activations.size() >= 3);
         stopFelix();
-        assertEquals(List.of(15 + 5, 16 + 5, 15 + 5), activations);
+        assertEquals(List.of(17 + 5, 18 + 5, 17 + 5), activations);
     }
 
     @Test
@@ -141,7 +141,7 @@ class FelixIT {
         felix.start();
         await(() -> !activations.isEmpty());
         stopFelix();
-        assertEquals(List.of(16 + 5), activations);
+        assertEquals(List.of(18 + 5), activations);
     }
 
     @Test
@@ -151,7 +151,7 @@ class FelixIT {
         assertEquals(List.of(), activations);
         start(List.of(pluginBundle()));
         await(() -> !activations.isEmpty());
-        assertEquals(List.of(16 + 5), activations);
+        assertEquals(List.of(18 + 5), activations);
     }
 
     /** Starts a component that references the engine; each activation adds the number of its plugins to the list. */

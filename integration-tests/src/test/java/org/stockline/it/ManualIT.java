@@ -72,7 +72,7 @@ class ManualIT {
         try (Plugins plugins = Plugins.builder().addFolder(folder).build()) {
             Report report = Conformance.check(plugins);
             report.assertPassed();
-            assertEquals(13 + 8, report.findings().size());
+            assertEquals(15 + 8, report.findings().size());
         }
     }
 
