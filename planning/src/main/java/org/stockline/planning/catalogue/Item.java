@@ -34,20 +34,20 @@ public final class Item {
     public record MinMax(long min, long max) {}
 
     /** A private copy, which nothing changes. */
-    private final ItemBuilder fields;
+    private final ItemFields fields;
 
-    Item(ItemBuilder fields) {
+    Item(ItemFields fields) {
         this.fields = fields;
     }
 
     /** Starts an item with this code. */
     public static ItemBuilder builder(String sku) {
-        return new ItemBuilder(sku);
+        return new ItemBuilder(new ItemFields(sku));
     }
 
     /** Starts an item that is like this one. */
     public ItemBuilder toBuilder() {
-        return fields.copy();
+        return new ItemBuilder(fields.copy());
     }
 
     /** Returns the item's place in its source, from 1; or 0, which stands for its place in the order of reading. */

@@ -3,7 +3,6 @@ package org.stockline.planning.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.cost.CostFunction;
@@ -24,89 +23,45 @@ import org.stockline.planning.plan.Cause;
  *
  * @since 1.1
  */
-public final class ItemBuilder implements Cloneable {
+public final class ItemBuilder {
     private static final int MAX_OPEN_ORDERS = 1000;
 
     /** So that rounding in a change of units does not turn single units into baskets. */
     private static final double ROUNDING = 1e-9;
 
-    final String sku;
-    long line;
-    String location = "";
-    String supplier = "";
-    String description = "";
-    String group = "";
-    double importance = 1;
-    double demandPerDay = Double.NaN;
-    boolean demandIsDefault;
-    boolean demandIsMeanOnly;
+    private final ItemFields fields;
 
-    Shortage shortage = Shortage.LOST_SALES;
-    double reviewDays;
-    double unitCost = Double.NaN;
-    double holdingCostPerYear;
-    double orderCost;
-    double lostSaleCost;
-    double backorderCostPerDay;
-    double waitingCostPerDay;
-    List<CostFunction> yearlyCosts = List.of();
-    Constraints constraints = Constraints.none();
-    double maxCoverDays = Double.NaN;
-    long reserved;
-    List<OpenOrder> openOrders = List.of();
-    List<ItemNote> notes = List.of();
-
-    @Nullable
-    Demand demand;
-
-    @Nullable
-    DemandHistory history;
-
-    @Nullable
-    LeadTime leadTime;
-
-    @Nullable
-    Service service;
-
-    @Nullable
-    Policy currentPolicy;
-
-    Item.@Nullable MinMax currentMinMax;
-
-    @Nullable
-    Long onHand;
-
-    ItemBuilder(String sku) {
-        this.sku = Objects.requireNonNull(sku, "sku");
+    ItemBuilder(ItemFields fields) {
+        this.fields = fields;
     }
 
     /** Sets the item's place in its source, such as a line of a file. */
     public ItemBuilder line(long line) {
-        this.line = Require.between("line", line, 0, Long.MAX_VALUE);
+        fields.line = Require.between("line", line, 0, Long.MAX_VALUE);
         return this;
     }
 
     /** Sets the location. A code and a location together name an item. */
     public ItemBuilder location(String location) {
-        this.location = Objects.requireNonNull(location, "location");
+        fields.location = Objects.requireNonNull(location, "location");
         return this;
     }
 
     /** Sets the supplier. */
     public ItemBuilder supplier(String supplier) {
-        this.supplier = Objects.requireNonNull(supplier, "supplier");
+        fields.supplier = Objects.requireNonNull(supplier, "supplier");
         return this;
     }
 
     /** Sets the description. */
     public ItemBuilder description(String description) {
-        this.description = Objects.requireNonNull(description, "description");
+        fields.description = Objects.requireNonNull(description, "description");
         return this;
     }
 
     /** Sets the group, for subtotals, seasons and a group's goal. */
     public ItemBuilder group(String group) {
-        this.group = Objects.requireNonNull(group, "group");
+        fields.group = Objects.requireNonNull(group, "group");
         return this;
     }
 
@@ -115,16 +70,16 @@ public final class ItemBuilder implements Cloneable {
         if (!(factor >= 0 && factor <= 1e6)) {
             throw Require.refusal("importance", factor, "be from 0 to 1000000.");
         }
-        this.importance = factor;
+        fields.importance = factor;
         return this;
     }
 
     /** Sets the demand, with its rate per day. It is used even if there is a history, which is then only replayed. */
     public ItemBuilder demand(Demand demand) {
-        this.demand = demand;
-        this.demandPerDay = demand.unitRate();
-        this.demandIsMeanOnly = false;
-        this.demandIsDefault = false;
+        fields.demand = demand;
+        fields.demandPerDay = demand.unitRate();
+        fields.demandIsMeanOnly = false;
+        fields.demandIsDefault = false;
         return this;
     }
 
@@ -140,91 +95,91 @@ public final class ItemBuilder implements Cloneable {
         // Geometric baskets with mean b have variance/mean = 2b − 1.
         double variance = standardDeviation * standardDeviation;
         double basket = variance > mean * (1 + ROUNDING) ? (variance / mean + 1) / 2 : 1;
-        this.demand = mean > 0 ? Demand.baskets(mean / basket, basket) : null;
-        this.demandPerDay = mean;
-        this.demandIsMeanOnly = mean > 0 && Double.isNaN(standardDeviation);
-        this.demandIsDefault = false;
+        fields.demand = mean > 0 ? Demand.baskets(mean / basket, basket) : null;
+        fields.demandPerDay = mean;
+        fields.demandIsMeanOnly = mean > 0 && Double.isNaN(standardDeviation);
+        fields.demandIsDefault = false;
         return this;
     }
 
     /** As {@link #demandPerDay}, for a figure that stands only where the history has no record. */
     public ItemBuilder defaultDemandPerDay(double mean, double standardDeviation) {
         demandPerDay(mean, standardDeviation);
-        this.demandIsDefault = true;
+        fields.demandIsDefault = true;
         return this;
     }
 
     /** Sets the history that demand is forecast from, and that a holdout replays. */
     public ItemBuilder history(DemandHistory history) {
-        this.history = Objects.requireNonNull(history, "history");
+        fields.history = Objects.requireNonNull(history, "history");
         return this;
     }
 
     /** Sets the lead time, in days. */
     public ItemBuilder leadTime(LeadTime days) {
 
-        this.leadTime = Objects.requireNonNull(days, "leadTime");
+        fields.leadTime = Objects.requireNonNull(days, "leadTime");
 
         return this;
     }
 
     /** Says what becomes of demand that the shelf cannot supply; by default it is lost. */
     public ItemBuilder shortage(Shortage shortage) {
-        this.shortage = Objects.requireNonNull(shortage, "shortage");
+        fields.shortage = Objects.requireNonNull(shortage, "shortage");
         return this;
     }
 
     /** Sets the days between looks at the stock; by default 0, which is continuous review. */
     public ItemBuilder reviewDays(double days) {
-        this.reviewDays = Require.nonNegative("reviewDays", days);
+        fields.reviewDays = Require.nonNegative("reviewDays", days);
         return this;
     }
 
     /** Makes customers queue for this service, whose rate is per day. */
     public ItemBuilder service(Service service) {
-        this.service = Objects.requireNonNull(service, "service");
+        fields.service = Objects.requireNonNull(service, "service");
         return this;
     }
 
     /** Sets the value of one unit, for stock values, budgets and fill rates by value. It adds no cost. */
     public ItemBuilder unitCost(double money) {
-        this.unitCost = Require.nonNegative("unitCost", money);
+        fields.unitCost = Require.nonNegative("unitCost", money);
         return this;
     }
 
     /** Sets the cost of holding one unit for a year. */
     public ItemBuilder holdingCostPerYear(double money) {
-        this.holdingCostPerYear = Require.nonNegative("holdingCostPerYear", money);
+        fields.holdingCostPerYear = Require.nonNegative("holdingCostPerYear", money);
         return this;
     }
 
     /** Sets the cost of placing an order. */
     public ItemBuilder orderCost(double money) {
-        this.orderCost = Require.nonNegative("orderCost", money);
+        fields.orderCost = Require.nonNegative("orderCost", money);
         return this;
     }
 
     /** Sets the cost of each unit that is lost. With backorders none is. */
     public ItemBuilder lostSaleCost(double money) {
-        this.lostSaleCost = Require.nonNegative("lostSaleCost", money);
+        fields.lostSaleCost = Require.nonNegative("lostSaleCost", money);
         return this;
     }
 
     /** Sets the cost of one unit on backorder for a day. */
     public ItemBuilder backorderCostPerDay(double money) {
-        this.backorderCostPerDay = Require.nonNegative("backorderCostPerDay", money);
+        fields.backorderCostPerDay = Require.nonNegative("backorderCostPerDay", money);
         return this;
     }
 
     /** Sets the cost of one customer who queues for a day at an empty shelf. */
     public ItemBuilder waitingCostPerDay(double money) {
-        this.waitingCostPerDay = Require.nonNegative("waitingCostPerDay", money);
+        fields.waitingCostPerDay = Require.nonNegative("waitingCostPerDay", money);
         return this;
     }
 
     /** Adds a cost, such as a plugin's. It sees rates per year and times in years, and returns money per year. */
     public ItemBuilder addYearlyCost(CostFunction cost) {
-        this.yearlyCosts = plus(yearlyCosts, cost);
+        fields.yearlyCosts = plus(fields.yearlyCosts, cost);
         return this;
     }
 
@@ -233,13 +188,13 @@ public final class ItemBuilder implements Cloneable {
      * is the planner's choice, not the item's.
      */
     public ItemBuilder constraints(Constraints constraints) {
-        this.constraints = Objects.requireNonNull(constraints, "constraints");
+        fields.constraints = Objects.requireNonNull(constraints, "constraints");
         return this;
     }
 
     /** Caps the order quantity at this many days of demand, but never below one pack or the minimum order. */
     public ItemBuilder maxCoverDays(double days) {
-        this.maxCoverDays = Require.positive("maxCoverDays", days);
+        fields.maxCoverDays = Require.positive("maxCoverDays", days);
         return this;
     }
 
@@ -249,23 +204,23 @@ public final class ItemBuilder implements Cloneable {
             throw new InvalidInputException(
                     "currentPolicy", "is " + policy.type().id() + " but must be a reorder point and a quantity.");
         }
-        this.currentPolicy = policy;
-        this.currentMinMax = null;
+        fields.currentPolicy = policy;
+        fields.currentMinMax = null;
         return this;
     }
 
     /** Sets today's policy, as a system that orders up to {@code max}, in whole packs and at least the minimum order. */
     public ItemBuilder currentMinMax(long min, long max) {
-        this.currentMinMax = new Item.MinMax(
+        fields.currentMinMax = new Item.MinMax(
                 Require.between("currentMin", min, -Policy.MAX_LEVEL, Policy.MAX_LEVEL),
                 Require.between("currentMax", max, 0, Policy.MAX_LEVEL));
-        this.currentPolicy = null;
+        fields.currentPolicy = null;
         return this;
     }
 
     /** Sets the units on the shelf today. They are negative where customers wait for more than there is. */
     public ItemBuilder onHand(long units) {
-        this.onHand = Require.between("onHand", units, -Policy.MAX_LEVEL, Policy.MAX_LEVEL);
+        fields.onHand = Require.between("onHand", units, -Policy.MAX_LEVEL, Policy.MAX_LEVEL);
         return this;
     }
 
@@ -275,35 +230,26 @@ public final class ItemBuilder implements Cloneable {
      * @since 1.2
      */
     public ItemBuilder reserved(long units) {
-        this.reserved = Require.between("reserved", units, 0, Policy.MAX_LEVEL);
+        fields.reserved = Require.between("reserved", units, 0, Policy.MAX_LEVEL);
         return this;
     }
 
     /** Adds an open order that was placed this many days ago. An item has at most 1,000. */
     public ItemBuilder addOpenOrder(long quantity, double ageDays) {
-        Require.between("openOrders", openOrders.size() + 1L, 0, MAX_OPEN_ORDERS);
-        this.openOrders = plus(openOrders, OpenOrder.of(quantity, ageDays));
+        Require.between("openOrders", fields.openOrders.size() + 1L, 0, MAX_OPEN_ORDERS);
+        fields.openOrders = plus(fields.openOrders, OpenOrder.of(quantity, ageDays));
         return this;
     }
 
     /** Adds a note from whatever read the item. Its {@code sentence} is made of the parts of a {@link Message}. */
     public ItemBuilder addNote(ItemNote.Kind kind, Cause cause, Object... sentence) {
-        this.notes = plus(notes, new ItemNote(kind, cause, Message.of(sentence)));
+        fields.notes = plus(fields.notes, new ItemNote(kind, cause, Message.of(sentence)));
         return this;
     }
 
     /** Returns the item. The builder can be used again. */
     public Item build() {
-        return new Item(copy());
-    }
-
-    /** Every field is immutable, so a shallow copy is a whole one. */
-    ItemBuilder copy() {
-        try {
-            return (ItemBuilder) clone();
-        } catch (CloneNotSupportedException impossible) {
-            throw new AssertionError(impossible);
-        }
+        return new Item(fields.copy());
     }
 
     private static <T> List<T> plus(List<T> list, T last) {
