@@ -23,7 +23,7 @@ import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.solve.Models;
-import org.stockline.engine.solve.PricedOptimizer;
+import org.stockline.engine.solve.PenaltyOptimizer;
 import org.stockline.engine.state.TimeAverages;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.cost.StandardCost;
@@ -137,7 +137,7 @@ class ApproximationProperties {
         Scenario shelf = shelf(between(0.5, 200, random), random)
                 .withConstraints(Constraints.none().overlappingOrders(true));
         StandardCost cost = Costs.standard().holding(1).ordering(between(0.1, 30, random));
-        PricedOptimizer optimizer = PricedOptimizer.of(shelf.withCost(cost));
+        PenaltyOptimizer optimizer = new PenaltyOptimizer(shelf.withCost(cost));
         for (int call = 0; call < 8; call++) {
             double price = between(0.1, 1000, random);
             Result priced = optimizer.optimize(price);

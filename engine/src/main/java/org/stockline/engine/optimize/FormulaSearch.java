@@ -19,7 +19,7 @@ import org.stockline.engine.state.TotalCost;
 
 /**
  * The best policy by a model's approximation, among those that no bound covers. It remembers the figures of every policy
- * that it has seen, so a search at another price is quick, but finds what a first search would. For one thread.
+ * that it has seen, so a search at another penalty is quick, but finds what a first search would. For one thread.
  */
 public final class FormulaSearch {
     /** With fewer units in a lead time, branch and bound is quick whatever it finds. */
@@ -47,15 +47,15 @@ public final class FormulaSearch {
     private final LinearCost rates;
     private final double unitRate;
 
-    /** The further price on a lost unit in the search under way. */
-    private double price;
+    /** The further penalty on a lost unit in the search under way. */
+    private double penalty;
 
     private double levelsRead;
 
     /** The part of the declared cost that is the same for every policy and is no time average. */
     private final double fixedCost;
 
-    /** The last answer at this price. */
+    /** The last answer at this penalty. */
     private @Nullable ScoredPolicy answer;
 
     /** Prepares the search of a scenario whose model has an approximation. */
@@ -74,10 +74,10 @@ public final class FormulaSearch {
         grid.addPriceBreaks(cost);
     }
 
-    /** Returns the best policy at this further price on a lost unit, if it keeps the constraints and beats a rival cost. */
-    public Optional<Policy> cheaperThan(double rival, double pricePerLostUnit) {
-        answer = pricePerLostUnit == price ? answer : null;
-        price = pricePerLostUnit;
+    /** Returns the best policy at this further penalty on a lost unit, if it keeps the constraints and beats a rival cost. */
+    public Optional<Policy> cheaperThan(double rival, double penaltyPerLostUnit) {
+        answer = penaltyPerLostUnit == penalty ? answer : null;
+        penalty = penaltyPerLostUnit;
         return best(this::score, rival).filter(found -> found.cost() < rival).map(ScoredPolicy::policy);
     }
 
@@ -183,7 +183,7 @@ public final class FormulaSearch {
                     model.state(Policy.reorderQuantity(r, quantity)),
                     state -> new MeteredState(state, law -> law, this::countLevels));
         }
-        return candidate(r, quantity, averages, figures.cost + price * averages.lostSalesRate(), declared);
+        return candidate(r, quantity, averages, figures.cost + penalty * averages.lostSalesRate(), declared);
     }
 
     /** Scores a policy as if it had other averages than the formula's. */
@@ -219,7 +219,7 @@ public final class FormulaSearch {
                 + rates.rate(CostDriver.STOCK) * averages.meanStock()
                 + rates.rate(CostDriver.ORDERS) * averages.orderRate()
                 + rates.rate(CostDriver.SALES) * averages.salesRate()
-                + (rates.rate(CostDriver.LOST_SALES) + price) * averages.lostSalesRate()
+                + (rates.rate(CostDriver.LOST_SALES) + penalty) * averages.lostSalesRate()
                 + rates.rate(CostDriver.WAITING_FOR_STOCK) * averages.meanWaitingForStock()
                 + rates.rate(CostDriver.TIME_IN_SYSTEM) * averages.meanCustomers();
     }

@@ -65,22 +65,22 @@ final class PolicySearch {
         return model;
     }
 
-    /** Returns the best policy by formula alone, with this further price on each unit that is not served at once. */
-    Outcome byFormula(double price) {
+    /** Returns the best policy by formula alone, with this further penalty on each unit that is not served at once. */
+    Outcome byFormula(double penalty) {
         CostDriver shortage =
                 scenario.shortage() == Shortage.BACKORDERS ? CostDriver.UNITS_BACKORDERED : CostDriver.LOST_SALES;
-        TotalCost priced = price == 0 ? cost : cost.plus(LinearCost.zero().with(shortage, price));
+        TotalCost penalized = penalty == 0 ? cost : cost.plus(LinearCost.zero().with(shortage, penalty));
         DoubleFunction<Optional<Estimate>> cheaperThan =
-                rival -> formulaSearch().cheaperThan(rival, price).map(model::estimate);
+                rival -> formulaSearch().cheaperThan(rival, penalty).map(model::estimate);
         if (needsLocalSearch && formulas.isPresent() && formulaSearch().expectsOverlap()) {
             // Branch and bound would take long over a policy that then loses; with a cost to beat, it ends at once.
             Optional<Estimate> overlapping = cheaperThan.apply(Double.POSITIVE_INFINITY);
-            double rival = overlapping.map(found -> priced.at(found.state())).orElse(Double.POSITIVE_INFINITY);
-            Optional<ExactOptimum> bounded = Optional.of(new ExactOptimum(formulas.get(), priced, region, rival));
+            double rival = overlapping.map(found -> penalized.at(found.state())).orElse(Double.POSITIVE_INFINITY);
+            Optional<ExactOptimum> bounded = Optional.of(new ExactOptimum(formulas.get(), penalized, region, rival));
             return outcome(
                     bounded, overlapping.filter(found -> bounded.get().state().isEmpty()));
         }
-        return search(priced, cheaperThan);
+        return search(penalized, cheaperThan);
     }
 
     /** Returns the best policy, with simulated figures unless they are exact. */
@@ -89,9 +89,9 @@ final class PolicySearch {
                 cost, rival -> new GuidedSearch(scenario, model, formulaSearch(), cost, region).cheaperThan(rival));
     }
 
-    private Outcome search(TotalCost priced, DoubleFunction<Optional<Estimate>> cheaperThan) {
+    private Outcome search(TotalCost penalized, DoubleFunction<Optional<Estimate>> cheaperThan) {
         Optional<ExactOptimum> bounded =
-                formulas.map(exact -> new ExactOptimum(exact, priced, region, Double.POSITIVE_INFINITY));
+                formulas.map(exact -> new ExactOptimum(exact, penalized, region, Double.POSITIVE_INFINITY));
         return outcome(
                 bounded,
                 needsLocalSearch && bounded.map(ExactOptimum::overlapMayPay).orElse(true)

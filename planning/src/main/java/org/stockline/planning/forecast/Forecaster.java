@@ -71,7 +71,6 @@ public record Forecaster(
 
         if (levels == null || demand.total() == 0) {
             double mean = demand.mean();
-
             double basket = RecordedDemand.meanBasket(mean, demand.variance());
             Optional<Demand> plain =
                     mean > 0 ? Optional.of(Demand.baskets(givenMean.orElse(mean) / basket, basket)) : Optional.empty();
@@ -97,7 +96,6 @@ public record Forecaster(
                         givenMean.isPresent() ? givenMean.getAsDouble() / estimate.level() : season.index(),
                         season.logVariance()),
                 item.serviceCapacity());
-
         return new ItemForecast(levels.start(known), demand.recorded(), cases.unitRate(), Optional.of(cases), notes);
     }
 

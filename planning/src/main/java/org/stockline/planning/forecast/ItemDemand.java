@@ -56,9 +56,8 @@ public record ItemDemand(
     }
 
     private static void requireTrainingPeriods(Item item, int holdout) {
-        int periods =
-                item.history().isPresent() ? item.history().get().periods().count() : Integer.MAX_VALUE;
-        if (holdout >= periods) {
+        if (item.history().isPresent()
+                && holdout >= item.history().get().periods().count()) {
             throw new ItemFailure(
                     Cause.SHORT_HISTORY,
                     "The history has no period before the " + holdout + " that are held out. Lower ",

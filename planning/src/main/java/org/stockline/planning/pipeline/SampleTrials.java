@@ -14,7 +14,7 @@ import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Shortage;
-import org.stockline.engine.solve.PricedOptimizer;
+import org.stockline.engine.solve.PenaltyOptimizer;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
@@ -93,8 +93,7 @@ record SampleTrials(boolean overlappingOrders, Executor executor)
     /** An item that fails takes no part; its own plan will say why. */
     private Optional<Result> plan(Item item, Demand demand) {
         try {
-            return Optional.of(PricedOptimizer.of(ItemScenarios.of(item, demand, overlappingOrders))
-                    .optimize(0));
+            return Optional.of(new PenaltyOptimizer(ItemScenarios.of(item, demand, overlappingOrders)).optimize(0));
         } catch (ItemFailure | StocklineException noPolicy) {
             return Optional.empty();
         }

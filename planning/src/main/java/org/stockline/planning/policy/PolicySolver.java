@@ -11,7 +11,7 @@ import org.stockline.engine.Engine;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
-import org.stockline.engine.solve.PricedOptimizer;
+import org.stockline.engine.solve.PenaltyOptimizer;
 
 /** The engine at work on one scenario in days. It holds the model's tables, which can be large. Not thread-safe. */
 final class PolicySolver {
@@ -22,7 +22,7 @@ final class PolicySolver {
     /** One result for each policy, so that two simulations of it cannot show a saving. */
     private final Map<Policy, Result> results = new HashMap<>(4);
 
-    private @Nullable PricedOptimizer formula;
+    private @Nullable PenaltyOptimizer formula;
 
     /**
      * Computes nothing yet.
@@ -37,14 +37,14 @@ final class PolicySolver {
 
     /** Returns a scenario's least yearly cost by formula, with this penalty on each unit that is short. */
     static double leastPenalizedCost(Scenario scenario, double penalty) {
-        Result best = PricedOptimizer.of(scenario).optimize(penalty);
+        Result best = new PenaltyOptimizer(scenario).optimize(penalty);
         double shortUnits = scenario.demand().unitRate() * (1 - best.measures().fillRate());
         return (best.cost().total() + penalty * shortUnits) * YEAR;
     }
 
-    private PricedOptimizer formula() {
+    private PenaltyOptimizer formula() {
         if (formula == null) {
-            formula = PricedOptimizer.of(scenario);
+            formula = new PenaltyOptimizer(scenario);
         }
         return formula;
     }

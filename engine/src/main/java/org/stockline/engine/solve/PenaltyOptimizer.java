@@ -14,40 +14,36 @@ import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /**
- * Finds one scenario's best policy again and again, at different prices on a unit that is not served at once. It works
+ * Finds one scenario's best policy again and again, at different penalties on a unit that is not served at once. It works
  * by formula alone, and keeps the model's tables between calls. No answer depends on earlier ones. For one thread.
  *
- * <p>Its results have no notes and no baseline, and their costs leave the price out. The number of servers is the
+ * <p>Its results have no notes and no baseline, and their costs leave the penalty out. The number of servers is the
  * scenario's own.
  */
-public final class PricedOptimizer {
+public final class PenaltyOptimizer {
     private final Scenario scenario;
     private final TotalCost cost;
     private final PolicySearch search;
-
-    private PricedOptimizer(Scenario scenario) {
-        this.scenario = scenario;
-        this.cost = new TotalCost(scenario.costs());
-        this.search = new PolicySearch(scenario, cost, FeasibleRegion.of(scenario, scenario.constraints()));
-    }
 
     /**
      * Prepares the searches.
      *
      * @throws InvalidInputException if the scenario has no model
      */
-    public static PricedOptimizer of(Scenario scenario) {
-        return new PricedOptimizer(scenario);
+    public PenaltyOptimizer(Scenario scenario) {
+        this.scenario = scenario;
+        this.cost = new TotalCost(scenario.costs());
+        this.search = new PolicySearch(scenario, cost, FeasibleRegion.of(scenario, scenario.constraints()));
     }
 
     /**
-     * Returns the allowed policy with the least sum of its cost and the price of the units that it does not serve at once.
+     * Returns the allowed policy with the least sum of its cost and the penalty on the units that it does not serve at once.
      *
-     * @param price in money per unit; finite and not negative
+     * @param penalty in money per unit; finite and not negative
      * @throws InvalidInputException if no policy keeps the constraints, or none is the best
      */
-    public Result optimize(double price) {
-        PolicySearch.Outcome outcome = search.byFormula(price);
+    public Result optimize(double penalty) {
+        PolicySearch.Outcome outcome = search.byFormula(penalty);
         return result(outcome.best(), Optional.of(outcome.proven() ? Optimality.PROVEN : Optimality.SEARCHED));
     }
 
