@@ -62,6 +62,48 @@ class ClosedFormCheckTest {
         }
     }
 
+    private record WrongLosses(LeadTime law, LeadTime ofLosses) implements LeadTime {
+        @Override
+        public double mean() {
+            return law.mean();
+        }
+
+        @Override
+        public double survival(double time) {
+            return law.survival(time);
+        }
+
+        @Override
+        public Optional<LeadTimeDemand> demand(DemandRequest request) {
+            LeadTimeDemand tails = request.demandDuring(law);
+            LeadTimeDemand losses = request.demandDuring(ofLosses);
+            return Optional.of(new LeadTimeDemand() {
+                @Override
+                public double tail(long level) {
+                    return tails.tail(level);
+                }
+
+                @Override
+                public double loss(long level) {
+                    return losses.loss(level);
+                }
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 20, 5000, 1e6})
+    void lossesOfAnotherLawAreBlamedBesideRightTails(double rate) {
+        LeadTime law = LeadTimes.erlang(50, 20);
+        Scenario plain = Scenario.of(Demand.poisson(rate), law).withCost(Fixtures.PAPER_COST);
+        Scenario wrong = plain.withLeadTime(new WrongLosses(law, LeadTimes.erlang(200, 80)));
+        PluginException fault = assertThrows(PluginException.class, () -> ENGINE.optimize(wrong));
+        assertTrue(fault.getMessage().contains("loss("), fault.getMessage());
+        assertEquals(
+                ENGINE.optimize(plain).policy(),
+                ENGINE.optimize(plain.withLeadTime(new WrongLosses(law, law))).policy());
+    }
+
     @Test
     void aMemorylessRateOfAnotherLawIsBlamed() {
         LeadTime steady = GuardedLeadTime.of(new TwoFaced(LeadTimes.erlang(5, 2), LeadTimes.exponential(0.4)));

@@ -130,7 +130,16 @@ class OrderSizeTest {
         LeadTime shrinking = LeadTime.ofOrderSize(LeadTimeBySize.growing(units -> LeadTimes.fixed(1 + 9.0 / units)));
         assertTrue(assertThrows(PluginException.class, () -> ENGINE.optimize(PLAIN.withLeadTime(shrinking)))
                 .getMessage()
-                .contains("declared that it grows"));
+                .contains("LeadTime.ofOrderSize declared that it grows"));
+    }
+
+    @Test
+    void theLeadTimeOfAResultStaysEqualOnceItIsUsed() {
+        Result best = ENGINE.optimize(PLAIN);
+        LeadTime used = best.leadTime();
+        ENGINE.optimize(PLAIN.withLeadTime(used));
+        assertEquals(best.leadTime(), used);
+        assertEquals(best.leadTime().hashCode(), used.hashCode());
     }
 
     @Test

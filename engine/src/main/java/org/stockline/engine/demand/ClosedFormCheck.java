@@ -14,8 +14,11 @@ final class ClosedFormCheck {
     /** Up to this many levels, one run of the quadrature gives them all. */
     private static final int LONGEST_RUN = 256;
 
-    /** Beyond that, single levels are tried at these multiples of the mean demand. */
+    /** Beyond that, pairs of levels are tried at these multiples of the mean demand. */
     private static final double[] MULTIPLES = {0.5, 0.9, 1, 1.1, 1.5, 2, 3};
+
+    /** Twice the relative error that the interface allows each of two losses. */
+    private static final double LOSS_ROUNDING = 4e-9;
 
     private ClosedFormCheck() {}
 
@@ -23,12 +26,17 @@ final class ClosedFormCheck {
     static void require(GuardedLeadTime leadTime, double arrivalRate, LeadTimeDemand closedForm) {
         double mean = arrivalRate * leadTime.mean();
         double reach = 3 * mean + 16;
-        int run = reach <= LONGEST_RUN ? (int) reach : 1;
+        int run = reach <= LONGEST_RUN ? (int) reach : 2;
         QuadratureDemand quadrature = new QuadratureDemand(leadTime, arrivalRate);
-        for (double multiple : run > 1 ? new double[] {0} : MULTIPLES) {
+        for (double multiple : run > 2 ? new double[] {0} : MULTIPLES) {
             long from = (long) (multiple * mean);
             double[] stated = new double[run];
-            closedForm.tabulate(from, stated, new double[run]);
+            double[] losses = new double[run];
+            closedForm.tabulate(from, stated, losses);
+            // The default tabulate sums tails from the run's end, so only loss() itself shows a wrong slope.
+            int probe = run > 2 ? (int) mean : 0;
+            losses[probe] = closedForm.loss(from + probe);
+            requireSums(leadTime, from, stated, losses);
             double[] integrated;
             try {
                 integrated = quadrature.tails(from, run);
@@ -43,6 +51,18 @@ final class ClosedFormCheck {
                                     + arrivalRate + ", tail(" + (from + i) + ") is " + stated[i]
                                     + ", but the survival function gives " + integrated[i] + ".");
                 }
+            }
+        }
+    }
+
+    /** B(j) − B(j + 1) = T(j), so right tails vouch for the losses. */
+    private static void requireSums(GuardedLeadTime leadTime, long from, double[] tails, double[] losses) {
+        for (int i = 0; i + 1 < tails.length; i++) {
+            double fall = losses[i] - losses[i + 1];
+            if (Math.abs(fall - tails[i]) > TOLERANCE + LOSS_ROUNDING * losses[i]) {
+                throw leadTime.faults()
+                        .blame("gave a demand() whose loss() contradicts its tail(): from level " + (from + i)
+                                + " to the next the loss falls by " + fall + ", but the tail is " + tails[i] + ".");
             }
         }
     }

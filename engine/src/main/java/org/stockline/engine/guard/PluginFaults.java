@@ -28,8 +28,8 @@ public record PluginFaults(String name, String advice) {
 
     private static String nameOf(Object plugin) {
         Class<?> type = plugin.getClass();
-        if (plugin instanceof LeadTime && type.getPackageName().equals(LeadTime.class.getPackageName())) {
-            return "LeadTime.of";
+        if (plugin instanceof LeadTime leadTime && type.getPackageName().equals(LeadTime.class.getPackageName())) {
+            return leadTime.bySize().isPresent() ? "LeadTime.ofOrderSize" : "LeadTime.of";
         }
         if (type.isHidden()) {
             return "(a lambda in " + type.getNestHost().getName() + ")";

@@ -27,7 +27,11 @@ final class ProviderRegistry<P extends Provider<?>> {
             }
         }
         for (List<ProviderClaim> claims : rivals.values()) {
-            settle(claims, service);
+            settle(
+                    claims.stream()
+                            .filter(claim -> claims.stream().noneMatch(claim::yieldsTo))
+                            .toList(),
+                    service);
         }
     }
 

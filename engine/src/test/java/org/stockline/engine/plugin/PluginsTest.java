@@ -112,6 +112,14 @@ class PluginsTest {
         assertEquals(Optional.of("gamma"), plugins.failures().get(0).id());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"phase-type", "per-unit"})
+    void aPluginKeepsAnIdThatNoBuiltInHadWhenItWasWritten(String id) {
+        Plugins plugins = Plugins.builder().discover().add(new Named(id)).build();
+        assertEquals(List.of(), plugins.failures());
+        assertEquals(3, plugins.createLeadTime(id, Parameters.of("days", 3)).mean());
+    }
+
     @Test
     void aLeadTimeAndACostMayShareAnId() {
         Plugins plugins =

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.DemandRequest;
 import org.stockline.api.leadtime.LeadTime;
@@ -61,6 +62,9 @@ public record PerUnit(LeadTime leadTime, double timePerUnit) implements LeadTime
 
     /** One size's lead time. A search asks for dozens, so they share the demand during the part that does not change. */
     private record Order(Shifted law, Map<Double, DelayedDemand.Base> demandByRate) implements LeadTime {
+        /** A search has one rate for each case of demand, but a caller may keep the object for any number. */
+        private static final int MOST_RATES = 256;
+
         @Override
         public double mean() {
             return law.mean();
@@ -87,12 +91,30 @@ public record PerUnit(LeadTime leadTime, double timePerUnit) implements LeadTime
             if (inDelay > DelayedDemand.MAX_DELAY_DEMAND) {
                 return Optional.empty();
             }
+            if (demandByRate.size() > MOST_RATES) {
+                demandByRate.clear();
+            }
             DelayedDemand.Base base = demandByRate.computeIfAbsent(
                     request.arrivalRate(),
                     rate -> new DelayedDemand.Base(
                             request.demandDuring(law.leadTime()),
                             rate * law.leadTime().mean()));
             return Optional.of(new DelayedDemand(base, inDelay));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Order that && law.equals(that.law);
+        }
+
+        @Override
+        public int hashCode() {
+            return law.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return law.leadTime() + " plus " + law.by();
         }
     }
 
