@@ -300,7 +300,8 @@ public final class Planner {
 
     /**
      * Plans each item that a table of sales lines names, in the order of their first lines. Any other column, such as
-     * {@code supplier}, is read from that first line, and {@code unit_cost} is the item's typical one. The {@code output} is as in {@link #plan}.
+     * {@code supplier}, is read from the item's latest line that fills it, and {@code unit_cost} is the median of its
+     * prices. The {@code output} is as in {@link #plan}.
      *
      * @throws IllegalStateException if {@link #withSales} has named a second table of sales
      */

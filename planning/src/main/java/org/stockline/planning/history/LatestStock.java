@@ -33,6 +33,19 @@ final class LatestStock {
                     .toList();
         }
 
+        boolean has(int place) {
+            return position.contains(place) || policy.contains(place);
+        }
+
+        /** Orders two lines by these cells, so that a tie does not go by the order of the lines. */
+        int compare(Row one, Row other) {
+            return Stream.concat(position.stream(), policy.stream())
+                    .mapToInt(place -> ItemAttributes.CELL_ORDER.compare(one.cell(place), other.cell(place)))
+                    .filter(order -> order != 0)
+                    .findFirst()
+                    .orElse(0);
+        }
+
         boolean areFilled(Row row) {
             return onHand.index() >= 0
                     ? !BlankMarks.isBlank(onHand.cell(row))
@@ -76,7 +89,8 @@ final class LatestStock {
         if (lineSlot > slot) {
             sales.clear();
         }
-        if (sales.isEmpty() || stock < least) {
+        int order = Double.compare(stock, least);
+        if (latest == null || sales.isEmpty() || order < 0 || (order == 0 && columns.compare(row, latest) > 0)) {
             latest = row;
             slot = lineSlot;
             date = lineDate;
@@ -110,7 +124,7 @@ final class LatestStock {
         }
         if (sales.stream().map(Sale::stock).distinct().count() > 1 && !isRunningBalance()) {
             throw new BadRow(
-                    "the lines of " + date
+                    (date.isEmpty() ? "the item's lines" : "the lines of " + date)
                             + " give different stocks, and their quantities do not show which is the last."
                             + " If they are of several locations, name that column; or else give the stock in a list of items.");
         }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Require;
@@ -15,7 +13,6 @@ import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.LineCount;
-import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.BlankMarks;
 import org.stockline.planning.plan.Cause;
@@ -38,12 +35,6 @@ final class SalesHistories implements HistorySource {
     private final MemoryBudget budget;
     private final boolean keepsLines;
 
-    /** The price, if these lines are also the item list. */
-    private final @Nullable NumberColumn price;
-
-    private final int[] itemPlaces;
-    private final LatestStock.Columns today;
-
     private final LineCount skipped = new LineCount();
     private final LineCount future = new LineCount();
     private final LineCount stray = new LineCount();
@@ -58,14 +49,6 @@ final class SalesHistories implements HistorySource {
         this.options = options;
         this.warnings = warnings;
         this.items = new SoldItems(sales, list, warnings);
-        this.price = items.areTheList() ? columns.table.numbers("unit_cost", NumberColumn.Kind.AMOUNT) : null;
-        this.today = LatestStock.Columns.of(columns.table);
-        this.itemPlaces = IntStream.range(0, columns.table.header().size())
-                .filter(place -> place != columns.location.index()
-                        && place != columns.date.index()
-                        && place != columns.quantity.index())
-                .filter(columns.table::isUsed)
-                .toArray();
 
         if (options.block() != null) {
             warnings.accept(Message.of("Sales lines have no blocks, so ", Setting.of("block"), " had no effect."));
@@ -94,17 +77,11 @@ final class SalesHistories implements HistorySource {
         }
         ItemKey key = items.key(columns.sku.text(row), columns.location.text(row));
         ItemSales item = items.add(row);
-        if (price != null && item.attributes == null) {
-            item.attributes = new ItemAttributes(row, itemPlaces, today, budget);
-        }
         String date = columns.when(row);
         int slot = axis.slotOf(date);
         double units = columns.signs.demand(columns.units(row));
-        if (item.attributes != null && columns.table.misalignment(row).isEmpty()) {
-            item.attributes.stock.add(row, slot, date, units, budget);
-        }
-        if (price != null && item.attributes != null && units >= 0) {
-            item.attributes.add(row, price, budget);
+        if (columns.table.misalignment(row).isEmpty()) {
+            items.describe(item, row, slot, date, units);
         }
         if (slot >= 0 && Double.isNaN(units) && isExplainedBlank(row)) {
             // It counts as a period without a line does.
@@ -242,11 +219,7 @@ final class SalesHistories implements HistorySource {
 
     @Override
     public Rows items(Rows lines) {
-        NumberColumn typical = price;
-        return typical == null
-                ? lines
-                : items.firstLines(
-                        lines, (item, row) -> item.attributes == null ? row : item.attributes.applyTo(row, typical));
+        return items.asList(lines);
     }
 
     @Override
@@ -256,8 +229,7 @@ final class SalesHistories implements HistorySource {
 
     @Override
     public Optional<Message> remarkOnStock(String sku, String location) {
-        ItemSales item = items.get(sku, location);
-        return item == null || item.attributes == null ? Optional.empty() : item.attributes.stock.remark();
+        return items.remarkOnStock(sku, location);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.stockline.planning.history;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.stockline.api.error.Message;
@@ -57,6 +58,8 @@ final class SalesInColumns implements HistorySource {
             if (!table.misalignment(row).isEmpty()) {
                 throw new BadRow(table.misalignment(row));
             }
+            // Each row spans all periods, so none is the latest.
+            items.describe(item, row, 0, "", Double.NaN);
             double[] units = columns.units(row);
             for (int period = 0; period < units.length; period++) {
                 if (!Double.isNaN(units[period])) {
@@ -100,7 +103,12 @@ final class SalesInColumns implements HistorySource {
 
     @Override
     public Rows items(Rows rows) {
-        return items.areTheList() ? items.firstLines(rows, (item, row) -> row) : rows;
+        return items.asList(rows);
+    }
+
+    @Override
+    public Optional<Message> remarkOnStock(String code, String location) {
+        return items.remarkOnStock(code, location);
     }
 
     @Override

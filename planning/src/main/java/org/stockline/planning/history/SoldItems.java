@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
@@ -38,6 +37,10 @@ final class SoldItems {
     private final Optional<Column> unit;
     private final Optional<Column> listedUnit;
     private final boolean areTheList;
+
+    /** What the lines say about their items, if they are also the item list. */
+    private final ItemAttributes.@Nullable Columns attributes;
+
     private final Setting where;
     private final Consumer<Message> warnings;
     private final Map<ItemKey, ItemSales> items = new HashMap<>();
@@ -52,6 +55,7 @@ final class SoldItems {
         this.sku = sales.column("sku");
         this.location = sales.column("location");
         this.areTheList = sales.equals(list);
+        this.attributes = areTheList ? new ItemAttributes.Columns(sales) : null;
         this.where = sales.setting("where", "HEADER=VALUE");
         this.warnings = warnings;
         int quantity = sales.column("quantity").index();
@@ -110,18 +114,26 @@ final class SoldItems {
         if (!BlankMarks.isBlank(own) && item.unit.isEmpty()) {
             budget.spend(2 * (48 + 2L * own.length()));
             item.unit = own;
-        } else if (differ(own, item.unit)) {
+        } else if (Qualifier.areOtherUnits(own, item.unit)) {
             otherUnits.add(line.line(), own);
             item.otherUnit = own;
         }
         return item;
     }
 
-    private static boolean differ(String unit, String other) {
-        return !unit.equals(other)
-                && !BlankMarks.isBlank(unit)
-                && !BlankMarks.isBlank(other)
-                && !Qualifier.unitKey(unit).equals(Qualifier.unitKey(other));
+    /** Takes what a line of the day or period at {@code slot} says about its item, if there is no other item list. */
+    void describe(ItemSales item, Row line, int slot, String date, double units) {
+        if (attributes != null) {
+            if (item.attributes == null) {
+                item.attributes = new ItemAttributes(attributes, budget);
+            }
+            item.attributes.add(line, slot, date, units, budget);
+        }
+    }
+
+    Optional<Message> remarkOnStock(String code, String place) {
+        ItemSales item = get(code, place);
+        return item == null || item.attributes == null ? Optional.empty() : item.attributes.remarkOnStock();
     }
 
     /** Warns of what only all the lines together show. */
@@ -142,6 +154,9 @@ final class SoldItems {
             noteNearMiss(key(code, place), notes);
             return new ItemSales(0);
         }
+        if (item.attributes != null) {
+            item.attributes.noteConflicts(notes);
+        }
         String listed = listedUnit.isEmpty() ? "" : listedUnit.get().text(row);
         if (!item.otherUnit.isEmpty()) {
             notes.accept(
@@ -149,7 +164,7 @@ final class SoldItems {
                     Message.of("Demand adds up sales in " + Texts.quote(item.unit) + " and in "
                             + Texts.quote(item.otherUnit)
                             + " as if they were one unit. Convert them before you use this plan."));
-        } else if (differ(listed, item.unit)) {
+        } else if (Qualifier.areOtherUnits(listed, item.unit)) {
             notes.accept(
                     Cause.MIXED_UNITS,
                     Message.of(
@@ -181,24 +196,23 @@ final class SoldItems {
         }
     }
 
-    /** Returns a pass over the first line of each item, as {@code describe} completes it. */
-    Rows firstLines(Rows lines, BiFunction<ItemSales, Row, Row> describe) {
+    /** Returns a pass with one row for each item, which stands where its first line does if the sales are the list. */
+    Rows asList(Rows lines) {
+        if (!areTheList) {
+            return lines;
+        }
         return new FilteredRows(lines) {
             @Override
             public @Nullable Row next() throws IOException {
                 for (Row row = rows.next(); row != null; row = rows.next()) {
                     ItemSales item = get(sku.text(row), location.text(row));
                     if (item != null && item.firstLine == row.line()) {
-                        return describe.apply(item, row);
+                        return item.attributes == null ? row : item.attributes.applyTo(row);
                     }
                 }
                 return null;
             }
         };
-    }
-
-    boolean areTheList() {
-        return areTheList;
     }
 
     void claim(String code, String place) {

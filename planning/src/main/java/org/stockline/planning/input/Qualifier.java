@@ -2,6 +2,7 @@ package org.stockline.planning.input;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.stockline.planning.input.cell.BlankMarks;
 import org.stockline.tables.cell.Texts;
 
 /**
@@ -54,10 +55,34 @@ public enum Qualifier {
         this.values = Pattern.compile("(?iu)" + values);
     }
 
+    /** Returns whether both cells name a unit of measure, and not the same one. */
+    public static boolean areOtherUnits(String unit, String other) {
+        return !unit.equals(other)
+                && !BlankMarks.isBlank(unit)
+                && !BlankMarks.isBlank(other)
+                && !unitKey(unit).equals(unitKey(other));
+    }
+
     /** Returns one spelling for a unit of measure, so that "PCS", "Each" and "Piece" are equal. */
-    public static String unitKey(String unit) {
+    private static String unitKey(String unit) {
         String key = Texts.key(unit);
-        return ONE_PIECE.matcher(key).matches() ? "" : key.replaceFirst("(?<=x)es$|s$", "");
+        return ONE_PIECE.matcher(key).matches() ? "" : spelledOut(key.replaceFirst("(?<=x)es$|(?<=..)s$", ""));
+    }
+
+    private static String spelledOut(String unit) {
+        return switch (unit) {
+            case "m", "mtr", "meter" -> "metre";
+            case "l", "ltr", "liter" -> "litre";
+            case "kg", "kgm", "kilo" -> "kilogram";
+            case "g" -> "gram";
+            case "dz", "doz" -> "dozen";
+            case "pr" -> "pair";
+            case "bx" -> "box";
+            case "cs" -> "case";
+            case "ctn" -> "carton";
+            case "pk", "pac" -> "pack";
+            default -> unit;
+        };
     }
 
     /** Returns whether the header alone shows such a column. */

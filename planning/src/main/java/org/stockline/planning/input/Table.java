@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -217,6 +219,14 @@ public final class Table implements Closeable {
         return new NumberColumn(new Column(label, index, ""), "", kind, marks);
     }
 
+    /** Returns the name of each column that has one, and an empty string for those that are known by their header alone. */
+    public SortedMap<Integer, String> namesByPlace() {
+        SortedMap<Integer, String> names = new TreeMap<>();
+        mentioned.stream().forEach(place -> names.put(place, ""));
+        places.forEach((name, place) -> names.put(place, name));
+        return names;
+    }
+
     /** Returns whether the column at this place has a meaning already. */
     public boolean isUsed(int index) {
         return used.get(index);
@@ -288,69 +298,12 @@ public final class Table implements Closeable {
 
     /** Starts a list of what the table must have. */
     public RequiredColumns needs() {
-        return new RequiredColumns();
+        return new RequiredColumns(this, header, schema);
     }
 
-    /** Collects all that a table lacks, so that one message can name it. */
-    public final class RequiredColumns {
-        private final List<Message> lacks = new ArrayList<>();
-
-        private RequiredColumns() {}
-
-        /**
-         * Notes, unless it is {@code present}, the lack of {@code what}, which any column of {@code names} gives.
-         *
-         * @param what a string or a {@link Message}, as is {@code otherWays}
-         */
-        public RequiredColumns unless(boolean present, Object what, Object otherWays, String... names) {
-            if (!present) {
-                lacks.add(Message.of(
-                        "no ",
-                        what,
-                        ": name its column with ",
-                        schema.setting("column", example(names)),
-                        otherWays,
-                        "."));
-            }
-            return this;
-        }
-
-        private String example(String... names) {
-            List<String> filled = IntStream.range(0, width)
-                    .filter(place -> !used.get(place) && !sample(place).isEmpty())
-                    .mapToObj(header.row()::cell)
-                    .toList();
-            for (String own : filled) {
-                Optional<String> guess = schema.suggestion(own, places.keySet()).filter(List.of(names)::contains);
-                if (guess.isPresent()) {
-                    return guess.get() + "=" + Texts.quote(own);
-                }
-            }
-            // The codes of a pivot table or a data frame stand first, under no header.
-            if (lacks.isEmpty()
-                    && !used.get(0)
-                    && header.row().cell(0).isEmpty()
-                    && !sample(0).isEmpty()) {
-                return names[0] + "=#1";
-            }
-            return names[0] + "="
-                    + filled.stream()
-                            .filter(own -> schema.mentions(own, names[0]))
-                            .findFirst()
-                            .map(Texts::quote)
-                            .orElse("HEADER");
-        }
-
-        /** Refuses the table if it lacks anything. */
-        public void check() {
-            if (!lacks.isEmpty()) {
-                String joint = lacks.size() == 1 ? " " : "\n  ";
-                Object[] all =
-                        lacks.stream().map(lack -> Message.of(joint, lack)).toArray();
-                throw new InvalidInputException(
-                        file.name(), Message.of("has", Message.of(all), joint.charAt(0), header.describe()));
-            }
-        }
+    /** Returns the name that an unused column may have been meant as. */
+    Optional<String> suggestion(String ownHeader) {
+        return schema.suggestion(ownHeader, places.keySet());
     }
 
     /** Returns whether a row holds sums of other rows, by the label in place of its {@code code} and by its figures. */
@@ -366,8 +319,7 @@ public final class Table implements Closeable {
             String text = header.row().cell(i);
             if (!text.isEmpty() && !mentioned.get(i)) {
                 unused.add(Texts.quote(text));
-                Optional<String> name =
-                        guesses.size() < 10 ? schema.suggestion(text, places.keySet()) : Optional.empty();
+                Optional<String> name = guesses.size() < 10 ? suggestion(text) : Optional.empty();
                 name.ifPresent(guess -> guesses.add(Message.of(
                         guesses.isEmpty() ? " Did you mean " : ", ",
                         schema.setting("column", guess + "=" + Texts.quote(text)))));

@@ -10,6 +10,7 @@ import org.stockline.planning.input.Column;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.NumberColumn.Kind;
+import org.stockline.planning.input.RequiredColumns;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.BlankMarks;
@@ -30,9 +31,10 @@ public final class ItemColumns {
     private static final Family MAX_COVER = new Family("max_cover_", Scale.DURATION);
 
     private static final UsualHeaders RESERVED =
-            new UsualHeaders("reserved", "(qty|quantity)?reserved(qty|quantity|stock)?");
+            new UsualHeaders("reserved", "(qty|quantity)?(reserved|allocated|committed)(qty|quantity|stock)?");
     private static final UsualHeaders FREE_STOCK =
             new UsualHeaders("on_hand", ".*(available|free|unreserved|projected|forecast).*");
+    private static final UsualHeaders PROJECTED_STOCK = new UsualHeaders("on_hand", ".*(projected|forecast).*");
     private static final UsualHeaders REQUEST_TYPE =
             new UsualHeaders("material_request_type", "(reorderlevels)?materialrequesttype.*");
     private static final UsualHeaders WAREHOUSE_GROUP = new UsualHeaders(
@@ -192,6 +194,11 @@ public final class ItemColumns {
         return FREE_STOCK.isAt(table, onHand.numbers().index());
     }
 
+    /** Returns whether the stock's header says that open orders may be in it already. */
+    boolean stockIsProjected() {
+        return PROJECTED_STOCK.isAt(table, onHand.numbers().index());
+    }
+
     /** Returns whether a default leaves no row without a service target. */
     public boolean givesEveryRowATarget() {
         return targetFillRate.fallback() > 0 || targetCycleServiceLevel.fallback() > 0;
@@ -219,7 +226,7 @@ public final class ItemColumns {
     public void requireEnough(ItemSupplements given, boolean needsStock) {
         boolean hasFits = given.leadTimes() != null;
         boolean hasCosts = !given.yearlyCosts().isEmpty();
-        Table.RequiredColumns needs = table.needs();
+        RequiredColumns needs = table.needs();
         needs.unless(sku.exists(), "item code", "", "sku");
         needs.unless(
                 given.history() != null || demand.exists(),

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
@@ -18,8 +19,11 @@ import org.stockline.planning.input.Column;
 import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.LineCount;
+import org.stockline.planning.input.Qualifier;
+import org.stockline.planning.input.QualifierChecks;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
+import org.stockline.planning.input.cell.BlankMarks;
 import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.table.TableFile;
@@ -43,6 +47,9 @@ public final class OpenOrderLines {
         long lines;
         int undated;
         int rounded;
+
+        /** The unit of measure that its lines name, or an empty string. */
+        String unit = "";
 
         /** Why the item's position cannot be known. */
         @Nullable
@@ -99,6 +106,8 @@ public final class OpenOrderLines {
                 .unless(receipts.hasQuantities(), "quantity", "", "quantity")
                 .unless(!byLocation || location.exists(), "location, which the items have", "", "location")
                 .check();
+        new QualifierChecks(table).ofLines();
+        Optional<Column> unit = table.qualifiers(Qualifier.UNIT).stream().findFirst();
         table.reportUnused();
         receipts.survey(table);
         MemoryBudget memory = new MemoryBudget(name, "open orders");
@@ -117,7 +126,9 @@ public final class OpenOrderLines {
                 if (toCome == 0) {
                     closed.add(row.line(), "");
                 } else {
-                    add(ordersOf(key, row, memory), toCome, receipts.orderedUnits(row), receipts.orderDay(row));
+                    ItemOrders item = ordersOf(key, row, memory);
+                    unit.ifPresent(column -> keepUnit(item, column.text(row), memory));
+                    add(item, toCome, receipts.orderedUnits(row), receipts.orderDay(row));
                 }
             } catch (BadRow bad) {
                 ItemOrders item = ordersOf(key, row, memory);
@@ -127,6 +138,7 @@ public final class OpenOrderLines {
                 }
             }
         });
+        receipts.reportUnknownStatus(name, table.setting("where", "HEADER!=VALUE"), warnings);
         if (closed.count() > 0) {
             warnings.accept(Message.of(
                     name + ": left out " + closed + " with nothing more to come: received, closed or cancelled."));
@@ -148,6 +160,17 @@ public final class OpenOrderLines {
         item.lines += item.lastLine == row.line() ? 0 : 1;
         item.lastLine = row.line();
         return item;
+    }
+
+    private static void keepUnit(ItemOrders item, String unit, MemoryBudget memory) {
+        if (Qualifier.areOtherUnits(unit, item.unit)) {
+            throw new BadRow("the order counts in " + Texts.quote(unit) + " and an earlier one in "
+                    + Texts.quote(item.unit) + ". Convert them to the item's unit.");
+        }
+        if (item.unit.isEmpty() && !BlankMarks.isBlank(unit)) {
+            memory.spend(48 + 2L * unit.length());
+            item.unit = unit;
+        }
     }
 
     private void add(ItemOrders item, double quantity, double orderedUnits, int day) {
@@ -176,10 +199,17 @@ public final class OpenOrderLines {
 
     /** Notes which orders belong to an item of the list, before any item is given its orders. */
     public void claimFor(ItemColumns items) throws IOException {
+        Optional<Column> listedUnit =
+                items.table.qualifiers(Qualifier.UNIT).stream().findFirst();
         items.table.forEachRow(row -> {
             ItemOrders found = find(items.sku.text(row), items.location.text(row));
             if (found != null) {
                 found.claimed = true;
+                String unit = listedUnit.map(column -> column.text(row)).orElse("");
+                if (found.fault == null && Qualifier.areOtherUnits(unit, found.unit)) {
+                    found.fault = Message.of("the open orders count in " + Texts.quote(found.unit) + " but the item in "
+                            + Texts.quote(unit) + ". Convert them, or spell the unit alike.");
+                }
             }
         });
     }
@@ -188,12 +218,12 @@ public final class OpenOrderLines {
         return byItem.get(new ItemKey(sku, byLocation ? location : ""));
     }
 
-    /** Gives an item its orders; throws a {@link BadRow} if they are in doubt. */
-    void addTo(ItemBuilder item, String sku, String location) {
+    /** Gives an item its orders, and returns whether it has any; throws a {@link BadRow} if they are in doubt. */
+    boolean addTo(ItemBuilder item, String sku, String location) {
         refuseNearMiss(new ItemKey(sku, byLocation ? location : ""));
         ItemOrders found = find(sku, location);
         if (found == null) {
-            return;
+            return false;
         }
         if (found.fault != null) {
             throw new BadRow(found.fault);
@@ -211,6 +241,7 @@ public final class OpenOrderLines {
         if (found.rounded > 0) {
             item.addNote(ItemNote.Kind.REMARK, Cause.FIGURE_REPLACED, "Open orders were rounded to whole units.");
         }
+        return !found.orders.isEmpty();
     }
 
     /** An order that is missed by a spelling would be placed a second time. */

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.input.BadRow;
 import org.stockline.planning.input.Column;
+import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.NumberColumn.Kind;
 import org.stockline.planning.input.Table;
@@ -37,19 +40,14 @@ final class Receipts {
     private static final Set<String> NO =
             Set.of("no", "n", "false", "f", "nein", "falsch", "non", "faux", "falso", "open", "pending", "notreceived");
 
-    /** Odoo's "done" is not among them: it means that an order is locked. */
-    private static final Set<String> CLOSED = Set.of(
-            "closed",
-            "cancel",
-            "cancelled",
-            "canceled",
-            "void",
-            "rejected",
-            "received",
-            "fullyreceived",
-            "delivered",
-            "complete",
-            "completed");
+    /** Odoo's "done" is not among them: it means that an order is locked. ERPNext's "To Bill" has arrived in full. */
+    private static final Pattern CLOSED = Pattern.compile(
+            "(finally|short)?closed(forreceiving)?|cancel(l?ed)?|void(ed)?|rejected|deleted|(fully)?(received|delivered)|completed?|tobill");
+
+    /** A line with a status of neither kind counts as open, with a warning. */
+    private static final Pattern STILL_OPEN = Pattern.compile(
+            "|open|new|active|ordered|onorder|placed|sent|issued|released|approved|confirmed|acknowledged|purchase(order)?"
+                    + "|pending.*|part.*|toreceive.*|notreceived|backorder(ed)?|shipped|intransit|late|overdue");
 
     /** What a cell under {@code received} says: the day of the receipt or {@link Dates#NONE}, and the units or NaN. */
     private record Receipt(boolean isClosed, int day, double units) {
@@ -64,6 +62,7 @@ final class Receipts {
     private final Column status;
     private final Column ordered;
     private final long asOf;
+    private final LineCount unknownStatus = new LineCount();
     private List<DateOrder> dateOrders = List.of();
 
     /** Whether {@code received} holds a quantity other than 0 and 1, which could both be flags. */
@@ -112,7 +111,26 @@ final class Receipts {
 
     /** Returns the units that were still to come on the as-of day, or NaN if the quantity is blank. */
     double toCome(Row row) {
-        Receipt receipt = CLOSED.contains(Texts.key(status.text(row)))
+        double units = unitsToCome(row);
+        String word = Texts.key(status.text(row));
+        if (units > 0
+                && !STILL_OPEN.matcher(word).matches()
+                && !CLOSED.matcher(word).matches()) {
+            unknownStatus.add(row.line(), status.text(row));
+        }
+        return units;
+    }
+
+    /** Warns of the lines that {@link #toCome} has counted although their status does not say that they are open. */
+    void reportUnknownStatus(String file, Setting where, Consumer<Message> warnings) {
+        unknownStatus.report(
+                warning -> warnings.accept(Message.of(warning, where, ".")),
+                file + ": the status does not show whether goods are still to come on ",
+                ". They were counted as on order. Leave out any that are not with ");
+    }
+
+    private double unitsToCome(Row row) {
+        Receipt receipt = CLOSED.matcher(Texts.key(status.text(row))).matches()
                 ? new Receipt(true, receiptDay(row), Double.NaN)
                 : receipt(row);
         double arrived = receivedQuantity.own(row);
@@ -147,7 +165,7 @@ final class Receipts {
         if (Dates.isBlank(text) || NO.contains(word)) {
             return Receipt.NONE;
         }
-        if (YES.contains(word) || CLOSED.contains(word)) {
+        if (YES.contains(word) || CLOSED.matcher(word).matches()) {
             return new Receipt(true, Dates.NONE, Double.NaN);
         }
         int day = receiptDay(row);

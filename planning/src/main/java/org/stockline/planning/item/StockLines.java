@@ -24,6 +24,7 @@ import org.stockline.planning.input.BadRow;
 import org.stockline.planning.input.Column;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.NumberColumn;
+import org.stockline.planning.input.Qualifier;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.table.DateOrder;
@@ -40,13 +41,14 @@ import org.stockline.tables.source.Rows;
 public final class StockLines {
     private static final UsualHeaders LOT = new UsualHeaders(
             "lot",
-            "(storage|stock)?(lot|batch|charge|serial|lotserial|bin|shelf|rack|pallet)(no|nr|number|id|code|location)?|(expiry|expiration|bestbefore)(date)?");
+            "(storage|stock)?(lot|batch|charge|serial|lotserial|bin|shelf|rack|pallet)(no|nr|number|id|code|location)?|"
+                    + UnusableLots.EXPIRY_HEADERS);
     private static final UsualHeaders DATE =
             new UsualHeaders("stock_date", "(stock|snapshot|count|inventory|posting|report)?date|asof(date)?");
 
     /** One line's figures, in the order of {@link #stock}. Its day is {@link Dates#NONE} if it has none. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Line(String lot, int day, double[] units) {}
+    private record Line(String lot, int day, double[] units, String fault) {}
 
     /** An item that is listed more than once. */
     private static final class Listed {
@@ -103,7 +105,7 @@ public final class StockLines {
         if (repeated.isEmpty()) {
             return;
         }
-        collect(memory);
+        collect(asOf, memory);
         long joined = 0;
         for (Listed item : repeated.values()) {
             try {
@@ -122,11 +124,12 @@ public final class StockLines {
         }
     }
 
-    private void collect(MemoryBudget memory) throws IOException {
+    private void collect(LocalDate asOf, MemoryBudget memory) throws IOException {
         int[] lots = LOT.places(table).toArray();
         IntStream.of(lots).forEach(place -> table.columnHeaded("lot", "#" + (place + 1)));
         Column date = DATE.column(table);
-        usesDates = date.exists();
+        UnusableLots unusable = new UnusableLots(table, lots, asOf);
+        usesDates = date.exists() || unusable.usesDates();
         DateOrder order = date.exists() ? table.dateOrders(date).get(0) : DateOrder.YMD;
         // Lots may have their own price and supplier. Any other difference makes them more than lots.
         Set<Integer> mayDiffer = new HashSet<>(
@@ -134,8 +137,10 @@ public final class StockLines {
         IntStream.of(lots).forEach(mayDiffer::add);
         Stream.of(columns.onHand, columns.reserved, columns.onOrder)
                 .forEach(column -> mayDiffer.add(column.numbers().index()));
-        int[] terms = IntStream.range(0, table.header().size())
-                .filter(place -> table.isUsed(place) && !mayDiffer.contains(place))
+        int[] terms = IntStream.concat(
+                        IntStream.range(0, table.header().size()).filter(table::isUsed),
+                        table.qualifiers(Qualifier.UNIT).stream().mapToInt(Column::index))
+                .filter(place -> !mayDiffer.contains(place))
                 .toArray();
         table.forEachRow(row -> {
             Listed item = repeated.get(columns.key(row));
@@ -150,7 +155,8 @@ public final class StockLines {
                 item.lines.add(new Line(
                         lot,
                         Dates.read(date.text(row), order),
-                        stock.stream().mapToDouble(column -> column.value(row)).toArray()));
+                        stock.stream().mapToDouble(column -> column.value(row)).toArray(),
+                        unusable.faultOf(row)));
             } catch (BadRow bad) {
                 item.remark =
                         Message.of("the item is on several lines, and on line " + row.line() + " ", bad.message());
@@ -189,6 +195,14 @@ public final class StockLines {
             }
             requireEveryLot(item.lines, latest, lines);
             when = " of " + Dates.show(latest) + ", the latest";
+        }
+        for (Line line : lines) {
+            if (line.units()[0] > 0 && !line.fault().isEmpty()) {
+                throw new BadRow(
+                        "a lot or bin with stock " + line.fault() + ". Remove its line, or leave it out with ",
+                        Setting.of("where", "HEADER!=VALUE"),
+                        ".");
+            }
         }
         double[] units = new double[stock.size()];
         for (int i = 0; i < units.length; i++) {
@@ -249,7 +263,7 @@ public final class StockLines {
         return DoubleStream.of(units).filter(each -> each > 0).sum();
     }
 
-    /** Returns whether lines were told apart by their dates, so that the as-of day matters. */
+    /** Returns whether the lines have dates, so that the as-of day matters. */
     public boolean usesDates() {
         return usesDates;
     }

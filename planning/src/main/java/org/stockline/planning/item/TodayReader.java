@@ -80,13 +80,10 @@ record TodayReader(ItemColumns columns, Trigger trigger, ItemSupplements given) 
                 .or(() -> given.history() == null
                         ? Optional.empty()
                         : given.history().remarkOnStock(sku, location));
-        if (given.openOrders() != null) {
-            given.openOrders().addTo(item, sku, location);
-        } else {
-            double onOrder = columns.onOrder.read(row, FLOOR, item);
-            if (onOrder > 0) {
-                item.addOpenOrder((long) onOrder, 0);
-            }
+        if (readOpenOrders(row, sku, location, item) && columns.stockIsProjected()) {
+            throw new BadRow(
+                    "the header of on_hand says that it is a projection, which may hold the open orders already."
+                            + " Give the stock that is there now.");
         }
         double onHand = columns.onHand.read(row, FLOOR, item);
         if (Double.isNaN(onHand)) {
@@ -96,5 +93,17 @@ record TodayReader(ItemColumns columns, Trigger trigger, ItemSupplements given) 
         double reserved = columns.stockIsNet() ? 0 : columns.reserved.read(row, CEILING, item);
         item.onHand((long) onHand).reserved(reserved > 0 ? (long) reserved : 0);
         origin.ifPresent(remark -> item.addNote(REMARK, Cause.SEVERAL_STOCK_FIGURES, remark));
+    }
+
+    /** Returns whether the item has any. */
+    private boolean readOpenOrders(Row row, String sku, String location, ItemBuilder item) {
+        if (given.openOrders() != null) {
+            return given.openOrders().addTo(item, sku, location);
+        }
+        double onOrder = columns.onOrder.read(row, FLOOR, item);
+        if (onOrder > 0) {
+            item.addOpenOrder((long) onOrder, 0);
+        }
+        return onOrder > 0;
     }
 }

@@ -77,6 +77,9 @@ class PositionTest extends Plans {
         Open quantity,received              | 70,30                  | 70
         Open quantity,received              | 70,2025-11-27          | 70
         quantity,Status                     | 100,Cancelled;40,Sent  | 40
+        quantity,Status                     | 100,To Bill;40,To Receive and Bill | 40
+        quantity,UoM                        | 100,m;40,Meters        | 140
+        quantity,UoM                        | 100,PCS;40,Each        | 140
         """)
     void aLineCountsWithWhatIsStillToCome(String headers, String lines, int units) throws IOException {
         assertEquals(units, withOpenOrders(headers, lines).number(0, "on_order"));
@@ -106,6 +109,38 @@ class PositionTest extends Plans {
     @Test
     void soDoesAPartDeliveryOfUnknownSize() throws IOException {
         assertInDoubt(withOpenOrders("quantity,State", "100,Partially received"), "how much has come");
+    }
+
+    @Test
+    void soDoOrdersInAnotherUnit() throws IOException {
+        assertInDoubt(withOpenOrders("quantity,UoM", "2,Box;40,Each"), "an earlier one in \"Box\"");
+        Planner inBoxes = DATED.withOpenOrders(table("sku,ordered,quantity,UoM\nA,2025-11-25,2,Box"));
+        assertInDoubt(plan(inBoxes, items("sku,demand_per_day,on_hand,Unit\nA,2,3,Each")), "but the item in \"Each\"");
+    }
+
+    @Test
+    void soDoOpenOrdersBesideAProjectedStock() throws IOException {
+        Plan plan = plan(items("sku,demand_per_day,Projected Qty,on_order\nA,2,4,3\nB,2,4,0")
+                .withColumn("on_hand", "Projected Qty"));
+        assertEquals(List.of("", "172"), plan.column("order_now"));
+        assertContains("may hold the open orders", plan.column("note").get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        quantity,Document Type | 100,Order;40,Return | all lines were read alike
+        quantity,Pack size     | 100,12              | If they count packs
+        quantity,Status        | 100,Open;40,Storniert | 1 line (first at line 3, "Storniert")
+        """)
+    void linesThatMayNotBeOpenOrdersOfSingleUnitsDrawAWarning(String headers, String lines, String warning)
+            throws IOException {
+        assertContains(warning, withOpenOrders(headers, lines).summary().warnings());
+    }
+
+    @Test
+    void rowsOfPeriodColumnsWithTwoStocksAreInDoubt() throws IOException {
+        assertInDoubt(
+                fromSales(table("sku,on_hand,2025-01,2025-02,2025-03\nA,50,9,8,9\nA,2,7,8,9")), "different stocks");
     }
 
     @Test
@@ -154,6 +189,8 @@ class PositionTest extends Plans {
         date,on_hand           | 2025-11-20,4;2025-11-01,90;2025-12-01,70                    | 4
         lot,date,on_hand       | x,2025-10-01,1;y,2025-11-01,2                               | 3
         lot,date,on_hand       | x,2025-10-01,9;z,2025-10-01,0;x,2025-11-01,1;y,2025-11-01,2 | 3
+        lot,Expiry,on_hand     | x,01/12/2025,1;y,2025-11-28,2;z,2020-01-01,0                | 3
+        lot,Allocated,on_hand  | x,20,21;y,,4                                                | 25
         lot,reserved,on_hand   | x,20,21;y,,4                                                | 25
         """)
     void severalLinesOfStockBecomeOne(String headers, String lines, String onHand) throws IOException {
@@ -169,6 +206,10 @@ class PositionTest extends Plans {
         lot,on_hand              | a,1;b,                                       | blank
         lot,on_hand              | a,1;b,some                                   | line 3
         lot,on_order,on_hand     | a,2,1;b,2,1                                  | on_order is the same
+        lot,UoM,on_hand          | a,Box,1;b,Each,1                             | "UoM" differs
+        lot,Stock type,on_hand   | a,Unrestricted,1;b,Blocked,500               | is marked "Blocked"
+        Bin,on_hand              | A1,1;Quarantine,500                          | is marked "Quarantine"
+        lot,Expiry date,on_hand  | a,2026-06-01,1;b,2025-11-27,500              | expired on 2025-11-27
         lot,max_stock,on_hand    | a,200,1;b,300,1                              | "max_stock" differs
         lot,date,on_hand         | x,2025-10-01,9;y,2025-10-01,5;x,2025-11-01,1 | no figure for 2025-11-01
         """)

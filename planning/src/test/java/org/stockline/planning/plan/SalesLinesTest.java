@@ -148,7 +148,6 @@ class SalesLinesTest extends Plans {
         assertContains("6 of 6 quantities are negative", plan.summary().warnings());
     }
 
-    /** Of the prices from 1 to 1,001, every fourth is kept. */
     @Test
     void thePriceOfManyLinesIsNearTheirMedian() throws IOException {
         String sales = lines(HEADER + ",unit_cost", 1001, i -> "A," + MONDAY.plusDays(i / 10) + ",1," + (i + 1));
