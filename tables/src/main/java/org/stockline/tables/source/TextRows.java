@@ -28,7 +28,7 @@ public final class TextRows implements Rows {
 
     private static final int SAMPLE = 1 << 16;
 
-    /** Each broken line means reading up to it again. Past both limits, the file is refused. */
+    /** Each broken line means reading up to it again. Past both limits, the rest of the file must do without quoting. */
     private static final int MOST_BROKEN_LINES = 100;
 
     private static final long MOST_LINES_READ_AGAIN = 2_000_000;
@@ -43,6 +43,7 @@ public final class TextRows implements Rows {
     private Iterator<Row> records;
     private boolean readsQuotes;
     private int brokenLines;
+    private boolean hasGivenUpQuotes;
 
     /** The size of the widest row so far. */
     private int widest;
@@ -116,15 +117,10 @@ public final class TextRows implements Rows {
     }
 
     private @Nullable Row withoutQuotes(long line) throws IOException {
-        if (++brokenLines > MOST_BROKEN_LINES && brokenLines * line > MOST_LINES_READ_AGAIN) {
-            throw TableLimits.exceeded(
-                    format.file.name(),
-                    MOST_BROKEN_LINES + " lines with unbalanced quotes, the last at line " + line,
-                    "Save it again from a spreadsheet.");
-        }
+        hasGivenUpQuotes = ++brokenLines > MOST_BROKEN_LINES && brokenLines * line > MOST_LINES_READ_AGAIN;
         records = recordsAfter(line - 1, false);
         Row row = next();
-        if (row != null) {
+        if (row != null && !hasGivenUpQuotes) {
             records = recordsAfter(row.line(), true);
         }
         return row;
@@ -181,7 +177,19 @@ public final class TextRows implements Rows {
                 texts = Arrays.copyOf(texts, 2 * index);
             }
             String text = Texts.clean(chars, offset, count);
+            if (hasGivenUpQuotes && needsQuoting(text)) {
+                throw TableLimits.exceeded(
+                        format.file.name(),
+                        MOST_BROKEN_LINES + " lines with unbalanced quotes, before the quoted cell on line " + line(),
+                        "Save it again from a spreadsheet.");
+            }
             texts[index] = readsQuotes ? text : unquoted(text);
+        }
+
+        /** Returns whether the text is the start of a quoted cell that goes on, or a whole one with doubled quotes. */
+        private static boolean needsQuoting(String cell) {
+            return cell.startsWith("\"")
+                    && (cell.chars().filter(c -> c == '"').count() % 2 == 1 || cell.indexOf("\"\"", 1) > 0);
         }
 
         private static String unquoted(String cell) {
