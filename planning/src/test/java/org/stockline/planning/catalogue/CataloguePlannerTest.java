@@ -106,7 +106,8 @@ class CataloguePlannerTest {
         assertEquals(
                 List.of(Status.ERROR, Status.ERROR, Status.ERROR, Status.NO_DEMAND, Status.PLANNED, Status.PLANNED),
                 plan.items().stream().map(ItemPlan::status).toList());
-        assertTrue(plan.items().get(2).note().contains("a lambda in " + getClass().getName()));
+        assertTrue(
+                plan.items().get(2).note().contains("a lambda in " + getClass().getName()));
         assertEquals(Set.of(Cause.DUPLICATE), plan.items().get(5).causes());
     }
 
