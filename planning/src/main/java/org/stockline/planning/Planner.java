@@ -56,6 +56,16 @@ public final class Planner {
         return with(copy -> copy.sales = sales);
     }
 
+    /**
+     * Leaves the time out of stock out of the history. The table is laid out like a history, and holds true or false, or
+     * the share of each period with stock.
+     *
+     * @since 1.2
+     */
+    public Planner withInStock(TableFile shares) {
+        return with(copy -> copy.inStock = shares);
+    }
+
     /** Sets the periods that sales are added up in; otherwise they are the longest of which there are twelve. */
     public Planner withSalesPeriod(SalesPeriod period) {
         return with(copy -> copy.salesPeriod = period);

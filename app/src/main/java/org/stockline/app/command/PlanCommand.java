@@ -124,6 +124,9 @@ public final class PlanCommand implements Callable<Integer> {
     PlanDemandOptions demand = new PlanDemandOptions();
 
     @Mixin
+    PlanAdjustmentOptions adjustments = new PlanAdjustmentOptions();
+
+    @Mixin
     PlanOrderOptions orders = new PlanOrderOptions();
 
     @Mixin
@@ -206,6 +209,7 @@ public final class PlanCommand implements Callable<Integer> {
         settings.leadTimeSavings = (supplierSavings || report.file != null) ? true : null;
         goal.applyTo(settings, terminal);
         demand.applyTo(settings);
+        adjustments.applyTo(settings, table, terminal);
         orders.applyTo(settings, table, terminal);
         keptHeaders.forEach(settings::keep);
         settings.yearlyCosts = costs == null ? List.of() : readCosts(costs, engine.plugins());
@@ -230,7 +234,9 @@ public final class PlanCommand implements Callable<Integer> {
     }
 
     private List<Path> inputs() {
-        return Stream.concat(Stream.of(items, demand.sales, leadTimes, costs, orders.openOrders), flagFiles.stream())
+        return Stream.concat(
+                        Stream.of(items, demand.sales, leadTimes, costs, orders.openOrders),
+                        Stream.concat(flagFiles.stream(), adjustments.files().stream()))
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -238,8 +244,7 @@ public final class PlanCommand implements Callable<Integer> {
     private void checkFiles() {
         if (inputs().stream().filter(Terminal::isStandardStream).count() > 1) {
             throw new InvalidInputException(
-                    "",
-                    "Only one of ITEMS, --sales, --lead-times, --cost and --open-orders can be standard input. Name files for the others.");
+                    "", "Only one of the input files can be standard input. Name files for the others.");
         }
         TableOptions.requireFile("-o", output);
     }

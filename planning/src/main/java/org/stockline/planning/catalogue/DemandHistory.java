@@ -53,8 +53,18 @@ public final class DemandHistory {
     private final Returns returns;
     private final int firstPeriod;
 
+    /** Empty if the item was always in stock. */
+    private final double[] inStock;
+
     private DemandHistory(
-            Periods periods, double[] units, int[] saleDays, double[] saleUnits, Returns returns, int firstPeriod) {
+            Periods periods,
+            double[] units,
+            int[] saleDays,
+            double[] saleUnits,
+            Returns returns,
+            int firstPeriod,
+            double[] inStock) {
+        this.inStock = inStock;
         this.periods = periods;
         this.units = units;
         this.saleDays = saleDays;
@@ -81,7 +91,7 @@ public final class DemandHistory {
                 throw Require.refusal("history.units", total, "be finite, or NaN where nothing was recorded.");
             }
         }
-        return new DemandHistory(periods, totals, NO_DAYS, NO_UNITS, Returns.IGNORE, 0);
+        return new DemandHistory(periods, totals, NO_DAYS, NO_UNITS, Returns.IGNORE, 0, NO_UNITS);
     }
 
     /**
@@ -111,13 +121,13 @@ public final class DemandHistory {
             quantities[line] = sale.units();
             totals[period] += sale.units();
         }
-        return new DemandHistory(periods, totals, days, quantities, Returns.IGNORE, 0);
+        return new DemandHistory(periods, totals, days, quantities, Returns.IGNORE, 0, NO_UNITS);
     }
 
     /** Says what a return does; by default, nothing. */
     public DemandHistory withReturns(Returns returns) {
         Objects.requireNonNull(returns, "returns");
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod);
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, inStock);
     }
 
     /**
@@ -127,7 +137,40 @@ public final class DemandHistory {
      */
     public DemandHistory withFirstPeriod(int period) {
         Require.between("history.firstPeriod", period, 0, units.length - 1);
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, period);
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, period, inStock);
+    }
+
+    /**
+     * Gives the share of each period in which the item was in stock. Demand is then what was sold in that time, and a
+     * period without any stock is left out.
+     *
+     * @throws InvalidInputException unless there is one share from 0 to 1 for each period
+     * @since 1.2
+     */
+    public DemandHistory withInStock(double... shares) {
+        if (shares.length != units.length) {
+            throw new InvalidInputException(
+                    "history.inStock",
+                    "has " + shares.length + " shares for " + units.length
+                            + " periods. Give one for each, with 1 where there was stock throughout.");
+        }
+        double[] copy = shares.clone();
+        for (double share : copy) {
+            if (!(share >= 0 && share <= 1)) {
+                throw Require.refusal("history.inStock", share, "be a share from 0 to 1.");
+            }
+        }
+        boolean always = Arrays.stream(copy).allMatch(share -> share == 1);
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, always ? NO_UNITS : copy);
+    }
+
+    /**
+     * Returns the share of a period, from 0, in which the item was in stock; 1 unless that was said.
+     *
+     * @since 1.2
+     */
+    public double inStock(int period) {
+        return inStock.length == 0 ? 1 : inStock[period];
     }
 
     /** Returns the time axis. */
@@ -168,6 +211,7 @@ public final class DemandHistory {
                 && Arrays.equals(units, that.units)
                 && Arrays.equals(saleDays, that.saleDays)
                 && Arrays.equals(saleUnits, that.saleUnits)
+                && Arrays.equals(inStock, that.inStock)
                 && returns == that.returns
                 && firstPeriod == that.firstPeriod;
     }

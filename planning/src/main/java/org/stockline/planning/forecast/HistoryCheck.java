@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stockline.api.error.Require;
+import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
@@ -92,11 +94,13 @@ final class HistoryCheck {
     List<Remark> notes(Returns returns, boolean startsWithFirstSale) {
         List<Remark> notes = new ArrayList<>();
         int count = demand.end() - demand.first();
-        if (demand.recorded() < count) {
+        if (demand.recorded() + demand.leftOut() < count) {
             notes.add(Remark.of(
                     Cause.MISSING_PERIODS,
-                    "Recorded in " + demand.recorded() + " of " + Texts.count(count, "period") + scope() + "."));
+                    "Recorded in " + (demand.recorded() + demand.leftOut()) + " of " + Texts.count(count, "period")
+                            + scope() + "."));
         }
+        stockOuts().ifPresent(notes::add);
         if (demand.returned() > 0) {
             notes.add(Remark.of(
                     Cause.RETURNS,
@@ -129,6 +133,31 @@ final class HistoryCheck {
                             + " hold far too much. Count the item in smaller units, such as kilograms for tonnes."));
         }
         return notes;
+    }
+
+    private Optional<Remark> stockOuts() {
+        DemandHistory history = demand.history();
+        double daysOut = 0;
+        double soldWithoutStock = 0;
+        for (int period = demand.first(); period < demand.end(); period++) {
+            if (!Double.isNaN(history.units(period))) {
+                daysOut += periods.days(period) - demand.daysInStock(period);
+                soldWithoutStock += history.inStock(period) == 0 ? Math.max(0, history.units(period)) : 0;
+            }
+        }
+        if (daysOut == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(Remark.of(
+                Cause.OUT_OF_STOCK,
+                demand.recorded() == 0
+                        ? "Out of stock in every period" + scope() + ", so its demand is not known."
+                        : "Out of stock for " + Texts.count(Math.max(1, Math.round(daysOut)), "day") + scope()
+                                + ": demand is that of the time with stock.",
+                soldWithoutStock > 0
+                        ? " Sales of " + show(soldWithoutStock)
+                                + " in periods without any stock are left out; if those had some, give its share."
+                        : ""));
     }
 
     /** Returns the notes for a forecast that takes only the variation from the history. */
@@ -213,8 +242,8 @@ final class HistoryCheck {
         int others = 0;
         for (int period = demand.first(); period < demand.end(); period++) {
             if ((period < from || period >= until) && !Double.isNaN(demand.units(period))) {
-                double gap = demand.units(period) - mean * periods.days(period);
-                squares += gap * gap / periods.days(period);
+                double gap = demand.units(period) - mean * demand.days(period);
+                squares += gap * gap / demand.days(period);
                 others++;
             }
         }
@@ -226,7 +255,7 @@ final class HistoryCheck {
     private double recordedDays(int from, int until) {
         double days = 0;
         for (int period = from; period < until; period++) {
-            days += Double.isNaN(demand.units(period)) ? 0 : periods.days(period);
+            days += Double.isNaN(demand.units(period)) ? 0 : demand.days(period);
         }
         return days;
     }

@@ -68,7 +68,7 @@ record HistoryMoments(double periodDays, double periods, double active, int sale
         for (int period = demand.end() - 1; period >= start; period--) {
             double sold = demand.units(period);
             if (!Double.isNaN(sold)) {
-                double length = season.exposure(axis, period) / periodDays;
+                double length = season.exposure(demand, period) / periodDays;
                 length *= period == start ? 1 - unoffered / axis.days(period) : 1;
                 weights += weight;
                 weightSquares += weight * weight;

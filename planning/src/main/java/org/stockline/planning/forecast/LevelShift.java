@@ -58,7 +58,7 @@ record LevelShift(int period, double before, double after) {
         void add(RecordedDemand demand, int period, int sign) {
             double sold = demand.units(period);
             if (!Double.isNaN(sold)) {
-                double length = demand.periods().days(period);
+                double length = demand.days(period);
                 periods += sign;
                 days += sign * length;
                 if (sold > 0) {

@@ -63,7 +63,7 @@ final class SeasonalIndex implements Serializable {
         for (int i = 0; i < count; i++) {
             double units = history.units(history.first() + i);
             unitsBefore[i + 1] = unitsBefore[i] + (Double.isNaN(units) ? 0 : units);
-            daysBefore[i + 1] = daysBefore[i] + (Double.isNaN(units) ? 0 : periods.days(history.first() + i));
+            daysBefore[i + 1] = daysBefore[i] + (Double.isNaN(units) ? 0 : history.days(history.first() + i));
         }
         for (int i = 0; i < count; i++) {
             int period = history.first() + i;
@@ -75,7 +75,7 @@ final class SeasonalIndex implements Serializable {
                 double width = Math.min(YEAR, Math.max(WEEK, days));
                 double start = dayOfYear(periods, period) + (days - width) / 2;
                 spread(actual, start, width, history.units(period) / lump / width);
-                spread(expected, start, width, level * days / lump / width);
+                spread(expected, start, width, level * history.days(period) / lump / width);
             }
         }
     }
@@ -103,9 +103,9 @@ final class SeasonalIndex implements Serializable {
     }
 
     /** Returns a period's length in days of mean demand. */
-    double exposure(Periods periods, int period) {
-        double days = periods.days(period);
-        return isFlat() ? days : days * mean(dayOfYear(periods, period), days);
+    double exposure(RecordedDemand demand, int period) {
+        Periods periods = demand.periods();
+        return demand.days(period) * (isFlat() ? 1 : mean(dayOfYear(periods, period), periods.days(period)));
     }
 
     /** Returns the mean index over a positive number of days from a day of the year. */

@@ -107,7 +107,7 @@ record Seasons(SeasonalIndex others, Map<String, SeasonalIndex> ofGroup) impleme
             double exposure = 0;
             for (int period = known.first(); period < all.end(); period++) {
                 if (!Double.isNaN(all.units(period))) {
-                    double days = index.exposure(all.periods(), period);
+                    double days = index.exposure(all, period);
                     if (period >= item.split()) {
                         actual[all.end() - 1 - period] += all.units(period) / lump;
                         predicted[all.end() - 1 - period] += units / exposure * days / lump;

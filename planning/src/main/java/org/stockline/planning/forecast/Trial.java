@@ -43,7 +43,7 @@ record Trial<T>(SplitHistory<T> history, List<Step> steps) {
         RecordedDemand all = history.training();
         double days = 0;
         for (int period = step.start(); period < step.end(); period++) {
-            days += Double.isNaN(all.units(period)) ? 0 : season.exposure(all.periods(), period);
+            days += Double.isNaN(all.units(period)) ? 0 : season.exposure(all, period);
         }
         return days;
     }

@@ -89,7 +89,7 @@ public final class ColumnHistories implements HistorySource {
             present.set(period);
             named[period] = labels.get(i);
             NumberColumn column = table.numbersAt(
-                    columns.get(i).place(), "The demand of " + axis.label(period), NumberColumn.Kind.SIGNED);
+                    columns.get(i).place(), options.content().label + axis.label(period), options.content().kind);
             if (period < periods().count()) {
                 found.add(
                         new Part(column, period, year.exists() ? columns.get(i).year() : 0));
@@ -184,6 +184,9 @@ public final class ColumnHistories implements HistorySource {
 
     /** Looks at all items together; at the whole table only if its first rows raise a doubt. */
     private void checkSignsAndEnd(Table table, Consumer<Message> warnings) throws IOException {
+        if (!options.readsSales()) {
+            return;
+        }
         double[] totals = totals(table, ROWS_SAMPLED);
         if (signs.demandIsNegative() || elapsed.incompletePeriodsAtEnd(totals) > 0) {
             totals = totals(table, Long.MAX_VALUE);

@@ -22,13 +22,18 @@ public record HistoryOptions(
         @Nullable SalesPeriod salesPeriod,
         @Nullable SalesPeriod periods,
         @Nullable LocalDate asOf,
-        @Nullable String block) {
+        @Nullable String block,
+        Content content) {
     /** Stays far inside the range of days since 1970 that an int holds. */
     private static final int FURTHEST_DAY = 1_000_000;
 
     @Nullable
     PeriodLength length() {
         return periods == null ? null : PeriodLength.valueOf(periods.name());
+    }
+
+    boolean readsSales() {
+        return content == Content.SALES;
     }
 
     /** Returns the last day that can have had demand, as days since 1970. */

@@ -36,6 +36,7 @@ public interface HistorySource {
                         "date", "invoice date", "order date", "posting date", "day", "sold", "week", "month", "period")
                 .add("date", "datum", "fecha", "data", "monat", "mes", "mois")
                 .add("year")
+                .add(DaysOutOfStock.COLUMN, "stockout days", "days without stock", "oos days")
                 .add("quantity", "qty", "units", "qty sold", "menge", "cantidad", "quantité", "quantità", "aantal");
     }
 

@@ -27,7 +27,8 @@ final class ItemAttributes {
 
     /** The columns of a table of sales that is also the item list. */
     static final class Columns {
-        private static final Set<String> OF_THE_LINE = Set.of("sku", "location", "date", "year", "quantity");
+        private static final Set<String> OF_THE_LINE =
+                Set.of("sku", "location", "date", "year", "quantity", DaysOutOfStock.COLUMN);
 
         /** These differ as a matter of course. A column without a name is only copied, or sorts items into groups. */
         private static final Set<String> MAY_DIFFER = Set.of("", "description", "unit_cost", "lot", "stock_date");

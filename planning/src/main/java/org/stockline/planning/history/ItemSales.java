@@ -35,9 +35,12 @@ final class ItemSales {
 
     String otherUnit = "";
 
-    /** Why a row of its period columns could not be read. */
+    /** Why one of its rows could not be read. */
     @Nullable
     BadRow fault;
+
+    /** Null unless one of its lines has days out of stock. */
+    DaysOutOfStock.@Nullable Sums daysOut;
 
     volatile boolean claimed;
 

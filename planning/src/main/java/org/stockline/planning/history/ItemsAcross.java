@@ -12,6 +12,7 @@ import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.Numbers;
 import org.stockline.planning.input.cell.TotalLabels;
+import org.stockline.planning.input.cell.YesNo;
 import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.table.DecimalMark;
 import org.stockline.planning.table.TableFile;
@@ -76,6 +77,7 @@ public final class ItemsAcross {
         return sample.isEmpty()
                 || sample.stream()
                         .anyMatch(cell -> !Double.isNaN(Numbers.read(cell, DecimalMark.POINT))
+                                || !Double.isNaN(YesNo.read(cell))
                                 || !Double.isNaN(Numbers.read(cell, DecimalMark.COMMA)));
     }
 

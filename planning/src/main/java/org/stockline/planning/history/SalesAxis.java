@@ -100,7 +100,7 @@ final class SalesAxis {
                     Message.of(
                             "has a date and a quantity but no code on " + withoutCode + " of " + lines
                                     + ". If the code stands only on an item's first line, as in a pivot table, repeat it on each. Or leave such lines out with ",
-                            Setting.of("sales.where", "sku!="),
+                            columns.table.setting("where", "sku!="),
                             "."));
         }
         List<PeriodLabel> labels = labelsAmong(others.keySet());
@@ -111,7 +111,9 @@ final class SalesAxis {
             useLabels(labels);
         } else if (days.isEmpty()) {
             throw new InvalidInputException(
-                    columns.file(), "holds no sale with a readable date. Check which column is the date.");
+                    columns.file(),
+                    "holds no " + (options.readsSales() ? "sale" : "line")
+                            + " with a readable date. Check which column is the date.");
         } else {
             useDays(days);
         }
@@ -180,7 +182,7 @@ final class SalesAxis {
     }
 
     private void useDays(NavigableMap<Integer, Long> counts) {
-        SalesDays all = daysOf(counts).withoutOutliers();
+        SalesDays all = usual(daysOf(counts));
         Optional<TimeAxis> axis = all.asTotals(options.length());
         if (axis.isPresent()) {
             // The date of a running period's total may be its last day, which is still to come.
@@ -202,7 +204,7 @@ final class SalesAxis {
                             Setting.of("asOf", "DATE"),
                             "."));
         }
-        SalesDays past = daysOf(counts.headMap(lastDay, true)).withoutOutliers();
+        SalesDays past = usual(daysOf(counts.headMap(lastDay, true)));
         SalesCalendar days = SalesCalendar.of(past.first(), end(past), options.salesPeriod());
         calendar = days;
         periods = Periods.of(days.periodDays()).startingOn(LocalDate.ofEpochDay(days.first()));
@@ -212,6 +214,11 @@ final class SalesAxis {
             return day >= past.first() && day <= past.last() ? day - past.first() : whyOutside(day);
         };
         checkGaps(past, Math.min(LONG_GAP, Math.max(28, past.longestGapByChance())));
+    }
+
+    /** Any table but the sales may well name a few days that lie far apart. */
+    private SalesDays usual(SalesDays days) {
+        return options.readsSales() ? days.withoutOutliers() : days;
     }
 
     private static SalesDays daysOf(Map<Integer, Long> counts) {
@@ -226,7 +233,7 @@ final class SalesAxis {
 
     /** The days from the last sale to the export had no demand, unless so long a silence shows that the file ends sooner. */
     private int end(SalesDays days) {
-        if (options.asOf() == null) {
+        if (options.asOf() == null || !options.readsSales()) {
             return days.last();
         }
         if (lastDay - days.last() <= days.longestPlausibleGap()) {
@@ -240,6 +247,9 @@ final class SalesAxis {
     }
 
     private void checkGaps(SalesDays days, double longest) {
+        if (!options.readsSales()) {
+            return;
+        }
         days.gapOver(longest)
                 .ifPresent(between -> warnings.accept(Message.of(columns.file() + ": nothing was sold " + between
                         + ". If one of these dates is wrong, or lines are missing, every demand rate is too low.")));
@@ -286,12 +296,22 @@ final class SalesAxis {
 
     /** Returns how many totals an item has: one for each period of the lines, or of the history where they are single sales. */
     int totalsKept() {
-        return (totals == null ? periods : totals.periods()).count();
+        return periodsOfTotals().count();
     }
 
     /** Returns the total, from 0, that a line is added to. */
     int totalOf(int slot) {
         return calendar == null ? slot : calendar.periodOf(calendar.first() + slot);
+    }
+
+    /** Returns the periods of the totals, which may be shorter than those of the history. */
+    Periods periodsOfTotals() {
+        return totals == null ? periods : totals.periods();
+    }
+
+    /** Returns the period of the history that a total is added up in. */
+    int periodOfTotal(int total) {
+        return periodOfTotal.applyAsInt(total);
     }
 
     /** Returns the history of an item's totals, which are NaN where it has no line. */
@@ -319,7 +339,7 @@ final class SalesAxis {
 
     /** Warns if the last totals, of all items in each period, look incomplete. */
     void checkEnd(double[] units) {
-        if (totals != null) {
+        if (totals != null && options.readsSales()) {
             totals.checkEnd(columns.file(), units, warnings);
         }
     }

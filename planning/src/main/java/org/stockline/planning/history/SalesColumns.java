@@ -25,13 +25,13 @@ final class SalesColumns {
 
     final SalesDates dates;
 
-    SalesColumns(Table table, Consumer<Message> warnings) throws IOException {
+    SalesColumns(Table table, Content content, Consumer<Message> warnings) throws IOException {
         this.table = table;
         this.sku = table.column("sku");
         this.location = table.column("location");
         this.date = table.column("date");
 
-        this.quantity = table.numbers("quantity", NumberColumn.Kind.SIGNED);
+        this.quantity = table.numbers("quantity", content.kind);
         table.needs()
                 .unless(sku.exists(), "item code", "", "sku")
                 .unless(

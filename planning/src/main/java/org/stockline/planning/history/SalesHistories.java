@@ -10,6 +10,7 @@ import org.stockline.api.error.Require;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.input.BadRow;
 import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.LineCount;
@@ -32,6 +33,7 @@ final class SalesHistories implements HistorySource {
     private final HistoryOptions options;
     private final Consumer<Message> warnings;
     private final SalesAxis axis;
+    private final Optional<DaysOutOfStock> daysOut;
     private final MemoryBudget budget;
     private final boolean keepsLines;
 
@@ -45,7 +47,7 @@ final class SalesHistories implements HistorySource {
     private long counted;
 
     SalesHistories(Table sales, Table list, HistoryOptions options, Consumer<Message> warnings) throws IOException {
-        this.columns = new SalesColumns(sales, warnings);
+        this.columns = new SalesColumns(sales, options.content(), warnings);
         this.options = options;
         this.warnings = warnings;
         this.items = new SoldItems(sales, list, warnings);
@@ -54,18 +56,21 @@ final class SalesHistories implements HistorySource {
             warnings.accept(Message.of("Sales lines have no blocks, so ", Setting.of("block"), " had no effect."));
         }
         this.axis = new SalesAxis(columns, options, warnings);
-        if (options.blanks() != null && axis.holdsSingleSales()) {
+        if (options.readsSales() && options.blanks() != null && axis.holdsSingleSales()) {
             warnings.accept(
                     Message.of("Single sales have no blank periods, so ", Setting.of("blanks"), " had no effect."));
         }
+        this.daysOut = DaysOutOfStock.of(sales, axis, warnings);
         this.budget = items.budget;
-        this.keepsLines = axis.holdsSingleSales() && budget.hasRoomFor(BYTES_PER_LINE * axis.lines());
+        this.keepsLines =
+                axis.holdsSingleSales() && (!options.readsSales() || budget.hasRoomFor(BYTES_PER_LINE * axis.lines()));
         this.totals = new double[axis.totalsKept()];
         columns.table.forEachRow(this::add);
         if (counted == 0) {
             throw new InvalidInputException(
                     columns.file(),
-                    "holds no sale with a code and a readable quantity, in " + skipped + ". Check those columns.");
+                    "holds no " + (options.readsSales() ? "sale" : "line") + " with a code and a readable quantity, in "
+                            + skipped + ". Check those columns.");
         }
         report();
     }
@@ -82,6 +87,12 @@ final class SalesHistories implements HistorySource {
         double units = columns.signs.demand(columns.units(row));
         if (columns.table.misalignment(row).isEmpty()) {
             items.describe(item, row, slot, date, units);
+        }
+        if (!options.readsSales()) {
+            requireUsable(row, item, slot);
+        }
+        if (slot >= 0 && columns.table.misalignment(row).isEmpty()) {
+            daysOut.ifPresent(days -> days.add(row, item, slot, budget));
         }
         if (slot >= 0 && Double.isNaN(units) && isExplainedBlank(row)) {
             // It counts as a period without a line does.
@@ -110,8 +121,38 @@ final class SalesHistories implements HistorySource {
         }
     }
 
+    /** One sale of many may be skipped, but not a line that speaks for a whole period. */
+    private void requireUsable(Row row, ItemSales item, int slot) {
+        String place = columns.file() + ", line " + row.line() + ":";
+        if (!columns.table.misalignment(row).isEmpty()) {
+            throw new InvalidInputException(place, columns.table.misalignment(row));
+        }
+        if (slot == SalesAxis.UNREADABLE) {
+            throw new InvalidInputException(
+                    place,
+                    "date is " + Texts.quote(columns.when(row))
+                            + ", which names no period like those of the other lines. Write them all as in 2025-03, or all as in 2025-03-17.");
+        }
+        if (options.content() == Content.IN_STOCK && slot >= 0 && !keepsLines && item.hasTotal(slot)) {
+            throw new InvalidInputException(
+                    place,
+                    Message.of(
+                            Texts.quote(columns.sku.text(row)) + " has an earlier line for the period of "
+                                    + Texts.quote(columns.when(row)) + ". Keep one, or choose lines with ",
+                            columns.table.setting("where", "HEADER=VALUE"),
+                            "."));
+        }
+        try {
+            columns.quantity.own(row);
+        } catch (BadRow bad) {
+            throw new InvalidInputException(place, bad.message());
+        }
+    }
+
     private boolean isExplainedBlank(Row row) {
-        return options.blanks() != null && !axis.holdsSingleSales() && BlankMarks.isBlank(columns.quantity.cell(row));
+        return options.blanks() != null
+                && (!axis.holdsSingleSales() || !options.readsSales())
+                && BlankMarks.isBlank(columns.quantity.cell(row));
     }
 
     private void count(ItemSales item, int slot, double units) {
@@ -182,6 +223,9 @@ final class SalesHistories implements HistorySource {
     @Override
     public DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes) {
         ItemSales item = items.of(row, sku, location, notes);
+        if (item.fault != null) {
+            throw item.fault;
+        }
         leavesOut(notes, Cause.UNREADABLE_SALES, item.unreadable, "unreadable sales line", ".");
         leavesOut(notes, Cause.SALES_LEFT_OUT, item.stray, "sales line", " dated far from all the others.");
         int later = axis.holdsSingleSales() ? item.future : 0;
@@ -208,7 +252,7 @@ final class SalesHistories implements HistorySource {
         DemandHistory history = keepsLines && item.lines() > 0
                 ? item.toHistory(axis.periods())
                 : axis.history(item.totals(totals.length));
-        return history.withReturns(options.returns());
+        return daysOut.map(days -> days.addTo(history, item)).orElse(history).withReturns(options.returns());
     }
 
     private static void leavesOut(BiConsumer<Cause, Message> notes, Cause cause, int lines, String noun, String rest) {

@@ -16,6 +16,7 @@ import org.stockline.planning.input.QualifierChecks;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Cause;
+import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 
@@ -26,6 +27,7 @@ final class SalesInColumns implements HistorySource {
     private final ColumnHistories columns;
     private final SoldItems items;
     private final Blanks blanksWithoutRow;
+    private final boolean addsRows;
     private final LineCount skipped = new LineCount();
 
     SalesInColumns(Table sales, ColumnHistories columns, Table list, HistoryOptions options, Consumer<Message> warnings)
@@ -33,12 +35,14 @@ final class SalesInColumns implements HistorySource {
         this.table = sales;
         this.sku = sales.column("sku");
         this.columns = columns;
+        this.addsRows = options.content() != Content.IN_STOCK;
         this.blanksWithoutRow = options.blanks() == null ? Blanks.ZERO : options.blanks();
         sales.needs().unless(sku.exists(), "item code", "", "sku").check();
         this.items = new SoldItems(sales, list, warnings);
         new QualifierChecks(sales).ofLines();
         sales.forEachRow(this::add);
         items.report();
+        DaysOutOfStock.warnIfGiven(sales, "it has a column for each period", warnings);
         skipped.report(warnings, sales.file().name() + ": skipped ", ": totals, or without a code.");
         if (options.salesPeriod() != null) {
             warnings.accept(Message.of(
@@ -63,6 +67,13 @@ final class SalesInColumns implements HistorySource {
             double[] units = columns.units(row);
             for (int period = 0; period < units.length; period++) {
                 if (!Double.isNaN(units[period])) {
+                    if (!addsRows && item.hasTotal(period)) {
+                        throw new BadRow(
+                                Texts.quote(sku.text(row))
+                                        + " has an earlier row for the same periods. Keep one, or choose rows with ",
+                                table.setting("where", "HEADER=VALUE"),
+                                ".");
+                    }
                     item.addToTotal(period, units.length, units[period], items.budget);
                 }
             }

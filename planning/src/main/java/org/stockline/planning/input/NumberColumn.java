@@ -5,6 +5,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.planning.input.cell.BlankMarks;
 import org.stockline.planning.input.cell.Numbers;
+import org.stockline.planning.input.cell.YesNo;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 
@@ -25,6 +26,8 @@ public final class NumberColumn {
         COUNT,
         /** A share or a percentage, zero or more. */
         RATE,
+        /** True or false, or a share or a percentage from none to all. */
+        SHARE,
         /** A service target: a share or a percentage, above zero and below all. */
         TARGET
     }
@@ -86,6 +89,9 @@ public final class NumberColumn {
         if (row.isUncalculated(column.index())) {
             throw new BadRow(uncalculated(column, row));
         }
+        if (kind == Kind.SHARE && !Double.isNaN(YesNo.read(text))) {
+            return YesNo.read(text);
+        }
         return BlankMarks.isBlank(text) ? Double.NaN : checked(text, marks.read(row, column), true);
     }
 
@@ -110,6 +116,13 @@ public final class NumberColumn {
     }
 
     private double checked(String text, double value, boolean underHeader) {
+        if (kind == Kind.SHARE) {
+            double share = headedPercent && !Numbers.isPercent(text) ? value / 100 : value;
+            if (!(share >= 0 && share <= 1)) {
+                throw bad(text, "but must be true, false, or a share from 0 to 1 such as 0.8 or 80%.");
+            }
+            return share;
+        }
         if (Double.isNaN(value)) {
             throw bad(text, "which is not a number. Write the number alone, without words or units.");
         }

@@ -38,6 +38,7 @@ public final class Assumptions {
                     options.returns() == Returns.NET
                             ? "Returns cancel earlier demand."
                             : "Returns do not lower demand.");
+            list.addAll(given.adjustments().describe());
         } else if (!columns.demandSd.exists()) {
             list.add("Customers take one unit each, since demand has no standard deviation.");
         }

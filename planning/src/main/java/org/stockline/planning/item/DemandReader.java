@@ -16,19 +16,30 @@ import org.stockline.tables.source.Row;
  *
  * @param replays whether the history is needed even beside a figure
  */
-record DemandReader(ItemColumns columns, @Nullable HistorySource history, boolean replays) {
+record DemandReader(
+        ItemColumns columns, @Nullable HistorySource history, DemandAdjustments adjustments, boolean replays) {
     void read(Row row, String sku, String location, ItemBuilder item) {
         if (history != null) {
             history.claim(sku, location);
         }
+        adjustments.claim(sku, location);
         double own = columns.demand.own(row);
         if (history != null && Double.isNaN(own)) {
-            fromHistory(history.of(row, sku, location, (cause, note) -> item.addNote(REMARK, cause, note)), row, item);
+            fromHistory(
+                    adjustments.applyTo(
+                            history.of(row, sku, location, (cause, note) -> item.addNote(REMARK, cause, note)),
+                            sku,
+                            location),
+                    row,
+                    item);
             return;
         }
         double sd = columns.demandSd.value(row);
         if (history != null) {
-            besideFigure(() -> history.of(row, sku, location, (cause, note) -> {}), own > 0 && Double.isNaN(sd), item);
+            besideFigure(
+                    () -> adjustments.applyTo(history.of(row, sku, location, (cause, note) -> {}), sku, location),
+                    own > 0 && Double.isNaN(sd),
+                    item);
         }
         double mean = Double.isNaN(own) ? columns.demand.fallback() : own;
         if (Double.isNaN(mean)) {

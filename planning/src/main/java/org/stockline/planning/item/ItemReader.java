@@ -28,7 +28,7 @@ public final class ItemReader {
     /** Prepares to read the rows under these columns. */
     public ItemReader(ItemColumns columns, ItemSupplements given, Plugins plugins, Trigger trigger, boolean replays) {
         this.columns = columns;
-        this.demands = new DemandReader(columns, given.history(), replays);
+        this.demands = new DemandReader(columns, given.history(), given.adjustments(), replays);
         this.leadTimes = new LeadTimeReader(columns, plugins, given.leadTimes());
         this.costs = new CostReader(columns, given.yearlyCosts());
         this.terms = new TermsReader(columns, given.hasGoal());

@@ -9,6 +9,7 @@ import org.stockline.planning.history.HistorySource;
 /** What the items get from outside their own named columns. */
 public record ItemSupplements(
         @Nullable HistorySource history,
+        DemandAdjustments adjustments,
         @Nullable SupplierLeadTimes leadTimes,
         @Nullable OpenOrderLines openOrders,
         StockLines stockLines,

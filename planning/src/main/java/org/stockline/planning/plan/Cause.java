@@ -149,6 +149,12 @@ public enum Cause {
      */
     SEVERAL_STOCK_FIGURES("severalStockFigures", "Stock from several lines", false),
     /**
+     * Demand leaves out the time in which the item was out of stock.
+     *
+     * @since 1.2
+     */
+    OUT_OF_STOCK("outOfStock", "Time out of stock left out", false),
+    /**
      * Today's policy keeps no stock, and the proposal does.
      *
      * @since 1.2

@@ -15,16 +15,19 @@ public final class RecordedDemand {
     /** So that rounding in a change of units does not turn single units into baskets. */
     private static final double ROUNDING = 1e-9;
 
+    private final DemandHistory history;
     private final Periods periods;
     private final int first;
     private final double[] units;
     private final List<Sale> sales;
     private final double returned;
+    private final int leftOut;
     private final int recorded;
     private final double total;
     private final double days;
 
     private RecordedDemand(DemandHistory history, int first, int end) {
+        this.history = history;
         this.periods = history.periods();
         this.first = first;
         this.units = new double[end - first];
@@ -32,6 +35,7 @@ public final class RecordedDemand {
         boolean net = history.returns() == Returns.NET;
         double inLines = sales.isEmpty() ? copyTotals(history) : addUpSales(net);
         this.returned = Math.max(inLines, clearReturns(net));
+        this.leftOut = leaveOut();
         int count = 0;
         double sum = 0;
         double span = 0;
@@ -39,7 +43,7 @@ public final class RecordedDemand {
             if (!Double.isNaN(units[i])) {
                 count++;
                 sum += units[i];
-                span += periods.days(first + i);
+                span += days(first + i);
             }
         }
         this.recorded = count;
@@ -95,6 +99,38 @@ public final class RecordedDemand {
         return negative;
     }
 
+    /** Takes the periods that say nothing of demand for unrecorded, and returns how many had a record. */
+    private int leaveOut() {
+        int count = 0;
+        for (int i = 0; i < units.length; i++) {
+            if (days(first + i) == 0 && !Double.isNaN(units[i])) {
+                units[i] = Double.NaN;
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Returns the whole history. */
+    public DemandHistory history() {
+        return history;
+    }
+
+    /** Returns the days of a period in which the item was in stock. */
+    public double daysInStock(int period) {
+        return periods.days(period) * history.inStock(period);
+    }
+
+    /** Returns the days of usual demand that a period's units stand for. */
+    public double days(int period) {
+        return daysInStock(period);
+    }
+
+    /** Returns how many periods have a record that does not count. */
+    public int leftOut() {
+        return leftOut;
+    }
+
     /** Returns the time axis of the whole history. */
     public Periods periods() {
         return periods;
@@ -119,7 +155,7 @@ public final class RecordedDemand {
         return recorded;
     }
 
-    /** Returns the days in the recorded periods. */
+    /** Returns the days of usual demand in the recorded periods. */
     public double days() {
         return days;
     }
@@ -148,7 +184,7 @@ public final class RecordedDemand {
         double squares = 0;
         for (int i = 0; i < units.length; i++) {
             if (!Double.isNaN(units[i])) {
-                double length = periods.days(first + i);
+                double length = days(first + i);
                 double gap = units[i] - mean * length;
                 squares += gap * gap / length;
             }
@@ -169,6 +205,7 @@ public final class RecordedDemand {
                 ? sales
                 : sales.stream()
                         .filter(sale -> sale.units() > 0 && dayOf(sale) + 0.5 >= from && dayOf(sale) + 0.5 < until)
+                        .filter(sale -> leftOut == 0 || !Double.isNaN(units(periodOf(sale))))
                         .toList();
     }
 
@@ -181,6 +218,20 @@ public final class RecordedDemand {
         double first = lines.isEmpty() ? 0 : Math.min(dayOf(lines.get(0)), periods.daysBefore(end()) - 7);
         double days = first - periods.daysBefore(period);
         return days > 0 && days < periods.days(period) ? days : 0;
+    }
+
+    private int periodOf(Sale sale) {
+        int low = first;
+        int high = end() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (periods.daysBefore(middle) <= dayOf(sale) + 0.5) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 
     /** Returns the days from the start of the whole history to the start of this line's day. */

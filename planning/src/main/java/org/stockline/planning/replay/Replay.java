@@ -100,7 +100,7 @@ public final class Replay {
         private double[] times = new double[8];
         private int line;
 
-        /** When the next period starts on the shelf's clock, which stands still in unrecorded periods. */
+        /** When the next period starts on the shelf's clock, which stands still in unrecorded periods and out of stock. */
         private double start;
 
         Arrivals(ReplayShelf shelf, SplittableRandom random) {
@@ -110,15 +110,38 @@ public final class Replay {
         }
 
         void play(int period) {
-            double days = demand.periods().days(period);
-            if (!sales.isEmpty()) {
+            double days = demand.daysInStock(period);
+            if (!sales.isEmpty() && days < demand.periods().days(period)) {
+                playSalesWithin(period, days);
+            } else if (!sales.isEmpty()) {
                 playSales(period);
             } else if (demand.units(period) > 0) {
-                split.draw(demand.units(period), customersPerDay * days);
+                split.draw(demand.units(period), customersPerDay * demand.days(period));
                 send(start, days);
             }
             start += days;
             shelf.runUntil(start);
+        }
+
+        /** Which of the period's days had stock is not known, so its lines keep their order but not their dates. */
+        private void playSalesWithin(int period, double days) {
+            int from = line;
+            while (line < sales.size()
+                    && demand.dayOf(sales.get(line)) + 0.5 < demand.periods().daysBefore(period + 1)) {
+                line++;
+            }
+            double left = demand.units(period);
+            if (dailyTotals && left > 0) {
+                split.draw(left, customersPerDay * demand.days(period));
+                send(start, days);
+                return;
+            }
+            drawTimes(line - from, start, days);
+            for (int i = from; i < line && left > 0; i++) {
+                double units = Math.min(left, sales.get(i).units());
+                left -= units;
+                shelf.serve(times[i - from], units, 1);
+            }
         }
 
         /** Returns that were netted cancel the period's latest lines. */

@@ -12,6 +12,7 @@ import org.stockline.api.error.InvalidInputException.Reason;
 import org.stockline.engine.Engine;
 import org.stockline.planning.Erp;
 import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.history.Content;
 import org.stockline.planning.history.HistoryOptions;
 import org.stockline.planning.item.GroupRule;
 import org.stockline.planning.pipeline.PlanSettings;
@@ -44,6 +45,7 @@ public final class FileSettings implements Cloneable {
     public @Nullable Trigger trigger;
 
     public @Nullable TableFile sales;
+    public @Nullable TableFile inStock;
     public @Nullable SalesPeriod salesPeriod;
     public @Nullable SalesPeriod periods;
     public @Nullable LocalDate asOf;
@@ -89,7 +91,7 @@ public final class FileSettings implements Cloneable {
     }
 
     HistoryOptions historyOptions() {
-        return new HistoryOptions(blanks, returns, salesPeriod, periods, asOf, block);
+        return new HistoryOptions(blanks, returns, salesPeriod, periods, asOf, block, Content.SALES);
     }
 
     public FileSettings with(Consumer<FileSettings> change) {

@@ -176,6 +176,7 @@ public final class PlanRun {
         }
         ItemSupplements given = new ItemSupplements(
                 history,
+                DemandFiles.read(settings, history, this::warn),
                 settings.leadTimes,
                 openOrders,
                 new StockLines(columns, openOrders != null),
@@ -225,6 +226,7 @@ public final class PlanRun {
         if (given.history() != null) {
             given.history().reportUnclaimed();
         }
+        given.adjustments().reportUnclaimed(this::warn);
         if (given.openOrders() != null) {
             given.openOrders().reportUnclaimed();
         }
@@ -232,7 +234,7 @@ public final class PlanRun {
 
     private List<Path> inputs() {
         List<Path> inputs = new ArrayList<>();
-        Stream.of(items, settings.sales, settings.openOrders)
+        Stream.of(items, settings.sales, settings.openOrders, settings.inStock)
                 .filter(Objects::nonNull)
                 .forEach(table -> table.path().ifPresent(inputs::add));
         if (settings.leadTimes != null) {

@@ -14,6 +14,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.Planner;
 import org.stockline.planning.fit.Fitter;
 import org.stockline.planning.history.ColumnHistories;
+import org.stockline.planning.history.Content;
 import org.stockline.planning.history.HistoryOptions;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.input.AmbiguousTable;
@@ -56,7 +57,8 @@ final class Tables {
                 variant == 1 ? unit : null,
                 variant == 2 ? unit : null,
                 variant > 1 ? AS_OF : null,
-                null);
+                null,
+                Content.SALES);
         attempt(() -> readHistories(bytes, options));
         Planner dated = PLANNER.withAsOf(AS_OF);
         attempt(() -> {

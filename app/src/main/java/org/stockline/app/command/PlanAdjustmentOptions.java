@@ -1,0 +1,61 @@
+package org.stockline.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.planning.run.FileSettings;
+import org.stockline.planning.table.TableFile;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code plan} that say what the history does not. */
+final class PlanAdjustmentOptions {
+    @Option(
+            names = "--in-stock",
+            paramLabel = "FILE",
+            description = "Laid out like the history: true or false, or the share of each period with stock.")
+    @Nullable
+    Path inStock;
+
+    @Option(names = "--in-stock-column", paramLabel = "NAME=HEADER", description = "Like --column, for --in-stock.")
+    Map<String, String> inStockColumns = new LinkedHashMap<>();
+
+    @Option(names = "--in-stock-sheet", paramLabel = "NAME", description = "Like --sheet, for --in-stock.")
+    @Nullable
+    String inStockSheet;
+
+    @Option(names = "--in-stock-where", paramLabel = "CONDITION", description = "Like --where, for --in-stock.")
+    List<String> inStockConditions = new ArrayList<>();
+
+    private record Flagged(
+            String flag,
+            @Nullable Path file,
+            Map<String, String> columns,
+            @Nullable String sheet,
+            List<String> conditions) {
+        @Nullable
+        TableFile open(TableOptions table, Terminal terminal) {
+            if (file != null) {
+                return TableOptions.filtered(table.other(file, terminal, sheet, columns), flag + "-where", conditions);
+            }
+            if (!columns.isEmpty() || sheet != null || !conditions.isEmpty()) {
+                throw new InvalidInputException(flag, "is missing, but other flags describe it. Name its file.");
+            }
+            return null;
+        }
+    }
+
+    void applyTo(FileSettings settings, TableOptions table, Terminal terminal) {
+        settings.inStock = new Flagged("--in-stock", inStock, inStockColumns, inStockSheet, inStockConditions)
+                .open(table, terminal);
+    }
+
+    List<Path> files() {
+        return Stream.of(inStock).filter(Objects::nonNull).toList();
+    }
+}

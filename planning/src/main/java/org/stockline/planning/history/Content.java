@@ -1,0 +1,21 @@
+package org.stockline.planning.history;
+
+import org.stockline.planning.input.NumberColumn;
+
+/** What the figures are in a table that is laid out like a history. */
+public enum Content {
+    /** Units that were sold. Only their dates and totals are checked for what is unusual in sales. */
+    SALES("The demand of ", NumberColumn.Kind.SIGNED),
+    /** The share of a period with stock. */
+    IN_STOCK("The share in stock of ", NumberColumn.Kind.SHARE);
+
+    /** Stands before a period's name in a message. */
+    final String label;
+
+    final NumberColumn.Kind kind;
+
+    Content(String label, NumberColumn.Kind kind) {
+        this.label = label;
+        this.kind = kind;
+    }
+}
