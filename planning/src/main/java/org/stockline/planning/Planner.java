@@ -66,6 +66,16 @@ public final class Planner {
         return with(copy -> copy.inStock = shares);
     }
 
+    /**
+     * Takes past and coming events from a table of {@code sku} or {@code group}, {@code from}, {@code to} and {@code factor}.
+     *
+     * @see org.stockline.planning.catalogue.DemandHistory#withEvents
+     * @since 1.2
+     */
+    public Planner withEvents(TableFile events) {
+        return with(copy -> copy.events = events);
+    }
+
     /** Sets the periods that sales are added up in; otherwise they are the longest of which there are twelve. */
     public Planner withSalesPeriod(SalesPeriod period) {
         return with(copy -> copy.salesPeriod = period);

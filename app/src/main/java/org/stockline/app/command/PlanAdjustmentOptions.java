@@ -32,6 +32,23 @@ final class PlanAdjustmentOptions {
     @Option(names = "--in-stock-where", paramLabel = "CONDITION", description = "Like --where, for --in-stock.")
     List<String> inStockConditions = new ArrayList<>();
 
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description = "Past and coming promotions, as lines of sku or group, from, to and factor.")
+    @Nullable
+    Path events;
+
+    @Option(names = "--events-column", paramLabel = "NAME=HEADER", description = "Like --column, for the events.")
+    Map<String, String> eventsColumns = new LinkedHashMap<>();
+
+    @Option(names = "--events-sheet", paramLabel = "NAME", description = "Like --sheet, for the events.")
+    @Nullable
+    String eventsSheet;
+
+    @Option(names = "--events-where", paramLabel = "CONDITION", description = "Like --where, for the events.")
+    List<String> eventsConditions = new ArrayList<>();
+
     private record Flagged(
             String flag,
             @Nullable Path file,
@@ -53,9 +70,11 @@ final class PlanAdjustmentOptions {
     void applyTo(FileSettings settings, TableOptions table, Terminal terminal) {
         settings.inStock = new Flagged("--in-stock", inStock, inStockColumns, inStockSheet, inStockConditions)
                 .open(table, terminal);
+        settings.events =
+                new Flagged("--events", events, eventsColumns, eventsSheet, eventsConditions).open(table, terminal);
     }
 
     List<Path> files() {
-        return Stream.of(inStock).filter(Objects::nonNull).toList();
+        return Stream.of(inStock, events).filter(Objects::nonNull).toList();
     }
 }

@@ -24,7 +24,10 @@ final class PlanHelp {
             new Task(
                     "Read the history",
                     "--blank --returns --periods --block --sales --sales-period --sales-column --sales-where --sales-sheet"),
-            new Task("Say what the history does not", "--in-stock --in-stock-column --in-stock-where --in-stock-sheet"),
+            new Task(
+                    "Say what the history does not",
+                    "--in-stock --in-stock-column --in-stock-where --in-stock-sheet"
+                            + " --events --events-column --events-where --events-sheet"),
             new Task("Forecast, and check the promise", "--forecast --history --replan --holdout"),
             new Task(
                     "Upload and order",

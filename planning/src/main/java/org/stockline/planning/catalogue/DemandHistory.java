@@ -56,6 +56,8 @@ public final class DemandHistory {
     /** Empty if the item was always in stock. */
     private final double[] inStock;
 
+    private final List<DemandEvent> events;
+
     private DemandHistory(
             Periods periods,
             double[] units,
@@ -63,8 +65,10 @@ public final class DemandHistory {
             double[] saleUnits,
             Returns returns,
             int firstPeriod,
-            double[] inStock) {
+            double[] inStock,
+            List<DemandEvent> events) {
         this.inStock = inStock;
+        this.events = events;
         this.periods = periods;
         this.units = units;
         this.saleDays = saleDays;
@@ -91,7 +95,7 @@ public final class DemandHistory {
                 throw Require.refusal("history.units", total, "be finite, or NaN where nothing was recorded.");
             }
         }
-        return new DemandHistory(periods, totals, NO_DAYS, NO_UNITS, Returns.IGNORE, 0, NO_UNITS);
+        return new DemandHistory(periods, totals, NO_DAYS, NO_UNITS, Returns.IGNORE, 0, NO_UNITS, List.of());
     }
 
     /**
@@ -121,13 +125,13 @@ public final class DemandHistory {
             quantities[line] = sale.units();
             totals[period] += sale.units();
         }
-        return new DemandHistory(periods, totals, days, quantities, Returns.IGNORE, 0, NO_UNITS);
+        return new DemandHistory(periods, totals, days, quantities, Returns.IGNORE, 0, NO_UNITS, List.of());
     }
 
     /** Says what a return does; by default, nothing. */
     public DemandHistory withReturns(Returns returns) {
         Objects.requireNonNull(returns, "returns");
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, inStock);
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, events);
     }
 
     /**
@@ -137,7 +141,7 @@ public final class DemandHistory {
      */
     public DemandHistory withFirstPeriod(int period) {
         Require.between("history.firstPeriod", period, 0, units.length - 1);
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, period, inStock);
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, period, inStock, events);
     }
 
     /**
@@ -161,7 +165,8 @@ public final class DemandHistory {
             }
         }
         boolean always = Arrays.stream(copy).allMatch(share -> share == 1);
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, always ? NO_UNITS : copy);
+        return new DemandHistory(
+                periods, units, saleDays, saleUnits, returns, firstPeriod, always ? NO_UNITS : copy, events);
     }
 
     /**
@@ -171,6 +176,34 @@ public final class DemandHistory {
      */
     public double inStock(int period) {
         return inStock.length == 0 ? 1 : inStock[period];
+    }
+
+    /**
+     * Gives the item's past and coming events. A past period's demand is divided by their factor, or left out if that is not
+     * known, and coming demand is multiplied by it. The factors of events that overlap multiply.
+     *
+     * @throws InvalidInputException if there are events, but the periods have no dates
+     * @since 1.2
+     */
+    public DemandHistory withEvents(Collection<DemandEvent> events) {
+        if (!events.isEmpty() && periods.firstDay().isEmpty()) {
+            throw new InvalidInputException("periods", "have no dates, which events need. Give their first day.");
+        }
+        List<DemandEvent> sorted = events.stream()
+                .sorted(Comparator.comparing(DemandEvent::from)
+                        .thenComparing(DemandEvent::to)
+                        .thenComparingDouble(event -> event.factor().orElse(-1)))
+                .toList();
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, sorted);
+    }
+
+    /**
+     * Returns the events, in the order of their first days.
+     *
+     * @since 1.2
+     */
+    public List<DemandEvent> events() {
+        return events;
     }
 
     /** Returns the time axis. */
@@ -212,6 +245,7 @@ public final class DemandHistory {
                 && Arrays.equals(saleDays, that.saleDays)
                 && Arrays.equals(saleUnits, that.saleUnits)
                 && Arrays.equals(inStock, that.inStock)
+                && events.equals(that.events)
                 && returns == that.returns
                 && firstPeriod == that.firstPeriod;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.catalogue.DemandHistory;
@@ -68,35 +69,43 @@ public record Forecaster(
     private ItemForecast forecastAt(ForecastItem item, int period, OptionalDouble givenMean) {
         RecordedDemand demand = RecordedDemand.of(item.history(), firstUsed(forecast, period), period);
         HistoryCheck check = new HistoryCheck(demand);
-
+        // A figure of the user's own stands as it is.
+        Optional<Outlook> outlook = givenMean.isPresent() ? Optional.empty() : Outlook.of(item, forecast, period);
         if (levels == null || demand.total() == 0) {
-            double mean = demand.mean();
-            double basket = RecordedDemand.meanBasket(mean, demand.variance());
+            double mean = outlook.map(days -> days.on(demand.mean()).perDay()).orElse(demand.mean());
+            double basket = RecordedDemand.meanBasket(demand.mean(), demand.variance());
             Optional<Demand> plain =
                     mean > 0 ? Optional.of(Demand.baskets(givenMean.orElse(mean) / basket, basket)) : Optional.empty();
+            List<Remark> notes = givenMean.isPresent()
+                    ? check.notesOnVariation()
+                    : check.notes(item.history().returns(), false);
             return new ItemForecast(
-                    demand.first(),
-                    demand.recorded(),
-                    mean,
-                    plain,
-                    givenMean.isPresent()
-                            ? check.notesOnVariation()
-                            : check.notes(item.history().returns(), false));
+                    demand.first(), demand.recorded(), mean, plain, withNotesOn(outlook, demand, notes));
         }
         KnownHistory known = KnownHistory.of(item, demand, check);
-        List<Remark> notes = givenMean.isPresent()
-                ? check.notesOnVariation()
-                : check.notes(item.history().returns(), levels.start(known) > demand.first());
+        List<Remark> notes = withNotesOn(
+                outlook,
+                demand,
+                givenMean.isPresent()
+                        ? check.notesOnVariation()
+                        : check.notes(item.history().returns(), levels.start(known) > demand.first()));
         DemandEstimate estimate = levels.estimate(known);
         PlanWindow window = PlanWindow.of(forecast, demand.periods(), period);
         SeasonAhead season = levels.season(known, window.delay(), window.days());
-        Demand cases = estimate.cases(
-                spreads.of(item.unitCost(), estimate),
-                new SeasonAhead(
-                        givenMean.isPresent() ? givenMean.getAsDouble() / estimate.level() : season.index(),
-                        season.logVariance()),
-                item.serviceCapacity());
+        double index = givenMean.isPresent() ? givenMean.getAsDouble() / estimate.level() : season.index();
+        SeasonAhead coming = outlook.map(days -> days.on(estimate.level(), season))
+                .orElse(new SeasonAhead(index, season.logVariance()));
+        if (coming.index() == 0) {
+            return new ItemForecast(levels.start(known), demand.recorded(), 0, Optional.empty(), notes);
+        }
+        Demand cases = estimate.cases(spreads.of(item.unitCost(), estimate), coming, item.serviceCapacity());
         return new ItemForecast(levels.start(known), demand.recorded(), cases.unitRate(), Optional.of(cases), notes);
+    }
+
+    private static List<Remark> withNotesOn(Optional<Outlook> outlook, RecordedDemand demand, List<Remark> notes) {
+        return outlook.map(days -> Stream.concat(notes.stream(), EventNotes.of(demand, days).stream())
+                        .toList())
+                .orElse(notes);
     }
 
     /** Returns the first period that a forecast made at {@code period} reads. */

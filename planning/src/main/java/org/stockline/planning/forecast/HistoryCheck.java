@@ -151,7 +151,7 @@ final class HistoryCheck {
         return Optional.of(Remark.of(
                 Cause.OUT_OF_STOCK,
                 demand.recorded() == 0
-                        ? "Out of stock in every period" + scope() + ", so its demand is not known."
+                        ? "No period" + scope() + " had stock and counts, so its demand is not known."
                         : "Out of stock for " + Texts.count(Math.max(1, Math.round(daysOut)), "day") + scope()
                                 + ": demand is that of the time with stock.",
                 soldWithoutStock > 0
@@ -171,13 +171,13 @@ final class HistoryCheck {
     }
 
     private boolean isSpike() {
-        double most = demand.units(largest);
-        double rest = demand.total() - most;
+        double most = demand.units(largest) / Math.max(1, demand.eventFactor(largest));
+        double rest = demand.total() - demand.units(largest);
         // Of n exponential sizes, one takes over a share s > ½ of the total with the chance n·(1 − s)ⁿ⁻¹.
         return withDemand >= 3
                 && most > rest
                 && most >= SPIKE * rest / (withDemand - 1)
-                && withDemand * Math.pow(rest / demand.total(), withDemand - 1) < UNLIKELY_SPIKE;
+                && withDemand * Math.pow(rest / (rest + most), withDemand - 1) < UNLIKELY_SPIKE;
     }
 
     private Remark spike() {

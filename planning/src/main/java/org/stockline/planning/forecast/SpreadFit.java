@@ -81,7 +81,13 @@ final class SpreadFit<T> {
             DemandEstimate estimate = levels.estimate(step.known());
             SeasonAhead season = levels.season(step.known(), 0, step.days());
             double units = estimate.level() * season.index() * trial.exposure(step, SeasonalIndex.FLAT);
-            steps.add(new StepForecast(step.start(), estimate, season, units));
+            // The replay holds the step's events, so the plan must know them too, or they would pass for surprises.
+            SeasonAhead coming = Outlook.of(trial.history().item(), step.start(), step.days())
+                    .map(outlook -> outlook.withEvents(season.index()))
+                    .filter(ahead -> ahead.perDay() > 0)
+                    .map(ahead -> new SeasonAhead(ahead.perDay(), season.logVariance() + ahead.logVariance()))
+                    .orElse(season);
+            steps.add(new StepForecast(step.start(), estimate, coming, units));
         }
         SplitHistory<T> history = trial.history();
         Replay replay =

@@ -1,34 +1,61 @@
 package org.stockline.planning.item;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
+import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.DemandHistory;
+import org.stockline.planning.history.EventTable;
 import org.stockline.planning.history.InStockTable;
+import org.stockline.planning.input.ItemKey;
 
 /** What a planner knows of demand beyond the history. Thread-safe. */
-public record DemandAdjustments(@Nullable InStockTable inStock) {
-    /** Notes that the item list has this item, whether or not its history is used. */
-    void claim(String sku, String location) {
-        if (inStock != null) {
-            inStock.claim(sku, location);
-        }
+public record DemandAdjustments(
+        @Nullable InStockTable inStock, @Nullable EventTable events) {
+    /** Returns an item's history with all that is known of it. */
+    DemandHistory applyTo(DemandHistory recorded, ItemKey key, String group) {
+        DemandHistory history = inStock == null ? recorded : inStock.addTo(recorded, key.sku(), key.location());
+        return events == null ? history : history.withEvents(events.claim(key.sku(), key.location(), group));
     }
 
-    DemandHistory applyTo(DemandHistory history, String sku, String location) {
-        return inStock == null ? history : inStock.addTo(history, sku, location);
+    /** Notes that the item list has this item, and returns the settings that speak of its demand ahead. */
+    List<Setting> claim(ItemKey key, String group) {
+        List<Setting> settings = new ArrayList<>();
+        if (events != null && !events.claim(key.sku(), key.location(), group).isEmpty()) {
+            settings.add(Setting.of("events"));
+        }
+        if (inStock != null) {
+            inStock.claim(key.sku(), key.location());
+        }
+        return settings;
+    }
+
+    /** Returns whether anything speaks of coming days, so that the day of the plan matters. */
+    public boolean looksAhead() {
+        return events != null;
     }
 
     /** Returns a sentence for each table. */
     List<String> describe() {
-        return inStock == null ? List.of() : List.of(inStock.describe());
+        List<String> sentences = new ArrayList<>();
+        if (inStock != null) {
+            sentences.add(inStock.describe());
+        }
+        if (events != null) {
+            sentences.add(events.describe());
+        }
+        return sentences;
     }
 
     /** Warns of the lines that are about no item. */
     public void reportUnclaimed(Consumer<Message> warnings) {
         if (inStock != null) {
             inStock.reportUnclaimed(warnings);
+        }
+        if (events != null) {
+            events.reportUnclaimed(warnings);
         }
     }
 }

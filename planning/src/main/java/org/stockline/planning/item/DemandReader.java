@@ -2,12 +2,17 @@ package org.stockline.planning.item;
 
 import static org.stockline.planning.catalogue.ItemNote.Kind.REMARK;
 
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.Message;
+import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.input.BadRow;
+import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.plan.Cause;
 import org.stockline.tables.source.Row;
 
@@ -22,30 +27,36 @@ record DemandReader(
         if (history != null) {
             history.claim(sku, location);
         }
-        adjustments.claim(sku, location);
+        ItemKey key = new ItemKey(sku, location);
+        String group = columns.group.read(row);
+        List<Setting> knownAhead = adjustments.claim(key, group);
         double own = columns.demand.own(row);
         if (history != null && Double.isNaN(own)) {
             fromHistory(
-                    adjustments.applyTo(
-                            history.of(row, sku, location, (cause, note) -> item.addNote(REMARK, cause, note)),
-                            sku,
-                            location),
-                    row,
-                    item);
+                    adjusted(history, row, key, group, (cause, note) -> item.addNote(REMARK, cause, note)), row, item);
             return;
         }
         double sd = columns.demandSd.value(row);
         if (history != null) {
             besideFigure(
-                    () -> adjustments.applyTo(history.of(row, sku, location, (cause, note) -> {}), sku, location),
-                    own > 0 && Double.isNaN(sd),
-                    item);
+                    () -> adjusted(history, row, key, group, (cause, note) -> {}), own > 0 && Double.isNaN(sd), item);
+        }
+        for (Setting setting : knownAhead) {
+            item.addNote(
+                    REMARK,
+                    Cause.FIGURE_IGNORED,
+                    Message.of(setting, " does not change a row's own demand figure. Clear the figure, or change it."));
         }
         double mean = Double.isNaN(own) ? columns.demand.fallback() : own;
         if (Double.isNaN(mean)) {
             throw new BadRow("The demand is blank. Fill it in, with 0 for an item that does not move.");
         }
         item.demandPerDay(mean, sd);
+    }
+
+    private DemandHistory adjusted(
+            HistorySource source, Row row, ItemKey key, String group, BiConsumer<Cause, Message> notes) {
+        return adjustments.applyTo(source.of(row, key.sku(), key.location(), notes), key, group);
     }
 
     private void besideFigure(Supplier<DemandHistory> periods, boolean givesVariation, ItemBuilder item) {

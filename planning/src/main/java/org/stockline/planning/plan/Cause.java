@@ -155,6 +155,12 @@ public enum Cause {
      */
     OUT_OF_STOCK("outOfStock", "Time out of stock left out", false),
     /**
+     * The item has past or coming events, such as promotions.
+     *
+     * @since 1.2
+     */
+    EVENT("event", "Past or coming events", false),
+    /**
      * Today's policy keeps no stock, and the proposal does.
      *
      * @since 1.2

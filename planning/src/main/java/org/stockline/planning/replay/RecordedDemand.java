@@ -19,6 +19,10 @@ public final class RecordedDemand {
     private final Periods periods;
     private final int first;
     private final double[] units;
+
+    /** Empty if the item has no events. */
+    private final double[] eventFactors;
+
     private final List<Sale> sales;
     private final double returned;
     private final int leftOut;
@@ -32,6 +36,7 @@ public final class RecordedDemand {
         this.first = first;
         this.units = new double[end - first];
         this.sales = history.sales();
+        this.eventFactors = history.events().isEmpty() ? new double[0] : EventFactors.byPeriod(history, first, end);
         boolean net = history.returns() == Returns.NET;
         double inLines = sales.isEmpty() ? copyTotals(history) : addUpSales(net);
         this.returned = Math.max(inLines, clearReturns(net));
@@ -123,7 +128,12 @@ public final class RecordedDemand {
 
     /** Returns the days of usual demand that a period's units stand for. */
     public double days(int period) {
-        return daysInStock(period);
+        return daysInStock(period) * eventFactor(period);
+    }
+
+    /** Returns the mean factor of events on a period's demand; 0 if it is not known. */
+    public double eventFactor(int period) {
+        return eventFactors.length == 0 ? 1 : eventFactors[period - first];
     }
 
     /** Returns how many periods have a record that does not count. */

@@ -7,6 +7,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.history.EventTable;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.history.InStockTable;
 import org.stockline.planning.history.ItemsAcross;
@@ -29,7 +30,14 @@ final class DemandFiles {
                 inStock = new InStockTable(table, periods, settings.historyOptions(), warnings);
             }
         }
-        return new DemandAdjustments(inStock);
+        EventTable events = null;
+        if (settings.events != null) {
+            Periods periods = periods(history, "events");
+            try (Table table = Table.of(settings.events, EventTable.addColumns(identity("events")), warnings)) {
+                events = new EventTable(table, periods, warnings);
+            }
+        }
+        return new DemandAdjustments(inStock, events);
     }
 
     private static Schema identity(String setting) {

@@ -46,6 +46,7 @@ public final class FileSettings implements Cloneable {
 
     public @Nullable TableFile sales;
     public @Nullable TableFile inStock;
+    public @Nullable TableFile events;
     public @Nullable SalesPeriod salesPeriod;
     public @Nullable SalesPeriod periods;
     public @Nullable LocalDate asOf;

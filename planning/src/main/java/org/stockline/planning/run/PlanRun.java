@@ -105,7 +105,8 @@ public final class PlanRun {
                     copy.trigger = trigger;
                     if (given.history() != null
                             && settings.asOf != null
-                            && copy.forecast().kind() == Forecast.Kind.CALIBRATED) {
+                            && (copy.forecast().kind() == Forecast.Kind.CALIBRATED
+                                    || given.adjustments().looksAhead())) {
                         copy.forecast = copy.forecast().withStart(settings.asOf.plusDays(1));
                     }
                 });
@@ -234,7 +235,7 @@ public final class PlanRun {
 
     private List<Path> inputs() {
         List<Path> inputs = new ArrayList<>();
-        Stream.of(items, settings.sales, settings.openOrders, settings.inStock)
+        Stream.of(items, settings.sales, settings.openOrders, settings.inStock, settings.events)
                 .filter(Objects::nonNull)
                 .forEach(table -> table.path().ifPresent(inputs::add));
         if (settings.leadTimes != null) {

@@ -56,7 +56,10 @@ final class SettingsCheck {
                     settings.asOf != null && settings.openOrders == null && !stockLines.usesDates(), "asOf", warnings);
         }
 
-        boolean readsDates = settings.openOrders != null || (history != null && history.hasDates());
+        boolean readsDates = settings.openOrders != null
+                || settings.inStock != null
+                || settings.events != null
+                || (history != null && history.hasDates());
         if (!readsDates
                 && (columns.table.file().dateOrder().isPresent()
                         || (settings.sales != null && settings.sales.dateOrder().isPresent()))) {

@@ -1,0 +1,110 @@
+package org.stockline.planning.forecast;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.stockline.planning.catalogue.DemandHistory;
+import org.stockline.planning.catalogue.Forecast;
+import org.stockline.planning.catalogue.Periods;
+import org.stockline.planning.forecast.SeasonalIndex.SeasonAhead;
+import org.stockline.planning.replay.EventFactors;
+import org.stockline.planning.replay.PeriodDates;
+
+/**
+ * The days that a plan must serve, and what a planner knows of their demand. As for a season, those are the lead times of
+ * the orders that will be placed until the plan is renewed. Days count since 1970.
+ *
+ * @param orderDays the days from the start on which orders are placed
+ * @param coverDays the days that each of them must cover
+ */
+record Outlook(DemandHistory history, long start, int orderDays, int coverDays) {
+    /** Without a word on it, a plan is taken to be renewed monthly: a year's mean would hide any promotion. */
+    private static final int USUAL_DAYS = 30;
+
+    /** A shorter lead time counts as a week, as it does for seasons. */
+    private static final int SHORTEST_COVER = 7;
+
+    private static final int MOST_DAYS = 3650;
+
+    /**
+     * The demand that a policy will meet.
+     *
+     * @param logVariance how much it differs from one lead time to another, as the variance of a lognormal's logarithm
+     */
+    record Ahead(double perDay, double logVariance) {}
+
+    /** Returns the outlook of a plan that knows the periods before {@code period}, if anything is known of the future. */
+    static Optional<Outlook> of(ForecastItem item, Forecast forecast, int period) {
+        Periods periods = item.history().periods();
+        PlanWindow window = PlanWindow.of(forecast, periods, period);
+        double heldOut = periods.daysBefore(periods.count()) - periods.daysBefore(period);
+        double days = forecast.replan().isPresent() ? window.days() : heldOut > 0 ? heldOut : USUAL_DAYS;
+        return of(item, period, days).map(outlook -> {
+            long start = forecast.start()
+                    .filter(day -> period == periods.count())
+                    .map(LocalDate::toEpochDay)
+                    .orElse(outlook.start);
+            return new Outlook(outlook.history, Math.max(start, outlook.start), outlook.orderDays, outlook.coverDays);
+        });
+    }
+
+    /** The same, for a plan that starts with that period and is kept for so many days. */
+    static Optional<Outlook> of(ForecastItem item, int period, double days) {
+        DemandHistory history = item.history();
+        return history.events().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Outlook(
+                        history,
+                        PeriodDates.start(history.periods(), period),
+                        wholeDays(days, 1),
+                        wholeDays(item.coverDays(), SHORTEST_COVER)));
+    }
+
+    private static int wholeDays(double days, int least) {
+        return (int) Math.max(least, Math.min(MOST_DAYS, Math.round(days)));
+    }
+
+    /** Returns the day after the last that an order must cover. */
+    long end() {
+        return start + orderDays + coverDays - 1;
+    }
+
+    /** Returns the demand ahead, where the history alone would give so many units in a day. */
+    Ahead on(double usual) {
+        return withEvents(usual);
+    }
+
+    /** The same as an index on a level, where the history alone would give this season. */
+    SeasonAhead on(double level, SeasonAhead season) {
+        Ahead ahead = on(level * season.index());
+        return new SeasonAhead(ahead.perDay() / level, season.logVariance() + ahead.logVariance());
+    }
+
+    /** Returns what the coming events make of the usual units in a day. */
+    Ahead withEvents(double usual) {
+        double[] daily = EventFactors.daily(history.events(), start, end(), 1);
+        Ahead factor = overLeadTimes(daily);
+        return new Ahead(usual * factor.perDay(), factor.logVariance());
+    }
+
+    private Ahead overLeadTimes(double[] daily) {
+        double[] before = new double[daily.length + 1];
+        for (int day = 0; day < daily.length; day++) {
+            before[day + 1] = before[day] + daily[day];
+        }
+        double sum = 0;
+        double squares = 0;
+        for (int day = 0; day < orderDays; day++) {
+            double mean = (before[day + coverDays] - before[day]) / coverDays;
+            sum += mean;
+            squares += mean * mean;
+        }
+        return sum > 0
+                ? new Ahead(sum / orderDays, Math.max(0, Math.log(squares * orderDays / (sum * sum))))
+                : new Ahead(0, 0);
+    }
+
+    /** Returns the days in words. */
+    String dates() {
+        return LocalDate.ofEpochDay(start) + " to " + LocalDate.ofEpochDay(end() - 1);
+    }
+}
