@@ -28,6 +28,11 @@ public record Gamma(double shape, double rate) implements LeadTime {
     /** Below this the whole mean lies in a tail as small as rounding error. */
     private static final double MIN_SHAPE = 1e-10;
 
+    /** Up to these, a whole shape's survival is a short sum, and its exponential does not underflow. */
+    private static final double MAX_SUMMED_SHAPE = 20;
+
+    private static final double MAX_SUMMED_PHASES = 700;
+
     public Gamma {
         if (Require.positive("shape", shape) > MAX_SHAPE) {
             throw Require.refusal("shape", shape, "be at most 1e10. For so steady a lead time, use type fixed.");
@@ -58,7 +63,21 @@ public record Gamma(double shape, double rate) implements LeadTime {
     @Override
     public double survival(double time) {
         double phases = rate * time;
+        if (shape <= MAX_SUMMED_SHAPE && shape == Math.rint(shape) && phases >= 0 && phases < MAX_SUMMED_PHASES) {
+            return erlangSurvival(phases);
+        }
         return Double.isInfinite(phases) ? 0 : RegularizedGamma.Q.value(shape, phases);
+    }
+
+    /** P(Poisson &lt; shape). All terms are positive, so it is as accurate as the incomplete gamma function, and far faster. */
+    private double erlangSurvival(double phases) {
+        double term = 1;
+        double sum = 1;
+        for (int k = 1; k < shape; k++) {
+            term *= phases / k;
+            sum += term;
+        }
+        return Math.min(1, sum * Math.exp(-phases));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.stockline.engine.model.lostsales.time;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -42,18 +41,30 @@ record InversionLine(double horizon) {
     /** A transform along the line, whose values are computed in order as they are first read. */
     static final class Values {
         private final IntFunction<Complex> next;
-        private final List<Complex> known = new ArrayList<>();
+        private double[] reals = {};
+        private double[] imaginaries = {};
+        private int known;
 
         private Values(IntFunction<Complex> next) {
             this.next = next;
         }
 
         Complex get(int index) {
-            while (known.size() <= index) {
-                Interruption.check();
-                known.add(next.apply(known.size()));
+            computeFirst(index + 1);
+            return new Complex(reals[index], imaginaries[index]);
+        }
+
+        private void computeFirst(int count) {
+            if (count > reals.length) {
+                reals = Arrays.copyOf(reals, Math.max(2 * count, 4 * FEWEST_TERMS));
+                imaginaries = Arrays.copyOf(imaginaries, reals.length);
             }
-            return known.get(index);
+            for (; known < count; known++) {
+                Interruption.check();
+                Complex value = next.apply(known);
+                reals[known] = value.getReal();
+                imaginaries[known] = value.getImaginary();
+            }
         }
     }
 
@@ -100,13 +111,13 @@ record InversionLine(double horizon) {
         boolean wasSteady = false;
         for (int round = 0; terms(round) <= mostTerms; round++) {
             double[] window = round < WINDOWS.size() ? WINDOWS.get(round) : window(round);
+            transform.computeFirst(window.length);
             double real = 0;
             double imaginary = 0;
             for (int k = window.length - 1; k >= 0; k--) {
-                Complex value = transform.get(k);
                 double turned = real * turnCos - imaginary * turnSin;
-                imaginary = real * turnSin + imaginary * turnCos + window[k] * value.getImaginary();
-                real = turned + window[k] * value.getReal();
+                imaginary = real * turnSin + imaginary * turnCos + window[k] * transform.imaginaries[k];
+                real = turned + window[k] * transform.reals[k];
             }
             // The real part is the value, and at a kink settles the sooner. But one small change of it could be chance.
             double accepted = tolerance.applyAsDouble(scale * real) / scale;

@@ -178,10 +178,7 @@ public final class OneServerTimes {
         InversionLine.Values pause = cached(ofPauses, point, this::ofPause);
         boolean sumsCycles = mayLastACycle(policy.quantity());
         return line.values((index, s) -> {
-            Complex inverse = s.add(spareRate).reciprocal();
-            Complex first = pause.get(index)
-                    .multiply(inverse.multiply(arrivalRate / policy.quantity()))
-                    .multiply(inverse.multiply(spareRate));
+            Complex first = pause.get(index).multiply(ofQueue(s, arrivalRate / spareRate / policy.quantity()));
             return sumsCycles
                     ? first.multiply(overCycles(
                             policy,
@@ -189,6 +186,15 @@ public final class OneServerTimes {
                             cached(ofServices, point, this::ofServices).get(index)))
                     : first;
         });
+    }
+
+    /** Returns (θ/(θ + s))² times a factor. */
+    private Complex ofQueue(Complex s, double factor) {
+        double x = 1 + s.getReal() / spareRate;
+        double y = s.getImaginary() / spareRate;
+        double square = x * x + y * y;
+        double scale = factor / (square * square);
+        return new Complex(scale * (x * x - y * y), -2 * scale * x * y);
     }
 
     /** Returns the transform's last factor, given W. Near a full load a^Q is near 1, so it goes by its logarithm. */
@@ -213,7 +219,7 @@ public final class OneServerTimes {
         InversionLine line = point.line();
         PauseTransform pause = new PauseTransform(demand, arrivalRate, point.reorderPoint());
         InversionLine.Values survival = ofLeadTime(line).values();
-        return line.values((index, s) -> pause.at(s, survival.get(index)));
+        return line.values((index, s) -> pause.at(s, () -> survival.get(index)));
     }
 
     private InversionLine.Values ofServices(Key point) {

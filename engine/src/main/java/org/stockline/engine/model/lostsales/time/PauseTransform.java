@@ -1,5 +1,6 @@
 package org.stockline.engine.model.lostsales.time;
 
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.stockline.engine.demand.UnitDemand;
 
@@ -16,38 +17,53 @@ record PauseTransform(UnitDemand demand, double arrivalRate, long reorderPoint) 
     /** Terms that are damped by this logarithm are below rounding error. */
     private static final double NEGLIGIBLE = 36;
 
-    /** Returns U at s, given U₀ there. */
-    Complex at(Complex s, Complex ofSurvival) {
-        Complex z = Complex.ONE.subtract(s.divide(arrivalRate));
-        double logSize = Math.log(z.abs());
+    private static final double ROUNDING = Math.exp(-NEGLIGIBLE);
+
+    /** Returns U at s. It asks for U₀ there only where that counts. */
+    Complex at(Complex s, Supplier<Complex> ofSurvival) {
         if (reorderPoint == 0) {
-            return ofSurvival;
+            return ofSurvival.get();
         }
+        double x = 1 - s.getReal() / arrivalRate;
+        double y = -s.getImaginary() / arrivalRate;
+        double square = x * x + y * y;
+        double logSize = Math.log(square) / 2;
         return -logSize * reorderPoint > MOST_GROWTH
-                ? series(z, logSize)
-                : recurrence(z.reciprocal(), logSize, ofSurvival);
+                ? series(x, y)
+                : recurrence(x / square, -y / square, logSize, ofSurvival);
     }
 
-    private Complex recurrence(Complex factor, double logSize, Complex ofSurvival) {
+    /** Here x + iy is 1/z. */
+    private Complex recurrence(double x, double y, double logSize, Supplier<Complex> ofSurvival) {
         long first = logSize * reorderPoint > NEGLIGIBLE ? reorderPoint - (long) Math.ceil(NEGLIGIBLE / logSize) : 0;
-        double real = first == 0 ? arrivalRate * ofSurvival.getReal() : 0;
-        double imaginary = first == 0 ? arrivalRate * ofSurvival.getImaginary() : 0;
+        Complex start = first == 0 ? ofSurvival.get() : Complex.ZERO;
+        double real = arrivalRate * start.getReal();
+        double imaginary = arrivalRate * start.getImaginary();
         for (long level = first; level < reorderPoint; level++) {
             double less = real - demand.tail(level);
-            real = less * factor.getReal() - imaginary * factor.getImaginary();
-            imaginary = less * factor.getImaginary() + imaginary * factor.getReal();
+            real = less * x - imaginary * y;
+            imaginary = less * y + imaginary * x;
         }
         return new Complex(real / arrivalRate, imaginary / arrivalRate);
     }
 
-    private Complex series(Complex z, double logSize) {
+    /** Here x + iy is z. Both T and the powers fall, so the sum ends once a term is lost in the first one's rounding. */
+    private Complex series(double x, double y) {
+        double negligible = ROUNDING * Math.abs(demand.tail(reorderPoint));
         double real = 0;
         double imaginary = 0;
-        for (long level = reorderPoint + (long) (NEGLIGIBLE / -logSize); level >= reorderPoint; level--) {
-            double turned = real * z.getReal() - imaginary * z.getImaginary();
-            imaginary = real * z.getImaginary() + imaginary * z.getReal();
-            real = turned + demand.tail(level);
+        double powerReal = 1;
+        double powerImaginary = 0;
+        for (long level = reorderPoint; ; level++) {
+            double tail = demand.tail(level);
+            if (tail * (Math.abs(powerReal) + Math.abs(powerImaginary)) <= negligible) {
+                return new Complex(real / arrivalRate, imaginary / arrivalRate);
+            }
+            real += tail * powerReal;
+            imaginary += tail * powerImaginary;
+            double turned = powerReal * x - powerImaginary * y;
+            powerImaginary = powerReal * y + powerImaginary * x;
+            powerReal = turned;
         }
-        return new Complex(real / arrivalRate, imaginary / arrivalRate);
     }
 }

@@ -1,7 +1,9 @@
 package org.stockline.engine.model.lostsales.time;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.stockline.api.Measure;
@@ -18,6 +20,7 @@ public final class TimeInSystemLaw {
     private static final double TIME_TOLERANCE = 1e-13;
 
     private static final double SHARE_TOLERANCE = 1e-10;
+    private static final double LEAST_RATIO = 1e-6;
     private static final int MOST_EVALUATIONS = 300;
 
     private record Case(Scenario scenario, OneServerTimes times, double weight) {}
@@ -64,7 +67,10 @@ public final class TimeInSystemLaw {
      */
     public Percentile percentile(double share) {
         double target = 1 - share;
-        UnivariateFunction tooMany = time -> lateShare(time, target) / target - 1;
+        // The share falls about exponentially, so its logarithm takes the solver few steps. Rounding can leave it at 0.
+        Map<Double, Double> known = new HashMap<>();
+        UnivariateFunction tooMany = time ->
+                known.computeIfAbsent(time, any -> Math.log(Math.max(LEAST_RATIO, lateShare(time, target) / target)));
         double low = cases.stream()
                 .mapToDouble(each -> OneServerTimes.timeWithoutPauses(each.scenario(), target))
                 .min()
@@ -78,6 +84,9 @@ public final class TimeInSystemLaw {
             high *= 2;
         }
         BrentSolver solver = new BrentSolver(TIME_TOLERANCE, 0, SHARE_TOLERANCE * Math.min(1, share / target));
-        return new Percentile(share, solver.solve(MOST_EVALUATIONS, tooMany, low, high), 0);
+        double start = low + (high - low) * tooMany.value(low) / (tooMany.value(low) - tooMany.value(high));
+        boolean isInside = low < start && start < high;
+        return new Percentile(
+                share, solver.solve(MOST_EVALUATIONS, tooMany, low, high, isInside ? start : (low + high) / 2), 0);
     }
 }
