@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
@@ -114,6 +116,19 @@ class OrderSizeTest {
             assertEqualsBruteForce(
                     scenario.withConstraints(variants.get(trial % 5)),
                     units -> LeadTimes.shifted(perUnit * units, base));
+        }
+    }
+
+    /** Where a lost sale is cheap, losing more can cost less, and the tangents of the loss function bound nothing. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 3, 6, 20, 5000})
+    void theOptimumEqualsBruteForceAtAnyCostOfALostSale(double lostSale) {
+        for (LeadTime base : List.of(LeadTimes.fixed(4), LeadTimes.empirical(1, 2, 9))) {
+            assertEqualsBruteForce(
+                    Scenario.of(Demand.poisson(6), LeadTimes.perUnit(base, 0.02))
+                            .withCost(Costs.standard().holding(1).ordering(90).lostSale(lostSale))
+                            .withConstraints(Constraints.none().maxStock(150)),
+                    units -> LeadTimes.shifted(0.02 * units, base));
         }
     }
 

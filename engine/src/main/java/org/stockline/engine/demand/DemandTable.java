@@ -114,6 +114,11 @@ public final class DemandTable implements UnitDemand {
     }
 
     @Override
+    public boolean isLazy() {
+        return blockBits == LAZY_BLOCK_BITS;
+    }
+
+    @Override
     public double mean() {
         return mean;
     }

@@ -18,6 +18,11 @@ public interface LinearObjective {
      */
     double bound(long lowestPoint, long highestPoint, long leastQuantity, long mostQuantity);
 
+    /** The same for the reorder points strictly between two, whose own figures the model has. */
+    default double boundBetween(long lowPoint, long highPoint, long leastQuantity, long mostQuantity) {
+        return bound(lowPoint, highPoint, leastQuantity, mostQuantity);
+    }
+
     /**
      * An objective that finds the best quantity at a reorder point by itself, so that the search branches on r alone.
      * Its bound must then approach the least cost as the range of r shrinks, however wide that of the quantity is.

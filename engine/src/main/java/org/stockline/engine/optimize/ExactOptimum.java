@@ -26,8 +26,13 @@ public final class ExactOptimum {
 
     /** Runs the search, among the policies that cost less than {@code rival}, which may be infinite. */
     public ExactOptimum(ExactFormulas formulas, TotalCost cost, FeasibleRegion region, double rival) {
+        this(formulas, cost, region, rival, 0);
+    }
+
+    /** The same, and faster if a positive reorder point is near the best one. The result does not depend on it. */
+    public ExactOptimum(ExactFormulas formulas, TotalCost cost, FeasibleRegion region, double rival, long likelyPoint) {
         this.best = Incumbent.below(rival);
-        this.problem = new SearchProblem(formulas, cost, region);
+        this.problem = new SearchProblem(formulas, cost, region, likelyPoint);
         OptionalDouble endless = formulas.costOfEndlessBacklog(cost, region);
         boolean closed = search(endless.isPresent() ? problem.within(region.withShortBacklog()) : problem, best);
         this.backlogIsCheaper = endless.isPresent() && endless.getAsDouble() < best.cost() * (1 - 1e-10);

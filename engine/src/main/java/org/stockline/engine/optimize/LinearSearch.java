@@ -83,7 +83,7 @@ final class LinearSearch {
                     return;
                 }
             }
-            high = visit(problem.nextProbe(high, last));
+            high = visit(problem.nextProbeNearLikely(high, last));
         }
         refine(low, high, boundBetween(low, high));
     }
@@ -137,11 +137,11 @@ final class LinearSearch {
         }
     }
 
-    /** Bounds the reorder points strictly between two others. It passes the ends, whose figures the model has. */
+    /** Bounds the reorder points strictly between two others. */
     private double boundBetween(long low, long high) {
         long least = Math.max(leastQuantity, problem.leastQuantity(low + 1, high));
         long most = Math.min(mostQuantity, problem.mostQuantity(low + 1));
-        return least > most ? Double.POSITIVE_INFINITY : objective.bound(low, high, least, most);
+        return least > most ? Double.POSITIVE_INFINITY : objective.boundBetween(low, high, least, most);
     }
 
     /** Offers the best policy at a reorder point, and returns that point. */

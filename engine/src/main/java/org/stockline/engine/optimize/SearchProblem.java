@@ -9,8 +9,12 @@ import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.LinearObjective;
 import org.stockline.engine.state.TotalCost;
 
-/** What a branch and bound works on: a model's formulas, the costs and the allowed policies. */
-record SearchProblem(ExactFormulas formulas, TotalCost cost, FeasibleRegion region) {
+/**
+ * What a branch and bound works on: a model's formulas, the costs and the allowed policies.
+ *
+ * @param likelyPoint a reorder point that is probably near the best, or at most 0 if none is known
+ */
+record SearchProblem(ExactFormulas formulas, TotalCost cost, FeasibleRegion region, long likelyPoint) {
     static InvalidInputException noOptimum(String why) {
         return new InvalidInputException(
                 InvalidInputException.Reason.NO_OPTIMUM,
@@ -19,7 +23,7 @@ record SearchProblem(ExactFormulas formulas, TotalCost cost, FeasibleRegion regi
     }
 
     SearchProblem within(FeasibleRegion other) {
-        return new SearchProblem(formulas, cost, other);
+        return new SearchProblem(formulas, cost, other, likelyPoint);
     }
 
     LinearObjective objective(LinearCost rates) {
@@ -48,6 +52,9 @@ record SearchProblem(ExactFormulas formulas, TotalCost cost, FeasibleRegion regi
         if (!region.capsQuantity()) {
             return last;
         }
+        if (formulas.keepsOneOrderOpen()) {
+            last = Math.min(last, region.maxQuantity() - 1);
+        }
         LongPredicate hasNoRoom = r -> region.roundUp(leastExisting(r, FeasibleRegion.UNLIMITED)) > mostQuantity(r);
         return Bisection.first(region.minReorderPoint() - 1, last + 1, hasNoRoom) - 1;
     }
@@ -66,5 +73,14 @@ record SearchProblem(ExactFormulas formulas, TotalCost cost, FeasibleRegion regi
     /** Returns the next reorder point at which to ask whether all higher ones are too dear. */
     long nextProbe(long reorderPoint, long last) {
         return Math.min(last, Math.max(2 * reorderPoint, (long) formulas.leadTimeDemand() + 1));
+    }
+
+    /** The same, but from just below the likely point: its neighbours settle a right guess, and steps that double mend a wrong one. */
+    long nextProbeNearLikely(long reorderPoint, long last) {
+        if (likelyPoint <= 0) {
+            return nextProbe(reorderPoint, last);
+        }
+        long step = Math.max(1, reorderPoint - likelyPoint);
+        return Math.min(last, Math.max(likelyPoint - 1, reorderPoint + step));
     }
 }

@@ -244,7 +244,7 @@ final class OrderSizeSearch {
                     .orElseThrow();
             modelled = quantity;
         }
-        return new ExactOptimum(formulas, priced, allowed, Double.POSITIVE_INFINITY);
+        return new ExactOptimum(formulas, priced, allowed, Double.POSITIVE_INFINITY, best.reorderPoint());
     }
 
     /** Returns the state of the best policy, or nothing if the search found none that is allowed. */

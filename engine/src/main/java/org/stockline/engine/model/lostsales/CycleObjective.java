@@ -30,7 +30,10 @@ final class CycleObjective implements LinearObjective.WithBestQuantity {
     private final double fixed;
     private final FeasibleRegion region;
 
-    CycleObjective(OneOrderFormulas formulas, LinearCost rates, FeasibleRegion region) {
+    /** Whether to take the tighter and slower bound, which holds for an order quantity and single units. */
+    private final boolean usesTangents;
+
+    CycleObjective(OneOrderFormulas formulas, LinearCost rates, FeasibleRegion region, boolean usesTangents) {
         ProductForm system = formulas.system();
         this.formulas = formulas;
         double units = system.unitRate();
@@ -43,6 +46,7 @@ final class CycleObjective implements LinearObjective.WithBestQuantity {
         this.waiting = system.meanCustomers() * rates.rate(CostDriver.WAITING_FOR_STOCK);
         this.fixed = system.fixedCost(rates);
         this.region = region;
+        this.usesTangents = usesTangents;
     }
 
     @Override
@@ -85,7 +89,42 @@ final class CycleObjective implements LinearObjective.WithBestQuantity {
         return Math.min(atHigh, leastCost(slope, mostLost, low.demandOffset(), least, most));
     }
 
+    /**
+     * B is convex with the slope −T, so it lies above its tangents at both ends. Along each, the cost is a ratio of
+     * linear functions of r, which is least at an end or where the two meet.
+     */
+    @Override
+    public double boundBetween(long lowPoint, long highPoint, long least, long most) {
+        if (!usesTangents || highPoint - lowPoint < 2) {
+            return bound(lowPoint, highPoint, least, most);
+        }
+        Cycle low = formulas.cycle(lowPoint);
+        Cycle high = formulas.cycle(highPoint);
+        double width = (double) (highPoint - lowPoint);
+        double bend = low.lossProbability() - high.lossProbability();
+        double meeting = bend > 0 ? (low.lost() - high.lost() - width * high.lossProbability()) / bend : 1;
+        double bound = Math.min(onTangents(low, high, 1, least, most), onTangents(low, high, width - 1, least, most));
+        if (meeting > 1 && meeting < width - 1) {
+            bound = Math.min(bound, onTangents(low, high, meeting, least, most));
+        }
+        // Each unit lost beyond the tangents draws the cost towards this one, which must not be the lower.
+        double losingAll = fixed + holding * least + losing + waiting;
+        return bound <= losingAll ? bound : Math.max(losingAll, bound(lowPoint, highPoint, least, most));
+    }
+
+    /** Returns the least cost at a reorder point this far above the low one, if B were on the higher tangent there. */
+    private double onTangents(Cycle low, Cycle high, double above, long least, long most) {
+        double below = (double) (high.reorderPoint() - low.reorderPoint()) - above;
+        double lost =
+                Math.max(low.lost() - above * low.lossProbability(), high.lost() + below * high.lossProbability());
+        double slope = slope(low) + holding * (above + (lost - low.lost()));
+        return leastCost(slope, ordering + (losing + waiting) * lost, lost, least, most);
+    }
+
     private double leastCost(double b, double c, double d, long least, long most) {
+        if (least == most) {
+            return cost(b, c, d, (double) least);
+        }
         double valley = valley(numerator(b, c, -d), d);
         // For a large quantity, rounding to whole units would tighten the bound by next to nothing, and takes longer.
         boolean isSmooth = valley > Math.max(least, SMOOTH_QUANTITY * region.multiple()) && valley < most;

@@ -166,7 +166,7 @@ public final class OneOrderFormulas implements ExactFormulas {
 
     @Override
     public LinearObjective objective(LinearCost rates, FeasibleRegion region) {
-        return new CycleObjective(this, rates, region);
+        return new CycleObjective(this, rates, region, type == PolicyType.REORDER_QUANTITY && demand.isLazy());
     }
 
     @Override
