@@ -45,7 +45,7 @@ import picocli.CommandLine.Spec;
             "",
             "Columns (a rate is per day, week, month or year; a time in days, weeks or months):",
             "  identity   sku, location, supplier, description, group, erp_id",
-            "  demand     demand_per_month, demand_sd_per_month; or a column for each period",
+            "  demand     demand_per_month, demand_sd_per_month; or a column for each period; replaces",
             "  lead time  lead_time_days, lead_time_sd_days, lead_time_type, review_days",
             "  money      unit_cost, holding_rate, holding_cost_per_year, order_cost",
             "  shortage   shortage (lost-sales or backorders), lost_sale_cost, backorder_cost_per_day",

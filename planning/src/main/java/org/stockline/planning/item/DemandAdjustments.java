@@ -13,7 +13,7 @@ import org.stockline.planning.input.ItemKey;
 
 /** What a planner knows of demand beyond the history. Thread-safe. */
 public record DemandAdjustments(
-        @Nullable InStockTable inStock, @Nullable EventTable events) {
+        @Nullable InStockTable inStock, @Nullable EventTable events, Successions successions) {
     /** Returns an item's history with all that is known of it. */
     DemandHistory applyTo(DemandHistory recorded, ItemKey key, String group) {
         DemandHistory history = inStock == null ? recorded : inStock.addTo(recorded, key.sku(), key.location());

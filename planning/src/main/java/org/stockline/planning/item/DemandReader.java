@@ -3,7 +3,6 @@ package org.stockline.planning.item;
 import static org.stockline.planning.catalogue.ItemNote.Kind.REMARK;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
@@ -27,19 +26,22 @@ record DemandReader(
         if (history != null) {
             history.claim(sku, location);
         }
-        ItemKey key = new ItemKey(sku, location);
-        String group = columns.group.read(row);
-        List<Setting> knownAhead = adjustments.claim(key, group);
+        List<Setting> knownAhead = adjustments.claim(new ItemKey(sku, location), columns.group.read(row));
         double own = columns.demand.own(row);
         if (history != null && Double.isNaN(own)) {
             fromHistory(
-                    adjusted(history, row, key, group, (cause, note) -> item.addNote(REMARK, cause, note)), row, item);
+                    new HistoryReader(columns, history, adjustments)
+                            .read(row, (cause, note) -> item.addNote(REMARK, cause, note)),
+                    row,
+                    item);
             return;
         }
         double sd = columns.demandSd.value(row);
         if (history != null) {
             besideFigure(
-                    () -> adjusted(history, row, key, group, (cause, note) -> {}), own > 0 && Double.isNaN(sd), item);
+                    () -> new HistoryReader(columns, history, adjustments).read(row, (cause, note) -> {}),
+                    own > 0 && Double.isNaN(sd),
+                    item);
         }
         for (Setting setting : knownAhead) {
             item.addNote(
@@ -52,11 +54,6 @@ record DemandReader(
             throw new BadRow("The demand is blank. Fill it in, with 0 for an item that does not move.");
         }
         item.demandPerDay(mean, sd);
-    }
-
-    private DemandHistory adjusted(
-            HistorySource source, Row row, ItemKey key, String group, BiConsumer<Cause, Message> notes) {
-        return adjustments.applyTo(source.of(row, key.sku(), key.location(), notes), key, group);
     }
 
     private void besideFigure(Supplier<DemandHistory> periods, boolean givesVariation, ItemBuilder item) {

@@ -126,6 +126,7 @@ public final class ItemColumns {
                 .add("on_hand", "stock", "inventory", "quantity on hand", "qty on hand", "in stock")
                 .add("on_order", "open orders", "incoming", "qty on order")
                 .add("reserved", "allocated", "committed", "outgoing")
+                .add("replaces", "predecessor", "supersedes", "old item", "old sku")
                 .add("lot")
                 .add("stock_date")
                 .add("erp_id", "external id", "id")

@@ -161,6 +161,18 @@ public enum Cause {
      */
     EVENT("event", "Past or coming events", false),
     /**
+     * Demand includes that of an item which this one replaces.
+     *
+     * @since 1.2
+     */
+    INHERITED_HISTORY("inheritedHistory", "History of an older item included", false),
+    /**
+     * The demand of a replaced item counts in more than one row.
+     *
+     * @since 1.2
+     */
+    REPLACED("replaced", "Demand of a replaced item counts twice", true),
+    /**
      * Today's policy keeps no stock, and the proposal does.
      *
      * @since 1.2

@@ -15,12 +15,14 @@ import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.item.DemandAdjustments;
 import org.stockline.planning.item.ItemColumns;
+import org.stockline.planning.item.Successions;
 
 /** Reads the tables that say what the history does not. */
 final class DemandFiles {
     private DemandFiles() {}
 
-    static DemandAdjustments read(FileSettings settings, @Nullable HistorySource history, Consumer<Message> warnings)
+    static DemandAdjustments read(
+            FileSettings settings, ItemColumns columns, @Nullable HistorySource history, Consumer<Message> warnings)
             throws IOException {
         InStockTable inStock = null;
         if (settings.inStock != null) {
@@ -37,7 +39,7 @@ final class DemandFiles {
                 events = new EventTable(table, periods, warnings);
             }
         }
-        return new DemandAdjustments(inStock, events);
+        return new DemandAdjustments(inStock, events, new Successions(columns, history, warnings));
     }
 
     private static Schema identity(String setting) {

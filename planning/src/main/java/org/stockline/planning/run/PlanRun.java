@@ -177,7 +177,7 @@ public final class PlanRun {
         }
         ItemSupplements given = new ItemSupplements(
                 history,
-                DemandFiles.read(settings, history, this::warn),
+                DemandFiles.read(settings, columns, history, this::warn),
                 settings.leadTimes,
                 openOrders,
                 new StockLines(columns, openOrders != null),
