@@ -76,6 +76,16 @@ public final class Planner {
         return with(copy -> copy.events = events);
     }
 
+    /**
+     * Takes the demand of coming periods from a table that is laid out like a history.
+     *
+     * @see org.stockline.planning.catalogue.DemandHistory#withOwnForecast
+     * @since 1.2
+     */
+    public Planner withOwnForecast(TableFile forecast) {
+        return with(copy -> copy.ownForecast = forecast);
+    }
+
     /** Sets the periods that sales are added up in; otherwise they are the longest of which there are twelve. */
     public Planner withSalesPeriod(SalesPeriod period) {
         return with(copy -> copy.salesPeriod = period);

@@ -49,6 +49,26 @@ final class PlanAdjustmentOptions {
     @Option(names = "--events-where", paramLabel = "CONDITION", description = "Like --where, for the events.")
     List<String> eventsConditions = new ArrayList<>();
 
+    @Option(
+            names = "--own-forecast",
+            paramLabel = "FILE",
+            description = "Your demand for coming periods, laid out like the history.")
+    @Nullable
+    Path ownForecast;
+
+    @Option(
+            names = "--own-forecast-column",
+            paramLabel = "NAME=HEADER",
+            description = "Like --column, for your forecast.")
+    Map<String, String> ownForecastColumns = new LinkedHashMap<>();
+
+    @Option(names = "--own-forecast-sheet", paramLabel = "NAME", description = "Like --sheet, for your forecast.")
+    @Nullable
+    String ownForecastSheet;
+
+    @Option(names = "--own-forecast-where", paramLabel = "CONDITION", description = "Like --where, for your forecast.")
+    List<String> ownForecastConditions = new ArrayList<>();
+
     private record Flagged(
             String flag,
             @Nullable Path file,
@@ -72,9 +92,12 @@ final class PlanAdjustmentOptions {
                 .open(table, terminal);
         settings.events =
                 new Flagged("--events", events, eventsColumns, eventsSheet, eventsConditions).open(table, terminal);
+        settings.ownForecast = new Flagged(
+                        "--own-forecast", ownForecast, ownForecastColumns, ownForecastSheet, ownForecastConditions)
+                .open(table, terminal);
     }
 
     List<Path> files() {
-        return Stream.of(inStock, events).filter(Objects::nonNull).toList();
+        return Stream.of(inStock, events, ownForecast).filter(Objects::nonNull).toList();
     }
 }

@@ -27,7 +27,8 @@ final class PlanHelp {
             new Task(
                     "Say what the history does not",
                     "--in-stock --in-stock-column --in-stock-where --in-stock-sheet"
-                            + " --events --events-column --events-where --events-sheet"),
+                            + " --events --events-column --events-where --events-sheet"
+                            + " --own-forecast --own-forecast-column --own-forecast-where --own-forecast-sheet"),
             new Task("Forecast, and check the promise", "--forecast --history --replan --holdout"),
             new Task(
                     "Upload and order",

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
@@ -57,6 +58,7 @@ public final class DemandHistory {
     private final double[] inStock;
 
     private final List<DemandEvent> events;
+    private final @Nullable DemandHistory ownForecast;
 
     private DemandHistory(
             Periods periods,
@@ -66,7 +68,9 @@ public final class DemandHistory {
             Returns returns,
             int firstPeriod,
             double[] inStock,
-            List<DemandEvent> events) {
+            List<DemandEvent> events,
+            @Nullable DemandHistory ownForecast) {
+        this.ownForecast = ownForecast;
         this.inStock = inStock;
         this.events = events;
         this.periods = periods;
@@ -95,7 +99,7 @@ public final class DemandHistory {
                 throw Require.refusal("history.units", total, "be finite, or NaN where nothing was recorded.");
             }
         }
-        return new DemandHistory(periods, totals, NO_DAYS, NO_UNITS, Returns.IGNORE, 0, NO_UNITS, List.of());
+        return new DemandHistory(periods, totals, NO_DAYS, NO_UNITS, Returns.IGNORE, 0, NO_UNITS, List.of(), null);
     }
 
     /**
@@ -125,13 +129,14 @@ public final class DemandHistory {
             quantities[line] = sale.units();
             totals[period] += sale.units();
         }
-        return new DemandHistory(periods, totals, days, quantities, Returns.IGNORE, 0, NO_UNITS, List.of());
+        return new DemandHistory(periods, totals, days, quantities, Returns.IGNORE, 0, NO_UNITS, List.of(), null);
     }
 
     /** Says what a return does; by default, nothing. */
     public DemandHistory withReturns(Returns returns) {
         Objects.requireNonNull(returns, "returns");
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, events);
+        return new DemandHistory(
+                periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, events, ownForecast);
     }
 
     /**
@@ -141,7 +146,7 @@ public final class DemandHistory {
      */
     public DemandHistory withFirstPeriod(int period) {
         Require.between("history.firstPeriod", period, 0, units.length - 1);
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, period, inStock, events);
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, period, inStock, events, ownForecast);
     }
 
     /**
@@ -166,7 +171,15 @@ public final class DemandHistory {
         }
         boolean always = Arrays.stream(copy).allMatch(share -> share == 1);
         return new DemandHistory(
-                periods, units, saleDays, saleUnits, returns, firstPeriod, always ? NO_UNITS : copy, events);
+                periods,
+                units,
+                saleDays,
+                saleUnits,
+                returns,
+                firstPeriod,
+                always ? NO_UNITS : copy,
+                events,
+                ownForecast);
     }
 
     /**
@@ -194,7 +207,8 @@ public final class DemandHistory {
                         .thenComparing(DemandEvent::to)
                         .thenComparingDouble(event -> event.factor().orElse(-1)))
                 .toList();
-        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, sorted);
+        return new DemandHistory(
+                periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, sorted, ownForecast);
     }
 
     /**
@@ -204,6 +218,34 @@ public final class DemandHistory {
      */
     public List<DemandEvent> events() {
         return events;
+    }
+
+    /**
+     * Gives the demand that the user expects in coming periods. It stands in place of the forecast's level, season and coming
+     * events, and this history still says how demand varies.
+     *
+     * @param coming the units of each period, with NaN where the history is to decide
+     * @throws InvalidInputException if either has no dates, or a total is negative
+     * @since 1.2
+     */
+    public DemandHistory withOwnForecast(DemandHistory coming) {
+        if (periods.firstDay().isEmpty() || coming.periods.firstDay().isEmpty()) {
+            throw new InvalidInputException(
+                    "periods", "have no dates, which an own forecast needs. Give their first day.");
+        }
+        Arrays.stream(coming.units)
+                .filter(total -> !Double.isNaN(total))
+                .forEach(total -> Require.nonNegative("ownForecast.units", total));
+        return new DemandHistory(periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, events, coming);
+    }
+
+    /**
+     * Returns the demand that the user expects, if that was given.
+     *
+     * @since 1.2
+     */
+    public Optional<DemandHistory> ownForecast() {
+        return Optional.ofNullable(ownForecast);
     }
 
     /** Returns the time axis. */
@@ -246,6 +288,7 @@ public final class DemandHistory {
                 && Arrays.equals(saleUnits, that.saleUnits)
                 && Arrays.equals(inStock, that.inStock)
                 && events.equals(that.events)
+                && Objects.equals(ownForecast, that.ownForecast)
                 && returns == that.returns
                 && firstPeriod == that.firstPeriod;
     }

@@ -103,7 +103,7 @@ public record Forecaster(
     }
 
     private static List<Remark> withNotesOn(Optional<Outlook> outlook, RecordedDemand demand, List<Remark> notes) {
-        return outlook.map(days -> Stream.concat(notes.stream(), EventNotes.of(demand, days).stream())
+        return outlook.map(days -> Stream.concat(notes.stream(), OutlookNotes.of(demand, days).stream())
                         .toList())
                 .orElse(notes);
     }

@@ -34,7 +34,9 @@ public record ItemDemand(
         ForecastItem source = sourceOf(item, forecaster.holdout());
         if (source != null && needsLevel(item)) {
             ItemForecast forecast = forecaster.forecast(source);
-            if (forecast.recorded() > 0 || item.demandPerDay().isEmpty()) {
+            if (forecast.recorded() > 0
+                    || forecast.demand().isPresent()
+                    || item.demandPerDay().isEmpty()) {
                 return new ItemDemand(
                         forecast.mean(),
                         forecast.demand().orElse(null),

@@ -1,6 +1,7 @@
 package org.stockline.planning.forecast;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Optional;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Forecast;
@@ -50,7 +51,7 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
     /** The same, for a plan that starts with that period and is kept for so many days. */
     static Optional<Outlook> of(ForecastItem item, int period, double days) {
         DemandHistory history = item.history();
-        return history.events().isEmpty()
+        return history.events().isEmpty() && history.ownForecast().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Outlook(
                         history,
@@ -65,18 +66,49 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
 
     /** Returns the day after the last that an order must cover. */
     long end() {
-        return start + orderDays + coverDays - 1;
+        return start + days();
     }
 
     /** Returns the demand ahead, where the history alone would give so many units in a day. */
     Ahead on(double usual) {
-        return withEvents(usual);
+        double[] daily = EventFactors.daily(history.events(), start, end(), 1);
+        double[] own = ownDaily();
+        Arrays.setAll(daily, day -> Double.isNaN(own[day]) ? usual * daily[day] : own[day]);
+        return overLeadTimes(daily);
+    }
+
+    /** Returns the user's own forecast for each day, or NaN. */
+    private double[] ownDaily() {
+        double[] daily = new double[days()];
+        Arrays.fill(daily, Double.NaN);
+        history.ownForecast().ifPresent(own -> {
+            long[] starts = PeriodDates.starts(own.periods());
+            for (int day = 0; day < daily.length; day++) {
+                int period = PeriodDates.periodOf(starts, start + day);
+                if (period >= 0 && period < own.periods().count()) {
+                    daily[day] = own.units(period) / own.periods().days(period);
+                }
+            }
+        });
+        return daily;
+    }
+
+    /** Returns how many of the days the user's own forecast covers. */
+    int ownDays() {
+        return (int)
+                Arrays.stream(ownDaily()).filter(units -> !Double.isNaN(units)).count();
+    }
+
+    int days() {
+        return orderDays + coverDays - 1;
     }
 
     /** The same as an index on a level, where the history alone would give this season. */
     SeasonAhead on(double level, SeasonAhead season) {
         Ahead ahead = on(level * season.index());
-        return new SeasonAhead(ahead.perDay() / level, season.logVariance() + ahead.logVariance());
+        // An own forecast has its own season.
+        double seasonal = season.logVariance() * (days() - ownDays()) / days();
+        return new SeasonAhead(ahead.perDay() / level, seasonal + ahead.logVariance());
     }
 
     /** Returns what the coming events make of the usual units in a day. */

@@ -7,7 +7,9 @@ public enum Content {
     /** Units that were sold. Only their dates and totals are checked for what is unusual in sales. */
     SALES("The demand of ", NumberColumn.Kind.SIGNED),
     /** The share of a period with stock. */
-    IN_STOCK("The share in stock of ", NumberColumn.Kind.SHARE);
+    IN_STOCK("The share in stock of ", NumberColumn.Kind.SHARE),
+    /** Units that the user expects. */
+    FORECAST("The forecast of ", NumberColumn.Kind.AMOUNT);
 
     /** Stands before a period's name in a message. */
     final String label;

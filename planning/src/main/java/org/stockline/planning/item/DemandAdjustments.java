@@ -9,15 +9,26 @@ import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.history.EventTable;
 import org.stockline.planning.history.InStockTable;
+import org.stockline.planning.history.OwnForecastTable;
 import org.stockline.planning.input.ItemKey;
 
 /** What a planner knows of demand beyond the history. Thread-safe. */
 public record DemandAdjustments(
-        @Nullable InStockTable inStock, @Nullable EventTable events, Successions successions) {
+        @Nullable InStockTable inStock,
+        @Nullable EventTable events,
+        @Nullable OwnForecastTable ownForecast,
+        Successions successions) {
     /** Returns an item's history with all that is known of it. */
     DemandHistory applyTo(DemandHistory recorded, ItemKey key, String group) {
         DemandHistory history = inStock == null ? recorded : inStock.addTo(recorded, key.sku(), key.location());
         return events == null ? history : history.withEvents(events.claim(key.sku(), key.location(), group));
+    }
+
+    /** Adds the item's own forecast, which no successor inherits. */
+    DemandHistory withOwnForecast(DemandHistory history, ItemKey key) {
+        return ownForecast == null
+                ? history
+                : ownForecast.claim(key).map(history::withOwnForecast).orElse(history);
     }
 
     /** Notes that the item list has this item, and returns the settings that speak of its demand ahead. */
@@ -29,12 +40,15 @@ public record DemandAdjustments(
         if (inStock != null) {
             inStock.claim(key.sku(), key.location());
         }
+        if (ownForecast != null && ownForecast.claim(key).isPresent()) {
+            settings.add(Setting.of("ownForecast"));
+        }
         return settings;
     }
 
     /** Returns whether anything speaks of coming days, so that the day of the plan matters. */
     public boolean looksAhead() {
-        return events != null;
+        return events != null || ownForecast != null;
     }
 
     /** Returns a sentence for each table. */
@@ -46,6 +60,9 @@ public record DemandAdjustments(
         if (events != null) {
             sentences.add(events.describe());
         }
+        if (ownForecast != null) {
+            sentences.add(ownForecast.describe());
+        }
         return sentences;
     }
 
@@ -56,6 +73,9 @@ public record DemandAdjustments(
         }
         if (events != null) {
             events.reportUnclaimed(warnings);
+        }
+        if (ownForecast != null) {
+            ownForecast.reportUnclaimed(warnings);
         }
     }
 }

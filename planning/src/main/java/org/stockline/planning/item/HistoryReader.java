@@ -48,7 +48,7 @@ record HistoryReader(ItemColumns columns, HistorySource source, DemandAdjustment
                             "It is replaced by " + Texts.list(newer, 5)
                                     + ", whose plan counts this demand too. Unless both are to be stocked, give this row a demand of 0."));
         }
-        return history;
+        return adjustments.withOwnForecast(history, key);
     }
 
     private DemandHistory inherited(

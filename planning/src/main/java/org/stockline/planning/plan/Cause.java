@@ -173,6 +173,18 @@ public enum Cause {
      */
     REPLACED("replaced", "Demand of a replaced item counts twice", true),
     /**
+     * Demand is the user's own forecast.
+     *
+     * @since 1.2
+     */
+    OWN_FORECAST("ownForecast", "Own forecast used", false),
+    /**
+     * The user's own forecast lacks some of the days that the plan is for.
+     *
+     * @since 1.2
+     */
+    FORECAST_GAP("forecastGap", "Own forecast does not cover the plan", true),
+    /**
      * Today's policy keeps no stock, and the proposal does.
      *
      * @since 1.2

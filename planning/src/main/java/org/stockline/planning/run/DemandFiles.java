@@ -11,6 +11,7 @@ import org.stockline.planning.history.EventTable;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.history.InStockTable;
 import org.stockline.planning.history.ItemsAcross;
+import org.stockline.planning.history.OwnForecastTable;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.item.DemandAdjustments;
@@ -39,7 +40,19 @@ final class DemandFiles {
                 events = new EventTable(table, periods, warnings);
             }
         }
-        return new DemandAdjustments(inStock, events, new Successions(columns, history, warnings));
+        OwnForecastTable ownForecast = null;
+        if (settings.ownForecast != null) {
+            Periods periods = periods(history, "ownForecast");
+            try (Table table = ItemsAcross.open(
+                    settings.ownForecast, OwnForecastTable.addColumns(identity("ownForecast")), warnings)) {
+                ownForecast = new OwnForecastTable(table, periods, settings.historyOptions(), warnings);
+                if (columns.location.index() >= 0 && !table.column("location").exists()) {
+                    warnings.accept(Message.of(table.file().name()
+                            + " has no location, so every location of an item gets its whole forecast."));
+                }
+            }
+        }
+        return new DemandAdjustments(inStock, events, ownForecast, new Successions(columns, history, warnings));
     }
 
     private static Schema identity(String setting) {

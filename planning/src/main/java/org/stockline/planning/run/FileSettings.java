@@ -47,6 +47,7 @@ public final class FileSettings implements Cloneable {
     public @Nullable TableFile sales;
     public @Nullable TableFile inStock;
     public @Nullable TableFile events;
+    public @Nullable TableFile ownForecast;
     public @Nullable SalesPeriod salesPeriod;
     public @Nullable SalesPeriod periods;
     public @Nullable LocalDate asOf;

@@ -235,7 +235,7 @@ public final class PlanRun {
 
     private List<Path> inputs() {
         List<Path> inputs = new ArrayList<>();
-        Stream.of(items, settings.sales, settings.openOrders, settings.inStock, settings.events)
+        Stream.of(items, settings.sales, settings.openOrders, settings.inStock, settings.events, settings.ownForecast)
                 .filter(Objects::nonNull)
                 .forEach(table -> table.path().ifPresent(inputs::add));
         if (settings.leadTimes != null) {

@@ -59,6 +59,7 @@ final class SettingsCheck {
         boolean readsDates = settings.openOrders != null
                 || settings.inStock != null
                 || settings.events != null
+                || settings.ownForecast != null
                 || (history != null && history.hasDates());
         if (!readsDates
                 && (columns.table.file().dateOrder().isPresent()

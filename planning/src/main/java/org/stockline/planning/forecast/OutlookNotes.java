@@ -13,11 +13,11 @@ import org.stockline.planning.replay.PeriodDates;
 import org.stockline.planning.replay.RecordedDemand;
 import org.stockline.tables.cell.Texts;
 
-/** Says what each of an item's events has done to its forecast, or why it has done nothing. */
-final class EventNotes {
+/** Says what an item's events and own forecast have done to its demand, or why they have done nothing. */
+final class OutlookNotes {
     private static final int MOST_NAMED = 3;
 
-    private EventNotes() {}
+    private OutlookNotes() {}
 
     static List<Remark> of(RecordedDemand demand, Outlook outlook) {
         List<DemandEvent> events = demand.history().events();
@@ -37,7 +37,12 @@ final class EventNotes {
         List<DemandEvent> coming = EventFactors.within(events, outlook.start(), outlook.end());
         List<DemandEvent> counted =
                 coming.stream().filter(event -> event.factor().isPresent()).toList();
-        if (!counted.isEmpty()) {
+        if (!counted.isEmpty() && outlook.ownDays() > 0) {
+            notes.add(Remark.of(
+                    Cause.EVENT,
+                    "Your forecast is taken to include " + named(counted)
+                            + ": a factor counts only on days without a forecast."));
+        } else if (!counted.isEmpty()) {
             notes.add(Remark.of(
                     Cause.EVENT,
                     "The plan is for " + outlook.dates() + ", when demand is "
@@ -48,7 +53,7 @@ final class EventNotes {
         List<DemandEvent> unknown = coming.stream()
                 .filter(event -> event.factor().isEmpty() && event.from().toEpochDay() >= known)
                 .toList();
-        if (!unknown.isEmpty()) {
+        if (!unknown.isEmpty() && outlook.ownDays() < outlook.days()) {
             notes.add(Remark.of(
                     Cause.FIGURE_IGNORED,
                     "The plan leaves out " + named(unknown) + ", for lack of a factor. Give the one that you expect."));
@@ -67,7 +72,31 @@ final class EventNotes {
         if (overlap(events)) {
             notes.add(Remark.of(Cause.EVENT, "Where its events overlap, their factors were multiplied."));
         }
+        if (demand.history().ownForecast().isPresent()) {
+            notes.add(ownForecast(demand, outlook));
+        }
         return notes;
+    }
+
+    private static Remark ownForecast(RecordedDemand demand, Outlook outlook) {
+        int covered = outlook.ownDays();
+        if (covered == 0) {
+            return Remark.of(
+                    Cause.FORECAST_GAP,
+                    "Your forecast has no effect, since it has nothing for " + outlook.dates()
+                            + ". Extend it, or give the day of the plan with ",
+                    Setting.of("asOf", "DATE"),
+                    ".");
+        }
+        String variation = demand.total() > 0
+                ? ""
+                : " With no demand in the history, customers are taken to want one unit each, and the forecast to be right.";
+        return covered < outlook.days()
+                ? Remark.of(
+                        Cause.FORECAST_GAP,
+                        "Your forecast covers " + covered + " of the " + outlook.days() + " days from "
+                                + outlook.dates() + "; the history gives the rest." + variation)
+                : Remark.of(Cause.OWN_FORECAST, "Demand is your forecast for " + outlook.dates() + "." + variation);
     }
 
     private static boolean overlap(List<DemandEvent> sorted) {
