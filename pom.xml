@@ -320,6 +320,8 @@
                   <!-- Parameters and results are described in the sentences, and need no tags of their own. -->
                   <doclint>all,-missing</doclint>
                   <failOnWarnings>true</failOnWarnings>
+                  <!-- Only the launcher sees these, and they name types that have no page. -->
+                  <excludePackageNames>org.stockline.planning.pipeline:org.stockline.planning.report:org.stockline.planning.run</excludePackageNames>
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <locale>en</locale>
                   <notimestamp>true</notimestamp>
