@@ -15,6 +15,7 @@ import org.stockline.planning.catalogue.ForecastSummary;
 import org.stockline.planning.forecast.ForecastReport.InnerReplay;
 import org.stockline.planning.forecast.SeasonalIndex.SeasonAhead;
 import org.stockline.planning.note.Remark;
+import org.stockline.planning.plan.Cause;
 import org.stockline.planning.replay.RecordedDemand;
 
 /**
@@ -91,15 +92,32 @@ public record Forecaster(
                         : check.notes(item.history().returns(), levels.start(known) > demand.first()));
         DemandEstimate estimate = levels.estimate(known);
         PlanWindow window = PlanWindow.of(forecast, demand.periods(), period);
+        Optional<Trend> trend = givenMean.isPresent() ? Optional.empty() : levels.trend(known);
+        if (trend.isPresent()) {
+            double middle = (Outlook.daysKept(forecast, demand.periods(), period) + item.coverDays()) / 2;
+            estimate = trend.get().applyTo(estimate, window.delay() + middle);
+            notes = withNoteOn(trend.get(), outlook, notes);
+        }
+        double level = estimate.level();
         SeasonAhead season = levels.season(known, window.delay(), window.days());
-        double index = givenMean.isPresent() ? givenMean.getAsDouble() / estimate.level() : season.index();
-        SeasonAhead coming = outlook.map(days -> days.on(estimate.level(), season))
-                .orElse(new SeasonAhead(index, season.logVariance()));
+        double index = givenMean.isPresent() ? givenMean.getAsDouble() / level : season.index();
+        SeasonAhead coming =
+                outlook.map(days -> days.on(level, season)).orElse(new SeasonAhead(index, season.logVariance()));
         if (coming.index() == 0) {
             return new ItemForecast(levels.start(known), demand.recorded(), 0, Optional.empty(), notes);
         }
         Demand cases = estimate.cases(spreads.of(item.unitCost(), estimate), coming, item.serviceCapacity());
         return new ItemForecast(levels.start(known), demand.recorded(), cases.unitRate(), Optional.of(cases), notes);
+    }
+
+    /** A trend explains what would pass for a step, and says nothing of days that the user has forecast. */
+    private static List<Remark> withNoteOn(Trend trend, Optional<Outlook> outlook, List<Remark> notes) {
+        boolean overruled =
+                outlook.filter(days -> days.ownDays() == days.days()).isPresent();
+        return Stream.concat(
+                        notes.stream().filter(note -> note.cause() != Cause.LEVEL_SHIFT),
+                        overruled ? Stream.empty() : Stream.of(trend.note()))
+                .toList();
     }
 
     private static List<Remark> withNotesOn(Optional<Outlook> outlook, RecordedDemand demand, List<Remark> notes) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.forecast.LikeItems.Member;
@@ -71,6 +72,10 @@ record LevelModel(
         return like == null
                 ? DemandEstimate.of(own)
                 : like.estimate(own, known.item().unitCost(), borrowing);
+    }
+
+    Optional<Trend> trend(KnownHistory known) {
+        return Trend.find(known.demand(), start(known), seasons.of(known.item().group()));
     }
 
     /** Returns the season for a plan that starts {@code delay} days after the known periods, and is kept for days. */

@@ -36,10 +36,7 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
     /** Returns the outlook of a plan that knows the periods before {@code period}, if anything is known of the future. */
     static Optional<Outlook> of(ForecastItem item, Forecast forecast, int period) {
         Periods periods = item.history().periods();
-        PlanWindow window = PlanWindow.of(forecast, periods, period);
-        double heldOut = periods.daysBefore(periods.count()) - periods.daysBefore(period);
-        double days = forecast.replan().isPresent() ? window.days() : heldOut > 0 ? heldOut : USUAL_DAYS;
-        return of(item, period, days).map(outlook -> {
+        return of(item, period, daysKept(forecast, periods, period)).map(outlook -> {
             long start = forecast.start()
                     .filter(day -> period == periods.count())
                     .map(LocalDate::toEpochDay)
@@ -58,6 +55,14 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
                         PeriodDates.start(history.periods(), period),
                         wholeDays(days, 1),
                         wholeDays(item.coverDays(), SHORTEST_COVER)));
+    }
+
+    /** Returns the days until a plan that knows the periods before {@code period} is renewed. */
+    static double daysKept(Forecast forecast, Periods periods, int period) {
+        double heldOut = periods.daysBefore(periods.count()) - periods.daysBefore(period);
+        return forecast.replan().isPresent()
+                ? PlanWindow.of(forecast, periods, period).days()
+                : heldOut > 0 ? heldOut : USUAL_DAYS;
     }
 
     private static int wholeDays(double days, int least) {

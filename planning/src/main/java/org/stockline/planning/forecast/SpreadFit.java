@@ -78,7 +78,11 @@ final class SpreadFit<T> {
     private static <T> Subject<T> subject(Trial<T> trial, LevelModel levels) {
         List<StepForecast> steps = new ArrayList<>();
         for (Step step : trial.steps()) {
-            DemandEstimate estimate = levels.estimate(step.known());
+            DemandEstimate flat = levels.estimate(step.known());
+            double middle = (step.days() + trial.history().item().coverDays()) / 2;
+            DemandEstimate estimate = levels.trend(step.known())
+                    .map(trend -> trend.applyTo(flat, middle))
+                    .orElse(flat);
             SeasonAhead season = levels.season(step.known(), 0, step.days());
             double units = estimate.level() * season.index() * trial.exposure(step, SeasonalIndex.FLAT);
             // The replay holds the step's events, so the plan must know them too, or they would pass for surprises.

@@ -26,7 +26,7 @@ import org.stockline.tables.cell.Texts;
 
 /** The share of each period of the history in which each item was in stock. What the table leaves out had stock. */
 public final class InStockTable {
-    private static final String COLUMN = "in_stock";
+    private static final String COLUMN = Content.IN_STOCK.column;
     private static final double ROUNDING = 1e-9;
 
     private final String file;

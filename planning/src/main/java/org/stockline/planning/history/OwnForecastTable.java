@@ -20,7 +20,7 @@ import org.stockline.planning.plan.SalesPeriod;
 
 /** The demand that the user expects of each item in coming periods. Thread-safe. */
 public final class OwnForecastTable {
-    private static final String COLUMN = "forecast";
+    private static final String COLUMN = Content.FORECAST.column;
 
     /** A history ends with the day of the export, but a forecast does not. */
     private static final LocalDate NO_END = LocalDate.of(2099, 12, 31);

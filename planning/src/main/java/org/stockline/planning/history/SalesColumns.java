@@ -31,7 +31,8 @@ final class SalesColumns {
         this.location = table.column("location");
         this.date = table.column("date");
 
-        this.quantity = table.numbers("quantity", content.kind);
+        this.quantity =
+                table.numbers(table.column(content.column).exists() ? content.column : "quantity", content.kind);
         table.needs()
                 .unless(sku.exists(), "item code", "", "sku")
                 .unless(

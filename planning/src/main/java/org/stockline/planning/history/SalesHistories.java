@@ -69,8 +69,11 @@ final class SalesHistories implements HistorySource {
         if (counted == 0) {
             throw new InvalidInputException(
                     columns.file(),
-                    "holds no " + (options.readsSales() ? "sale" : "line") + " with a code and a readable quantity, in "
-                            + skipped + ". Check those columns.");
+                    options.readsSales()
+                            ? "holds no sale with a code and a readable quantity, in " + skipped
+                                    + ". Check those columns."
+                            : "has no line that fills both sku and " + columns.quantity.name()
+                                    + ". Check those columns.");
         }
         report();
     }

@@ -185,6 +185,12 @@ public enum Cause {
      */
     FORECAST_GAP("forecastGap", "Own forecast does not cover the plan", true),
     /**
+     * Demand has risen or fallen steadily, and the forecast follows that.
+     *
+     * @since 1.2
+     */
+    TREND("trend", "Demand follows a trend", false),
+    /**
      * Today's policy keeps no stock, and the proposal does.
      *
      * @since 1.2
