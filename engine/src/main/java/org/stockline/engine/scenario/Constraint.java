@@ -33,19 +33,7 @@ public enum Constraint {
      *
      * @since 1.2
      */
-    MAX_TIME_IN_SYSTEM("maxTimeInSystem"),
-    /**
-     * The least r.
-     *
-     * @since 1.2
-     */
-    MIN_REORDER_POINT("minReorderPoint"),
-    /**
-     * The greatest r.
-     *
-     * @since 1.2
-     */
-    MAX_REORDER_POINT("maxReorderPoint");
+    MAX_TIME_IN_SYSTEM("maxTimeInSystem");
 
     private final String key;
 

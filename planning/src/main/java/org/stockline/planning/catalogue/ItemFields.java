@@ -36,9 +36,6 @@ final class ItemFields implements Cloneable {
     List<CostFunction> yearlyCosts = List.of();
     Constraints constraints = Constraints.none();
     double maxCoverDays = Double.NaN;
-    double shelfLifeDays = Double.NaN;
-    double daysLeft = Double.NaN;
-    long issueMultiple;
     long reserved;
     List<OpenOrder> openOrders = List.of();
     List<ItemNote> notes = List.of();
@@ -59,9 +56,6 @@ final class ItemFields implements Cloneable {
     Policy currentPolicy;
 
     Item.@Nullable MinMax currentMinMax;
-
-    @Nullable
-    PolicyOverride override;
 
     @Nullable
     Long onHand;

@@ -37,11 +37,7 @@ record CatalogueSummary(
         double costPerYearLeftAlone,
         Optional<Purchases> purchasesNow,
         OptionalDouble excessValue,
-        List<SupplierSaving> supplierSavings,
-        long rowsToReview,
-        List<ItemPlan> toReview,
-        long overriddenRows,
-        double overridesCostPerYear)
+        List<SupplierSaving> supplierSavings)
         implements PlanSummary {
     @Override
     public long rows() {
