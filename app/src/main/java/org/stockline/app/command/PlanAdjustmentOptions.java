@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.run.FileSettings;
-import org.stockline.planning.table.TableFile;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code plan} that say what the history does not. */
@@ -69,32 +67,12 @@ final class PlanAdjustmentOptions {
     @Option(names = "--own-forecast-where", paramLabel = "CONDITION", description = "Like --where, for your forecast.")
     List<String> ownForecastConditions = new ArrayList<>();
 
-    private record Flagged(
-            String flag,
-            @Nullable Path file,
-            Map<String, String> columns,
-            @Nullable String sheet,
-            List<String> conditions) {
-        @Nullable
-        TableFile open(TableOptions table, Terminal terminal) {
-            if (file != null) {
-                return TableOptions.filtered(table.other(file, terminal, sheet, columns), flag + "-where", conditions);
-            }
-            if (!columns.isEmpty() || sheet != null || !conditions.isEmpty()) {
-                throw new InvalidInputException(flag, "is missing, but other flags describe it. Name its file.");
-            }
-            return null;
-        }
-    }
-
     void applyTo(FileSettings settings, TableOptions table, Terminal terminal) {
-        settings.inStock = new Flagged("--in-stock", inStock, inStockColumns, inStockSheet, inStockConditions)
-                .open(table, terminal);
-        settings.events =
-                new Flagged("--events", events, eventsColumns, eventsSheet, eventsConditions).open(table, terminal);
-        settings.ownForecast = new Flagged(
-                        "--own-forecast", ownForecast, ownForecastColumns, ownForecastSheet, ownForecastConditions)
-                .open(table, terminal);
+        settings.inStock =
+                table.optional("--in-stock", inStock, terminal, inStockSheet, inStockColumns, inStockConditions);
+        settings.events = table.optional("--events", events, terminal, eventsSheet, eventsColumns, eventsConditions);
+        settings.ownForecast = table.optional(
+                "--own-forecast", ownForecast, terminal, ownForecastSheet, ownForecastColumns, ownForecastConditions);
     }
 
     List<Path> files() {

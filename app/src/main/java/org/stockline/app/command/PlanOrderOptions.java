@@ -13,7 +13,6 @@ import org.stockline.api.error.Setting;
 import org.stockline.planning.Erp;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.run.FileSettings;
-import org.stockline.planning.table.TableFile;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code plan} that lead to an upload and to today's orders. */
@@ -72,12 +71,8 @@ final class PlanOrderOptions {
         settings.trigger = trigger == null ? null : trigger(trigger);
         settings.upload = upload == null ? null : TableOptions.requireFile("--upload", upload);
         settings.orderList = orderList == null ? null : TableOptions.requireFile("--order-list", orderList);
-        if (openOrders != null) {
-            TableFile lines = table.other(openOrders, terminal, openOrdersSheet, openOrdersColumns);
-            settings.openOrders = TableOptions.filtered(lines, "--open-orders-where", openOrdersConditions);
-        } else if (!openOrdersColumns.isEmpty() || openOrdersSheet != null || !openOrdersConditions.isEmpty()) {
-            throw new InvalidInputException("--open-orders", "is missing, but other flags describe it. Name its file.");
-        }
+        settings.openOrders = table.optional(
+                "--open-orders", openOrders, terminal, openOrdersSheet, openOrdersColumns, openOrdersConditions);
     }
 
     private static Erp erp(String text) {

@@ -98,6 +98,24 @@ final class TableOptions {
         return encoding == null ? file : file.withEncoding(encoding);
     }
 
+    /** Returns the table that a flag names, or null; without it, its own sheet, headers and conditions are refused. */
+    @Nullable
+    TableFile optional(
+            String flag,
+            @Nullable Path path,
+            Terminal terminal,
+            @Nullable String ownSheet,
+            Map<String, String> ownColumns,
+            List<String> ownConditions) {
+        if (path != null) {
+            return filtered(other(path, terminal, ownSheet, ownColumns), flag + "-where", ownConditions);
+        }
+        if (!ownColumns.isEmpty() || ownSheet != null || !ownConditions.isEmpty()) {
+            throw new InvalidInputException(flag, "is missing, but other flags describe it. Name its file.");
+        }
+        return null;
+    }
+
     /** Refuses {@code -} as an output, which would make a file of that name. */
     static Path requireFile(String flag, Path output) {
         if (Terminal.isStandardStream(output)) {
