@@ -54,7 +54,7 @@ class ArchitectureTest {
             List.of(".run"),
             List.of(".export", ".pipeline"),
             List.of(".erp", ".report", ".summary", ".allocation"),
-            List.of(".item", ".purchase"),
+            List.of(".item", ".purchase", ".review"),
             List.of(".history", ".fit", ".policy", ".forecast"),
             List.of(".input..", ".replay", ".note"),
             List.of(".catalogue"),

@@ -3,6 +3,8 @@ package org.stockline.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import java.io.IOException;
@@ -315,12 +317,18 @@ class OrdinaryFilesTest extends PlanRuns {
     @Test
     void theNameOfTheOutputChoosesItsFormat() throws IOException {
         assertEquals(
-                plan("@base.csv").plan().replace(',', '\t'),
-                plan("", "@base.csv", "plan.tsv").plan());
+                cells(plan("@base.csv").plan(), ','),
+                cells(plan("", "@base.csv", "plan.tsv").plan(), '\t'));
         JsonObject row = Json.createReader(
                         new StringReader(plan("", "@base.csv", "plan.json").plan()))
                 .readArray()
                 .getJsonObject(0);
         assertEquals(303, row.getInt("max"));
+    }
+
+    private static List<List<String>> cells(String table, char separator) {
+        return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(table).stream()
+                .map(CsvRecord::getFields)
+                .toList();
     }
 }

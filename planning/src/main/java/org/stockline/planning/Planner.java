@@ -255,6 +255,53 @@ public final class Planner {
     }
 
     /**
+     * Takes a planner's own decisions from a table of {@code sku}, with {@code keep_today}, {@code min}, {@code
+     * order_quantity}, {@code min_at_least} or {@code min_at_most}, and any {@code location}, {@code reason} and {@code until}.
+     *
+     * @since 1.2
+     */
+    public Planner withOverrides(TableFile overrides) {
+        return with(copy -> copy.overrides = overrides);
+    }
+
+    /**
+     * Compares with an earlier plan, and says in {@code reason} what moved each policy.
+     *
+     * @since 1.2
+     */
+    public Planner withPrevious(TableFile plan) {
+        return with(copy -> copy.previous = plan);
+    }
+
+    /**
+     * As {@link CataloguePlanner#withMaxChange}.
+     *
+     * @throws InvalidInputException if the share is negative or not finite
+     * @since 1.2
+     */
+    public Planner withMaxChange(double share) {
+        return with(copy -> copy.plan = copy.plan.withMaxChange(share));
+    }
+
+    /**
+     * As {@link CataloguePlanner#withBeyondHistory}.
+     *
+     * @since 1.2
+     */
+    public Planner withBeyondHistory(boolean allowed) {
+        return withPlan(plan -> plan.beyondHistory = allowed);
+    }
+
+    /**
+     * As {@link CataloguePlanner#withHoldReview}.
+     *
+     * @since 1.2
+     */
+    public Planner withHoldReview(boolean held) {
+        return withPlan(plan -> plan.holdReview = held);
+    }
+
+    /**
      * Names the user's system, and so the trigger. A run is refused if {@link #withTrigger} says otherwise.
      *
      * @since 1.1

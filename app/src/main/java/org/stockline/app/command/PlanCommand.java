@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.app.output.Format;
 import org.stockline.app.output.PlanOutput;
 import org.stockline.app.report.page.Sources;
 import org.stockline.app.report.plan.PlanReport;
@@ -22,6 +23,7 @@ import org.stockline.engine.Engine;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.pipeline.Explanation;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.SummaryModel;
@@ -51,6 +53,7 @@ import picocli.CommandLine.Spec;
             "  shortage   shortage (lost-sales or backorders), lost_sale_cost, backorder_cost_per_day",
             "  targets    target_fill_rate, target_cycle_service_level, importance",
             "  limits     min_order_quantity, max_order_quantity, order_multiple, max_stock, max_cover_days",
+            "  use        issue_multiple, shelf_life_days, last_day",
             "  queue      service_per_day, servers, waiting_cost_per_day",
             "  today      current_min, current_max; or current_reorder_point, current_order_quantity",
             "  stock      on_hand, on_order, reserved; lot or stock_date for an item on several lines",
@@ -130,6 +133,9 @@ public final class PlanCommand implements Callable<Integer> {
     PlanOrderOptions orders = new PlanOrderOptions();
 
     @Mixin
+    PlanReviewOptions review = new PlanReviewOptions();
+
+    @Mixin
     ReportOption report = new ReportOption();
 
     @Mixin
@@ -140,6 +146,8 @@ public final class PlanCommand implements Callable<Integer> {
 
     @ParentCommand
     Terminal terminal;
+
+    private final List<Explanation> explanations = new ArrayList<>();
 
     @Spec
     void describe(CommandSpec command) {
@@ -163,7 +171,10 @@ public final class PlanCommand implements Callable<Integer> {
             terminal.complain("--supplier-savings has no effect, since no planned item has a supplier.");
         }
         PlanOutput.failures(summary).forEach(terminal::complain);
-        PlanOutput.write(SummaryModel.of(summary, Flags::of), common.format, terminal.out());
+        if (common.format == Format.CSV) {
+            explanations.forEach(explanation -> PlanOutput.lines(explanation).forEach(terminal::complain));
+        }
+        PlanOutput.write(SummaryModel.of(summary, Flags::of), explanations, common.format, terminal.out());
         return summary.rows(Status.ERROR) == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }
 
@@ -211,6 +222,8 @@ public final class PlanCommand implements Callable<Integer> {
         demand.applyTo(settings);
         adjustments.applyTo(settings, table, terminal);
         orders.applyTo(settings, table, terminal);
+        review.applyTo(settings, table, terminal);
+        settings.explanations = reasons -> explanations.add(Explanation.of(reasons));
         keptHeaders.forEach(settings::keep);
         settings.yearlyCosts = costs == null ? List.of() : readCosts(costs, engine.plugins());
         settings.leadTimes = leadTimes == null ? null : readLeadTimes(leadTimes, engine.plugins());
@@ -235,7 +248,14 @@ public final class PlanCommand implements Callable<Integer> {
 
     private List<Path> inputs() {
         return Stream.concat(
-                        Stream.of(items, demand.sales, leadTimes, costs, orders.openOrders),
+                        Stream.of(
+                                items,
+                                demand.sales,
+                                leadTimes,
+                                costs,
+                                orders.openOrders,
+                                review.overrides,
+                                review.previous),
                         Stream.concat(flagFiles.stream(), adjustments.files().stream()))
                 .filter(Objects::nonNull)
                 .toList();

@@ -130,7 +130,7 @@ final class PlanGoalOptions {
         return share;
     }
 
-    private static double figure(String flag, String text, String expected) {
+    static double figure(String flag, String text, String expected) {
         String bare = text.strip();
         String percent =
                 bare.endsWith("%") ? bare.substring(0, bare.length() - 1).strip() : "";

@@ -19,6 +19,9 @@ final class PlanHelp {
             new Task(
                     "Plan to one goal",
                     "--overall-fill-rate --budget --group --weigh --allow-not-stocking --keep-today"),
+            new Task(
+                    "Question and overrule",
+                    "--explain --overrides --max-change --hold-review --beyond-history --previous --overrides-column --overrides-where --overrides-sheet --previous-column --previous-where --previous-sheet"),
             new Task("Supply what the items lack", "--set --lead-times --cost"),
             new Task("Read your tables", "--column --where --sheet --as-of --decimal --date-order --encoding"),
             new Task(

@@ -1,15 +1,19 @@
 package org.stockline.app.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import jakarta.json.Json;
+import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.stockline.planning.pipeline.Explanation;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
@@ -21,6 +25,9 @@ public final class PlanOutput {
 
     /** It is newer than the other objects, so all its columns come last. */
     private static final String LEFT_ALONE = "leftAlone.";
+
+    /** The newest column, which comes after all others. */
+    private static final String TO_REVIEW = "toReview";
 
     /** The objects of the JSON whose numbers are columns of the CSV, as the starts of their paths. */
     private static final List<String> CSV_OBJECTS =
@@ -43,13 +50,40 @@ public final class PlanOutput {
 
     private PlanOutput() {}
 
-    /** Writes the summary in one format. */
-    public static void write(SummaryModel summary, Format format, Writer out) throws IOException {
+    /** Writes the summary in one format, with the explanations unless that is CSV. */
+    public static void write(SummaryModel summary, List<Explanation> explanations, Format format, Writer out)
+            throws IOException {
         switch (format) {
-            case TEXT -> new SummaryText(out).write(summary);
-            case JSON -> JsonOutput.write(out, json -> json.write(summary.data()));
+            case TEXT -> {
+                new SummaryText(out).write(summary);
+                for (Explanation explanation : explanations) {
+                    out.write("\n" + String.join("\n", lines(explanation)) + "\n");
+                }
+            }
+            case JSON -> JsonOutput.write(out, json -> json.write(withExplanations(summary.data(), explanations)));
             case CSV -> csv(summary.data(), CsvOutput.to(out));
         }
+    }
+
+    /** Returns an explanation for a terminal. */
+    public static List<String> lines(Explanation explanation) {
+        String heading = "Why " + explanation.sku()
+                + (explanation.location().isEmpty() ? "" : " at " + explanation.location()) + " has its plan";
+        return Stream.concat(Stream.of(heading), explanation.lines().stream().map(line -> "  " + line))
+                .map(TextTable::printable)
+                .toList();
+    }
+
+    private static JsonObject withExplanations(JsonObject data, List<Explanation> explanations) {
+        if (explanations.isEmpty()) {
+            return data;
+        }
+        JsonArrayBuilder list = Json.createArrayBuilder();
+        explanations.forEach(one -> list.add(Json.createObjectBuilder()
+                .add("sku", one.sku())
+                .add("location", one.location())
+                .add("lines", Json.createArrayBuilder(one.lines()))));
+        return Json.createObjectBuilder(data).add("explanations", list).build();
     }
 
     /** Returns a message for each of the first rows that failed, and one for the rest. */
@@ -82,6 +116,7 @@ public final class PlanOutput {
                                                 .equals(start))))
                 .filter(numbers::containsKey)
                 .distinct()
+                .sorted(Comparator.comparing(TO_REVIEW::equals))
                 .toList();
         csv.writeRecord(columns);
         csv.writeRecord(columns.stream().map(numbers::get).toList());

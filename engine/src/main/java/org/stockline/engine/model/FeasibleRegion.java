@@ -49,12 +49,14 @@ public record FeasibleRegion(
                 }
             }
         }
+        long lowest = scenario.shortage() == Shortage.BACKORDERS ? -UNLIMITED : 0;
         return new FeasibleRegion(
-                units(
-                        constraints,
-                        Constraint.REORDER_POINT,
-                        scenario.shortage() == Shortage.BACKORDERS ? -UNLIMITED : 0),
-                units(constraints, Constraint.REORDER_POINT, UNLIMITED),
+                Math.max(
+                        units(constraints, Constraint.REORDER_POINT, lowest),
+                        units(constraints, Constraint.MIN_REORDER_POINT, lowest)),
+                Math.min(
+                        units(constraints, Constraint.REORDER_POINT, UNLIMITED),
+                        units(constraints, Constraint.MAX_REORDER_POINT, UNLIMITED)),
                 units(constraints, Constraint.MIN_ORDER_QUANTITY, 1),
                 units(constraints, Constraint.MAX_ORDER_QUANTITY, UNLIMITED),
                 units(constraints, Constraint.ORDER_MULTIPLE, 1),
@@ -84,7 +86,7 @@ public record FeasibleRegion(
 
     /** Returns this region without the reorder points below minus its least quantity. */
     public FeasibleRegion withShortBacklog() {
-        return narrowed(-roundUp(minQuantity), minQuantity, maxQuantity);
+        return narrowed(Math.min(-roundUp(minQuantity), maxReorderPoint), minQuantity, maxQuantity);
     }
 
     /** Returns this region with the quantities from {@code least} to {@code most} in place of its own. */

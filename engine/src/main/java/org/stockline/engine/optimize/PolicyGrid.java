@@ -35,7 +35,7 @@ final class PolicyGrid {
                     ? Math.min(most, Math.min(region.maxReorderPoint(), highestStock / 2))
                     : 0;
         }
-        this.mostQuantity = region.roundDown(most);
+        this.mostQuantity = region.minReorderPoint() > region.maxReorderPoint() ? 0 : region.roundDown(most);
     }
 
     /** Makes the steps stop at the quantities where a cost jumps. */

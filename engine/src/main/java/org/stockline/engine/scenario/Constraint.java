@@ -33,7 +33,19 @@ public enum Constraint {
      *
      * @since 1.2
      */
-    MAX_TIME_IN_SYSTEM("maxTimeInSystem");
+    MAX_TIME_IN_SYSTEM("maxTimeInSystem"),
+    /**
+     * The least r.
+     *
+     * @since 1.2
+     */
+    MIN_REORDER_POINT("minReorderPoint"),
+    /**
+     * The greatest r.
+     *
+     * @since 1.2
+     */
+    MAX_REORDER_POINT("maxReorderPoint");
 
     private final String key;
 

@@ -62,6 +62,26 @@ public final class Constraints {
         return changed(Constraint.REORDER_POINT, (double) units);
     }
 
+    /**
+     * Requires that r is at least this.
+     *
+     * @throws org.stockline.api.error.InvalidInputException if it is beyond ±10¹²
+     * @since 1.2
+     */
+    public Constraints minReorderPoint(long units) {
+        return with(Constraint.MIN_REORDER_POINT, (double) units);
+    }
+
+    /**
+     * Requires that r is at most this. Only backorders allow a negative r.
+     *
+     * @throws org.stockline.api.error.InvalidInputException if it is beyond ±10¹²
+     * @since 1.2
+     */
+    public Constraints maxReorderPoint(long units) {
+        return with(Constraint.MAX_REORDER_POINT, (double) units);
+    }
+
     /** Requires that at least this share of demanded units is served at once; from 0 to below 1. */
     public Constraints minFillRate(double share) {
         return with(Constraint.MIN_FILL_RATE, share);
@@ -134,6 +154,7 @@ public final class Constraints {
         switch (constraint) {
             case MIN_FILL_RATE, MIN_CYCLE_SERVICE_LEVEL -> requireTarget(constraint, value);
             case REORDER_POINT -> requireUnits(constraint, value, 0);
+            case MIN_REORDER_POINT, MAX_REORDER_POINT -> requireUnits(constraint, value, -Policy.MAX_LEVEL);
             case MAX_SERVERS -> requireServers(value);
             case MAX_MEAN_TIME_IN_SYSTEM -> Require.positive("constraints." + constraint.key(), value);
             case MAX_TIME_IN_SYSTEM -> requireTimeForShare(value);
@@ -171,8 +192,8 @@ public final class Constraints {
         Require.positive("constraints.maxTimeInSystem.value", time);
     }
 
-    private static void requireUnits(Constraint constraint, double units, int least) {
-        if (!(units == Math.rint(units) && units >= least && units <= (double) Policy.MAX_LEVEL)) {
+    private static void requireUnits(Constraint constraint, double units, long least) {
+        if (!(units == Math.rint(units) && units >= (double) least && units <= (double) Policy.MAX_LEVEL)) {
             throw Require.refusal(
                     "constraints." + constraint.key(),
                     units,
@@ -238,6 +259,8 @@ public final class Constraints {
         boolean hasNoQuantity = policy.type() == PolicyType.FILL_ON_DELIVERY;
         return switch (constraint) {
             case REORDER_POINT -> policy.reorderPoint() == (long) limit;
+            case MIN_REORDER_POINT -> policy.reorderPoint() >= (long) limit;
+            case MAX_REORDER_POINT -> policy.reorderPoint() <= (long) limit;
             case MIN_FILL_RATE -> measures.fillRate() >= limit;
             case MIN_CYCLE_SERVICE_LEVEL -> measures.cycleServiceLevel() >= limit;
             case MIN_ORDER_QUANTITY -> hasNoQuantity || policy.orderQuantity() >= (long) limit;

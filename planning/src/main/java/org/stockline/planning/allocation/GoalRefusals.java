@@ -11,7 +11,7 @@ import org.stockline.api.error.Setting;
 /** Refuses a goal that cannot be met, and names the nearest that can. */
 final class GoalRefusals {
     private static final String LIMITS =
-            " Limits on stock or on orders hold the items back: ask for that, or lift some of them.";
+            " Limits on stock, on orders or on minimums hold the items back: ask for that, or lift some of them.";
 
     private GoalRefusals() {}
 

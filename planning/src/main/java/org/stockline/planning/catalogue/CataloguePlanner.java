@@ -89,6 +89,34 @@ public final class CataloguePlanner {
         return new CataloguePlanner(settings.withKeepToday(leastWorth));
     }
 
+    /**
+     * Lets no minimum move from today's by more than this share. A step of one unit, or one set, is always allowed.
+     *
+     * @throws InvalidInputException if the share is negative or not finite
+     * @since 1.2
+     */
+    public CataloguePlanner withMaxChange(double share) {
+        return new CataloguePlanner(settings.withMaxChange(share));
+    }
+
+    /**
+     * Lets a goal raise a minimum above the item's whole recorded use; by default it does so only under a plain forecast.
+     *
+     * @since 1.2
+     */
+    public CataloguePlanner withBeyondHistory(boolean allowed) {
+        return with(copy -> copy.beyondHistory = allowed);
+    }
+
+    /**
+     * Keeps today's policy on the items that are to be reviewed. No other item makes up for them in a goal.
+     *
+     * @since 1.2
+     */
+    public CataloguePlanner withHoldReview(boolean held) {
+        return with(copy -> copy.holdReview = held);
+    }
+
     /** Gives each plan its ABC class, which takes one more pass. Under a goal they have it anyway. */
     public CataloguePlanner withAbcClasses(boolean wanted) {
         return with(copy -> copy.abcClasses = wanted);

@@ -179,6 +179,42 @@ public final class Item {
         return OptionalFigure.of(fields.maxCoverDays);
     }
 
+    /**
+     * Returns the days for which a delivered unit can be sold, if there is such a limit.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble shelfLifeDays() {
+        return OptionalFigure.of(fields.shelfLifeDays);
+    }
+
+    /**
+     * Returns the days from today to the end of the item's sales, if they end.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble daysLeft() {
+        return OptionalFigure.of(fields.daysLeft);
+    }
+
+    /**
+     * Returns the size of the sets that the item is used in, if that is given.
+     *
+     * @since 1.2
+     */
+    public OptionalLong issueMultiple() {
+        return fields.issueMultiple == 0 ? OptionalLong.empty() : OptionalLong.of(fields.issueMultiple);
+    }
+
+    /**
+     * Returns the planner's own decision on the policy, if there is one.
+     *
+     * @since 1.2
+     */
+    public Optional<PolicyOverride> override() {
+        return Optional.ofNullable(fields.override);
+    }
+
     /** Returns today's policy, if it is given as r and Q. */
     public Optional<Policy> currentPolicy() {
         return Optional.ofNullable(fields.currentPolicy);

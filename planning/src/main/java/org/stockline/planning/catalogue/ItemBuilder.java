@@ -3,6 +3,7 @@ package org.stockline.planning.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.cost.CostFunction;
@@ -195,6 +196,46 @@ public final class ItemBuilder {
     /** Caps the order quantity at this many days of demand, but never below one pack or the minimum order. */
     public ItemBuilder maxCoverDays(double days) {
         fields.maxCoverDays = Require.positive("maxCoverDays", days);
+        return this;
+    }
+
+    /**
+     * Caps the stock that a delivery leaves on the shelf at the demand of this many days.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder shelfLifeDays(double days) {
+        fields.shelfLifeDays = Require.positive("shelfLifeDays", days);
+        return this;
+    }
+
+    /**
+     * Says that sales end in this many days, so that nothing is bought for the time after them.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder daysLeft(double days) {
+        fields.daysLeft = Require.nonNegative("daysLeft", days);
+        return this;
+    }
+
+    /**
+     * Says that the item is used in sets of this many units. Without it, a calibrated forecast looks for sets in the history.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder issueMultiple(long units) {
+        fields.issueMultiple = Require.between("issueMultiple", units, 1, Policy.MAX_LEVEL);
+        return this;
+    }
+
+    /**
+     * Sets the planner's own decision on the policy; null removes it.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder override(@Nullable PolicyOverride override) {
+        fields.override = override;
         return this;
     }
 

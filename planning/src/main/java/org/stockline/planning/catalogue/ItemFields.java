@@ -36,6 +36,9 @@ final class ItemFields implements Cloneable {
     List<CostFunction> yearlyCosts = List.of();
     Constraints constraints = Constraints.none();
     double maxCoverDays = Double.NaN;
+    double shelfLifeDays = Double.NaN;
+    double daysLeft = Double.NaN;
+    long issueMultiple;
     long reserved;
     List<OpenOrder> openOrders = List.of();
     List<ItemNote> notes = List.of();
@@ -56,6 +59,9 @@ final class ItemFields implements Cloneable {
     Policy currentPolicy;
 
     Item.@Nullable MinMax currentMinMax;
+
+    @Nullable
+    PolicyOverride override;
 
     @Nullable
     Long onHand;

@@ -47,10 +47,9 @@ record Columns<R, P>(
         number(name, CellStyle.WHOLE, value -> (double) units.applyAsLong(value));
     }
 
-    /** Writes a row, and after it the user's own cells. */
+    /** Writes a row's cells, and after them the user's own. */
     void write(R row, List<KeptColumns.Cell> kept, TableWriter.Block out, boolean workbook) {
         cells.forEach(cell -> cell.accept(row, out));
         kept.forEach(cell -> cell.writeTo(out, workbook));
-        out.endRow();
     }
 }

@@ -102,6 +102,7 @@ public final class OrderList {
                 for (OrderLine line :
                         order.lines().subList(from, Math.min(order.lines().size(), from + LINES_IN_A_BLOCK))) {
                     columns.write(new Listed(line, total), keptCells.getOrDefault(line, List.of()), block, workbook);
+                    block.endRow();
                 }
                 block.append();
             }

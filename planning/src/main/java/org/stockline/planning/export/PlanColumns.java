@@ -9,9 +9,12 @@ import static org.stockline.planning.export.CellStyle.SHARE;
 import static org.stockline.planning.export.CellStyle.UNITS;
 import static org.stockline.planning.export.CellStyle.WHOLE;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.leadtime.LeadTime;
@@ -23,6 +26,7 @@ import org.stockline.planning.plan.AbcClass;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Position;
+import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.write.ColumnFormat;
 import org.stockline.tables.write.TableWriter;
@@ -39,7 +43,8 @@ public final class PlanColumns {
             ItemPlan plan,
             @Nullable PolicyFigures proposed,
             @Nullable PolicyFigures today,
-            @Nullable Position position) {
+            @Nullable Position position,
+            PreviousPlan.@Nullable Earlier earlier) {
         /** A row that failed on a later cell still shows its lead time. */
         @Nullable
         LeadTime leadTime() {
@@ -55,8 +60,20 @@ public final class PlanColumns {
     private final Columns<Line, PolicyFigures> today = columns.of(Line::today);
     private final KeptColumns kept;
 
+    /** The columns after the user's own, whose places were released before these were. */
+    private final Columns<Line, Line> last = Columns.create();
+
+    private final @Nullable PreviousPlan previous;
+
     /** Chooses the columns that this input and these settings call for. */
-    public PlanColumns(ItemColumns input, KeptColumns kept, boolean simulates, boolean replays, boolean ranks) {
+    public PlanColumns(
+            ItemColumns input,
+            KeptColumns kept,
+            @Nullable PreviousPlan previous,
+            boolean simulates,
+            boolean replays,
+            boolean ranks) {
+        this.previous = previous;
         this.kept = kept;
         addProposal();
         addInputs(input);
@@ -101,8 +118,29 @@ public final class PlanColumns {
             }
         }
         if (input.hasStock() && input.reserved.exists()) {
-            columns.of(Line::position).whole("reserved", Position::reserved);
+            last.of(Line::position).whole("reserved", Position::reserved);
         }
+        addAdvice();
+    }
+
+    private void addAdvice() {
+        last.text("review", NOTE, line -> line.plan().review());
+        last.text("reason", NOTE, this::reason);
+        if (previous != null) {
+            Columns<Line, PreviousPlan.Earlier> earlier = last.of(Line::earlier);
+            earlier.number("previous_min", WHOLE, PreviousPlan.Earlier::min);
+            earlier.number("previous_order_quantity", WHOLE, PreviousPlan.Earlier::orderQuantity);
+        }
+    }
+
+    private String reason(Line line) {
+        if (previous == null) {
+            return line.plan().reason();
+        }
+        PreviousPlan.Earlier earlier = line.earlier();
+        return (line.plan().reason() + " "
+                        + (earlier == null ? "It was not in the previous plan." : earlier.change(line.plan())))
+                .strip();
     }
 
     private void addProposal() {
@@ -183,9 +221,11 @@ public final class PlanColumns {
         return chance < NEGLIGIBLE ? 0 : chance;
     }
 
-    /** An item that is not stocked has no cover, and neither r nor Q. */
+    /** An item that is not stocked has no cover, and neither r nor Q. One without demand has no cover either. */
     private static ToDoubleFunction<PolicyFigures> ifStocked(ToLongFunction<Policy> level) {
-        return figures -> figures.coverDays().isPresent() ? (double) level.applyAsLong(figures.policy()) : Double.NaN;
+        return figures -> figures.coverDays().isPresent() || figures.max() > 0
+                ? (double) level.applyAsLong(figures.policy())
+                : Double.NaN;
     }
 
     private static ToDoubleFunction<PolicyFigures> ifSimulated(ToDoubleFunction<PolicyFigures> figure) {
@@ -193,7 +233,14 @@ public final class PlanColumns {
     }
 
     List<ColumnFormat> formats() {
-        return kept.after(columns.formats());
+        List<ColumnFormat> all = new ArrayList<>(kept.after(columns.formats()));
+        Set<String> taken =
+                all.stream().map(format -> Texts.key(format.header())).collect(Collectors.toSet());
+        for (ColumnFormat format : last.formats()) {
+            // A kept column had its header first.
+            all.add(taken.contains(Texts.key(format.header())) ? NOTE.under("plan_" + format.header()) : format);
+        }
+        return all;
     }
 
     void write(Row row, Item read, ItemPlan plan, TableWriter.Block out, boolean workbook) {
@@ -202,7 +249,10 @@ public final class PlanColumns {
                 plan,
                 plan.proposed().orElse(null),
                 plan.today().orElse(null),
-                plan.position().orElse(null));
+                plan.position().orElse(null),
+                previous == null ? null : previous.of(plan));
         columns.write(line, kept.cells(row), out, workbook);
+        last.write(line, List.of(), out, workbook);
+        out.endRow();
     }
 }

@@ -30,6 +30,8 @@ public final class ItemColumns {
     private static final Family REVIEW = new Family("review_", Scale.DURATION);
     private static final Family MAX_COVER = new Family("max_cover_", Scale.DURATION);
 
+    private static final Family SHELF_LIFE = new Family("shelf_life_", Scale.DURATION);
+
     private static final UsualHeaders RESERVED =
             new UsualHeaders("reserved", "(qty|quantity)?(reserved|allocated|committed)(qty|quantity|stock)?");
     private static final UsualHeaders FREE_STOCK =
@@ -68,6 +70,9 @@ public final class ItemColumns {
     final NumberColumn orderMultiple;
     final WholeUnitColumn maxStock;
     final TimeUnitColumns maxCover;
+    final TimeUnitColumns shelfLife;
+    final Column lastDay;
+    final NumberColumn issueMultiple;
     final TimeUnitColumns service;
     final NumberColumn servers;
     final TimeUnitColumns waitingCost;
@@ -95,7 +100,16 @@ public final class ItemColumns {
                 .add("supplier", "vendor", "vendor name", "supplier name")
                 .add("description", "name", "item name", "product name");
         for (Family family : List.of(
-                DEMAND, DEMAND_SD, LEAD_TIME, LEAD_TIME_SD, SERVICE, WAITING_COST, BACKORDER_COST, REVIEW, MAX_COVER)) {
+                DEMAND,
+                DEMAND_SD,
+                LEAD_TIME,
+                LEAD_TIME_SD,
+                SERVICE,
+                WAITING_COST,
+                BACKORDER_COST,
+                REVIEW,
+                MAX_COVER,
+                SHELF_LIFE)) {
             family.names().forEach(schema::add);
         }
         return schema.add("lead_time_days", "lead time", "delivery time", "del time")
@@ -113,6 +127,8 @@ public final class ItemColumns {
                 .add("min_order_quantity", "moq", "minimum order")
                 .add("order_multiple", "pack size", "pack", "case size")
                 .add("max_stock")
+                .add("issue_multiple", "set size")
+                .add("last_day", "end of life", "discontinued on")
                 .add("servers")
                 .add("current_reorder_point", "reorder point", "rop")
                 .add("current_order_quantity", "order quantity", "reorder quantity", "reorder qty")
@@ -164,6 +180,9 @@ public final class ItemColumns {
         orderMultiple = table.numbers("order_multiple", Kind.AMOUNT);
         maxStock = WholeUnitColumn.of(table, "max_stock", Kind.AMOUNT);
         maxCover = new TimeUnitColumns(table, MAX_COVER);
+        shelfLife = new TimeUnitColumns(table, SHELF_LIFE);
+        lastDay = table.column("last_day");
+        issueMultiple = table.numbers("issue_multiple", Kind.COUNT);
         service = new TimeUnitColumns(table, SERVICE);
         servers = table.numbers("servers", Kind.COUNT);
         waitingCost = new TimeUnitColumns(table, WAITING_COST);
@@ -208,6 +227,11 @@ public final class ItemColumns {
     /** Returns whether the table gives demand as a rate. */
     public boolean hasDemand() {
         return demand.exists();
+    }
+
+    /** Returns whether the table says when sales end. */
+    public boolean hasLastDays() {
+        return lastDay.exists();
     }
 
     /** Returns whether the table gives today's stock. */
@@ -289,7 +313,16 @@ public final class ItemColumns {
     public void review(ItemSupplements given, Consumer<Message> warnings) {
         String file = table.file().name();
         for (TimeUnitColumns timed : List.of(
-                demand, demandSd, leadTime, leadTimeSd, review, maxCover, backorderCost, service, waitingCost)) {
+                demand,
+                demandSd,
+                leadTime,
+                leadTimeSd,
+                review,
+                maxCover,
+                shelfLife,
+                backorderCost,
+                service,
+                waitingCost)) {
             timed.checkHeaders(table, warnings);
         }
         if (!orderCost.exists() && given.yearlyCosts().isEmpty()) {

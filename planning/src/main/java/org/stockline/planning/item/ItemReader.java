@@ -24,10 +24,12 @@ public final class ItemReader {
     private final CostReader costs;
     private final TermsReader terms;
     private final TodayReader today;
+    private final ItemSupplements given;
 
     /** Prepares to read the rows under these columns. */
     public ItemReader(ItemColumns columns, ItemSupplements given, Plugins plugins, Trigger trigger, boolean replays) {
         this.columns = columns;
+        this.given = given;
         this.demands = new DemandReader(columns, given.history(), given.adjustments(), replays);
         this.leadTimes = new LeadTimeReader(columns, plugins, given.leadTimes());
         this.costs = new CostReader(columns, given.yearlyCosts());
@@ -52,6 +54,9 @@ public final class ItemReader {
                 .description(columns.description.text(row))
                 .group(columns.group.read(row));
 
+        if (given.overrides() != null) {
+            given.overrides().addTo(item, sku, location);
+        }
         try {
             checkShape(row, sku, item);
         } catch (BadRow bad) {
@@ -71,6 +76,7 @@ public final class ItemReader {
             terms.readShortage(row, item);
             leadTimes.read(row, sku, supplier, item);
             terms.read(row, item);
+            given.lastDays().daysLeft(row).ifPresent(days -> item.daysLeft((double) Math.max(0, days)));
             costs.read(row, unitCost, item);
         } catch (BadRow bad) {
             item.addNote(ERROR_IF_DEMAND, Cause.BAD_CELL, bad.message());

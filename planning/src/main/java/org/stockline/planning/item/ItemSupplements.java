@@ -13,5 +13,7 @@ public record ItemSupplements(
         @Nullable SupplierLeadTimes leadTimes,
         @Nullable OpenOrderLines openOrders,
         StockLines stockLines,
+        @Nullable OverrideLines overrides,
+        EndDates lastDays,
         List<CostFunction> yearlyCosts,
         boolean hasGoal) {}

@@ -35,6 +35,14 @@ record TermsReader(ItemColumns columns, boolean hasGoal) {
         if (cover > 0) {
             item.maxCoverDays(cover);
         }
+        double shelfLife = columns.shelfLife.value(row);
+        if (shelfLife > 0) {
+            item.shelfLifeDays(shelfLife);
+        }
+        double setSize = columns.issueMultiple.value(row);
+        if (setSize > 0) {
+            item.issueMultiple((long) setSize);
+        }
         double review = columns.review.value(row);
         if (review > 0) {
             item.reviewDays(review);

@@ -30,7 +30,7 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
 
     /** Replays one rule throughout. */
     Replayed run(PolicyMenu menu, PolicyOption option, OrderRule rule) {
-        return figures(replay.run(menu.scenario(), rule), menu, option, option.fillRate());
+        return figures(replay.inSets(menu.sets().size()).run(menu.scenario(), rule), menu, option, option.fillRate());
     }
 
     /**
@@ -72,7 +72,8 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
             expected += units;
             promised += units * option.fillRate();
         }
-        return figures(replay.run(menu.scenario(), stages), menu, first, promised / expected);
+        return figures(
+                replay.inSets(menu.sets().size()).run(menu.scenario(), stages), menu, first, promised / expected);
     }
 
     private static OrderRule ruleOf(PolicyMenu menu, PolicyOption option) {

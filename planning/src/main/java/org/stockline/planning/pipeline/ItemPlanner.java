@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.Policy;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.scenario.Demand;
@@ -40,6 +42,8 @@ import org.stockline.planning.policy.PolicyRules;
 import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.purchase.Positions;
 import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.review.Reason;
+import org.stockline.planning.review.Review;
 import org.stockline.planning.summary.AbcRanking;
 import org.stockline.planning.summary.PlannedItem;
 import org.stockline.planning.summary.PolicyScore;
@@ -105,12 +109,16 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             return new ItemReasons(plan, Optional.empty(), Optional.empty());
         }
         ItemDemand demand = stored.demand(search.forecaster());
-        Optional<PolicyReasons> policy = plan.proposed().map(proposed -> {
-            // A menu of its own, so that the tables which the reasons need are not kept.
-            PolicyMenu menu = new PolicyMenu(
-                    stored.item(), Objects.requireNonNull(demand.demand()), rules, isUnderGoal(stored.item()));
-            return PolicyReasons.of(menu, choose(menu), penalty(menu));
-        });
+        Optional<PolicyReasons> policy = plan.proposed()
+                .filter(proposed -> demand.demand() != null)
+                .map(proposed -> {
+                    // A menu of its own, so that the tables which the reasons need are not kept.
+                    PolicyMenu menu = new PolicyMenu(
+                            stored.item(), Objects.requireNonNull(demand.demand()), rules, isUnderGoal(stored.item()));
+                    PolicyOption proposal = choose(menu);
+                    return PolicyReasons.of(
+                            menu, held(menu, review(menu, proposal)).orElse(proposal), penalty(menu));
+                });
         return new ItemReasons(plan, Optional.of(DemandReasons.of(stored.item(), demand, settings.holdout)), policy);
     }
 
@@ -218,11 +226,24 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 null,
                 null,
                 null,
-                PlannedItem.Extras.of(LeftAlone.of(item, rules)));
+                PlannedItem.Extras.of(LeftAlone.of(item, rules)),
+                PlannedItem.Advice.of("The row failed, so its policy stays as it is.", Review.NONE));
     }
 
     private PlannedItem withoutDemand(
             Item item, PlannedItem.Label label, PlannedItem.Inputs inputs, List<Remark> notes) {
+        Optional<Policy> decided = IdleOverride.policy(item, rules);
+        if (decided.isPresent()) {
+            return IdleOverride.plan(
+                    item, decided.get(), rules, label, inputs, abcClass(inputs), notes, settings.wording);
+        }
+        if (item.override().filter(own -> !own.keepsToday()).isPresent()) {
+            notes.add(
+                    Remark.of(
+                            Cause.LIMITS_CONFLICT,
+                            "Without demand, nothing decides what the override leaves open. Give it a min and an order_quantity."));
+        }
+        StockPosition position = Positions.withoutDemand(item);
         notes.add(Remark.of(
                 Cause.NO_DEMAND,
                 inputs.replayedDemand() > 0
@@ -236,8 +257,24 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 null,
                 null,
                 abcClass(inputs),
-                Positions.withoutDemand(item),
-                PlannedItem.Extras.of(LeftAlone.of(item, rules)));
+                position,
+                PlannedItem.Extras.of(LeftAlone.of(item, rules)),
+                PlannedItem.Advice.of(
+                        "No demand is expected, so the policy stays as it is.",
+                        Review.withoutDemand(
+                                item, position == null ? 0 : (double) position.excessUnits(), matters(item))));
+    }
+
+    /**
+     * Stock is worth a review if it is large for the catalogue. Where that is not ranked, it is if
+     * holding it for a year costs as much as an order.
+     */
+    private DoublePredicate matters(Item item) {
+        AbcRanking.Limits limits = search.abc();
+        double unitCost = item.unitCost().orElse(Double.NaN);
+        return units -> limits == null
+                ? units * item.holdingCostPerYear() >= item.orderCost()
+                : limits.isLarge(units, unitCost);
     }
 
     private @Nullable AbcClass abcClass(PlannedItem.Inputs inputs) {
@@ -252,7 +289,23 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             PlannedItem.Inputs inputs,
             @Nullable HeldOutReplay replay,
             List<Remark> notes) {
-        PolicyOption chosen = choose(menu);
+        PolicyOption proposal = choose(menu);
+        Review review = review(menu, proposal);
+        Optional<PolicyOption> held = held(menu, review);
+        PolicyOption chosen = held.orElse(proposal);
+        if (settings.holdReview && review.isDue()) {
+            notes.add(
+                    held.isPresent()
+                            ? Remark.of(
+                                    Cause.HELD,
+                                    "Today's policy is held; the proposal was min "
+                                            + PolicyScore.of(menu, proposal, null)
+                                                    .min() + " and orders of "
+                                            + proposal.policy().orderQuantity() + ".")
+                            : Remark.of(
+                                    Cause.LIMITS_CONFLICT,
+                                    "The row was not held for review, since it has an override or no policy of today."));
+        }
         // The reader's remarks on today's policy stand last, where the planner's own do.
         Predicate<ItemNote> onTerms = note -> note.kind() == ItemNote.Kind.REMARK_IF_DEMAND;
         addReadersRemarks(menu.item(), onTerms.and(note -> note.cause() != Cause.TODAY_NOT_SCORED), notes);
@@ -262,7 +315,11 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         Replayed replayed = replay == null
                 ? null
                 : replay.runRenewed(
-                        menu, chosen, forecaster, stored.demand(forecaster).source(), later -> renew(menu, later));
+                        menu,
+                        chosen,
+                        forecaster,
+                        stored.demand(forecaster).source(),
+                        later -> held.isPresent() ? null : renew(menu, later));
         PolicyScore today = scoreToday(menu, chosen, replay, notes);
         StockPosition position = Positions.of(menu, chosen.policy(), ordersNow -> stored.risk(menu, ordersNow), notes);
         return new PlannedItem(
@@ -279,7 +336,32 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                         LeftAlone.NONE,
                         menu.todaysPolicy().maxEqualsMin(),
                         Positions.firstOrder(menu, chosen, position),
-                        settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null));
+                        settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null),
+                new PlannedItem.Advice(Reason.of(menu, chosen, held.isPresent()), review, overrideCost(menu, chosen)));
+    }
+
+    private Review review(PolicyMenu menu, PolicyOption proposal) {
+        return Review.of(menu, proposal, (double) Positions.excess(menu, proposal.policy()), matters(menu.item()));
+    }
+
+    /** Returns today's policy, if it is to stay until the proposal is reviewed. */
+    private Optional<PolicyOption> held(PolicyMenu menu, Review review) {
+        return settings.holdReview && review.isDue() && menu.item().override().isEmpty()
+                ? menu.todayIfScored()
+                : Optional.empty();
+    }
+
+    /** Returns what the item would save without its override, at the goal's penalty; NaN if it has none to compare. */
+    private double overrideCost(PolicyMenu menu, PolicyOption chosen) {
+        if (menu.item().override().isEmpty()) {
+            return Double.NaN;
+        }
+        try {
+            PolicyMenu free = menu.withoutOverride();
+            return free.excessCost(chosen, free.best(penalty(menu)), penalty(menu));
+        } catch (ItemFailure | StocklineException noPolicy) {
+            return Double.NaN;
+        }
     }
 
     /** Returns the best policy at the goal's penalty, for a later forecast that the allocation has not counted. */

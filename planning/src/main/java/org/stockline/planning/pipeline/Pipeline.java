@@ -127,6 +127,11 @@ public final class Pipeline<R> {
         return new ItemPlanner(settings, search).reasons(item);
     }
 
+    /** The same, for an item that the store need not hold. */
+    public ItemReasons reasons(SearchProgress search, Item item) {
+        return new ItemPlanner(settings, search).reasons(new StoredItem<>(IterableSource.of(List.of(item)), item));
+    }
+
     /** Makes the last pass, after a search that is settled. */
     public PlanSummary plan(SearchProgress search, PlanSink<R> sink) {
         return planAndTotal(search, sink).toSummary();

@@ -29,6 +29,11 @@ public final class PlanSettings implements Cloneable {
     /** What a change from today's policy must be worth in a year. */
     public double keepToday;
 
+    /** The share by which a minimum may move from today's. */
+    public double maxChange = Double.POSITIVE_INFINITY;
+
+    public boolean beyondHistory;
+    public boolean holdReview;
     public boolean abcClasses;
     public boolean leadTimeSavings;
     public Executor executor = Runnable::run;
@@ -70,6 +75,17 @@ public final class PlanSettings implements Cloneable {
         return with(copy -> copy.keepToday = leastWorth);
     }
 
+    /** Returns a copy with this limit on the change of a minimum, and refuses one that is negative or not finite. */
+    public PlanSettings withMaxChange(double share) {
+        if (!(share >= 0 && Double.isFinite(share))) {
+            throw InvalidInputException.ofSetting(
+                    Reason.BAD_VALUE,
+                    "maxChange",
+                    "is " + Require.show(share) + " but must be finite and not negative.");
+        }
+        return with(copy -> copy.maxChange = share);
+    }
+
     /** Returns a copy that finds what lead times cost, or not. It refuses an engine without the fixed lead time. */
     public PlanSettings withLeadTimeSavings(boolean wanted) {
         if (wanted) {
@@ -90,6 +106,17 @@ public final class PlanSettings implements Cloneable {
     }
 
     PolicyRules rules() {
-        return new PolicyRules(engine, impliesApproximation(), trigger, overlappingOrders, notStocking, keepToday);
+        boolean calibrated = forecast().kind() == Forecast.Kind.CALIBRATED;
+        return new PolicyRules(
+                engine,
+                impliesApproximation(),
+                trigger,
+                overlappingOrders,
+                notStocking,
+                keepToday,
+                holdout,
+                calibrated,
+                calibrated && !beyondHistory,
+                maxChange);
     }
 }

@@ -63,6 +63,10 @@ public final class StoredItem<R> {
                         read.backorderCostPerDay(),
                         read.constraints(),
                         read.maxCoverDays(),
+                        read.shelfLifeDays(),
+                        read.daysLeft(),
+                        read.issueMultiple(),
+                        read.override(),
                         read.currentMinMax(),
                         read.currentPolicy());
     }

@@ -10,11 +10,13 @@ import org.stockline.planning.allocation.GoalSegments;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.ForecastSummary;
 import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.review.Words;
 import org.stockline.planning.summary.SummaryTotals;
 import org.stockline.tables.cell.Texts;
 
@@ -79,6 +81,17 @@ record SummaryWording(
         if (goal != null && settings.leadTimeSavings) {
             list.add("The savings from a better lead time are approximate under a goal, and tend to be too high.");
         }
+        if (goal != null && forecasts && settings.rules().capsAtUse()) {
+            list.add(Message.of(
+                            "The goal raises no minimum above an item's whole recorded use, or two lead times' demand if that is more. ",
+                            Setting.of("beyondHistory"),
+                            " lifts that.")
+                    .text(settings.wording));
+        }
+        if (Double.isFinite(settings.maxChange)) {
+            list.add("No minimum moves from today's by more than " + Words.about(100 * settings.maxChange)
+                    + "%, or one unit or set if that is more.");
+        }
         if (settings.notStocking) {
             list.add("An item without a target of its own may go unstocked.");
         }
@@ -117,6 +130,7 @@ record SummaryWording(
             if (settings.keepToday > 0 && summary.comparison().isEmpty()) {
                 list.add(Message.of("No row has a policy of today, so ", Setting.of("keepToday"), " had no effect."));
             }
+            addOnSteering(list);
             if (!forecasts && settings.forecast != null && !settings.forecast.equals(Forecast.plain())) {
                 list.add(Message.of("No row is planned from a history, so the choice of forecast had no effect."));
             }
@@ -135,6 +149,34 @@ record SummaryWording(
             }
         }
         return list.stream().map(warning -> warning.text(settings.wording)).toList();
+    }
+
+    private void addOnSteering(List<Message> list) {
+        if (Double.isFinite(settings.maxChange) && summary.comparison().isEmpty()) {
+            list.add(Message.of("No row has a policy of today, so ", Setting.of("maxChange"), " had no effect."));
+        }
+        if (settings.beyondHistory
+                && (settings.goal == null || !forecasts || !settings.rules().calibrated())) {
+            list.add(Message.of(
+                    Setting.of("beyondHistory"),
+                    " had no effect, since only a goal with a calibrated forecast stops at an item's recorded use."));
+        }
+        long held = summary.causes().getOrDefault(Cause.HELD, 0L);
+        if (settings.holdReview && summary.comparison().isEmpty()) {
+            list.add(Message.of("No row has a policy of today, so ", Setting.of("holdReview"), " had no effect."));
+        } else if (held > 0 && settings.goal != null) {
+            list.add(Message.of(
+                    "The goal's figures count the proposals of " + Texts.count(held, "row") + " that ",
+                    Setting.of("holdReview"),
+                    " holds at today's policy. As written, the plan promises "
+                            + Words.percent(summary.proposed()
+                                    .orElseThrow()
+                                    .fillRate(settings.goal.weighing())
+                                    .orElse(0))
+                            + ". To meet the goal around them, give them keep_today in ",
+                    Setting.of("overrides"),
+                    "."));
+        }
     }
 
     private boolean replanHadNoEffect() {

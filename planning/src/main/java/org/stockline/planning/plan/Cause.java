@@ -195,7 +195,31 @@ public enum Cause {
      *
      * @since 1.2
      */
-    FIRST_STOCKING("firstStocking", "Stocked for the first time", true);
+    FIRST_STOCKING("firstStocking", "Stocked for the first time", true),
+    /**
+     * An override decides the policy.
+     *
+     * @since 1.2
+     */
+    OVERRIDDEN("overridden", "Decided by an override", false),
+    /**
+     * An override, a limit on change, a shelf life or a last day conflicts with the item's other figures.
+     *
+     * @since 1.2
+     */
+    LIMITS_CONFLICT("limitsConflict", "An override or a limit conflicts with another", true),
+    /**
+     * The proposal is to be reviewed, so today's policy is kept.
+     *
+     * @since 1.2
+     */
+    HELD("held", "Held for review", false),
+    /**
+     * The item is planned in sets.
+     *
+     * @since 1.2
+     */
+    SETS("sets", "Planned in sets", false);
 
     private final String key;
     private final String description;

@@ -118,6 +118,24 @@ public interface ItemPlan {
     }
 
     /**
+     * Returns in one sentence why the row has its policy, or none.
+     *
+     * @since 1.2
+     */
+    default String reason() {
+        return "";
+    }
+
+    /**
+     * Returns why a person should see the row before an upload; empty if nobody need.
+     *
+     * @since 1.2
+     */
+    default String review() {
+        return "";
+    }
+
+    /**
      * Returns whether the row has a proposal that a system running today's policy would have to be told.
      *
      * @since 1.1

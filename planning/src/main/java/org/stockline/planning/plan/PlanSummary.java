@@ -250,4 +250,41 @@ public interface PlanSummary {
     default double costPerYearLeftAlone() {
         return 0;
     }
+
+    /**
+     * Returns how many rows have a {@linkplain ItemPlan#review review}, listed or not.
+     *
+     * @since 1.2
+     */
+    default long rowsToReview() {
+        return 0;
+    }
+
+    /**
+     * Returns the rows that have a review, from the largest value of stock at stake.
+     *
+     * @since 1.2
+     */
+    default List<ItemPlan> toReview() {
+        return List.of();
+    }
+
+    /**
+     * Returns how many rows follow an override.
+     *
+     * @since 1.2
+     */
+    default long overriddenRows() {
+        return 0;
+    }
+
+    /**
+     * Returns what the overrides add to the yearly cost. It is negative where they give up a target. Under a goal it
+     * counts what the other items must make up at the goal's price, which is right only for small changes.
+     *
+     * @since 1.2
+     */
+    default double overridesCostPerYear() {
+        return 0;
+    }
 }

@@ -12,7 +12,7 @@ public interface PolicyFigures {
     /** Returns the level that makes the user's system order, under its {@link Trigger}. */
     long min();
 
-    /** Returns r + Q. */
+    /** Returns r + Q, or the whole sets in that for an item that is ordered in sets. */
     default long max() {
         return policy().maxStock();
     }

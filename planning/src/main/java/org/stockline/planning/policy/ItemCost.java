@@ -14,13 +14,15 @@ import org.stockline.planning.catalogue.Item;
 
 /** An item's own costs, per day. Their parts are named as the standard cost's, but they need no plugin. */
 record ItemCost(LinearCost rates) implements CostFunction {
-    static ItemCost of(Item item) {
+    /** Returns the costs of an item that is counted in sets of so many units. */
+    static ItemCost of(Item item, long setSize) {
+        double units = (double) setSize;
         return new ItemCost(LinearCost.zero()
-                .with(CostDriver.STOCK, item.holdingCostPerYear() / YEAR)
+                .with(CostDriver.STOCK, units * item.holdingCostPerYear() / YEAR)
                 .with(CostDriver.ORDERS, item.orderCost())
-                .with(CostDriver.LOST_SALES, item.lostSaleCost())
+                .with(CostDriver.LOST_SALES, units * item.lostSaleCost())
                 .with(CostDriver.WAITING_FOR_STOCK, item.waitingCostPerDay())
-                .with(CostDriver.BACKORDERS, item.backorderCostPerDay()));
+                .with(CostDriver.BACKORDERS, units * item.backorderCostPerDay()));
     }
 
     @Override

@@ -89,12 +89,8 @@ public final class ItemScenarios {
      * @throws ItemFailure unless a target or a cost says how much service to buy
      */
     public static void requireOwnService(Item item, boolean othersHaveGoals) {
-        Constraints limits = item.constraints();
         boolean waits = item.shortage() == Shortage.BACKORDERS;
-        if ((waits ? item.backorderCostPerDay() : item.lostSaleCost()) == 0
-                && limits.get(Constraint.MIN_FILL_RATE).isEmpty()
-                && limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).isEmpty()
-                && item.yearlyCosts().stream().noneMatch(cost -> mayPriceShortage(cost, waits))) {
+        if (!hasOwnService(item)) {
             throw new ItemFailure(
                     Cause.BAD_CELL,
                     "The row has no target_fill_rate, target_cycle_service_level or "
@@ -102,6 +98,16 @@ public final class ItemScenarios {
                             + (othersHaveGoals ? ", and its group has no goal" : "")
                             + ", so nothing says how much service to buy. Fill one in.");
         }
+    }
+
+    /** Returns whether a target or a cost of the item's own says how much service to buy. */
+    static boolean hasOwnService(Item item) {
+        Constraints limits = item.constraints();
+        boolean waits = item.shortage() == Shortage.BACKORDERS;
+        return (waits ? item.backorderCostPerDay() : item.lostSaleCost()) > 0
+                || limits.get(Constraint.MIN_FILL_RATE).isPresent()
+                || limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).isPresent()
+                || item.yearlyCosts().stream().anyMatch(cost -> mayPriceShortage(cost, waits));
     }
 
     /** A cost that declares no linear form may charge for anything. */
@@ -116,7 +122,7 @@ public final class ItemScenarios {
 
     private static List<CostFunction> costs(Item item) {
 
-        List<CostFunction> costs = new ArrayList<>(List.of(ItemCost.of(item)));
+        List<CostFunction> costs = new ArrayList<>(List.of(ItemCost.of(item, 1)));
         for (CostFunction cost : item.yearlyCosts()) {
             costs.add(new YearlyCost(GuardedCost.of(cost)));
         }

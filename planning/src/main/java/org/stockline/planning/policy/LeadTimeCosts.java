@@ -25,10 +25,10 @@ public final class LeadTimeCosts {
      * @param penalty the goal's penalty on a unit that is short, or 0
      */
     public static @Nullable LeadTimeSaving of(PolicyMenu menu, PolicyOption chosen, double penalty) {
-        if (menu.item().supplier().isEmpty() || menu.losesAll(chosen.policy())) {
+        if (menu.item().supplier().isEmpty() || menu.isDecided() || menu.losesAll(chosen.policy())) {
             return null;
         }
-        Scenario scenario = menu.scenario();
+        Scenario scenario = menu.searched();
         try {
             LeadTime leadTime = scenario.leadTime();
             double mean = leadTime.mean();
@@ -36,8 +36,8 @@ public final class LeadTimeCosts {
                 return new LeadTimeSaving(0, 0);
             }
             LeadTime fixed = menu.rules().engine().plugins().createLeadTime("fixed", Parameters.of("value", mean));
-            ToDoubleFunction<LeadTime> cost =
-                    other -> PolicySolver.leastPenalizedCost(scenario.withLeadTime(other), penalty);
+            ToDoubleFunction<LeadTime> cost = other -> PolicySolver.leastPenalizedCost(
+                    scenario.withLeadTime(other), penalty * (double) menu.sets().size());
             double now = cost.applyAsDouble(leadTime);
             double steady = leadTime.survival(mean * (1 + ROUNDING)) > 0 ? cost.applyAsDouble(fixed) : now;
             double shorter = cost.applyAsDouble(new ScaledLeadTime(leadTime, SHORTER));

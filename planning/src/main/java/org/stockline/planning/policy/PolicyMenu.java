@@ -3,10 +3,13 @@ package org.stockline.planning.policy;
 import static org.stockline.planning.units.Days.YEAR;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
@@ -34,8 +37,13 @@ public final class PolicyMenu {
     private final PolicyRules rules;
     private final boolean underGoal;
     private final TodaysPolicy today;
+    private final Optional<RecordedUse> use;
+    private final IssueSets sets;
+    private final Scenario inSets;
+    private final PolicyBounds bounds;
 
     private final Map<Double, PolicyOption> optima = new HashMap<>(2);
+    private @Nullable Scenario searched;
     private @Nullable PolicySolver solver;
     private @Nullable List<PolicyOption> fixedOptions;
     private @Nullable PolicyOption scoredToday;
@@ -54,7 +62,48 @@ public final class PolicyMenu {
         this.scenario = ItemScenarios.of(item, demand, rules.overlappingOrders());
         this.rules = rules;
         this.underGoal = underGoal;
-        this.today = TodaysPolicy.of(item, rules);
+        this.use = RecordedUse.of(item, rules.holdout());
+        TodaysPolicy inUnits = TodaysPolicy.of(item, rules);
+        this.sets = IssueSets.of(item, use, inUnits, rules);
+        this.today = inUnits.in(sets);
+        this.inSets = sets.inSets(item, scenario);
+        this.bounds = PolicyBounds.of(this, inSets);
+    }
+
+    /** Returns the menu that the item would have without its override. */
+    public PolicyMenu withoutOverride() {
+        return new PolicyMenu(item.toBuilder().override(null).build(), scenario.demand(), rules, underGoal);
+    }
+
+    /** Returns the evidence in the item's history, if it has one. */
+    public Optional<RecordedUse> use() {
+        return use;
+    }
+
+    public IssueSets sets() {
+        return sets;
+    }
+
+    /** Returns what, besides the item's own limits, holds this policy where it is. */
+    public Bound.Source boundOn(Policy policy) {
+        return bounds.holding(sets.inSets(policy));
+    }
+
+    /** Returns whether the item has only one policy left. */
+    public boolean isDecided() {
+        return bounds.fixed() != null;
+    }
+
+    /** Returns the scenario that the engine searches: in sets, and with the bounds among its constraints. */
+    synchronized Scenario searched() {
+        if (searched == null) {
+            try {
+                searched = bounds.narrow(item, inSets, sets);
+            } catch (InvalidInputException refusal) {
+                throw inOwnWords(refusal);
+            }
+        }
+        return searched;
     }
 
     public Item item() {
@@ -81,7 +130,7 @@ public final class PolicyMenu {
 
     private PolicySolver solver() {
         if (solver == null) {
-            solver = new PolicySolver(scenario, rules, underGoal);
+            solver = new PolicySolver(searched(), rules, underGoal);
         }
         return solver;
     }
@@ -97,20 +146,36 @@ public final class PolicyMenu {
      * @throws ItemFailure if no policy keeps the item's targets and limits
      */
     public synchronized PolicyOption optimum(double penalty) {
-        return optima.computeIfAbsent(penalty, this::optimize);
+        Policy fixed = bounds.fixed();
+        return fixed != null ? decided(fixed) : optima.computeIfAbsent(penalty, this::optimize);
+    }
+
+    private PolicyOption decided(Policy policy) {
+        PolicyOption option = evaluate(policy);
+        if (Double.isNaN(option.cost())) {
+            throw new ItemFailure(
+                    Cause.NO_POLICY,
+                    "The item is to have no stock, but an added cost does not say what that costs. Leave the row out.");
+        }
+        optima.put(0.0, option);
+        return option;
     }
 
     private PolicyOption optimize(double penalty) {
         try {
-            Result best = solver().optimize(penalty);
-            tooLargeForOverlap = !best.scenario().constraints().equals(scenario.constraints());
-            return PolicyOption.of(best);
+            Result best = solver().optimize(penalty * (double) sets.size());
+            tooLargeForOverlap =
+                    !best.scenario().constraints().equals(searched().constraints());
+            return sets.inUnits(PolicyOption.of(best), sets.inUnits(best.policy()), item);
         } catch (InvalidInputException refusal) {
-            if (refusal.reason() != InvalidInputException.Reason.INFEASIBLE) {
-                throw refusal;
-            }
-            throw new ItemFailure(Cause.NO_POLICY, PolicyNotes.infeasible(item, scenario.constraints()));
+            throw inOwnWords(refusal);
         }
+    }
+
+    private RuntimeException inOwnWords(InvalidInputException refusal) {
+        return refusal.reason() == InvalidInputException.Reason.INFEASIBLE
+                ? new ItemFailure(Cause.NO_POLICY, PolicyNotes.infeasible(item, scenario.constraints()))
+                : refusal;
     }
 
     /** Returns whether the optimum keeps one order open only because the item is too large for anything else. */
@@ -180,16 +245,31 @@ public final class PolicyMenu {
 
     /** Returns whether the option stands for the choice not to stock the item. */
     public boolean isNotStocked(PolicyOption option) {
-        return rules.notStocking() && option.policy().equals(PolicyOption.NO_STOCK);
+        return (rules.notStocking() || isDecided()) && option.policy().equals(PolicyOption.NO_STOCK);
     }
 
     /**
-     * Returns the engine's whole result for a policy that does not {@linkplain #losesAll lose all}.
+     * Returns the engine's whole result, in single units, for a policy that does not {@linkplain #losesAll lose all}.
      *
      * @throws StocklineException if the engine cannot score it
      */
     public synchronized Result result(Policy policy) {
-        return solver().evaluate(policy);
+        return (sets.size() == 1 ? solver() : new PolicySolver(scenario, rules, true)).evaluate(policy);
+    }
+
+    /** Returns the parts of an option's yearly cost, by name. */
+    synchronized Map<String, Double> costs(PolicyOption option) {
+        Policy whole = sets.inSets(option.policy());
+        if (losesAll(whole)) {
+            return Map.of("notStocking", option.cost());
+        }
+        Map<String, Double> parts =
+                new LinkedHashMap<>(solver().evaluate(whole).cost().parts());
+        parts.replaceAll((name, perDay) -> perDay * YEAR);
+        parts.computeIfPresent(
+                "holding",
+                (name, ofWholeSets) -> ofWholeSets + sets.loose(option.policy()) * item.holdingCostPerYear());
+        return Collections.unmodifiableMap(parts);
     }
 
     /**
@@ -203,9 +283,13 @@ public final class PolicyMenu {
                 return known;
             }
         }
-        return losesAll(policy)
-                ? PolicyOption.losingAll(solver().costOfNotStocking())
-                : PolicyOption.of(result(policy));
+        Policy whole = sets.inSets(policy);
+        return sets.inUnits(
+                losesAll(whole)
+                        ? PolicyOption.losingAll(solver().costOfNotStocking())
+                        : PolicyOption.of(solver().evaluate(whole)),
+                policy,
+                item);
     }
 
     /**
@@ -234,7 +318,7 @@ public final class PolicyMenu {
     public synchronized List<PolicyOption> fixedOptions() {
         if (fixedOptions == null) {
             List<PolicyOption> options = new ArrayList<>(0);
-            if (rules.keepToday() > 0) {
+            if (rules.keepToday() > 0 && !isDecided()) {
                 todayIfScored().filter(option -> isAllowed(option.policy())).ifPresent(options::add);
                 canKeepToday = !options.isEmpty();
             }
@@ -257,6 +341,9 @@ public final class PolicyMenu {
     private boolean mayGoUnstocked() {
         Constraints limits = scenario.constraints();
         return rules.notStocking()
+                && !isDecided()
+                && bounds.admits(PolicyOption.NO_STOCK)
+                && limits.get(Constraint.MIN_REORDER_POINT).isEmpty()
                 && limits.get(Constraint.MIN_FILL_RATE).orElse(0) == 0
                 && limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).orElse(0) == 0
                 && limits.get(Constraint.REORDER_POINT).isEmpty()
@@ -264,17 +351,32 @@ public final class PolicyMenu {
                 && (scenario.shortage() == Shortage.LOST_SALES || isAllowed(PolicyOption.NO_STOCK));
     }
 
-    /** Returns whether the policy keeps the item's targets and limits. */
+    /** Returns whether the policy keeps the item's targets, limits and bounds. */
     public boolean isAllowed(Policy policy) {
         if (losesAll(policy)) {
             return mayGoUnstocked();
         }
-        Constraints limits = scenario.constraints();
-        Measures measures = result(policy).measures();
+        Policy whole = sets.inSets(policy);
         // The rule of one open order belongs to the lost-sales model.
-        return (limits.allowsOverlappingOrders()
-                        || !policy.ordersOverlap()
-                        || scenario.shortage() == Shortage.BACKORDERS)
-                && limits.given().stream().allMatch(limit -> limits.holds(limit, policy, measures));
+        return (rules.overlappingOrders() || !whole.ordersOverlap() || scenario.shortage() == Shortage.BACKORDERS)
+                && bounds.admits(whole)
+                && item.override().stream()
+                        .allMatch(own -> own.orderQuantity().orElse(policy.orderQuantity()) == policy.orderQuantity())
+                && brokenLimits(policy).isEmpty();
+    }
+
+    /** Returns the item's own targets and limits that a policy does not keep. */
+    synchronized List<Constraint> brokenLimits(Policy policy) {
+        Policy whole = sets.inSets(policy);
+        Constraints limits = inSets.constraints();
+        if (losesAll(whole)) {
+            return Stream.of(Constraint.MIN_FILL_RATE, Constraint.MIN_CYCLE_SERVICE_LEVEL)
+                    .filter(target -> limits.get(target).orElse(0) > 0)
+                    .toList();
+        }
+        Measures measures = solver().evaluate(whole).measures();
+        return limits.given().stream()
+                .filter(limit -> !limits.holds(limit, whole, measures))
+                .toList();
     }
 }

@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.stockline.api.Policy;
 import org.stockline.api.error.Require;
+import org.stockline.api.error.Setting;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.PolicyOverride;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
 
 /** Says in a planner's words what there is to know about an item's policy. */
 public final class PolicyNotes {
+    /** The word by which a stored plan shows that a row followed an override. */
+    public static final String OVERRIDDEN = "Overridden";
+
     private static final double LONG_COVER_YEARS = 2;
 
     private PolicyNotes() {}
@@ -33,15 +38,17 @@ public final class PolicyNotes {
                             + " Count it in packs."));
         }
         // An order that always arrives by the next review meets no other.
-        if (policy.ordersOverlap()
+        if (menu.sets().inSets(policy).ordersOverlap()
+                && !menu.losesAll(policy)
                 && GuardedLeadTime.of(menu.scenario().leadTime()).survival(item.reviewDays()) > 0) {
             notes.add(Remark.of(Cause.OVERLAPPING_ORDERS, "Several orders can be open at once."));
         }
         chosen.notes().forEach(found -> explain(found, menu, notes));
+        noteBounds(menu, chosen, notes);
         if (menu.isNotStocked(chosen)) {
             notes.add(Remark.of(
                     Cause.NOT_STOCKED,
-                    "The item is not worth stocking, so "
+                    (menu.isDecided() ? "The item is not stocked, so " : "The item is not worth stocking, so ")
                             + (waits ? "it is ordered for each customer." : "all its demand is lost.")));
         } else {
             if (menu.isUnderGoal()) {
@@ -55,7 +62,9 @@ public final class PolicyNotes {
                             Cause.FIRST_STOCKING,
                             "Today's levels keep no stock of the item, so the plan stocks it for the first time. Check that it is meant to be."));
         }
-        if (menu.rules().keepToday() > 0 && policy.equals(menu.todaysPolicy().policy())) {
+        if (menu.rules().keepToday() > 0
+                && !menu.isDecided()
+                && policy.equals(menu.todaysPolicy().policy())) {
             notes.add(Remark.of(
                     Cause.KEPT_TODAY,
                     "Today's policy is kept: no change is worth "
@@ -66,6 +75,59 @@ public final class PolicyNotes {
                     Cause.FIGURE_IGNORED, "Not stocking was not weighed: an added cost does not say what it costs."));
         }
         noteIdleCosts(item, waits, notes);
+    }
+
+    private static void noteBounds(PolicyMenu menu, PolicyOption chosen, List<Remark> notes) {
+        Item item = menu.item();
+        if (menu.sets().size() > 1) {
+            notes.add(Remark.of(
+                    Cause.SETS,
+                    "Planned in sets of " + menu.sets().size()
+                            + (item.issueMultiple().isPresent()
+                                    ? "."
+                                    : ", as it was always used; an issue_multiple of 1 turns that off.")));
+        } else if (item.issueMultiple().orElse(1) > 1) {
+            notes.add(
+                    Remark.of(
+                            Cause.FIGURE_IGNORED,
+                            "issue_multiple has no effect beside a queue, an added cost, or a limit or an override that allows no whole sets."));
+        }
+        item.override()
+                .ifPresent(own -> notes.add(
+                        own.keepsToday() && !menu.isDecided()
+                                ? Remark.of(
+                                        Cause.LIMITS_CONFLICT,
+                                        "The override keeps today's policy, but the row has none. Give it a min and an order_quantity.")
+                                : overridden(own)));
+        boolean isBounded = item.override().isPresent()
+                || item.shelfLifeDays().isPresent()
+                || item.daysLeft().isPresent()
+                || Double.isFinite(menu.rules().maxChange());
+        if (isBounded) {
+            for (Constraint broken : menu.brokenLimits(chosen.policy())) {
+                notes.add(Remark.of(
+                        Cause.LIMITS_CONFLICT,
+                        "The policy does not keep "
+                                + columnOf(broken, item, menu.scenario().constraints()) + ", because ",
+                        cause(menu, chosen),
+                        " goes first."));
+            }
+        }
+    }
+
+    /** Returns the remark on an item whose override is followed. */
+    public static Remark overridden(PolicyOverride own) {
+        return Remark.of(Cause.OVERRIDDEN, OVERRIDDEN + (own.reason().isEmpty() ? "." : ": \"" + own.reason() + "\"."));
+    }
+
+    private static Object cause(PolicyMenu menu, PolicyOption chosen) {
+        Item item = menu.item();
+        if (menu.boundOn(chosen.policy()) == Bound.Source.MAX_CHANGE) {
+            return Setting.of("maxChange");
+        }
+        return item.override().isPresent()
+                ? "the override"
+                : item.daysLeft().isPresent() ? "last_day" : "shelf_life_days";
     }
 
     private static void explain(Note found, PolicyMenu menu, List<Remark> notes) {
@@ -80,7 +142,9 @@ public final class PolicyNotes {
             case CONSTRAINT_BINDS -> {
                 Constraint limit = found.constraint().orElseThrow();
                 // A service target nearly always binds, and that is no news.
-                if (limit != Constraint.MIN_FILL_RATE && limit != Constraint.MIN_CYCLE_SERVICE_LEVEL) {
+                if (limit != Constraint.MIN_FILL_RATE
+                        && limit != Constraint.MIN_CYCLE_SERVICE_LEVEL
+                        && menu.scenario().constraints().get(limit).isPresent()) {
                     String column = columnOf(limit, menu.item(), menu.scenario().constraints());
                     notes.add(Remark.of(Cause.LIMIT_BINDS, "Without " + column + " a cheaper policy exists."));
                 }

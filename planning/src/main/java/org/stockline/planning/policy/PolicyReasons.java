@@ -1,10 +1,6 @@
 package org.stockline.planning.policy;
 
-import static org.stockline.planning.units.Days.YEAR;
-
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -24,7 +20,7 @@ import org.stockline.engine.scenario.Shortage;
  * @param costs the parts of the policy's cost, by name; they add up to it
  * @param todaysCosts the same for today's policy; empty if that is not scored
  * @param penalty what the goal counts a unit that is short for; 0 if no goal is about the item
- * @param neighbours one unit more or less in r, and one pack in Q, as far as those are policies
+ * @param neighbours one unit or set more or less in r, and one pack in Q, as far as those are policies
  */
 public record PolicyReasons(
         Supply supply,
@@ -68,39 +64,34 @@ public record PolicyReasons(
                         scenario.leadTime(),
                         scenario.reviewPeriod(),
                         scenario.demand().unitRate() * days),
-                costs(menu, chosen),
-                menu.todayIfScored().map(today -> costs(menu, today)).orElse(Map.of()),
+                menu.costs(chosen),
+                menu.todayIfScored().map(menu::costs).orElse(Map.of()),
                 penalty,
                 bindings(formula, formula.evaluate(chosen.policy()), penalty),
                 neighbours(formula, formula.evaluate(chosen.policy())));
     }
 
-    private static Map<String, Double> costs(PolicyMenu menu, PolicyOption option) {
-        if (menu.losesAll(option.policy())) {
-            return Map.of("notStocking", option.cost());
-        }
-        Map<String, Double> parts =
-                new LinkedHashMap<>(menu.result(option.policy()).cost().parts());
-        parts.replaceAll((name, perDay) -> perDay * YEAR);
-        return Collections.unmodifiableMap(parts);
-    }
-
     private static List<Binding> bindings(PolicyMenu menu, PolicyOption chosen, double penalty) {
-        Scenario scenario = menu.scenario();
+        if (menu.isDecided()) {
+            return List.of();
+        }
+        Scenario scenario = menu.searched();
         Constraints limits = scenario.constraints();
-        double least = PolicySolver.leastPenalizedCost(scenario, penalty);
+        double onSet = penalty * (double) menu.sets().size();
+        double least = PolicySolver.leastPenalizedCost(scenario, onSet);
         Function<Constraints, OptionalDouble> savingUnder = relaxed -> {
             try {
                 return OptionalDouble.of(
-                        least - PolicySolver.leastPenalizedCost(scenario.withConstraints(relaxed), penalty));
+                        least - PolicySolver.leastPenalizedCost(scenario.withConstraints(relaxed), onSet));
             } catch (StocklineException noOptimum) {
                 return OptionalDouble.empty();
             }
         };
         List<Binding> candidates = new ArrayList<>();
-        for (Constraint limit : limits.given()) {
+        Constraints own = menu.scenario().constraints();
+        for (Constraint limit : own.given()) {
             candidates.add(new Limit(
-                    limit, PolicyNotes.columnOf(limit, menu.item(), limits), savingUnder.apply(limits.without(limit))));
+                    limit, PolicyNotes.columnOf(limit, menu.item(), own), savingUnder.apply(limits.without(limit))));
         }
         if (!limits.allowsOverlappingOrders()) {
             candidates.add(new OneOrder(savingUnder.apply(limits.overlappingOrders(true))));
@@ -115,9 +106,10 @@ public record PolicyReasons(
     }
 
     private static List<Neighbour> neighbours(PolicyMenu menu, PolicyOption chosen) {
-        long pack = ItemScenarios.pack(menu.scenario().constraints());
+        long set = menu.sets().size();
+        long pack = set * ItemScenarios.pack(menu.searched().constraints());
         List<Neighbour> neighbours = new ArrayList<>();
-        for (long[] move : new long[][] {{-1, 0}, {1, 0}, {0, -pack}, {0, pack}}) {
+        for (long[] move : new long[][] {{-set, 0}, {set, 0}, {0, -pack}, {0, pack}}) {
             long point = chosen.policy().reorderPoint() + move[0];
             long quantity = chosen.policy().orderQuantity() + move[1];
             if (quantity >= Math.max(1, -point)

@@ -1,5 +1,6 @@
 package org.stockline.planning.policy;
 
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.error.Message;
@@ -69,8 +70,26 @@ public record TodaysPolicy(
         return new TodaysPolicy(null, OrderRule.never(), Message.of(sentence), maxEqualsMin);
     }
 
+    /** Returns the level that sets off an order; 0 for an item that is never ordered. */
+    public OptionalLong min(PolicyRules rules) {
+        return policy == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(equals(NEVER_ORDERED) ? 0 : policy.reorderPoint() + rules.minOffset());
+    }
+
+    /** Where the minimum and the maximum are whole sets, so is every order. */
+    TodaysPolicy in(IssueSets sets) {
+        if (policy == null || sets.size() == 1 || keepsNoStock()) {
+            return this;
+        }
+        Policy whole = sets.inUnits(sets.inSets(policy));
+        return whole.reorderPoint() == policy.reorderPoint() && sets.max(whole) == policy.maxStock()
+                ? new TodaysPolicy(whole, rule, flaw, maxEqualsMin)
+                : this;
+    }
+
     /** Returns whether today's system keeps no stock of the item. */
-    boolean keepsNoStock() {
+    public boolean keepsNoStock() {
         return policy != null && policy.maxStock() <= 0;
     }
 

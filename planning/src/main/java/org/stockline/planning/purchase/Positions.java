@@ -23,6 +23,11 @@ public final class Positions {
 
     /** Returns the position of an item without demand, all of whose stock is excess; null if that is not known. */
     public static @Nullable StockPosition withoutDemand(Item item) {
+        return withoutDemand(item, PolicyOption.NO_STOCK);
+    }
+
+    /** The same, for one that is to keep stock under this policy. */
+    public static @Nullable StockPosition withoutDemand(Item item, Policy policy) {
         if (item.onHand().isEmpty()) {
             return null;
         }
@@ -31,10 +36,23 @@ public final class Positions {
                 item.onHand().getAsLong(),
                 onOrder(item),
                 item.reserved(),
-                Math.max(0, -position),
+                (long) OrderRule.of(policy).order((double) position),
                 Double.NaN,
-                Math.max(0, position),
+                Math.max(0, position - policy.maxStock()),
                 item.unitCost().orElse(Double.NaN));
+    }
+
+    /** Returns the units on hand and on order above a policy's maximum; 0 if the stock is not known. */
+    public static long excess(PolicyMenu menu, Policy policy) {
+        Item item = menu.item();
+        return item.onHand().isEmpty()
+                ? 0
+                : Math.max(
+                        0,
+                        onHand(item)
+                                + onOrder(item)
+                                - item.reserved()
+                                - menu.sets().max(policy));
     }
 
     /** Returns the stock that is left for new customers, which is negative only where they wait. */
@@ -76,7 +94,7 @@ public final class Positions {
                 item.reserved(),
                 orderNow,
                 risk.probability(),
-                Math.max(0, position - policy.maxStock()),
+                excess(menu, policy),
                 item.unitCost().orElse(Double.NaN));
     }
 

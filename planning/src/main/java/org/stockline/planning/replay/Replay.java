@@ -20,6 +20,9 @@ public final class Replay {
     private final List<Sale> sales;
     private final int firstScored;
     private final long seed;
+    /** The units in a set, of which customers take whole ones. */
+    private final double setSize;
+
     private final double meanBasket;
     private final double customersPerDay;
 
@@ -28,12 +31,17 @@ public final class Replay {
 
     /** Prepares to score the periods from {@code firstScored} on. */
     public Replay(RecordedDemand demand, int firstScored, long seed) {
+        this(demand, firstScored, seed, 1);
+    }
+
+    private Replay(RecordedDemand demand, int firstScored, long seed, double setSize) {
+        this.setSize = setSize;
         this.demand = demand;
         this.sales = demand.sales();
         this.firstScored = Math.max(firstScored, demand.first());
         this.seed = seed;
-        this.meanBasket = RecordedDemand.meanBasket(demand.mean(), demand.variance());
-        this.customersPerDay = demand.mean() / meanBasket;
+        this.meanBasket = RecordedDemand.meanBasket(demand.mean(), demand.variance() / setSize);
+        this.customersPerDay = demand.mean() / setSize / meanBasket;
         this.dailyTotals =
                 !sales.isEmpty() && sales.stream().map(Sale::date).distinct().count() == sales.size();
     }
@@ -42,6 +50,11 @@ public final class Replay {
     public static Replay of(DemandHistory history, int holdout, long seed) {
         int periods = history.periods().count();
         return new Replay(RecordedDemand.of(history, 0, periods), periods - holdout, seed);
+    }
+
+    /** Returns the replay in which customers take whole sets of so many units, as far as a total allows. */
+    public Replay inSets(long size) {
+        return size == 1 ? this : new Replay(demand, firstScored, seed, (double) size);
     }
 
     /** Returns the units demanded in the scored periods. */
@@ -116,7 +129,7 @@ public final class Replay {
             } else if (!sales.isEmpty()) {
                 playSales(period);
             } else if (demand.units(period) > 0) {
-                split.draw(demand.units(period), customersPerDay * demand.days(period));
+                split.draw(demand.units(period) / setSize, customersPerDay * demand.days(period));
                 send(start, days);
             }
             start += days;
@@ -132,7 +145,7 @@ public final class Replay {
             }
             double left = demand.units(period);
             if (dailyTotals && left > 0) {
-                split.draw(left, customersPerDay * demand.days(period));
+                split.draw(left / setSize, customersPerDay * demand.days(period));
                 send(start, days);
                 return;
             }
@@ -164,7 +177,7 @@ public final class Replay {
                     double units = Math.min(left, sales.get(line + i).units());
                     left -= units;
                     if (dailyTotals) {
-                        split.draw(units, customersPerDay);
+                        split.draw(units / setSize, customersPerDay);
                         send(from, length);
                     } else {
                         shelf.serve(times[i], units, 1);
@@ -182,7 +195,7 @@ public final class Replay {
             }
             for (int i = 0; i < count; i++) {
                 double time = sliced ? from + days * (i + 0.5) / count : times[i];
-                shelf.serve(time, split.basket(i), split.customersEach());
+                shelf.serve(time, split.basket(i) * setSize, split.customersEach());
             }
         }
 

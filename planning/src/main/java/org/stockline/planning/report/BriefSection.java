@@ -8,6 +8,8 @@ import static org.stockline.planning.report.NumberText.whole;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.stockline.api.error.Setting;
 import org.stockline.engine.text.Figures;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
@@ -18,7 +20,7 @@ import org.stockline.planning.plan.Weighing;
 final class BriefSection {
     private BriefSection() {}
 
-    static Section of(PlanSummary summary) {
+    static Section of(PlanSummary summary, Function<Setting, String> wording) {
         Section.Builder section = new Section.Builder();
         long notStocked = summary.rows(Status.NOT_STOCKED);
         section.notes.add(
@@ -29,18 +31,29 @@ final class BriefSection {
         summary.historyDescription().ifPresent(line -> section.notes.add("History: " + line + "."));
         summary.proposed()
                 .ifPresentOrElse(
-                        all -> describe(summary, all, section), () -> section.findings.add("No row could be planned."));
+                        all -> describe(summary, all, wording, section),
+                        () -> section.findings.add("No row could be planned."));
         return section.build("brief", "The plan in brief");
     }
 
-    private static void describe(PlanSummary summary, Totals all, Section.Builder section) {
+    private static void describe(
+            PlanSummary summary, Totals all, Function<Setting, String> wording, Section.Builder section) {
         Optional<PlanSummary.Comparison> comparison = summary.comparison();
-        section.findings.addAll(comparison.map(both -> change(all, both)).orElse(promise(all)));
+        // Today's levels may know what a history does not, so a forecast alone shows no gain over them.
+        boolean isForecast = summary.forecast().isPresent();
+        section.findings.addAll(comparison
+                .filter(both -> !isForecast)
+                .map(both -> change(all, both))
+                .orElse(promise(all)));
         delivered(comparison.map(PlanSummary.Comparison::proposed).orElse(all))
                 .ifPresent(met -> section.findings.add("Replayed on periods it had not seen, it met " + met));
         comparison
                 .flatMap(both -> delivered(both.today()))
                 .ifPresent(met -> section.findings.add("Today's policies met " + met));
+        comparison
+                .filter(both -> isForecast)
+                .map(both -> againstToday(both, wording))
+                .ifPresent(section.findings::add);
         section.explanation = "Money is in the currency of the file. "
                 + (all.simulatedItems() + all.approximateItems() == 0
                         ? "The proposed figures are exact for the model."
@@ -49,6 +62,16 @@ final class BriefSection {
                 .map(figure -> figure.withCaveat(scope(figure, all)))
                 .toList();
         section.markedFor(all).tables.add(FigureTable.ofKeyFigures("brief", figures));
+    }
+
+    private static String againstToday(PlanSummary.Comparison both, Function<Setting, String> wording) {
+        OptionalDouble today = both.today().replayedCostPerYear();
+        OptionalDouble proposed = both.proposed().replayedCostPerYear();
+        return today.isPresent() && proposed.isPresent()
+                ? "In that replay the plan cost " + total(proposed.getAsDouble()) + " a year, and today's policies "
+                        + total(today.getAsDouble()) + "."
+                : "Whether that beats today's policies is untested: " + wording.apply(Setting.of("holdout"))
+                        + " replays both on periods that the plan has not seen.";
     }
 
     private static String scope(Figure figure, Totals all) {
@@ -65,7 +88,10 @@ final class BriefSection {
 
     private static List<String> promise(Totals all) {
         return List.of(
-                "The plan promises to meet " + Figures.percent(all.fillRate()) + " of demand.",
+                "The plan promises to meet " + Figures.percent(all.fillRate()) + " of demand"
+                        + (all.fillRate(Weighing.VALUE).isEmpty()
+                                ? "."
+                                : " by units, and " + percent(all.fillRate(Weighing.VALUE)) + " by value."),
                 "It costs " + total(all.costPerYear()) + " a year.");
     }
 

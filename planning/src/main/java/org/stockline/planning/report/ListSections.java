@@ -16,6 +16,7 @@ import org.stockline.planning.report.FigureTable.Row;
 /** The sections that list groups, items, suppliers, causes or sentences. Each is empty if there are none. */
 final class ListSections {
     private static final int WORST_LISTED = 10;
+    private static final int REVIEWS_LISTED = 30;
 
     private ListSections() {}
 
@@ -82,6 +83,35 @@ final class ListSections {
         }
         section.tables.add(FigureTable.of("worst", Kind.RANKING, "Item", rows.size() > 1 ? rows : List.of()));
         return section.build("worst", "The items served worst");
+    }
+
+    static Section review(PlanSummary summary) {
+        Section.Builder section = new Section.Builder();
+        if (summary.rowsToReview() > 0) {
+            section.findings.add("Review " + NumberText.count(summary.rowsToReview(), "row")
+                    + " before an upload; the column review says why. Those with the most stock at stake come first.");
+        }
+        List<Row> rows = summary.toReview().stream()
+                .limit(REVIEWS_LISTED)
+                .map(item -> new Row(
+                        item.sku(),
+                        NameText.joined(NameText.clip(item.location()), item.review()),
+                        List.of(),
+                        FigureTable.Style.PLAIN,
+                        Figure.select(
+                                SummaryFigures.item(item), "currentMin", "min", "currentMax", "max", "stockValue")))
+                .toList();
+        section.tables.add(FigureTable.of("review", Kind.RANKING, "Item", rows));
+        if (summary.overriddenRows() > 0) {
+            double cost = summary.overridesCostPerYear();
+            section.findings.add("Overrides decide " + NumberText.count(summary.overriddenRows(), "row") + ", and "
+                    + (cost < 0 ? "save " : "cost ")
+                    + (summary.goal().isPresent() ? "about " : "") + NumberText.total(Math.abs(cost)) + " a year"
+                    + (summary.goal().isPresent()
+                            ? ", counting what other items make up for them."
+                            : ", whatever they do to service."));
+        }
+        return section.build("review", "Rows to review");
     }
 
     static Section suppliers(PlanSummary summary) {

@@ -71,6 +71,19 @@ final class SummaryJson {
                 "suppliers",
                 summary.supplierSavings(),
                 saving -> named("supplier", saving.supplier()).addAll(object(SummaryFigures.supplier(saving))));
+        json.add("toReview", summary.rowsToReview());
+        addList(
+                json,
+                "reviews",
+                summary.toReview().stream().limit(WORST_LISTED).toList(),
+                item -> served(item).add("review", item.review()));
+        if (summary.overriddenRows() > 0) {
+            json.add(
+                    "overrides",
+                    JSON.createObjectBuilder()
+                            .add("rows", summary.overriddenRows())
+                            .add("costPerYear", summary.overridesCostPerYear()));
+        }
         JsonObjectBuilder notes = JSON.createObjectBuilder();
         summary.causes().forEach((cause, count) -> notes.add(cause.key(), count));
         return json.add("notes", notes)

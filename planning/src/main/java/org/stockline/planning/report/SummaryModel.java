@@ -29,7 +29,10 @@ public record SummaryModel(
             summary.purchasesNow().ifPresent(purchases -> results.add(totals.purchases(purchases)));
         });
         results.addAll(List.of(
-                ListSections.worstServed(summary), ListSections.suppliers(summary), ListSections.causes(summary)));
+                ListSections.review(summary),
+                ListSections.worstServed(summary),
+                ListSections.suppliers(summary),
+                ListSections.causes(summary)));
         List<String> forecast = summary.forecast().stream()
                 .flatMap(how -> how.lines().stream())
                 .map(line -> line.text(wording))
@@ -37,7 +40,7 @@ public record SummaryModel(
         List<Section> basis = List.of(ListSections.forecast(summary, forecast), ListSections.assumptions(summary));
         JsonObject data = SummaryJson.of(summary, forecast);
         return new SummaryModel(
-                BriefSection.of(summary), withContent(results), withContent(basis), summary.warnings(), data);
+                BriefSection.of(summary, wording), withContent(results), withContent(basis), summary.warnings(), data);
     }
 
     private static List<Section> withContent(List<Section> sections) {

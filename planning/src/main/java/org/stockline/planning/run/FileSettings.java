@@ -3,6 +3,7 @@ package org.stockline.planning.run;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.history.Content;
 import org.stockline.planning.history.HistoryOptions;
 import org.stockline.planning.item.GroupRule;
+import org.stockline.planning.pipeline.ItemReasons;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.ItemPlan;
@@ -39,6 +41,10 @@ public final class FileSettings implements Cloneable {
     public List<GroupRule> groupRules = List.of();
     public Consumer<? super ItemPlan> listener = plan -> {};
 
+    /** The codes of the items whose reasons are wanted, and who gets those. */
+    public Set<String> explained = Set.of();
+
+    public Consumer<ItemReasons> explanations = reasons -> {};
     public @Nullable Boolean leadTimeSavings;
 
     /** Null unless it was chosen, since a system implies its own. */
@@ -55,6 +61,8 @@ public final class FileSettings implements Cloneable {
     public @Nullable Blanks blanks;
     public @Nullable SupplierLeadTimes leadTimes;
     public @Nullable TableFile openOrders;
+    public @Nullable TableFile overrides;
+    public @Nullable TableFile previous;
     public @Nullable Erp erp;
     public @Nullable Path upload;
     public @Nullable Path orderList;

@@ -21,6 +21,7 @@ import org.stockline.planning.export.KeptColumns;
 import org.stockline.planning.export.OrderList;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
+import org.stockline.planning.export.PreviousPlan;
 import org.stockline.planning.history.ColumnHistories;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.history.ItemsAcross;
@@ -29,15 +30,18 @@ import org.stockline.planning.input.QualifierChecks;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.item.Assumptions;
+import org.stockline.planning.item.EndDates;
 import org.stockline.planning.item.GroupRule;
 import org.stockline.planning.item.ItemColumns;
 import org.stockline.planning.item.ItemReader;
 import org.stockline.planning.item.ItemSupplements;
 import org.stockline.planning.item.OpenOrderLines;
+import org.stockline.planning.item.OverrideLines;
 import org.stockline.planning.item.StockLines;
 import org.stockline.planning.pipeline.DuplicateItems;
 import org.stockline.planning.pipeline.Pipeline;
 import org.stockline.planning.pipeline.PlanSettings;
+import org.stockline.planning.pipeline.SearchProgress;
 import org.stockline.planning.pipeline.StreamedItems;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Trigger;
@@ -110,9 +114,13 @@ public final class PlanRun {
                         copy.forecast = copy.forecast().withStart(settings.asOf.plusDays(1));
                     }
                 });
+        PreviousPlan previous = settings.previous == null
+                ? null
+                : PreviousPlan.read(settings.previous, columns.location.exists(), this::warn);
         PlanColumns written = new PlanColumns(
                 columns,
                 kept,
+                previous,
                 settings.plan.overlappingOrders,
                 settings.plan.holdout > 0,
                 settings.plan.abcClasses || settings.plan.goal != null);
@@ -127,7 +135,14 @@ public final class PlanRun {
         }
 
         Pipeline<Row> pipeline = new Pipeline<>(plan, new StreamedItems<>(new RowSource(columns.table, given, reader)));
-        SummaryTotals totals = pipeline.planAndTotal(pipeline.settle(), writer);
+        SearchProgress search = pipeline.settle();
+        ExplainedItems<Row> explained = new ExplainedItems<>(settings.explained, writer);
+        SummaryTotals totals = pipeline.planAndTotal(search, explained);
+        explained.items().forEach(item -> settings.explanations.accept(pipeline.reasons(search, item)));
+        explained.reportMissing(this::warn);
+        if (previous != null && !previous.matchedAny()) {
+            warn(Message.of(Setting.of("previous"), " has none of these items. Is it a plan of this catalogue?"));
+        }
         review(totals.toSummary(), given);
         writer.finishTables();
         List<String> assumptions = Assumptions.of(
@@ -181,6 +196,8 @@ public final class PlanRun {
                 settings.leadTimes,
                 openOrders,
                 new StockLines(columns, openOrders != null),
+                settings.overrides == null ? null : OverrideLines.read(settings.overrides, asOf, this::warn),
+                EndDates.ofSales(columns, asOf),
                 settings.yearlyCosts,
                 settings.plan.goal != null);
         columns.requireEnough(given, settings.orderList != null || settings.openOrders != null);
@@ -228,6 +245,9 @@ public final class PlanRun {
             given.history().reportUnclaimed();
         }
         given.adjustments().reportUnclaimed(this::warn);
+        if (given.overrides() != null) {
+            given.overrides().reportUnclaimed();
+        }
         if (given.openOrders() != null) {
             given.openOrders().reportUnclaimed();
         }
@@ -235,7 +255,15 @@ public final class PlanRun {
 
     private List<Path> inputs() {
         List<Path> inputs = new ArrayList<>();
-        Stream.of(items, settings.sales, settings.openOrders, settings.inStock, settings.events, settings.ownForecast)
+        Stream.of(
+                        items,
+                        settings.sales,
+                        settings.openOrders,
+                        settings.inStock,
+                        settings.events,
+                        settings.ownForecast,
+                        settings.overrides,
+                        settings.previous)
                 .filter(Objects::nonNull)
                 .forEach(table -> table.path().ifPresent(inputs::add));
         if (settings.leadTimes != null) {

@@ -53,13 +53,21 @@ final class SettingsCheck {
             withoutHistory(settings.blanks != null, "blanks", warnings);
             withoutHistory(settings.returns == Returns.NET, "returns", warnings);
             withoutHistory(
-                    settings.asOf != null && settings.openOrders == null && !stockLines.usesDates(), "asOf", warnings);
+                    settings.asOf != null
+                            && settings.openOrders == null
+                            && settings.overrides == null
+                            && !columns.hasLastDays()
+                            && !stockLines.usesDates(),
+                    "asOf",
+                    warnings);
         }
 
         boolean readsDates = settings.openOrders != null
                 || settings.inStock != null
                 || settings.events != null
                 || settings.ownForecast != null
+                || settings.overrides != null
+                || columns.hasLastDays()
                 || (history != null && history.hasDates());
         if (!readsDates
                 && (columns.table.file().dateOrder().isPresent()

@@ -20,8 +20,13 @@ public final class AbcRanking implements Serializable {
     /** The last bits of a double, in which equal usages differ by rounding. */
     private static final int ROUNDED_BITS = 20;
 
-    /** The lowest ranks of the classes A and B. */
-    public record Limits(long leastOfA, long leastOfB) implements Serializable {
+    /** The lowest ranks of the classes A and B, and the yearly usage of all items. */
+    public record Limits(long leastOfA, long leastOfB, double total) implements Serializable {
+        /** Returns whether so many units are worth a class A item's yearly usage, or a thousandth of the catalogue's. */
+        public boolean isLarge(double units, double unitCost) {
+            return classOf(units, unitCost) == AbcClass.A || (unitCost > 0 && units * unitCost >= total / 1000);
+        }
+
         /** Returns the class of an item with this usage. Its unit cost may be NaN. */
         public AbcClass classOf(double unitsPerYear, double unitCost) {
             return unitsPerYear > 0 ? classOf(rankOf(unitsPerYear, unitCost)) : AbcClass.C;
@@ -97,6 +102,6 @@ public final class AbcRanking implements Serializable {
             leastOfB = share < SHARE_OF_A_AND_B ? bin.getKey() : leastOfB;
             above += bin.getValue();
         }
-        return new Limits(leastOfA, leastOfB);
+        return new Limits(leastOfA, leastOfB, total);
     }
 }

@@ -37,7 +37,11 @@ record CatalogueSummary(
         double costPerYearLeftAlone,
         Optional<Purchases> purchasesNow,
         OptionalDouble excessValue,
-        List<SupplierSaving> supplierSavings)
+        List<SupplierSaving> supplierSavings,
+        long rowsToReview,
+        List<ItemPlan> toReview,
+        long overriddenRows,
+        double overridesCostPerYear)
         implements PlanSummary {
     @Override
     public long rows() {

@@ -16,6 +16,7 @@ import org.stockline.planning.policy.LeadTimeSaving;
 import org.stockline.planning.policy.LeftAlone;
 import org.stockline.planning.purchase.FirstOrder;
 import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.review.Review;
 import org.stockline.planning.units.OptionalFigure;
 import org.stockline.tables.cell.Texts;
 
@@ -29,7 +30,8 @@ public record PlannedItem(
         @Nullable PolicyScore todaysScore,
         @Nullable AbcClass abc,
         @Nullable StockPosition stockPosition,
-        Extras extras)
+        Extras extras,
+        Advice advice)
         implements ItemPlan {
     private static final int LONGEST_KEPT = 200;
 
@@ -58,10 +60,23 @@ public record PlannedItem(
         }
     }
 
+    /**
+     * What a planner reads before she acts.
+     *
+     * @param overrideCost what the item's override adds to its yearly cost, with a goal's penalty; NaN if none is followed
+     */
+    public record Advice(String reason, Review review, double overrideCost) {
+        /** Returns the advice on an item without a proposal. */
+        public static Advice of(String reason, Review review) {
+            return new Advice(reason, review, Double.NaN);
+        }
+    }
+
     /** Returns the plan with its long texts cut, for the summary to keep. */
     PlannedItem abridged() {
         Label cut = new Label(line(), cut(sku()), cut(location()), cut(supplier()), cut(description()), cut(group()));
-        return new PlannedItem(cut, inputs, status, notes, proposedScore, todaysScore, abc, stockPosition, extras);
+        return new PlannedItem(
+                cut, inputs, status, notes, proposedScore, todaysScore, abc, stockPosition, extras, advice);
     }
 
     static String cut(String text) {
@@ -101,6 +116,16 @@ public record PlannedItem(
     @Override
     public String note() {
         return notes.text();
+    }
+
+    @Override
+    public String reason() {
+        return advice.reason();
+    }
+
+    @Override
+    public String review() {
+        return advice.review().text();
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.stockline.planning.units.OptionalFigure;
 public record PolicyScore(
         Policy policy,
         long min,
+        long max,
         double safetyStock,
         double fillRate,
         double cycleServiceLevel,
@@ -39,6 +40,7 @@ public record PolicyScore(
         return new PolicyScore(
                 policy,
                 notStocked ? 0 : policy.reorderPoint() + menu.rules().minOffset(),
+                menu.sets().max(policy),
                 option.safetyStock(),
                 option.fillRate(),
                 option.cycleServiceLevel(),

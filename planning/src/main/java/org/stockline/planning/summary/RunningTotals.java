@@ -52,7 +52,7 @@ final class RunningTotals implements Totals {
 
     void add(PlannedItem.Inputs item, PolicyScore score) {
         double units = item.demandPerDay();
-        double customers = units / item.meanBasket();
+        double customers = units > 0 ? units / item.meanBasket() : 0;
         items++;
         simulated += score.method() == Method.SIMULATED ? 1 : 0;
         approximate += score.method() == Method.APPROXIMATE ? 1 : 0;

@@ -40,10 +40,14 @@ public final class SummaryTotals {
     private final TopItems changes = new TopItems(LISTED);
     private final TopItems costs = new TopItems(LISTED);
     private final TopItems shortages = new TopItems(LISTED);
+    private final TopItems reviews = new TopItems(LISTED);
     private final AttentionList attention = new AttentionList(LISTED);
     private PurchaseTotals purchases = PurchaseTotals.NONE;
     private long needingAttention;
     private long changed;
+    private long toReview;
+    private long overridden;
+    private double overridesCost;
     private long withMaxAtMin;
     private long withBackorders;
     private double unitsWithoutPolicy;
@@ -69,6 +73,14 @@ public final class SummaryTotals {
         }
         if (item.status() == Status.ERROR) {
             return;
+        }
+        if (item.advice().review().isDue()) {
+            toReview++;
+            reviews.offer(item, item.advice().review().stake());
+        }
+        if (!Double.isNaN(item.advice().overrideCost())) {
+            overridden++;
+            overridesCost += item.advice().overrideCost();
         }
         withoutDemand += item.extras().leftAlone().stockValue();
         StockPosition position = item.stockPosition();
@@ -184,6 +196,10 @@ public final class SummaryTotals {
                 whole.leftAlone().costPerYear(),
                 Optional.ofNullable(purchases.equals(PurchaseTotals.NONE) ? null : purchases),
                 OptionalFigure.of(excess),
-                suppliers.toList());
+                suppliers.toList(),
+                toReview,
+                reviews.toList(),
+                overridden,
+                overridesCost);
     }
 }

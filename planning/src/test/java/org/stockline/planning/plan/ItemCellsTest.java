@@ -260,8 +260,9 @@ class ItemCellsTest extends Plans {
                 .withKeep("bin");
         Plan plan = plan(planner, items("sku,Bin,Status,2025-01,Rev,2025-02\nA,0042,=old,31,1.10,62"));
         assertTrue(
-                plan.text().lines().findFirst().orElseThrow().endsWith(",Bin,Status (kept),Rev,2025-02"), plan::text);
-        assertTrue(plan.text().endsWith(",0042,'=old,1.10,62\n"), plan::text);
+                plan.text().lines().findFirst().orElseThrow().endsWith(",Bin,Status (kept),Rev,2025-02,review,reason"),
+                plan::text);
+        assertContains(",0042,'=old,1.10,62,", plan.text());
         assertEquals(93 / (365 / 6.0), plan.number(0, "demand_per_day"), 1e-8);
         assertRefused(EXACT.withKeep("Shelf"), items("sku,demand_per_day\nA,1"), "Shelf");
     }

@@ -89,6 +89,8 @@ final class ScenarioText {
             case MAX_ORDER_QUANTITY -> "Orders of at most " + units;
             case ORDER_MULTIPLE -> "Orders in packs of " + units;
             case MAX_STOCK -> "Stock at most " + units;
+            case MIN_REORDER_POINT -> "Reorder point at least " + units;
+            case MAX_REORDER_POINT -> "Reorder point at most " + units;
             case MAX_SERVERS -> "At most " + NumberText.count((long) limit, "server");
             case MAX_MEAN_TIME_IN_SYSTEM -> "Mean time in the system at most " + Require.show(limit);
             case MAX_TIME_IN_SYSTEM ->

@@ -39,7 +39,7 @@ final class WindowObjective implements LinearObjective.WithOptimum {
      */
     @Override
     public Optional<Policy> optimum() {
-        long lowest = endless ? -region.roundUp(region.minQuantity()) : region.minReorderPoint();
+        long lowest = (endless ? region.withShortBacklog() : region).minReorderPoint();
         Optional<Policy> grown = byGrowingWindow(lowest);
         if (grown.isPresent()) {
             return grown;

@@ -1,0 +1,43 @@
+package org.stockline.planning.policy;
+
+import java.util.Optional;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.replay.RecordedDemand;
+
+/**
+ * The evidence in an item's history, without the periods that are held out.
+ *
+ * @param periods those that were recorded
+ * @param issues the periods with demand
+ * @param largest the units of the busiest period
+ * @param silentDays since the last period with demand ended
+ * @param divisor the greatest that the units of all periods share; 1 if some are fractions, and 0 without demand
+ */
+public record RecordedUse(double units, int periods, int issues, double largest, double silentDays, long divisor) {
+    /** Returns the use of an item, which is empty without a history. */
+    public static Optional<RecordedUse> of(Item item, int holdout) {
+        return item.history()
+                .map(history ->
+                        of(RecordedDemand.of(history, 0, history.periods().count() - holdout)));
+    }
+
+    private static RecordedUse of(RecordedDemand demand) {
+        int issues = 0;
+        double largest = 0;
+        double silentDays = 0;
+        long divisor = 0;
+        for (int period = demand.first(); period < demand.end(); period++) {
+            double units = demand.units(period);
+            if (units > 0) {
+                issues++;
+                largest = Math.max(largest, units);
+                silentDays = 0;
+                divisor = divisor != 1 && units == Math.rint(units) ? ArithmeticUtils.gcd(divisor, (long) units) : 1;
+            } else if (units == 0) {
+                silentDays += demand.periods().days(period);
+            }
+        }
+        return new RecordedUse(demand.total(), demand.recorded(), issues, largest, silentDays, divisor);
+    }
+}

@@ -1,0 +1,131 @@
+package org.stockline.planning.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.forecast.ItemDemand;
+import org.stockline.planning.policy.Bound;
+import org.stockline.planning.policy.PolicyMenu;
+import org.stockline.planning.policy.PolicyOption;
+import org.stockline.planning.policy.RecordedUse;
+
+/**
+ * Why a person should see a row before the upload.
+ *
+ * @param text empty if nobody need
+ * @param stake the value of the stock in question; without a unit cost, what holding it costs a year
+ */
+public record Review(String text, double stake) {
+    public static final Review NONE = new Review("", 0);
+
+    /** Below this many units, a level beyond the evidence is the usual safety stock of a slow item. */
+    private static final int MANY_UNITS = 10;
+
+    /** A level jumps if it moves by this factor. */
+    private static final int JUMP = 3;
+
+    /** Where this many times the money that matters is at stake, halving or doubling is a jump too. */
+    private static final int MUCH_MONEY = 10;
+
+    /** A maximum is beyond the evidence at this many times the recorded use. */
+    private static final int MANY_USES = 4;
+
+    private static final double LONG_SILENCE_DAYS = 730;
+    private static final int SHORT_HISTORY = 6;
+
+    public boolean isDue() {
+        return !text.isEmpty();
+    }
+
+    /**
+     * Returns the review of a proposal.
+     *
+     * @param excess the units on hand and on order above the proposed maximum
+     * @param matters tells whether so many of the item's units are worth a planner's time
+     */
+    public static Review of(PolicyMenu menu, PolicyOption chosen, double excess, DoublePredicate matters) {
+        if (menu.item().override().isPresent() && menu.boundOn(chosen.policy()) == Bound.Source.OVERRIDE) {
+            return NONE;
+        }
+        Optional<PolicyOption> today = menu.todayIfScored();
+        double change = chosen.meanStock() - today.map(PolicyOption::meanStock).orElse(0.0);
+        List<String> findings = new ArrayList<>();
+        menu.use().ifPresent(use -> addWeakEvidence(menu, chosen, use, change > 0 && matters.test(change), findings));
+        boolean isSilent =
+                menu.use().filter(use -> use.silentDays() >= LONG_SILENCE_DAYS).isPresent();
+        if (menu.todaysPolicy().keepsNoStock()) {
+            if (chosen.policy().maxStock() > 0 && (isSilent || matters.test(change))) {
+                findings.add("First stocking" + (isSilent ? ", after two years or more without demand." : "."));
+            }
+        } else if (today.isPresent() && matters.test(Math.abs(change))) {
+            addJump(menu, today.get(), chosen, matters.test(Math.abs(change) / MUCH_MONEY) ? 2 : JUMP, findings);
+        }
+        boolean isDead = isSilent && excess > 0 && matters.test(excess);
+        if (isDead) {
+            findings.add(deadStock(excess));
+        }
+        return of(menu.item(), findings, Math.max(Math.abs(change), isDead ? excess : 0));
+    }
+
+    /** Returns the review of an item without demand, all of whose stock is excess. */
+    public static Review withoutDemand(Item item, double excess, DoublePredicate matters) {
+        return excess > 0 && item.override().isEmpty() && matters.test(excess)
+                ? of(item, List.of(deadStock(excess)), excess)
+                : NONE;
+    }
+
+    private static Review of(Item item, List<String> findings, double units) {
+        return findings.isEmpty()
+                ? NONE
+                : new Review(String.join(" ", findings), units * item.unitCost().orElse(item.holdingCostPerYear()));
+    }
+
+    private static String deadStock(double excess) {
+        return "Dead stock: " + Words.units(excess) + " to run down.";
+    }
+
+    private static void addWeakEvidence(
+            PolicyMenu menu, PolicyOption chosen, RecordedUse use, boolean buysMuch, List<String> findings) {
+        long min = chosen.policy().reorderPoint() + menu.rules().minOffset();
+        long max = menu.sets().max(chosen.policy());
+        if (min >= MANY_UNITS && (double) min > use.units() && ItemDemand.isForecast(menu.item())) {
+            findings.add("The minimum of " + min + " is above the " + Words.units(use.units())
+                    + " used in the whole history.");
+        } else if (buysMuch && ItemDemand.isForecast(menu.item())) {
+            if (use.largest() >= MANY_UNITS && use.largest() > 2 * (use.units() - use.largest())) {
+                findings.add("The stock rests on one issue of " + Words.units(use.largest()) + ".");
+            } else if ((double) max >= Math.max(MANY_UNITS, MANY_USES * use.units())) {
+                findings.add("The maximum of " + max + " is far above the " + Words.units(use.units())
+                        + " used in the whole history.");
+            } else if (use.periods() < SHORT_HISTORY) {
+                findings.add("The stock rests on under six periods of history.");
+            } else if (use.silentDays() >= LONG_SILENCE_DAYS
+                    && !menu.todaysPolicy().keepsNoStock()) {
+                findings.add("More stock, after two years or more without demand.");
+            }
+        }
+    }
+
+    private static void addJump(
+            PolicyMenu menu, PolicyOption today, PolicyOption chosen, int factor, List<String> findings) {
+        long minBefore = today.policy().reorderPoint() + menu.rules().minOffset();
+        long min = menu.isNotStocked(chosen)
+                ? 0
+                : chosen.policy().reorderPoint() + menu.rules().minOffset();
+        long maxBefore = menu.sets().max(today.policy());
+        long max = menu.sets().max(chosen.policy());
+        if (isJump(minBefore, min, factor)) {
+            findings.add(
+                    "The minimum " + (min > minBefore ? "rises" : "falls") + " from " + minBefore + " to " + min + ".");
+        } else if (isJump(maxBefore, max, factor)) {
+            findings.add(
+                    "The maximum " + (max > maxBefore ? "rises" : "falls") + " from " + maxBefore + " to " + max + ".");
+        }
+    }
+
+    private static boolean isJump(long from, long to, int factor) {
+        return Math.max(from, to) >= factor * Math.max(1, Math.min(from, to));
+    }
+}

@@ -1,0 +1,144 @@
+package org.stockline.planning.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.stockline.planning.Planner;
+import org.stockline.planning.catalogue.Forecast;
+import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.table.TableFile;
+
+/** What a thin history bears, which rows are marked, and sets. */
+class ReviewTest extends Plans {
+    private static final int MONTHS = 48;
+    private static final Planner CALIBRATED =
+            PLANNER.withForecast(Forecast.calibrated()).withTrigger(Trigger.BELOW);
+
+    /** Returns a row whose history has these units in these months, given in pairs. */
+    private static String row(String start, int... issues) {
+        int[] units = new int[MONTHS];
+        for (int i = 0; i < issues.length; i += 2) {
+            units[issues[i]] = issues[i + 1];
+        }
+        return start + Arrays.stream(units).mapToObj(one -> "," + one).collect(Collectors.joining()) + "\n";
+    }
+
+    private static TableFile catalogue(String... rows) {
+        String months = IntStream.range(0, MONTHS)
+                .mapToObj(month -> "," + YearMonth.of(2021, 1).plusMonths(month))
+                .collect(Collectors.joining());
+        return table("sku,current_min,current_max,on_hand" + months + "\n" + String.join("", rows))
+                .withDefault("lead_time_days", "60")
+                .withDefault("unit_cost", "80")
+                .withDefault("holding_rate", "0.2")
+                .withDefault("order_cost", "40");
+    }
+
+    private static String steady(String start) {
+        return row(
+                start,
+                IntStream.range(0, MONTHS)
+                        .flatMap(month -> IntStream.of(month, 20 + month % 3))
+                        .toArray());
+    }
+
+    private static TableFile withOneOff() {
+        return catalogue(row("ONCE,3,3,3", 30, 70), steady("STEADY,55,70,60"));
+    }
+
+    @Test
+    void aGoalStopsAtTheRecordedUseAndOthersMakeItUp() throws IOException {
+        Planner goal = CALIBRATED.withGoal(Goal.ofFillRate(0.985));
+        Plan capped = plan(goal, withOneOff());
+        Plan free = plan(goal.withBeyondHistory(true), withOneOff());
+        assertTrue(capped.number(0, "min") <= 70 && free.number(0, "min") > 70, capped.text() + free.text());
+        assertTrue(capped.summary().proposed().orElseThrow().fillRate() >= 0.985 - 1e-9);
+        assertContains("above the 70 units", free.column("review").get(0));
+        assertContains("one issue of 70 units", capped.column("review").get(0));
+    }
+
+    @Test
+    void aTargetMayPassTheUseButIsMarked() throws IOException {
+        Plan plan = plan(CALIBRATED, withOneOff().withDefault("target_fill_rate", "0.98"));
+        assertTrue(plan.number(0, "min") > 70);
+        assertContains("above the 70 units", plan.column("review").get(0));
+        assertEquals("", plan.column("review").get(1));
+        assertEquals(1, plan.summary().rowsToReview());
+        assertContains("Used 70 units in 1 of 48 periods", plan.column("reason").get(0));
+    }
+
+    @Test
+    void firstStockingsAndDeadStockAreRankedByMoney() throws IOException {
+        Plan plan = plan(
+                CALIBRATED,
+                catalogue(row("BACK,0,0,0", 1, 2, 4, 3, 9, 2), row("DEAD,0,0,500"), row("GONE,0,0,0"))
+                        .withDefault("target_fill_rate", "0.95"));
+        assertContains("First stocking", plan.column("review").get(0));
+        assertContains("Dead stock: 500 units", plan.column("review").get(1));
+        assertEquals(
+                List.of("DEAD", "BACK"),
+                plan.summary().toReview().stream().map(ItemPlan::sku).toList());
+        assertTrue(plan.column("reason").stream().noneMatch(String::isEmpty));
+    }
+
+    @Test
+    void aHeldRowKeepsTodaysPolicyUntilItIsOverridden() throws IOException {
+        Planner holding = CALIBRATED.withHoldReview(true);
+        Plan held = plan(holding, withOneOff().withDefault("target_fill_rate", "0.98"));
+        assertEquals(
+                List.of("3", "3", "0"),
+                Stream.of("min", "max", "order_now")
+                        .map(name -> held.column(name).get(0))
+                        .toList());
+        assertFalse(held.column("review").get(0).isEmpty());
+        Plan decided = plan(
+                holding.withOverrides(table("sku,min,order_quantity\nONCE,20,5\n")),
+                withOneOff().withDefault("target_fill_rate", "0.98"));
+        assertEquals("20", decided.column("min").get(0));
+        assertEquals("", decided.column("review").get(0));
+    }
+
+    @Test
+    void setsAreFoundWhereChanceWouldHardlyGiveThem() throws IOException {
+        String[] rows = {
+            row("SIXES,1,1,1", 3, 6, 17, 12, 29, 6, 40, 6),
+            row("PAIRS,1,1,1", 3, 2, 17, 4, 40, 2),
+            row("CLUE,8,8,8", 9, 8, 33, 8)
+        };
+        Plan plan = plan(CALIBRATED, catalogue(rows).withDefault("target_fill_rate", "0.9"));
+        for (String level : List.of("min", "max", "order_quantity")) {
+            assertEquals(0, plan.number(0, level) % 6);
+            assertEquals(0, plan.number(2, level) % 8);
+        }
+        assertFalse(plan.column("note").get(1).contains("sets"));
+        assertEquals(0, plan.number(0, "current_fill_rate"));
+        assertFalse(plan(catalogue(rows).withDefault("target_fill_rate", "0.9"))
+                .text()
+                .contains("sets"));
+    }
+
+    @Test
+    void anItemInSetsIsPlannedAsOneThatIsCountedInThem() throws IOException {
+        String header = "sku,demand_per_day,unit_cost,issue_multiple,current_min,current_max,lost_sale_cost\n";
+        for (Trigger trigger : Trigger.values()) {
+            Plan plan = plan(
+                    PLANNER.withOverlappingOrders(false).withTrigger(trigger),
+                    items(header + "UNITS,3,10,6,12,30,2\nSETS,0.5,60,,2,5,12\n"));
+            for (String units : List.of("min", "max", "order_quantity", "mean_stock", "current_mean_stock")) {
+                assertEquals(6 * plan.number(1, units), plan.number(0, units), 1e-6, units);
+            }
+            for (String same : List.of("fill_rate", "cost_per_year", "current_fill_rate", "current_cost_per_year")) {
+                assertEquals(plan.number(1, same), plan.number(0, same), 1e-6, same);
+            }
+        }
+    }
+}
