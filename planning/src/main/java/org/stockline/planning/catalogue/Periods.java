@@ -117,7 +117,7 @@ public final class Periods {
     }
 
     /** Returns the period that holds this time, in days from the start: -1 before the first, count after the last. */
-    int periodAt(double day) {
+    public int periodAt(double day) {
         int found = Arrays.binarySearch(starts, day);
         return found >= 0 ? found : -found - 2;
     }

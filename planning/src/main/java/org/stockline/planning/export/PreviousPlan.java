@@ -22,7 +22,7 @@ import org.stockline.planning.item.ItemColumns;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PolicyFigures;
-import org.stockline.planning.policy.PolicyNotes;
+import org.stockline.planning.policy.BoundNotes;
 import org.stockline.planning.review.Words;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.source.MemoryBudget;
@@ -139,7 +139,7 @@ public final class PreviousPlan {
                                 basket.value(row),
                                 leadTime.value(row),
                                 value.value(row) / stock.value(row),
-                                note.text(row).contains(PolicyNotes.OVERRIDDEN)));
+                                note.text(row).contains(BoundNotes.OVERRIDDEN)));
             } catch (BadRow bad) {
                 throw new InvalidInputException(name + ", line " + row.line() + ":", bad.message());
             }

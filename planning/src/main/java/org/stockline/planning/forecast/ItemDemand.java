@@ -18,19 +18,50 @@ import org.stockline.planning.plan.Cause;
  * @param demand null if there is none
  * @param source what its level was forecast from, if it was
  * @param firstPeriod the first that the forecast counts
+ * @param unitsLeft what an item whose sales are ending will still sell from its stock
  */
 public record ItemDemand(
         double perDay,
         @Nullable Demand demand,
         List<Remark> notes,
         @Nullable ForecastItem source,
-        int firstPeriod) {
+        int firstPeriod,
+        double unitsLeft) {
+    private ItemDemand(
+            double perDay,
+            @Nullable Demand demand,
+            List<Remark> notes,
+            @Nullable ForecastItem source,
+            int firstPeriod) {
+        this(perDay, demand, notes, source, firstPeriod, 0);
+    }
+
     /**
      * Finds the demand.
      *
      * @throws ItemFailure if the item's reader refused it, or it has no source of demand
      */
     public static ItemDemand of(Item item, Forecaster forecaster) {
+        ItemDemand usual = whileSold(item, forecaster);
+        return hasEnded(item)
+                ? new ItemDemand(
+                        0,
+                        null,
+                        usual.notes,
+                        usual.source,
+                        usual.firstPeriod,
+                        usual.perDay * item.daysLeft().orElseThrow())
+                : usual;
+    }
+
+    /** Returns whether the item's sales end before an order could arrive, which leaves no demand for a policy to serve. */
+    public static boolean hasEnded(Item item) {
+        return item.daysLeft().isPresent()
+                && item.daysLeft().getAsDouble()
+                        <= item.leadTime().map(LeadTime::mean).orElse(0.0);
+    }
+
+    private static ItemDemand whileSold(Item item, Forecaster forecaster) {
         ForecastItem source = sourceOf(item, forecaster.holdout());
         if (source != null && needsLevel(item)) {
             ItemForecast forecast = forecaster.forecast(source);

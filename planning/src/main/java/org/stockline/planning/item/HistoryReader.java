@@ -46,7 +46,7 @@ record HistoryReader(ItemColumns columns, HistorySource source, DemandAdjustment
                     Cause.REPLACED,
                     Message.of(
                             "It is replaced by " + Texts.list(newer, 5)
-                                    + ", whose plan counts this demand too. Unless both are to be stocked, give this row a demand of 0."));
+                                    + ", whose plan counts this demand too. Unless both are to be stocked, give this row a last_day."));
         }
         return adjustments.withOwnForecast(history, key);
     }

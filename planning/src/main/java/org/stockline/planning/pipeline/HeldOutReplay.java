@@ -48,7 +48,7 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
             Function<Demand, @Nullable PolicyOption> replan) {
         int[] renewals = source == null ? new int[0] : forecaster.replans(history);
         if (source == null || renewals.length == 0) {
-            return run(menu, first, ruleOf(menu, first));
+            return run(menu, first, menu.ruleOf(first.policy()));
         }
         Periods periods = history.periods();
         List<Replay.Stage> stages = new ArrayList<>();
@@ -67,17 +67,13 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
                 option = renewed;
                 perDay = later.unitRate();
             }
-            stages.add(new Replay.Stage(from, ruleOf(menu, option)));
+            stages.add(new Replay.Stage(from, menu.ruleOf(option.policy())));
             double units = perDay * (periods.daysBefore(to) - periods.daysBefore(from));
             expected += units;
             promised += units * option.fillRate();
         }
         return figures(
                 replay.inSets(menu.sets().size()).run(menu.scenario(), stages), menu, first, promised / expected);
-    }
-
-    private static OrderRule ruleOf(PolicyMenu menu, PolicyOption option) {
-        return menu.losesAll(option.policy()) ? OrderRule.never() : OrderRule.of(option.policy());
     }
 
     private static Replayed figures(ReplayResult replayed, PolicyMenu menu, PolicyOption option, double promised) {

@@ -10,7 +10,6 @@ import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.Policy;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.scenario.Demand;
@@ -31,6 +30,7 @@ import org.stockline.planning.plan.AbcClass;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.policy.BoundNotes;
 import org.stockline.planning.policy.ItemScenarios;
 import org.stockline.planning.policy.LeadTimeCosts;
 import org.stockline.planning.policy.LeftAlone;
@@ -42,6 +42,7 @@ import org.stockline.planning.policy.PolicyRules;
 import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.purchase.Positions;
 import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.replay.OrderRule;
 import org.stockline.planning.review.Reason;
 import org.stockline.planning.review.Review;
 import org.stockline.planning.summary.AbcRanking;
@@ -117,7 +118,11 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                             stored.item(), Objects.requireNonNull(demand.demand()), rules, isUnderGoal(stored.item()));
                     PolicyOption proposal = choose(menu);
                     return PolicyReasons.of(
-                            menu, held(menu, review(menu, proposal)).orElse(proposal), penalty(menu));
+                            menu,
+                            plan.causes().contains(Cause.HELD)
+                                    ? menu.todayIfScored().orElse(proposal)
+                                    : proposal,
+                            penalty(menu));
                 });
         return new ItemReasons(plan, Optional.of(DemandReasons.of(stored.item(), demand, settings.holdout)), policy);
     }
@@ -181,7 +186,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             notes.addAll(demand.notes());
             PlannedItem.Inputs inputs = inputs(item, demand, replay);
             return demand.demand() == null
-                    ? withoutDemand(item, label, inputs, notes)
+                    ? withoutDemand(item, demand.unitsLeft(), label, inputs, notes)
                     : propose(stored, menu(stored, demand.demand()), label, inputs, replay, notes);
         } catch (ItemFailure failure) {
             return failed(item, label, inputs(item, demand, replay), failure.remark());
@@ -231,19 +236,17 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     }
 
     private PlannedItem withoutDemand(
-            Item item, PlannedItem.Label label, PlannedItem.Inputs inputs, List<Remark> notes) {
-        Optional<Policy> decided = IdleOverride.policy(item, rules);
-        if (decided.isPresent()) {
-            return IdleOverride.plan(
-                    item, decided.get(), rules, label, inputs, abcClass(inputs), notes, settings.wording);
+            Item item, double unitsLeft, PlannedItem.Label label, PlannedItem.Inputs inputs, List<Remark> notes) {
+        Optional<IdlePolicy> idle = IdlePolicy.of(item, rules);
+        StockPosition position =
+                Positions.withoutDemand(item, idle.map(IdlePolicy::policy).orElse(PolicyOption.NO_STOCK), unitsLeft);
+        Review review =
+                Review.withoutDemand(item, position == null ? 0 : (double) position.excessUnits(), matters(item));
+        BoundNotes.explainIdle(item, idle.map(IdlePolicy::policy).orElse(null), ItemDemand.hasEnded(item), notes);
+        if (idle.isPresent()) {
+            return idle.get()
+                    .plan(label, inputs, abcClass(inputs), Notes.of(notes, settings.wording), position, review);
         }
-        if (item.override().filter(own -> !own.keepsToday()).isPresent()) {
-            notes.add(
-                    Remark.of(
-                            Cause.LIMITS_CONFLICT,
-                            "Without demand, nothing decides what the override leaves open. Give it a min and an order_quantity."));
-        }
-        StockPosition position = Positions.withoutDemand(item);
         notes.add(Remark.of(
                 Cause.NO_DEMAND,
                 inputs.replayedDemand() > 0
@@ -259,10 +262,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 abcClass(inputs),
                 position,
                 PlannedItem.Extras.of(LeftAlone.of(item, rules)),
-                PlannedItem.Advice.of(
-                        "No demand is expected, so the policy stays as it is.",
-                        Review.withoutDemand(
-                                item, position == null ? 0 : (double) position.excessUnits(), matters(item))));
+                PlannedItem.Advice.of("No demand is expected, so the policy stays as it is.", review));
     }
 
     /**
@@ -291,20 +291,20 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             List<Remark> notes) {
         PolicyOption proposal = choose(menu);
         Review review = review(menu, proposal);
-        Optional<PolicyOption> held = held(menu, review);
-        PolicyOption chosen = held.orElse(proposal);
-        if (settings.holdReview && review.isDue()) {
-            notes.add(
-                    held.isPresent()
-                            ? Remark.of(
-                                    Cause.HELD,
-                                    "Today's policy is held; the proposal was min "
-                                            + PolicyScore.of(menu, proposal, null)
-                                                    .min() + " and orders of "
-                                            + proposal.policy().orderQuantity() + ".")
-                            : Remark.of(
-                                    Cause.LIMITS_CONFLICT,
-                                    "The row was not held for review, since it has an override or no policy of today."));
+        boolean isHeld = isHeld(menu, review);
+        PolicyOption chosen = isHeld ? menu.todayIfScored().orElse(proposal) : proposal;
+        boolean keepsToday = isHeld && menu.todayIfScored().isPresent();
+        OrderRule rule = isHeld ? menu.todaysPolicy().rule() : menu.ruleOf(chosen.policy());
+        if (isHeld) {
+            notes.add(Remark.of(
+                    Cause.HELD,
+                    keepsToday
+                            ? "Today's policy is held; the proposal was min "
+                                    + PolicyScore.of(menu, proposal, null).min() + " and orders of "
+                                    + proposal.policy().orderQuantity() + "."
+                            : "The proposal is held: the upload and the orders leave it out."));
+        } else if (settings.holdReview && review.isDue()) {
+            notes.add(Remark.of(Cause.LIMITS_CONFLICT, "The row was not held for review, since it has an override."));
         }
         // The reader's remarks on today's policy stand last, where the planner's own do.
         Predicate<ItemNote> onTerms = note -> note.kind() == ItemNote.Kind.REMARK_IF_DEMAND;
@@ -314,14 +314,17 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         Forecaster forecaster = search.forecaster();
         Replayed replayed = replay == null
                 ? null
-                : replay.runRenewed(
-                        menu,
-                        chosen,
-                        forecaster,
-                        stored.demand(forecaster).source(),
-                        later -> held.isPresent() ? null : renew(menu, later));
+                : keepsToday
+                        ? replay.run(menu, chosen, rule)
+                        : replay.runRenewed(
+                                menu,
+                                chosen,
+                                forecaster,
+                                stored.demand(forecaster).source(),
+                                later -> renew(menu, later));
         PolicyScore today = scoreToday(menu, chosen, replay, notes);
-        StockPosition position = Positions.of(menu, chosen.policy(), ordersNow -> stored.risk(menu, ordersNow), notes);
+        StockPosition position =
+                Positions.of(menu, chosen.policy(), rule, ordersNow -> stored.risk(menu, ordersNow), notes);
         return new PlannedItem(
                 label,
                 inputs,
@@ -337,18 +340,16 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                         menu.todaysPolicy().maxEqualsMin(),
                         Positions.firstOrder(menu, chosen, position),
                         settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null),
-                new PlannedItem.Advice(Reason.of(menu, chosen, held.isPresent()), review, overrideCost(menu, chosen)));
+                new PlannedItem.Advice(Reason.of(menu, chosen, keepsToday), review, overrideCost(menu, chosen)));
     }
 
     private Review review(PolicyMenu menu, PolicyOption proposal) {
         return Review.of(menu, proposal, (double) Positions.excess(menu, proposal.policy()), matters(menu.item()));
     }
 
-    /** Returns today's policy, if it is to stay until the proposal is reviewed. */
-    private Optional<PolicyOption> held(PolicyMenu menu, Review review) {
-        return settings.holdReview && review.isDue() && menu.item().override().isEmpty()
-                ? menu.todayIfScored()
-                : Optional.empty();
+    /** Returns whether the proposal is to wait until it is reviewed. */
+    private boolean isHeld(PolicyMenu menu, Review review) {
+        return settings.holdReview && review.isDue() && menu.item().override().isEmpty();
     }
 
     /** Returns what the item would save without its override, at the goal's penalty; NaN if it has none to compare. */
@@ -358,7 +359,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         }
         try {
             PolicyMenu free = menu.withoutOverride();
-            return free.excessCost(chosen, free.best(penalty(menu)), penalty(menu));
+            // An override can turn sets off, so both policies are scored as the free item would be.
+            return free.excessCost(free.evaluate(chosen.policy()), free.best(penalty(menu)), penalty(menu));
         } catch (ItemFailure | StocklineException noPolicy) {
             return Double.NaN;
         }

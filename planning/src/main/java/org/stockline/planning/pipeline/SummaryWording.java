@@ -45,6 +45,7 @@ record SummaryWording(
         ForecastSummary forecast = search.forecaster().summary();
         long waiting = totals.rowsWithBackorders();
         list.add((forecasts && forecast.isSeasonal() ? "Demand follows its seasons" : "Demand keeps its level")
+                + (summary.causes().containsKey(Cause.TREND) ? " unless a row's note gives a trend" : "")
                 + ", and what the shelf cannot supply is "
                 + (waiting == 0
                         ? "lost."
@@ -152,7 +153,9 @@ record SummaryWording(
     }
 
     private void addOnSteering(List<Message> list) {
-        if (Double.isFinite(settings.maxChange) && summary.comparison().isEmpty()) {
+        if (Double.isFinite(settings.maxChange)
+                && summary.comparison().isEmpty()
+                && !summary.causes().containsKey(Cause.TODAY_NOT_SCORED)) {
             list.add(Message.of("No row has a policy of today, so ", Setting.of("maxChange"), " had no effect."));
         }
         if (settings.beyondHistory
@@ -162,9 +165,7 @@ record SummaryWording(
                     " had no effect, since only a goal with a calibrated forecast stops at an item's recorded use."));
         }
         long held = summary.causes().getOrDefault(Cause.HELD, 0L);
-        if (settings.holdReview && summary.comparison().isEmpty()) {
-            list.add(Message.of("No row has a policy of today, so ", Setting.of("holdReview"), " had no effect."));
-        } else if (held > 0 && settings.goal != null) {
+        if (held > 0 && settings.goal != null) {
             list.add(Message.of(
                     "The goal's figures count the proposals of " + Texts.count(held, "row") + " that ",
                     Setting.of("holdReview"),

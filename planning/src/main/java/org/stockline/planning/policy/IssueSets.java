@@ -11,14 +11,16 @@ import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.PolicyOverride;
 
 /**
  * The sets that an item is used in. The engine plans whole sets, and this converts its questions and answers.
  *
  * @param size 1 for an item that is used in single units
  * @param minOffset {@code min} less r, in units and in sets alike
+ * @param wanted the size that was given or found, which is not used where the item's terms leave no room for it
  */
-public record IssueSets(long size, int minOffset) {
+public record IssueSets(long size, int minOffset, long wanted) {
     /** A divisor d that n issues share is believed if the chance of that, d^(1 − n), is no more than this. */
     private static final double BY_CHANCE = 1.0 / 30;
 
@@ -27,38 +29,51 @@ public record IssueSets(long size, int minOffset) {
         long size = item.issueMultiple()
                 .orElse(
                         rules.calibrated()
-                                ? use.map(known -> sizeIn(known, today, rules)).orElse(1L)
+                                ? use.map(known -> sizeIn(
+                                                known, today.min(item, rules).orElse(0)))
+                                        .orElse(1L)
                                 : 1);
-        return new IssueSets(size > 1 && fits(item, size) ? size : 1, rules.minOffset());
+        return new IssueSets(size > 1 && fits(item, size, rules) ? size : 1, rules.minOffset(), size);
     }
 
-    private static long sizeIn(RecordedUse use, TodaysPolicy today, PolicyRules rules) {
+    private static long sizeIn(RecordedUse use, long todaysMin) {
         long divisor = use.divisor();
         if (divisor < 2 || use.issues() < 2) {
             return 1;
         }
-        long min = today.min(rules).orElse(0);
-        boolean todayAgrees = min > 0 && min % divisor == 0;
+        boolean todayAgrees = todaysMin > 0 && todaysMin % divisor == 0;
         return todayAgrees || (use.issues() > 2 && Math.pow((double) divisor, 1.0 - use.issues()) <= BY_CHANCE)
                 ? divisor
                 : 1;
     }
 
-    /** A queue and a plugin's cost count single units, and a limit or an override may leave no room for whole sets. */
-    private static boolean fits(Item item, long size) {
+    /**
+     * A queue and a plugin's cost count single units, and a limit or an override may leave no room for whole sets. Sets that
+     * were only found must not multiply the pack, as sets of 7 would make orders of 700 from a pack of 100.
+     */
+    private static boolean fits(Item item, long size, PolicyRules rules) {
         Constraints limits = item.constraints();
         long pack = ItemScenarios.pack(limits);
-        double step = (double) size * (double) (pack / ArithmeticUtils.gcd(pack, size));
+        long setsInStep = pack / ArithmeticUtils.gcd(pack, size);
+        double step = (double) size * (double) setsInStep;
         double smallest = step * Math.ceil((double) ItemScenarios.minimumOrder(limits) / step);
         return item.service().isEmpty()
+                && (item.issueMultiple().isPresent() || pack % size == 0 || size % pack == 0)
                 && item.yearlyCosts().isEmpty()
                 && Stream.of(Constraint.REORDER_POINT, Constraint.MIN_REORDER_POINT, Constraint.MAX_REORDER_POINT)
                         .noneMatch(limits.given()::contains)
                 && Stream.of(Constraint.MAX_ORDER_QUANTITY, Constraint.MAX_STOCK)
                         .allMatch(cap -> smallest <= limits.get(cap).orElse((double) Policy.MAX_LEVEL))
                 && item.override().stream()
-                        .flatMap(own -> Stream.of(own.minAtLeast(), own.minAtMost(), own.orderQuantity()))
-                        .allMatch(units -> units.orElse(0) % size == 0);
+                        .allMatch(own ->
+                                PolicyBounds.wholePolicy(own, item, rules).isPresent() || allowsSets(own, size, rules));
+    }
+
+    /** A range needs a multiple in it that keeps some stock, unless the range itself keeps none. */
+    private static boolean allowsSets(PolicyOverride own, long size, PolicyRules rules) {
+        long most = own.minAtMost().orElse(Long.MAX_VALUE);
+        return own.orderQuantity().orElse(0) % size == 0
+                && most / size * size >= Math.max(own.minAtLeast().orElse(0), Math.min(most, rules.minOffset()));
     }
 
     /** Returns the item's scenario with demand, costs and limits counted in sets. */
@@ -111,12 +126,12 @@ public record IssueSets(long size, int minOffset) {
                         (sets.reorderPoint() + minOffset) * size - minOffset, sets.orderQuantity() * size);
     }
 
-    /** Returns the figures of a policy in units, given those of its whole sets. */
-    PolicyOption inUnits(PolicyOption sets, Policy units, Item item) {
+    /** Returns the figures of a policy in units, given those of its whole sets and the units that it holds beside them. */
+    PolicyOption inUnits(PolicyOption sets, Policy units, double loose, Item item) {
         if (size == 1) {
             return sets;
         }
-        double loose = loose(units);
+
         return new PolicyOption(
                 units,
                 sets.cost() + loose * item.holdingCostPerYear(),
@@ -133,13 +148,13 @@ public record IssueSets(long size, int minOffset) {
                 sets.notes());
     }
 
-    /** Returns the units that a policy holds beside its whole sets. */
-    double loose(Policy units) {
-        return (double) Math.floorMod(max(units), size);
+    /** Returns whether a policy's {@code min} and Q are whole sets. */
+    boolean areWhole(Policy units) {
+        return (units.reorderPoint() + minOffset) % size == 0 && units.orderQuantity() % size == 0;
     }
 
-    /** Returns the most that a policy holds. One that orders whole sets never reaches a part of one. */
-    public long max(Policy units) {
-        return units.orderQuantity() % size == 0 ? size * Math.floorDiv(units.maxStock(), size) : units.maxStock();
+    /** Returns the most that a policy holds. One of whole sets never reaches a part of one. */
+    long max(Policy units) {
+        return areWhole(units) ? size * Math.floorDiv(units.maxStock(), size) : units.maxStock();
     }
 }

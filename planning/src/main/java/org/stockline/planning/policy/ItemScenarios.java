@@ -142,7 +142,7 @@ public final class ItemScenarios {
     }
 
     /** Returns the order that a system places for a need: at least the minimum order, in whole packs. */
-    static long orderFor(long need, Constraints limits) {
+    public static long orderFor(long need, Constraints limits) {
         long pack = pack(limits);
         return (Math.max(need, minimumOrder(limits)) + pack - 1) / pack * pack;
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Message;
 import org.stockline.engine.guard.Bisection;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
@@ -14,6 +15,8 @@ import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.solve.PenaltyOptimizer;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.PolicyOverride;
+import org.stockline.planning.note.ItemFailure;
+import org.stockline.planning.plan.Cause;
 import org.stockline.planning.policy.Bound.Source;
 
 /**
@@ -30,13 +33,20 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
     /** A history that is short beside the lead time may hold less than one needs, so it counts as this many of them. */
     private static final double LEAST_LEAD_TIMES = 2;
 
-    /** Returns the bounds of an item, whose scenario is counted in its sets. */
+    /**
+     * Returns the bounds of an item, whose scenario is counted in its sets.
+     *
+     * @throws ItemFailure if it is to keep a policy of today that it lacks
+     */
     static PolicyBounds of(PolicyMenu menu, Scenario inSets) {
         Item item = menu.item();
-        Optional<Policy> decided =
-                item.override().flatMap(own -> wholePolicy(own, item, menu.todaysPolicy(), menu.rules()));
+        Bound sellable = sellable(item, inSets);
+        Optional<Policy> decided = item.override()
+                .flatMap(own -> own.keepsToday()
+                        ? Optional.of(kept(menu.todaysPolicy()))
+                        : wholePolicy(own, item, menu.rules()));
         if (decided.isPresent()) {
-            return only(decided.get(), Source.OVERRIDE);
+            return only(decided.get(), Source.OVERRIDE, sellable);
         }
         boolean losesSales = item.shortage() == Shortage.LOST_SALES;
         Bound floor = overridden(item, PolicyOverride::minAtLeast, Bound.NO_FLOOR);
@@ -50,26 +60,32 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
                 : leastMin.at(Math.ceil(leastMin.level() / size) - offset);
         Bound highest = mostMin.at(Math.floor(mostMin.level() / size) - offset).atLeast(lowest);
         if (losesSales && highest.level() < 0) {
-            return only(PolicyOption.NO_STOCK, highest.source());
+            return only(PolicyOption.NO_STOCK, highest.source(), sellable);
         }
-        if (floor.level() <= 0
-                && item.daysLeft().orElse(Double.POSITIVE_INFINITY)
-                        <= inSets.leadTime().mean()) {
-            return only(PolicyOption.NO_STOCK, Source.LAST_DAY);
-        }
-        return new PolicyBounds(null, lowest, highest, sellable(item, inSets), recordedUse(menu, inSets));
+        return new PolicyBounds(null, lowest, highest, sellable, recordedUse(menu, inSets));
     }
 
-    private static PolicyBounds only(Policy policy, Source source) {
+    private static PolicyBounds only(Policy policy, Source source, Bound sellable) {
         Bound bound = new Bound((double) policy.reorderPoint(), source);
-        return new PolicyBounds(policy, bound, bound, Bound.NO_CEILING, Bound.NO_CEILING);
+        return new PolicyBounds(policy, bound, bound, sellable, Bound.NO_CEILING);
     }
 
-    /** Returns the policy of an override that leaves no choice. */
-    public static Optional<Policy> wholePolicy(PolicyOverride own, Item item, TodaysPolicy today, PolicyRules rules) {
-        if (own.keepsToday()) {
-            return Optional.ofNullable(today.policy());
+    /** Any proposal would be uploaded in place of the policy that is to stay. */
+    private static Policy kept(TodaysPolicy today) {
+        if (today.policy() == null) {
+            throw new ItemFailure(
+                    Cause.LIMITS_CONFLICT,
+                    "The override keeps today's policy, so nothing is proposed. ",
+                    today.flaw() == null
+                            ? Message.of(
+                                    "But the row has none to plan with: give it one, or override its min and order_quantity.")
+                            : Message.of("But that cannot be scored: ", today.flaw()));
         }
+        return today.policy();
+    }
+
+    /** Returns the policy of an override whose levels leave no choice. */
+    public static Optional<Policy> wholePolicy(PolicyOverride own, Item item, PolicyRules rules) {
         if (own.orderQuantity().orElse(1) == 0) {
             return Optional.of(PolicyOption.NO_STOCK);
         }
@@ -93,7 +109,7 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
 
     /** Returns the farthest minimum, in units, that one plan may reach from today's in a direction of 1 or −1. */
     private static Bound changed(PolicyMenu menu, int direction) {
-        OptionalLong today = menu.todaysPolicy().min(menu.rules());
+        OptionalLong today = menu.todaysPolicy().min(menu.item(), menu.rules());
         if (today.isEmpty() || Double.isInfinite(menu.rules().maxChange())) {
             return direction < 0 ? Bound.NO_FLOOR : Bound.NO_CEILING;
         }
@@ -120,8 +136,12 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
         if (units == 0 || hasOwnDemand || !menu.isUnderGoal() || !menu.rules().capsAtUse()) {
             return Bound.NO_CEILING;
         }
-        double inLeadTime = inSets.demand().unitRate() * (inSets.leadTime().mean() + item.reviewDays());
-        double min = wholeUnits(Math.max(units / (double) menu.sets().size(), LEAST_LEAD_TIMES * inLeadTime));
+        // Where the planner knows more than the history shows, it counts as it would have been at the planned rate.
+        double days = Math.max(
+                menu.use().orElseThrow().adjustedDays(),
+                LEAST_LEAD_TIMES * (inSets.leadTime().mean() + item.reviewDays()));
+        double min = wholeUnits(
+                Math.max(units / (double) menu.sets().size(), inSets.demand().unitRate() * days));
         return new Bound(0, Source.RECORDED_USE)
                 .at(Math.max(0, min - menu.rules().minOffset()));
     }

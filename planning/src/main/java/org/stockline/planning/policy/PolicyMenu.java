@@ -22,8 +22,10 @@ import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.catalogue.PolicyOverride;
 import org.stockline.planning.note.ItemFailure;
 import org.stockline.planning.plan.Cause;
+import org.stockline.planning.replay.OrderRule;
 
 /**
  * The policies that one item can have: the engine's optimum at any shortage penalty, no stock at all, and today's.
@@ -82,6 +84,30 @@ public final class PolicyMenu {
 
     public IssueSets sets() {
         return sets;
+    }
+
+    /** Returns the most that a policy holds. Today's maximum counts as it is given, whole sets or not. */
+    public long max(Policy policy) {
+        boolean ordersUpToMax =
+                policy.equals(today.policy()) && item.currentPolicy().isEmpty();
+        return ordersUpToMax ? Math.max(sets.max(policy), today.rule().target()) : sets.max(policy);
+    }
+
+    /** Returns the units that a policy holds beside its whole sets. */
+    private double loose(Policy policy) {
+        return (double) Math.floorMod(max(policy), sets.size());
+    }
+
+    /** Returns how a policy orders. One that is kept orders as it does today, which may be up to a maximum. */
+    public OrderRule ruleOf(Policy policy) {
+        boolean isKept = policy.equals(today.policy())
+                && (rules.keepToday() > 0
+                        || item.override().filter(PolicyOverride::keepsToday).isPresent());
+        return isKept ? today.rule() : OrderRule.of(policy);
+    }
+
+    PolicyBounds bounds() {
+        return bounds;
     }
 
     /** Returns what, besides the item's own limits, holds this policy where it is. */
@@ -166,7 +192,8 @@ public final class PolicyMenu {
             Result best = solver().optimize(penalty * (double) sets.size());
             tooLargeForOverlap =
                     !best.scenario().constraints().equals(searched().constraints());
-            return sets.inUnits(PolicyOption.of(best), sets.inUnits(best.policy()), item);
+            Policy policy = sets.inUnits(best.policy());
+            return sets.inUnits(PolicyOption.of(best), policy, loose(policy), item);
         } catch (InvalidInputException refusal) {
             throw inOwnWords(refusal);
         }
@@ -267,8 +294,7 @@ public final class PolicyMenu {
                 new LinkedHashMap<>(solver().evaluate(whole).cost().parts());
         parts.replaceAll((name, perDay) -> perDay * YEAR);
         parts.computeIfPresent(
-                "holding",
-                (name, ofWholeSets) -> ofWholeSets + sets.loose(option.policy()) * item.holdingCostPerYear());
+                "holding", (name, ofWholeSets) -> ofWholeSets + loose(option.policy()) * item.holdingCostPerYear());
         return Collections.unmodifiableMap(parts);
     }
 
@@ -289,6 +315,7 @@ public final class PolicyMenu {
                         ? PolicyOption.losingAll(solver().costOfNotStocking())
                         : PolicyOption.of(solver().evaluate(whole)),
                 policy,
+                loose(policy),
                 item);
     }
 
@@ -375,8 +402,12 @@ public final class PolicyMenu {
                     .toList();
         }
         Measures measures = solver().evaluate(whole).measures();
-        return limits.given().stream()
-                .filter(limit -> !limits.holds(limit, whole, measures))
+        Constraints own = scenario.constraints();
+        // A supplier counts an order in units, whole sets or not.
+        return own.given().stream()
+                .filter(limit -> (limit == Constraint.ORDER_MULTIPLE || limit == Constraint.MIN_ORDER_QUANTITY)
+                        ? !own.holds(limit, policy, measures)
+                        : !limits.holds(limit, whole, measures))
                 .toList();
     }
 }

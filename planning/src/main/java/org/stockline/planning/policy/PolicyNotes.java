@@ -6,21 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.stockline.api.Policy;
 import org.stockline.api.error.Require;
-import org.stockline.api.error.Setting;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.planning.catalogue.Item;
-import org.stockline.planning.catalogue.PolicyOverride;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
 
 /** Says in a planner's words what there is to know about an item's policy. */
 public final class PolicyNotes {
-    /** The word by which a stored plan shows that a row followed an override. */
-    public static final String OVERRIDDEN = "Overridden";
 
     private static final double LONG_COVER_YEARS = 2;
 
@@ -44,7 +40,7 @@ public final class PolicyNotes {
             notes.add(Remark.of(Cause.OVERLAPPING_ORDERS, "Several orders can be open at once."));
         }
         chosen.notes().forEach(found -> explain(found, menu, notes));
-        noteBounds(menu, chosen, notes);
+        BoundNotes.explain(menu, chosen.policy(), notes);
         if (menu.isNotStocked(chosen)) {
             notes.add(Remark.of(
                     Cause.NOT_STOCKED,
@@ -75,59 +71,6 @@ public final class PolicyNotes {
                     Cause.FIGURE_IGNORED, "Not stocking was not weighed: an added cost does not say what it costs."));
         }
         noteIdleCosts(item, waits, notes);
-    }
-
-    private static void noteBounds(PolicyMenu menu, PolicyOption chosen, List<Remark> notes) {
-        Item item = menu.item();
-        if (menu.sets().size() > 1) {
-            notes.add(Remark.of(
-                    Cause.SETS,
-                    "Planned in sets of " + menu.sets().size()
-                            + (item.issueMultiple().isPresent()
-                                    ? "."
-                                    : ", as it was always used; an issue_multiple of 1 turns that off.")));
-        } else if (item.issueMultiple().orElse(1) > 1) {
-            notes.add(
-                    Remark.of(
-                            Cause.FIGURE_IGNORED,
-                            "issue_multiple has no effect beside a queue, an added cost, or a limit or an override that allows no whole sets."));
-        }
-        item.override()
-                .ifPresent(own -> notes.add(
-                        own.keepsToday() && !menu.isDecided()
-                                ? Remark.of(
-                                        Cause.LIMITS_CONFLICT,
-                                        "The override keeps today's policy, but the row has none. Give it a min and an order_quantity.")
-                                : overridden(own)));
-        boolean isBounded = item.override().isPresent()
-                || item.shelfLifeDays().isPresent()
-                || item.daysLeft().isPresent()
-                || Double.isFinite(menu.rules().maxChange());
-        if (isBounded) {
-            for (Constraint broken : menu.brokenLimits(chosen.policy())) {
-                notes.add(Remark.of(
-                        Cause.LIMITS_CONFLICT,
-                        "The policy does not keep "
-                                + columnOf(broken, item, menu.scenario().constraints()) + ", because ",
-                        cause(menu, chosen),
-                        " goes first."));
-            }
-        }
-    }
-
-    /** Returns the remark on an item whose override is followed. */
-    public static Remark overridden(PolicyOverride own) {
-        return Remark.of(Cause.OVERRIDDEN, OVERRIDDEN + (own.reason().isEmpty() ? "." : ": \"" + own.reason() + "\"."));
-    }
-
-    private static Object cause(PolicyMenu menu, PolicyOption chosen) {
-        Item item = menu.item();
-        if (menu.boundOn(chosen.policy()) == Bound.Source.MAX_CHANGE) {
-            return Setting.of("maxChange");
-        }
-        return item.override().isPresent()
-                ? "the override"
-                : item.daysLeft().isPresent() ? "last_day" : "shelf_life_days";
     }
 
     private static void explain(Note found, PolicyMenu menu, List<Remark> notes) {

@@ -13,8 +13,10 @@ import org.stockline.planning.replay.RecordedDemand;
  * @param largest the units of the busiest period
  * @param silentDays since the last period with demand ended
  * @param divisor the greatest that the units of all periods share; 1 if some are fractions, and 0 without demand
+ * @param adjustedDays the history's length if stock-outs, events or an own forecast make its units understate demand; else 0
  */
-public record RecordedUse(double units, int periods, int issues, double largest, double silentDays, long divisor) {
+public record RecordedUse(
+        double units, int periods, int issues, double largest, double silentDays, long divisor, double adjustedDays) {
     /** Returns the use of an item, which is empty without a history. */
     public static Optional<RecordedUse> of(Item item, int holdout) {
         return item.history()
@@ -27,8 +29,11 @@ public record RecordedUse(double units, int periods, int issues, double largest,
         double largest = 0;
         double silentDays = 0;
         long divisor = 0;
+        boolean isAdjusted = demand.history().ownForecast().isPresent()
+                || !demand.history().events().isEmpty();
         for (int period = demand.first(); period < demand.end(); period++) {
             double units = demand.units(period);
+            isAdjusted |= demand.history().inStock(period) < 1;
             if (units > 0) {
                 issues++;
                 largest = Math.max(largest, units);
@@ -38,6 +43,9 @@ public record RecordedUse(double units, int periods, int issues, double largest,
                 silentDays += demand.periods().days(period);
             }
         }
-        return new RecordedUse(demand.total(), demand.recorded(), issues, largest, silentDays, divisor);
+        double days =
+                demand.periods().daysBefore(demand.end()) - demand.periods().daysBefore(demand.first());
+        return new RecordedUse(
+                demand.total(), demand.recorded(), issues, largest, silentDays, divisor, isAdjusted ? days : 0);
     }
 }

@@ -70,10 +70,10 @@ public record TodaysPolicy(
         return new TodaysPolicy(null, OrderRule.never(), Message.of(sentence), maxEqualsMin);
     }
 
-    /** Returns the level that sets off an order; 0 for an item that is never ordered. */
-    public OptionalLong min(PolicyRules rules) {
+    /** Returns the level that sets off an order, even if the policy cannot be scored; 0 for an item that is never ordered. */
+    public OptionalLong min(Item item, PolicyRules rules) {
         return policy == null
-                ? OptionalLong.empty()
+                ? item.currentMinMax().stream().mapToLong(Item.MinMax::min).findAny()
                 : OptionalLong.of(equals(NEVER_ORDERED) ? 0 : policy.reorderPoint() + rules.minOffset());
     }
 

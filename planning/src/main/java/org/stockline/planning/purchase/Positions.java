@@ -21,13 +21,11 @@ public final class Positions {
         return item.openOrders().stream().mapToLong(OpenOrder::quantity).sum();
     }
 
-    /** Returns the position of an item without demand, all of whose stock is excess; null if that is not known. */
-    public static @Nullable StockPosition withoutDemand(Item item) {
-        return withoutDemand(item, PolicyOption.NO_STOCK);
-    }
-
-    /** The same, for one that is to keep stock under this policy. */
-    public static @Nullable StockPosition withoutDemand(Item item, Policy policy) {
+    /**
+     * Returns the position of an item without demand; null if that is not known. Its stock is excess, but for what the policy
+     * keeps and the units that it will still sell.
+     */
+    public static @Nullable StockPosition withoutDemand(Item item, Policy policy, double unitsLeft) {
         if (item.onHand().isEmpty()) {
             return null;
         }
@@ -38,7 +36,7 @@ public final class Positions {
                 item.reserved(),
                 (long) OrderRule.of(policy).order((double) position),
                 Double.NaN,
-                Math.max(0, position - policy.maxStock()),
+                Math.max(0, position - policy.maxStock() - Math.round(unitsLeft)),
                 item.unitCost().orElse(Double.NaN));
     }
 
@@ -47,12 +45,7 @@ public final class Positions {
         Item item = menu.item();
         return item.onHand().isEmpty()
                 ? 0
-                : Math.max(
-                        0,
-                        onHand(item)
-                                + onOrder(item)
-                                - item.reserved()
-                                - menu.sets().max(policy));
+                : Math.max(0, onHand(item) + onOrder(item) - item.reserved() - menu.max(policy));
     }
 
     /** Returns the stock that is left for new customers, which is negative only where they wait. */
@@ -73,7 +66,7 @@ public final class Positions {
      * @param risks gives the item's risk, with or without an order now
      */
     public static @Nullable StockPosition of(
-            PolicyMenu menu, Policy policy, Function<Boolean, RunOutRisk> risks, List<Remark> notes) {
+            PolicyMenu menu, Policy policy, OrderRule rule, Function<Boolean, RunOutRisk> risks, List<Remark> notes) {
         Item item = menu.item();
         if (item.onHand().isEmpty()) {
             return null;
@@ -85,7 +78,7 @@ public final class Positions {
         }
         long onOrder = onOrder(item);
         long position = onHand + onOrder - item.reserved();
-        long orderNow = (long) OrderRule.of(policy).order((double) position);
+        long orderNow = (long) rule.order((double) position);
         RunOutRisk risk = menu.losesAll(policy) ? new RunOutRisk(Double.NaN, List.of()) : risks.apply(orderNow > 0);
         notes.addAll(risk.remarks());
         return new StockPosition(

@@ -215,7 +215,7 @@ public final class RecordedDemand {
                 ? sales
                 : sales.stream()
                         .filter(sale -> sale.units() > 0 && dayOf(sale) + 0.5 >= from && dayOf(sale) + 0.5 < until)
-                        .filter(sale -> leftOut == 0 || !Double.isNaN(units(periodOf(sale))))
+                        .filter(sale -> leftOut == 0 || !Double.isNaN(units(periods.periodAt(dayOf(sale) + 0.5))))
                         .toList();
     }
 
@@ -228,20 +228,6 @@ public final class RecordedDemand {
         double first = lines.isEmpty() ? 0 : Math.min(dayOf(lines.get(0)), periods.daysBefore(end()) - 7);
         double days = first - periods.daysBefore(period);
         return days > 0 && days < periods.days(period) ? days : 0;
-    }
-
-    private int periodOf(Sale sale) {
-        int low = first;
-        int high = end() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (periods.daysBefore(middle) <= dayOf(sale) + 0.5) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
     }
 
     /** Returns the days from the start of the whole history to the start of this line's day. */

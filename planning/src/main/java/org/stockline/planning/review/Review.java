@@ -46,8 +46,8 @@ public record Review(String text, double stake) {
      * @param matters tells whether so many of the item's units are worth a planner's time
      */
     public static Review of(PolicyMenu menu, PolicyOption chosen, double excess, DoublePredicate matters) {
-        if (menu.item().override().isPresent() && menu.boundOn(chosen.policy()) == Bound.Source.OVERRIDE) {
-            return NONE;
+        if (menu.boundOn(chosen.policy()) == Bound.Source.OVERRIDE) {
+            return ofQuantity(menu, chosen.policy().orderQuantity(), matters);
         }
         Optional<PolicyOption> today = menu.todayIfScored();
         double change = chosen.meanStock() - today.map(PolicyOption::meanStock).orElse(0.0);
@@ -67,6 +67,28 @@ public record Review(String text, double stake) {
             findings.add(deadStock(excess));
         }
         return of(menu.item(), findings, Math.max(Math.abs(change), isDead ? excess : 0));
+    }
+
+    /** Where an override holds the minimum, only an order quantity that it leaves open is still in question. */
+    private static Review ofQuantity(PolicyMenu menu, long quantity, DoublePredicate matters) {
+        long before = menu.todayIfScored()
+                .map(today -> today.policy().orderQuantity())
+                .orElse(0L);
+        double change = (double) Math.abs(quantity - before) / 2;
+        if (menu.isDecided()
+                || menu.item().override().orElseThrow().orderQuantity().isPresent()
+                || !matters.test(change)) {
+            return NONE;
+        }
+        List<String> findings = new ArrayList<>();
+        if (before > 0 && isJump(before, quantity, JUMP)) {
+            findings.add(move("order quantity", before, quantity));
+        } else {
+            menu.use()
+                    .filter(use -> isFarAbove(quantity, use))
+                    .ifPresent(use -> findings.add(farAbove("order quantity", quantity, use)));
+        }
+        return of(menu.item(), findings, change);
     }
 
     /** Returns the review of an item without demand, all of whose stock is excess. */
@@ -89,16 +111,15 @@ public record Review(String text, double stake) {
     private static void addWeakEvidence(
             PolicyMenu menu, PolicyOption chosen, RecordedUse use, boolean buysMuch, List<String> findings) {
         long min = chosen.policy().reorderPoint() + menu.rules().minOffset();
-        long max = menu.sets().max(chosen.policy());
+        long max = menu.max(chosen.policy());
         if (min >= MANY_UNITS && (double) min > use.units() && ItemDemand.isForecast(menu.item())) {
             findings.add("The minimum of " + min + " is above the " + Words.units(use.units())
                     + " used in the whole history.");
         } else if (buysMuch && ItemDemand.isForecast(menu.item())) {
             if (use.largest() >= MANY_UNITS && use.largest() > 2 * (use.units() - use.largest())) {
                 findings.add("The stock rests on one issue of " + Words.units(use.largest()) + ".");
-            } else if ((double) max >= Math.max(MANY_UNITS, MANY_USES * use.units())) {
-                findings.add("The maximum of " + max + " is far above the " + Words.units(use.units())
-                        + " used in the whole history.");
+            } else if (isFarAbove(max, use)) {
+                findings.add(farAbove("maximum", max, use));
             } else if (use.periods() < SHORT_HISTORY) {
                 findings.add("The stock rests on under six periods of history.");
             } else if (use.silentDays() >= LONG_SILENCE_DAYS
@@ -114,18 +135,29 @@ public record Review(String text, double stake) {
         long min = menu.isNotStocked(chosen)
                 ? 0
                 : chosen.policy().reorderPoint() + menu.rules().minOffset();
-        long maxBefore = menu.sets().max(today.policy());
-        long max = menu.sets().max(chosen.policy());
+        long maxBefore = menu.max(today.policy());
+        long max = menu.max(chosen.policy());
         if (isJump(minBefore, min, factor)) {
-            findings.add(
-                    "The minimum " + (min > minBefore ? "rises" : "falls") + " from " + minBefore + " to " + min + ".");
+            findings.add(move("minimum", minBefore, min));
         } else if (isJump(maxBefore, max, factor)) {
-            findings.add(
-                    "The maximum " + (max > maxBefore ? "rises" : "falls") + " from " + maxBefore + " to " + max + ".");
+            findings.add(move("maximum", maxBefore, max));
         }
     }
 
     private static boolean isJump(long from, long to, int factor) {
         return Math.max(from, to) >= factor * Math.max(1, Math.min(from, to));
+    }
+
+    private static String move(String level, long from, long to) {
+        return "The " + level + (to > from ? " rises" : " falls") + " from " + from + " to " + to + ".";
+    }
+
+    private static boolean isFarAbove(long units, RecordedUse use) {
+        return (double) units >= Math.max(MANY_UNITS, MANY_USES * use.units());
+    }
+
+    private static String farAbove(String level, long units, RecordedUse use) {
+        return "The " + level + " of " + units + " is far above the " + Words.units(use.units())
+                + " used in the whole history.";
     }
 }

@@ -40,7 +40,7 @@ public record PolicyScore(
         return new PolicyScore(
                 policy,
                 notStocked ? 0 : policy.reorderPoint() + menu.rules().minOffset(),
-                menu.sets().max(policy),
+                menu.max(policy),
                 option.safetyStock(),
                 option.fillRate(),
                 option.cycleServiceLevel(),

@@ -46,7 +46,7 @@ class OverridesTest extends Plans {
         assertEquals(List.of("40", "80", "12", "2"), plan.column("min"));
         assertEquals(List.of("130", "200"), plan.column("max").subList(0, 2));
         assertEquals("3", plan.column("order_quantity").get(3));
-        assertEquals(List.of("90", "120"), plan.column("order_now").subList(0, 2));
+        assertEquals(List.of("90", "195"), plan.column("order_now").subList(0, 2));
         assertEquals("3", plan.column("order_now").get(3));
         assertContains("Contract", plan.column("note").get(0));
         assertEquals(4, plan.summary().overriddenRows());
@@ -151,5 +151,109 @@ class OverridesTest extends Plans {
         assertEquals(0, plan.number(2, "order_now"));
         assertEquals("not-stocked", plan.column("status").get(2));
         assertTrue(plan.number(3, "max") > 242);
+    }
+
+    @Test
+    void anItemPastItsLastDayIsNoPartOfAGoal() throws IOException {
+        Planner goal = EXACT.withGoal(Goal.ofFillRate(0.95));
+        String lasting = "sku,demand_per_day,last_day\nA,4,\n";
+        Plan plan = plan(goal, withoutTargets(lasting + "ENDED,40,2025-06-01\n"));
+        assertEquals(
+                plan(goal, withoutTargets(lasting)).column("min").get(0),
+                plan.column("min").get(0));
+        assertEquals(
+                plan.number(0, "fill_rate"),
+                plan.summary().proposed().orElseThrow().fillRate(),
+                1e-6);
+        assertEquals("not-stocked", plan.column("status").get(1));
+    }
+
+    @Test
+    void aPolicyThatCannotBeScoredIsStillKept() throws IOException {
+        Path upload = folder.resolve("upload.csv");
+        Plan plan = plan(
+                overriding("A,yes,,,,,,\n").withErp(Erp.BUSINESS_CENTRAL).withUpload(upload),
+                items(ITEMS.replace("10,60", "10,10")));
+        assertContains(
+                "keeps today's policy, so nothing is proposed",
+                plan.column("note").get(0));
+        assertEquals(
+                List.of("B", "C"),
+                Files.readAllLines(upload).stream()
+                        .skip(1)
+                        .map(line -> line.split(",", -1)[0])
+                        .toList());
+    }
+
+    @Test
+    void theLimitOnChangeHoldsItToo() throws IOException {
+        assertEquals(
+                "15",
+                plan(
+                                EXACT.withMaxChange(0.5),
+                                withoutTargets(ITEMS.replace("10,60", "10,10")).withDefault("lost_sale_cost", "5"))
+                        .column("min")
+                        .get(0));
+    }
+
+    @Test
+    void setsGiveWayOnlyToARangeWithoutAWholeOne() throws IOException {
+        Plan plan =
+                plan(overriding("A,,,,50,70,,\nB,,,,49,53,,\n"), items(ITEMS).withDefault("issue_multiple", "6"));
+        assertEquals(List.of("54", "49"), plan.column("min").subList(0, 2));
+        assertContains("sets of 6", plan.column("note").get(0));
+        assertContains("issue_multiple has no effect", plan.column("note").get(1));
+    }
+
+    @Test
+    void anOverrideIsCostedInTheSetsOfItsItem() throws IOException {
+        TableFile items =
+                withoutTargets(ITEMS).withDefault("issue_multiple", "6").withDefault("lost_sale_cost", "5");
+        Plan free = plan(
+                EXACT, withoutTargets(ITEMS).withDefault("issue_multiple", "6").withDefault("lost_sale_cost", "5"));
+        // One more unit makes no set, so it costs its holding and gains nothing.
+        String line = "A,," + ((long) free.number(0, "min") + 1) + ","
+                + free.column("order_quantity").get(0) + ",,,,\n";
+        assertEquals(10 * 0.2, plan(overriding(line), items).summary().overridesCostPerYear(), 1e-6);
+    }
+
+    @Test
+    void whatPassesAShelfLifeOrALastDayIsNamed() throws IOException {
+        Plan plan = plan(
+                overriding("FRESH,,40,200,,,,\nENDING,,,200,,,,\nENDED,,,50,,,,\n")
+                        .withMaxChange(0.1),
+                items("""
+            sku,demand_per_day,current_min,current_max,shelf_life_days,last_day
+            FRESH,4,,,20,
+            HIGH,4,300,400,20,
+            ENDING,4,,,,2025-07-20
+            ENDED,4,,,,2025-07-03
+            """));
+        assertContains(
+                "above the 108 that shelf_life_days allows, because the override",
+                plan.column("note").get(0));
+        assertEquals("270", plan.column("min").get(1));
+        assertContains(
+                "above the 108 that shelf_life_days allows, because the setting \"maxChange\"",
+                plan.column("note").get(1));
+        assertEquals(List.of("200", "50"), plan.column("order_quantity").subList(2, 4));
+        assertContains(
+                "last_day allows, because the override", plan.column("note").get(2));
+        assertContains("but the override goes first", plan.column("note").get(3));
+    }
+
+    @Test
+    void anOverrideOfTheMinimumLeavesTheOrderToReview() throws IOException {
+        Plan plan = plan(overriding("A,,40,,,,,\nB,,40,900,,,,\n"), items(ITEMS));
+        assertContains("order quantity rises from 50 to", plan.column("review").get(0));
+        assertEquals("", plan.column("review").get(1));
+    }
+
+    @Test
+    void aKeptMinimumAndMaximumOrderUpToTheMaximum() throws IOException {
+        assertEquals(200 - 5, plan(overriding("B,yes,,,,,,\n"), items(ITEMS)).number(1, "order_now"));
+        Plan held = plan(EXACT.withHoldReview(true), items(ITEMS));
+        assertContains("Today's policy is held", held.column("note").get(0));
+        assertEquals(60 - 5, held.number(0, "order_now"));
     }
 }

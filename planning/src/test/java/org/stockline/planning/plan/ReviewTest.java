@@ -141,4 +141,36 @@ class ReviewTest extends Plans {
             }
         }
     }
+
+    @Test
+    void todaysMaximumStandsAsItIsGivenBesideSets() throws IOException {
+        Plan plan = plan(
+                PLANNER.withOverrides(table("sku,keep_today\nA,yes\n")),
+                items("sku,demand_per_day,issue_multiple,current_min,current_max\nA,1,6,8,20\n"));
+        assertEquals(
+                List.of("8", "20"),
+                List.of(plan.column("min").get(0), plan.column("max").get(0)));
+    }
+
+    @Test
+    void setsThatWereOnlyFoundDoNotMultiplyThePack() throws IOException {
+        Plan plan = plan(
+                CALIBRATED,
+                catalogue(row("SEVENS,1,1,1", 3, 7, 17, 14, 29, 7, 40, 7))
+                        .withDefault("target_fill_rate", "0.9")
+                        .withDefault("order_multiple", "100"));
+        assertEquals(100, plan.number(0, "order_quantity"));
+        assertContains("sets of 7, but is planned in units", plan.column("note").get(0));
+    }
+
+    @Test
+    void theCapAllowsForWhatThePlannerKnows() throws IOException {
+        Planner goal = CALIBRATED.withGoal(Goal.ofFillRate(0.999));
+        String slow = row("SLOW,1,1,1", 3, 1, 17, 2, 29, 1, 40, 1);
+        Plan plan =
+                plan(goal.withEvents(table("sku,from,to,factor\nSLOW,2025-01-01,2025-12-31,10\n")), catalogue(slow));
+        // The 5 units of the history would not even cover three lead times of the promotion.
+        assertTrue(plan.number(0, "min") > 10, plan.text());
+        assertEquals(5, plan(goal, catalogue(slow)).number(0, "min"));
+    }
 }
