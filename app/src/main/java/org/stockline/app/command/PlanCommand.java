@@ -188,13 +188,9 @@ public final class PlanCommand implements Callable<Integer> {
                 return run(settings).writeTo(output, files);
             }
             PlanReport content = new PlanReport();
-            settings.listener = content::add;
+            settings.details = content::add;
             PlanSummary summary = run(settings).writeTo(output, files);
-            content.page(
-                            summary,
-                            SummaryModel.of(summary, Flags::of),
-                            Sources.of(items, demand.sales, leadTimes),
-                            output)
+            content.page(summary, SummaryModel.of(summary, Flags::of), new Sources(inputs()), output)
                     .write(page);
             return summary;
         }

@@ -125,7 +125,7 @@ public final class PlanColumns {
 
     private void addAdvice() {
         last.text("review", NOTE, line -> line.plan().review());
-        last.text("reason", NOTE, this::reason);
+        last.text("reason", NOTE, line -> reason(line.plan()));
         if (previous != null) {
             Columns<Line, PreviousPlan.Earlier> earlier = last.of(Line::earlier);
             earlier.number("previous_min", WHOLE, PreviousPlan.Earlier::min);
@@ -133,13 +133,13 @@ public final class PlanColumns {
         }
     }
 
-    private String reason(Line line) {
+    /** Returns an item's reason, with what moved it since the previous plan. */
+    public String reason(ItemPlan plan) {
         if (previous == null) {
-            return line.plan().reason();
+            return plan.reason();
         }
-        PreviousPlan.Earlier earlier = line.earlier();
-        return (line.plan().reason() + " "
-                        + (earlier == null ? "It was not in the previous plan." : earlier.change(line.plan())))
+        PreviousPlan.Earlier earlier = previous.of(plan);
+        return (plan.reason() + " " + (earlier == null ? "It was not in the previous plan." : earlier.change(plan)))
                 .strip();
     }
 

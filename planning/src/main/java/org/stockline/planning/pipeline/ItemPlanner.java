@@ -20,6 +20,7 @@ import org.stockline.planning.allocation.Round;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.forecast.DemandBasis;
 import org.stockline.planning.forecast.DemandReasons;
 import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.forecast.ItemDemand;
@@ -208,7 +209,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 customers == null ? Double.NaN : customers.meanBasket(),
                 item.unitCost().orElse(Double.NaN),
                 item.shortage(),
-                replay == null ? Double.NaN : replay.demanded());
+                replay == null ? Double.NaN : replay.demanded(),
+                DemandBasis.of(demand));
     }
 
     private static void addReadersRemarks(Item item, Predicate<ItemNote> which, List<Remark> notes) {

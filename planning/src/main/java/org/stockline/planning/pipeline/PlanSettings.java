@@ -105,7 +105,7 @@ public final class PlanSettings implements Cloneable {
         return goal != null || forecast().kind() == Forecast.Kind.CALIBRATED;
     }
 
-    PolicyRules rules() {
+    public PolicyRules rules() {
         boolean calibrated = forecast().kind() == Forecast.Kind.CALIBRATED;
         return new PolicyRules(
                 engine,

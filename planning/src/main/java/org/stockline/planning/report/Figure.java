@@ -63,4 +63,22 @@ public record Figure(String key, String label, Unit unit, double value, double h
     public String show() {
         return isKnown() ? unit.show(value) + NumberText.interval(value, halfWidth, unit::show) : "";
     }
+
+    /** Returns today's value for reading; an empty text if it is unknown. */
+    public String showToday() {
+        return Double.isFinite(today) ? unit.show(today) : "";
+    }
+
+    /** Returns the change from today's value, with its sign; an empty text unless both are known. */
+    public String showChange() {
+        double change = value - today;
+        if (!Double.isFinite(change)) {
+            return "";
+        }
+        return switch (unit) {
+            case COUNT, UNITS, UNITS_CHANGE -> Unit.UNITS_CHANGE.show(change);
+            case SHARE, CHANCE -> NumberText.points(change);
+            case AMOUNT, SAVING, CHANGE -> Unit.CHANGE.show(change);
+        };
+    }
 }

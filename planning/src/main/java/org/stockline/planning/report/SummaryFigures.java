@@ -99,7 +99,7 @@ public final class SummaryFigures {
                 count("items", "Items", items));
     }
 
-    /** Returns the figures of one item. The first three fit a phone. */
+    /** Returns the figures of one item. */
     public static List<Figure> item(ItemPlan item) {
         Optional<PolicyFigures> proposed = item.proposed();
         Optional<PolicyFigures> today = item.today();
@@ -151,11 +151,11 @@ public final class SummaryFigures {
                 .toArray(String[]::new));
     }
 
-    private static <T> double value(Optional<T> part, ToDoubleFunction<T> figure) {
+    static <T> double value(Optional<T> part, ToDoubleFunction<T> figure) {
         return part.map(figure::applyAsDouble).orElse(Double.NaN);
     }
 
-    private static <T> OptionalDouble ifKnown(Optional<T> part, Function<T, OptionalDouble> figure) {
+    static <T> OptionalDouble ifKnown(Optional<T> part, Function<T, OptionalDouble> figure) {
         return part.map(figure).orElse(OptionalDouble.empty());
     }
 }

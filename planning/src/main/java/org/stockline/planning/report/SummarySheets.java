@@ -54,7 +54,7 @@ public final class SummarySheets {
 
     private static String numberFormat(Unit unit) {
         return switch (unit) {
-            case COUNT, UNITS -> "#,##0";
+            case COUNT, UNITS, UNITS_CHANGE -> "#,##0";
             case SHARE, CHANCE -> "0.00%";
             case AMOUNT, SAVING, CHANGE -> "#,##0.00";
         };

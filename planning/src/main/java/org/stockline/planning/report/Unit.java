@@ -17,7 +17,9 @@ public enum Unit {
     /** A difference of costs. It is shown in cents, because more digits would show rounding noise. */
     SAVING,
     /** A change in money, shown with its sign. */
-    CHANGE;
+    CHANGE,
+    /** A change in whole units, shown with its sign. */
+    UNITS_CHANGE;
 
     /** Returns a value for reading, without the decimals of a large amount. */
     public String show(double value) {
@@ -28,6 +30,7 @@ public enum Unit {
             case AMOUNT -> NumberText.total(value);
             case SAVING -> NumberText.amount(Math.rint(100 * value) / 100);
             case CHANGE -> NumberText.signedTotal(value);
+            case UNITS_CHANGE -> (value > 0 ? "+" : "") + UNITS.show(value);
         };
     }
 }

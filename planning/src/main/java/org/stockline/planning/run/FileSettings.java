@@ -23,6 +23,7 @@ import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.plan.Trigger;
+import org.stockline.planning.report.ItemDetails;
 import org.stockline.planning.table.TableFile;
 
 /**
@@ -45,6 +46,9 @@ public final class FileSettings implements Cloneable {
     public Set<String> explained = Set.of();
 
     public Consumer<ItemReasons> explanations = reasons -> {};
+    /** Who gets each item's plan with its history, for a page. */
+    public @Nullable Consumer<ItemDetails> details;
+
     public @Nullable Boolean leadTimeSavings;
 
     /** Null unless it was chosen, since a system implies its own. */

@@ -136,7 +136,9 @@ public final class PlanRun {
 
         Pipeline<Row> pipeline = new Pipeline<>(plan, new StreamedItems<>(new RowSource(columns.table, given, reader)));
         SearchProgress search = pipeline.settle();
-        ExplainedItems<Row> explained = new ExplainedItems<>(settings.explained, writer);
+        ExplainedItems<Row> explained = new ExplainedItems<>(
+                settings.explained,
+                settings.details == null ? writer : new DetailedItems<>(plan, written, settings.details, writer));
         SummaryTotals totals = pipeline.planAndTotal(search, explained);
         explained.items().forEach(item -> settings.explanations.accept(pipeline.reasons(search, item)));
         explained.reportMissing(this::warn);

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.planning.forecast.DemandBasis;
 import org.stockline.planning.note.Notes;
 import org.stockline.planning.plan.AbcClass;
 import org.stockline.planning.plan.Cause;
@@ -40,7 +41,12 @@ public record PlannedItem(
 
     /** What it was planned from; NaN where that is not known. */
     public record Inputs(
-            double demandPerDay, double meanBasket, double unitCost, Shortage shortage, double replayedDemand) {}
+            double demandPerDay,
+            double meanBasket,
+            double unitCost,
+            Shortage shortage,
+            double replayedDemand,
+            DemandBasis basis) {}
 
     /**
      * What else the summary needs.

@@ -1,5 +1,6 @@
 package org.stockline.app.report.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,15 +16,26 @@ public final class HtmlTable {
     }
 
     /**
-     * A row that the page draws only while it is in view.
+     * A row that the page draws only while it is in view. It opens to the panel whose number is its place in the table.
      *
+     * @param alert stands before the note, in bold
      * @param tags indexes into the table's tags, by which the reader can choose rows
-     * @param figures each sorts by the number that it starts with; empty where there is none
+     * @param figures each sorts by its first number; a second line stands below it in grey
      */
     public record LazyRow(
-            String name, String detail, String badge, String note, List<Integer> tags, List<String> figures) {}
+            String name,
+            String detail,
+            String badge,
+            String alert,
+            String note,
+            List<Integer> tags,
+            List<String> figures) {}
+
+    /** Stands for the panel of a row that does not open. */
+    public static final int NO_PANEL = -1;
 
     private final String alignments;
+    private final List<Element> headings = new ArrayList<>();
     private final Element head = Element.of("tr");
     private final Element body = Element.of("tbody");
     private final Element table = Element.of("table", Element.of("thead", head), body);
@@ -33,8 +45,9 @@ public final class HtmlTable {
         this.alignments = alignments;
         table.with("data-table", name);
         for (int i = 0; i < headings.length; i++) {
-            head.add(cell("th", i, headings[i]).with("scope", "col"));
+            this.headings.add(cell("th", i, headings[i]).with("scope", "col"));
         }
+        head.add(this.headings);
     }
 
     /** Starts a table with a column of figures under each of these headings, after that of the rows' names. */
@@ -45,7 +58,12 @@ public final class HtmlTable {
 
     /** Adds a row of texts, elements or {@link Ranked} cells. The last cell of a short row spans the rest. */
     public HtmlTable row(Object... cells) {
-        body.add(rowOf(cells));
+        return rowOpening(NO_PANEL, cells);
+    }
+
+    /** Adds a row whose name opens to the item's panel of this number. */
+    public HtmlTable rowOpening(int panel, Object... cells) {
+        body.add(panel == NO_PANEL ? rowOf(cells) : rowOf(cells).with("data-panel", panel));
         return this;
     }
 
@@ -65,8 +83,14 @@ public final class HtmlTable {
         return this;
     }
 
-    /** Says, when a search finds nothing, where else the row may be. */
-    public HtmlTable whenNotFound(String advice) {
+    /** Keeps a column of figures in {@linkplain #withLazyRows lazy rows} off the paper. */
+    public HtmlTable onScreenOnly(int column) {
+        headings.get(column).with("class", "figure screen-only");
+        return this;
+    }
+
+    /** Says, during a search, where else a row may be. */
+    public HtmlTable whenSearched(String advice) {
         table.with("data-elsewhere", advice);
         return this;
     }
@@ -75,8 +99,8 @@ public final class HtmlTable {
     public List<Element> withLazyRows(String searchLabel, List<String> tags, List<LazyRow> rows) {
         sortable().table.with("data-lazy", "").with("data-searchable", searchLabel);
         String json = rows.stream()
-                .map(row -> Chart.toJson(List.of(row.name, row.detail, row.badge, row.note, row.tags, row.figures))
-                        .toString())
+                .map(row -> PageData.json(
+                        List.of(row.name, row.detail, row.badge, row.alert, row.note, row.tags, row.figures)))
                 .collect(Collectors.joining(",", "{\"tags\":" + Chart.toJson(tags) + ",\"rows\":[", "]}"));
         return List.of(toElement(), Element.data(json));
     }

@@ -34,7 +34,7 @@ public record Page(String kind, String title, String source, List<Element> conte
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write(HEAD);
         Element.of("title", title + " · Stockline").write(out);
-        inline("style", List.of("layout.css", "tables.css", "print.css"), out);
+        inline("style", List.of("layout.css", "tables.css", "item-panel.css", "print.css"), out);
         out.write("</head>\n<body>\n");
         body().write(out);
         // The chart library and the code inside it ask that these go with every copy.
@@ -58,7 +58,7 @@ public record Page(String kind, String title, String source, List<Element> conte
                         Element.of("h1", title)),
                 Element.of(
                         "noscript",
-                        "The charts, and a plan’s list of every item, need JavaScript. The rest is complete without it."),
+                        "The charts, and a plan’s long lists of items, need JavaScript. The rest is complete without it."),
                 content,
                 Element.of("footer", "Made by Stockline from " + source + ". Charts by Apache ECharts."));
     }

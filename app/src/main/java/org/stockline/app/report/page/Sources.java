@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.report.NumberText;
 
@@ -16,7 +15,11 @@ public record Sources(List<Path> files) {
     }
 
     public String names() {
-        return files.stream().map(Sources::name).collect(Collectors.joining(" and "));
+        List<String> names = files.stream().distinct().map(Sources::name).toList();
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     /** Returns a line for the top of the page that leads to the {@link #warnings}, if there are any. */

@@ -1,119 +1,130 @@
 package org.stockline.app.report.plan;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
+import org.stockline.app.report.page.PageData;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.ItemPlan;
-import org.stockline.planning.plan.PolicyFigures;
-import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.Figure;
+import org.stockline.planning.report.HistoryAxis;
 import org.stockline.planning.report.NameText;
 import org.stockline.planning.report.NumberText;
-import org.stockline.planning.report.SummaryFigures;
 
-/** Every item of the plan, gathered as the plans pass. Above its cap it keeps those that matter most. */
-final class ItemList {
-    /** A page of this many items is about 5 MB, and still sorts and filters as one types. */
-    static final int MOST = 25_000;
+/**
+ * The page's tables of single items, and the panels that their rows open to.
+ *
+ * @param rows with those to review first, so that a row's place is its panel's number in both tables
+ * @param columns any item's figures, for their keys and labels
+ * @param leftOut the number of items that the page does not hold
+ * @param planFile has all the items
+ */
+record ItemList(List<ItemRow> rows, List<Figure> columns, List<HistoryAxis> axes, long leftOut, String planFile) {
+    private static final List<String> REVIEW_COLUMNS = List.of("stake", "min", "max", "fillRate", "stockValue");
+    private static final int COLUMNS_ON_PAPER = 10;
 
-    private static final int LONGEST_NOTE = 600;
-
-    /** Errors matter most, and then money: the change in the yearly cost, or without one the cost itself. */
-    private record Weight(boolean error, double money, long place) {
-        static final Comparator<Weight> LIGHTEST_FIRST = Comparator.comparing(Weight::error)
-                .thenComparingDouble(Weight::money)
-                .thenComparing(Weight::place, Comparator.reverseOrder());
+    /** Returns the number of an item's panel, or {@link HtmlTable#NO_PANEL} if the page leaves the item out. */
+    int panelOf(ItemPlan item) {
+        // The summary cuts a long code in its own way, so the code only tells apart the items of one line.
+        int[] onLine = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).line() == item.line())
+                .toArray();
+        return IntStream.of(onLine)
+                .filter(row -> onLine.length == 1 || rows.get(row).sku().equals(NameText.clip(item.sku())))
+                .findFirst()
+                .orElse(HtmlTable.NO_PANEL);
     }
 
-    private record Row(
-            Weight weight,
-            String sku,
-            String detail,
-            String badge,
-            String note,
-            Set<Cause> causes,
-            List<String> figures) {}
-
-    private final PriorityQueue<Row> kept =
-            new PriorityQueue<>(Comparator.comparing(Row::weight, Weight.LIGHTEST_FIRST));
-    private List<String> headings = List.of();
-    private long seen;
-
-    void add(ItemPlan item) {
-        double cost = item.proposed().map(PolicyFigures::costPerYear).orElse(0.0);
-        Weight weight = new Weight(
-                item.status() == Status.ERROR, Math.abs(item.savingPerYear().orElse(cost)), seen++);
-        if (kept.size() == MOST) {
-            if (Weight.LIGHTEST_FIRST.compare(weight, kept.element().weight()) < 0) {
-                return;
-            }
-            kept.remove();
+    /** Returns the table of the rows to review, if there are any. */
+    List<Element> toReview() {
+        List<ItemRow> marked = rows.stream().takeWhile(ItemRow::needsReview).toList();
+        if (marked.isEmpty()) {
+            return List.of();
         }
-        List<Figure> figures = SummaryFigures.item(item);
-        headings = figures.stream().map(Figure::label).toList();
-        kept.add(new Row(
-                weight,
-                NameText.clip(item.sku()),
-                SummaryFigures.detail(item),
-                badge(item),
-                NameText.clip(item.note(), LONGEST_NOTE),
-                item.causes(),
-                figures.stream().map(Figure::show).toList()));
+        List<Integer> shown = filled(REVIEW_COLUMNS.stream(), marked);
+        List<HtmlTable.LazyRow> lazy = marked.stream()
+                .map(row -> new HtmlTable.LazyRow(
+                        row.sku(), row.detail(), row.badge(), "", row.review(), List.of(), row.cells(shown)))
+                .toList();
+        List<Element> html = new ArrayList<>(List.of(Element.of("p.aside", howToRead(marked))));
+        html.addAll(table("review", shown)
+                .whenSearched("Rows that need no review are in the list of items.")
+                .withLazyRows("Find a row to review", List.of(), lazy));
+        return html;
     }
 
-    private static String badge(ItemPlan item) {
-        return item.status() == Status.PLANNED
-                ? String.join(", ", SummaryFigures.marks(item))
-                : item.status().id().replace('-', ' ');
-    }
-
-    /** Returns the table, with the columns that some item has. {@code planFile} is where the other items are. */
-    Element section(String planFile) {
-        List<Row> rows = kept.stream()
-                .sorted(Comparator.comparingDouble((Row row) -> -row.weight().money())
-                        .thenComparingLong(row -> row.weight().place()))
-                .toList();
-        List<Integer> shown = IntStream.range(0, headings.size())
-                .boxed()
-                .filter(column ->
-                        rows.stream().anyMatch(row -> !row.figures().get(column).isEmpty()))
-                .toList();
-        List<Cause> causes = rows.stream()
-                .flatMap(row -> row.causes().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        HtmlTable table = HtmlTable.ofFigures(
-                "items", "Item", shown.stream().map(headings::get).toList());
-        String scope = "Those that matter most in money come first.";
-        if (seen > MOST) {
-            scope = "This page holds " + NumberText.whole(MOST) + " of the " + NumberText.whole(seen)
-                    + " items: the failed ones, and those that matter most in money. Sorting ranks only these.";
-            table.whenNotFound("The item may be among the " + NumberText.whole(seen - MOST)
+    /** Returns the list of all items, with the panels. */
+    Element section() {
+        List<Integer> shown = filled(columns.stream().map(Figure::key).filter(key -> !key.equals("stake")), rows);
+        HtmlTable table = table("items", shown);
+        if (shown.size() > COLUMNS_ON_PAPER) {
+            // These can be read off the levels beside them.
+            filled(Stream.of("minChange", "maxChange"), rows)
+                    .forEach(column -> table.onScreenOnly(shown.indexOf(column) + 1));
+        }
+        String scope = "Any rows to review come first, and then those that matter most in money. ";
+        if (leftOut > 0) {
+            scope += "This page holds " + NumberText.whole(rows.size()) + " of the "
+                    + NumberText.whole(rows.size() + leftOut)
+                    + " items; failed ones are kept before others. Sorting ranks only these. ";
+            table.whenSearched("The item may be among the " + NumberText.whole(leftOut)
                     + " that this page leaves out: look in " + planFile + ", which has them all.");
         }
+        List<String> tags = tags();
         List<HtmlTable.LazyRow> lazy = rows.stream()
                 .map(row -> new HtmlTable.LazyRow(
                         row.sku(),
                         row.detail(),
                         row.badge(),
+                        row.review(),
                         row.note(),
-                        row.causes().stream().map(causes::indexOf).sorted().toList(),
-                        shown.stream().map(row.figures()::get).toList()))
+                        row.tags().stream().map(tags::indexOf).sorted().toList(),
+                        row.cells(shown)))
                 .toList();
+        List<byte[]> panels = new ArrayList<>(List.of(ItemPanel.json(axes)));
+        rows.forEach(row -> panels.add(row.panel().json()));
         return Blocks.section(
-                        seen > MOST ? "The items" : "Every item",
-                        Element.of("p.aside", scope),
-                        table.withLazyRows(
-                                "Find an item",
-                                causes.stream().map(Cause::description).toList(),
-                                lazy))
+                        leftOut > 0 ? "The items" : "Every item",
+                        Element.of("p.aside", scope + howToRead(rows)),
+                        table.withLazyRows("Find an item", tags, lazy),
+                        PageData.packed("item-panels", panels))
                 .with("id", "items");
+    }
+
+    private HtmlTable table(String name, List<Integer> shown) {
+        return HtmlTable.ofFigures(
+                name,
+                "Item",
+                shown.stream().map(column -> columns.get(column).label()).toList());
+    }
+
+    /** Returns the places of those columns in which some row has a figure. */
+    private List<Integer> filled(Stream<String> keys, List<ItemRow> among) {
+        List<String> all = columns.stream().map(Figure::key).toList();
+        return keys.map(all::indexOf)
+                .filter(column ->
+                        among.stream().anyMatch(row -> !row.cells().get(column).isEmpty()))
+                .toList();
+    }
+
+    private static String howToRead(List<ItemRow> rows) {
+        boolean hasToday = rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.contains("\n"));
+        return "A code opens to its history and reasons."
+                + (hasToday ? " Today's figures stand below the plan's, in grey." : "");
+    }
+
+    private List<String> tags() {
+        Set<String> used = rows.stream().flatMap(row -> row.tags().stream()).collect(Collectors.toSet());
+        return Stream.concat(
+                        ItemRow.MAIN_TAGS.stream(), Stream.of(Cause.values()).map(Cause::description))
+                .filter(used::contains)
+                .distinct()
+                .toList();
     }
 }

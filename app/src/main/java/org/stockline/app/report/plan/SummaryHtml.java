@@ -28,20 +28,30 @@ final class SummaryHtml {
         String aside = String.join(" ", brief.notes()) + " " + brief.explanation() + " ";
         List<Element> top = new ArrayList<>(List.of(Element.of("p.lead", findings(brief))));
         top.add(Element.of("p.aside", aside, Blocks.link("items", "Find an item"), "."));
-        top.addAll(tables(brief));
+        top.addAll(tables(brief, List.of()));
         return top;
     }
 
-    /** Returns a section of results, with any charts beside its tables. */
-    static Element results(Section section, List<Element> charts) {
-        List<Element> tables = tables(section);
-        boolean narrow = section.tables().stream().allMatch(SummaryHtml::isNarrow);
+    /** Returns a section whose own tables stand in for this one where scripts do not run. */
+    static Element withScriptedTable(Section section, List<Element> table) {
+        return heading(section).add(table, Element.of("noscript", tables(section, List.of())));
+    }
+
+    private static Element heading(Section section) {
         Element html = Blocks.section(section.title());
-        if (!section.findings().isEmpty()
-                || !section.explanation().isEmpty()
-                || !section.marks().isEmpty()) {
-            html.add(Element.of("p.aside", findings(section), section.explanation(), Blocks.marks(section.marks())));
-        }
+        return section.findings().isEmpty()
+                        && section.explanation().isEmpty()
+                        && section.marks().isEmpty()
+                ? html
+                : html.add(
+                        Element.of("p.aside", findings(section), section.explanation(), Blocks.marks(section.marks())));
+    }
+
+    /** Returns a section of results, with any charts beside its tables. If its rows are items, they open to {@code panels}. */
+    static Element results(Section section, List<Element> charts, List<Integer> panels) {
+        List<Element> tables = tables(section, panels);
+        boolean narrow = section.tables().stream().allMatch(SummaryHtml::isNarrow);
+        Element html = heading(section);
         html.add(
                 !charts.isEmpty()
                         ? Blocks.columns(charts, Element.of("div", tables))
@@ -51,7 +61,7 @@ final class SummaryHtml {
 
     /** Returns a section that says what the plan rests on. */
     static Element basis(Section section) {
-        return Blocks.section(section.title(), Blocks.bullets(section.findings()), tables(section));
+        return Blocks.section(section.title(), Blocks.bullets(section.findings()), tables(section, List.of()));
     }
 
     /** Returns a row's name, with its marks and below it its detail. */
@@ -67,9 +77,9 @@ final class SummaryHtml {
         return sentences;
     }
 
-    private static List<Element> tables(Section section) {
+    private static List<Element> tables(Section section, List<Integer> panels) {
         return section.tables().stream()
-                .map(table -> table.kind() == Kind.KEY_FIGURES ? tiles(table, section.marks()) : table(table))
+                .map(table -> table.kind() == Kind.KEY_FIGURES ? tiles(table, section.marks()) : table(table, panels))
                 .toList();
     }
 
@@ -84,7 +94,7 @@ final class SummaryHtml {
                 .toList());
     }
 
-    private static Element table(FigureTable table) {
+    private static Element table(FigureTable table, List<Integer> panels) {
         HtmlTable html = new HtmlTable(
                 table.key(),
                 "l" + "r".repeat(table.headings().size() - 1),
@@ -92,15 +102,18 @@ final class SummaryHtml {
         if (table.kind() == Kind.RANKING && table.rows().size() > FEW_ROWS) {
             html.sortable().searchable();
         }
-        for (Row row : table.rows().stream().limit(MOST_ROWS).toList()) {
+        for (int i = 0; i < Math.min(MOST_ROWS, table.rows().size()); i++) {
+            Row row = table.rows().get(i);
             List<Object> name = name(row.name(), Blocks.marks(row.marks()), row.detail());
             Object styled = switch (row.style()) {
                 case PLAIN -> name;
                 case BOLD -> Element.of("b", name);
                 case INDENTED -> Element.of("span.indented", name);
             };
-            html.row(Stream.concat(Stream.of(styled), row.figures().stream().map(SummaryHtml::cell))
-                    .toArray());
+            html.rowOpening(
+                    i < panels.size() ? panels.get(i) : HtmlTable.NO_PANEL,
+                    Stream.concat(Stream.of(styled), row.figures().stream().map(SummaryHtml::cell))
+                            .toArray());
         }
         Element panel = Element.of(isNarrow(table) ? "div.panel.narrow" : "div.panel", html.toElement());
         if (table.rows().stream()
@@ -114,9 +127,7 @@ final class SummaryHtml {
     }
 
     private static Object cell(Figure figure) {
-        Object today = Double.isFinite(figure.today())
-                ? Element.of("span.detail", figure.unit().show(figure.today()))
-                : "";
+        Object today = figure.showToday().isEmpty() ? "" : Element.of("span.detail", figure.showToday());
         return figure.isKnown() ? new HtmlTable.Ranked(figure.value(), List.of(figure.show(), today)) : "–";
     }
 }

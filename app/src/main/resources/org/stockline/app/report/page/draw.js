@@ -1,8 +1,7 @@
-// Draws each chart once it has room, and again when that room changes: a fold opens, the window turns, or it prints.
+// Draws each chart once it has room, and again when that room changes: a fold or an item opens, the window turns, or it prints.
 "use strict";
 
 (() => {
-  const boxes = document.querySelectorAll(".chart");
   const drawnAt = new WeakMap();
 
   const draw = (box) => {
@@ -15,7 +14,7 @@
     echarts.getInstanceByDom(box)?.dispose();
     echarts.init(box, null, { renderer: "svg" }).setOption({ ...theme.base, ...options });
   };
-  const drawAll = () => boxes.forEach(draw);
+  const drawAll = () => document.querySelectorAll(".chart").forEach(draw);
 
   const layOutForPaper = (printing) => {
     document.documentElement.classList.toggle("printing", printing);

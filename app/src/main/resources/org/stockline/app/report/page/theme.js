@@ -4,6 +4,9 @@
 // By kind, the functions from a chart's data and its width in pixels to its options.
 const charts = {};
 
+/** @param {string} tag @param {object} [properties] @returns {HTMLElement} */
+const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
 const theme = (() => {
   const style = getComputedStyle(document.body);
   const [ink, muted, rule] = ["--ink", "--muted", "--rule"].map((name) => style.getPropertyValue(name).trim());

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -93,7 +94,7 @@ final class Browser implements AutoCloseable {
     /** Returns the texts of the visible rows of the first table of this name, without its headings. */
     List<List<String>> rows(String table) {
         return script("""
-                return [...arguments[0].querySelectorAll('tbody tr:not(.note-row), tfoot tr')]
+                return [...arguments[0].querySelectorAll(':scope > :is(tbody, tfoot) > tr:not(.note-row, .panel-row)')]
                     .filter(row => row.checkVisibility()).map(row => [...row.cells].map(cell => cell.innerText))""", find("[data-table=" + table + "]"));
     }
 
@@ -170,9 +171,7 @@ final class Browser implements AutoCloseable {
 
     /** Checks the page as it would print: no type below 8 pt, and nothing wider than the paper. */
     void assertPrintable() {
-        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
-        try {
-            assertEquals(List.of(), script("""
+        assertEquals(List.of(), onPaper(() -> script("""
                     dispatchEvent(new Event('beforeprint'));
                     const paper = document.querySelector('main').getBoundingClientRect();
                     const hasText = element => [...element.childNodes].some(node => node.data?.trim());
@@ -183,10 +182,25 @@ final class Browser implements AutoCloseable {
                         .map(element => element.outerHTML);
                     if (paper.width * 25.4 / 96 > 210 - 2 * 14) faults.push('wider than A4');
                     dispatchEvent(new Event('afterprint'));
-                    return faults;"""));
+                    return faults;""")));
+    }
+
+    /** Returns what a question of the page gives under the styles of paper. */
+    <T> T onPaper(Supplier<T> question) {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        try {
+            return question.get();
         } finally {
             driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
         }
+    }
+
+    /** Waits until an element matches, or the driver's time for a script runs out. */
+    void await(String selector) {
+        driver.executeAsyncScript("""
+                const [selector, done] = arguments;
+                const look = () => document.querySelector(selector) ? done() : requestAnimationFrame(look);
+                look();""", selector);
     }
 
     void print() {

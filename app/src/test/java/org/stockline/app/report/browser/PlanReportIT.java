@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 
 class PlanReportIT extends BrowserCase {
     private static final int ITEMS = 30;
@@ -96,18 +97,22 @@ class PlanReportIT extends BrowserCase {
     @Test
     void listsTheChangesOfThePlanFromTheLargest() throws IOException {
         showCatalogue();
-        browser.find(".controls button").click();
+        browser.find("#items .controls button").click();
         List<NamedCsvRecord> planned = planRows().stream()
                 .filter(row -> row.getField("status").equals("planned"))
+                .filter(row -> row.getField("review").isEmpty())
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(saving(row))))
                 .toList();
         List<List<String>> rows = browser.rows("items");
         assertEquals(ITEMS + 2, rows.size());
-        for (int i = 0; i < ITEMS; i++) {
+        int toReview = ITEMS - planned.size();
+        assertTrue(planned.size() > 10);
+        for (int i = 0; i < planned.size(); i++) {
             NamedCsvRecord item = planned.get(i);
-            List<String> row = rows.get(i);
+            List<String> row = rows.get(toReview + i);
             assertTrue(row.get(0).startsWith(item.getField("sku")), row.get(0));
-            assertEquals(List.of(item.getField("min"), item.getField("max")), row.subList(1, 3));
+            assertEquals(Double.parseDouble(item.getField("min")), figure(row.get(1)));
+            assertEquals(Double.parseDouble(item.getField("max")), figure(row.get(2)));
             // The file is rounded too, so the two may differ in the last digit shown.
             assertEquals(-saving(item), figure(row.get(6)), Math.abs(saving(item)) < 1000 ? 0.011 : 0.51);
         }
@@ -126,21 +131,21 @@ class PlanReportIT extends BrowserCase {
     void sortsAndFiltersOnAPhone() {
         showCatalogue();
         browser.open(page(), PHONE);
-        browser.find(".controls button").click();
+        browser.find("#items .controls button").click();
         browser.sortBy("items", "Stock value");
         List<Double> values = browser.column("items", 4).stream()
                 .limit(ITEMS)
                 .map(PlanReportIT::figure)
                 .toList();
         assertEquals(values.stream().sorted(Comparator.reverseOrder()).toList(), values);
-        browser.find(".controls input").sendKeys("valve");
+        browser.find("#items .controls input").sendKeys("valve");
         browser.sortBy("items", "Item");
         assertEquals(
                 List.of("P3", "P13", "P23"),
                 browser.column("items", 0).stream()
                         .map(name -> name.split("\\s", 2)[0])
                         .toList());
-        assertEquals("3 of 3 matching rows", browser.text(".controls span"));
+        assertEquals("3 of 3 matching rows", browser.text("#items .controls span"));
         assertTrue(browser.columnsInView("items") >= 4, "the item, its levels and its fill rate");
         assertTrue(browser.columnsInView("service") >= 4, "the three fill rates");
         browser.assertSound(6);
@@ -165,7 +170,7 @@ class PlanReportIT extends BrowserCase {
     void findsAndRanksAnyOfTwentyThousandItems() throws IOException {
         plan(0, rates(20_000));
         assertTrue(Files.size(page()) < 5_000_000);
-        assertEquals("15 of 20,000 rows", browser.text(".controls span"));
+        assertEquals("15 of 20,000 rows", browser.text("#items .controls span"));
         List<NamedCsvRecord> rows = planRows();
         browser.sortBy("items", "Cost a year");
         browser.sortBy("items", "Cost a year");
@@ -173,8 +178,8 @@ class PlanReportIT extends BrowserCase {
                 rows, Comparator.comparingDouble(row -> Double.parseDouble(row.getField("cost_per_year"))));
         assertEquals(cheapest.getField("sku"), browser.column("items", 0).get(0).split("\\s", 2)[0]);
         for (int item : List.of(1, 777, 19_999)) {
-            browser.find(".controls input").clear();
-            browser.find(".controls input").sendKeys("p" + item);
+            browser.find("#items .controls input").clear();
+            browser.find("#items .controls input").sendKeys("p" + item);
             List<String> first = browser.rows("items").get(0);
             assertEquals("P" + item, first.get(0).split("\\s", 2)[0]);
             assertEquals(
@@ -187,8 +192,8 @@ class PlanReportIT extends BrowserCase {
     @Test
     void saysWhereToLookForAnItemBeyondItsCap() {
         plan(0, rates(25_100));
-        browser.find(".controls input").sendKeys("no such code");
-        assertTrue(browser.text(".controls span").matches("No row matches.* 100 .*plan.csv.*"));
+        browser.find("#items .controls input").sendKeys("no such code");
+        assertTrue(browser.text("#items .controls span").matches("No row matches.* 100 .*plan.csv.*"));
     }
 
     @Test
@@ -214,15 +219,20 @@ class PlanReportIT extends BrowserCase {
     }
 
     @Test
-    void leadsWithTheCurveOfAGoal() {
+    void putsTheCurveOfAGoalBeforeTheTotals() {
         StringBuilder csv = new StringBuilder("sku,demand_per_month,lead_time_days,unit_cost,current_min,current_max");
         for (int i = 0; i < 200; i++) {
             csv.append("\nP" + i + "," + (1 + i % 23) + ",30," + (2 + i * i % 301) + ",12,30");
         }
         JsonObject result = toGoal(csv, "--overall-fill-rate", "97%");
         double stock = number(result, "/proposed/stockValue");
-        assertEquals("Stock against service", browser.text("h2"));
+        assertEquals(
+                List.of("Rows to review", "Stock against service"),
+                browser.findAll("h2").stream().limit(2).map(WebElement::getText).toList());
         assertShows(stock, browser.row("tradeOff", "The plan").get(1));
+        assertShows(
+                number(result, "/proposed/costPerYear"),
+                browser.row("tradeOff", "The plan").get(2));
         assertShows(
                 number(result, "/proposed/fillRate"),
                 browser.row("tradeOff", "The plan").get(3));
