@@ -107,7 +107,7 @@ final class CycleObjective implements LinearObjective.WithBestQuantity {
         if (meeting > 1 && meeting < width - 1) {
             bound = Math.min(bound, onTangents(low, high, meeting, least, most));
         }
-        // Each unit lost beyond the tangents draws the cost towards this one, which must not be the lower.
+        // Losing more than the tangents say moves the cost towards losingAll, so the lower of the two is a bound.
         double losingAll = fixed + holding * least + losing + waiting;
         return bound <= losingAll ? bound : Math.max(losingAll, bound(lowPoint, highPoint, least, most));
     }

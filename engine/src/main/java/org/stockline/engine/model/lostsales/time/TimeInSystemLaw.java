@@ -9,6 +9,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.stockline.api.Measure;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
+import org.stockline.api.error.ConvergenceException;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
@@ -20,7 +21,10 @@ public final class TimeInSystemLaw {
     private static final double TIME_TOLERANCE = 1e-13;
 
     private static final double SHARE_TOLERANCE = 1e-10;
+
+    /** Rounding can leave the share of late customers at 0, which has no logarithm. */
     private static final double LEAST_RATIO = 1e-6;
+
     private static final int MOST_EVALUATIONS = 300;
 
     private record Case(Scenario scenario, OneServerTimes times, double weight) {}
@@ -67,7 +71,7 @@ public final class TimeInSystemLaw {
      */
     public Percentile percentile(double share) {
         double target = 1 - share;
-        // The share falls about exponentially, so its logarithm takes the solver few steps. Rounding can leave it at 0.
+        // The share falls about exponentially, so its logarithm takes the solver few steps.
         Map<Double, Double> known = new HashMap<>();
         UnivariateFunction tooMany = time ->
                 known.computeIfAbsent(time, any -> Math.log(Math.max(LEAST_RATIO, lateShare(time, target) / target)));
