@@ -32,6 +32,8 @@ module org.stockline.engine {
             org.stockline.app,
             org.stockline.planning,
             org.stockline.kit;
+    exports org.stockline.engine.network to
+            org.stockline.planning;
     exports org.stockline.engine.solve to
             org.stockline.planning;
     exports org.stockline.engine.state to

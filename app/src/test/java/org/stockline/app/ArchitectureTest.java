@@ -39,8 +39,7 @@ class ArchitectureTest {
     /** From the top down. A package may use only the layers below its own, and its own subpackages. */
     private static final List<List<String>> ENGINE_LAYERS = List.of(
             List.of(".json", ".osgi"),
-            List.of(".analysis", ".site"),
-            List.of(""),
+            List.of(".analysis"), List.of(""), List.of(".network.."), List.of(".site"),
             List.of(".solve", ".plugin"),
             List.of(".optimize"),
             List.of(".model..", ".montecarlo.."),

@@ -3,14 +3,16 @@ package org.stockline.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.stockline.api.Policy;
-import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.montecarlo.Simulator;
+import org.stockline.engine.network.NetworkSolver;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.SimulationOptions;
 import org.stockline.engine.simulation.Snapshot;
@@ -99,7 +101,7 @@ public final class Engine {
 
     /** Returns the measures and cost of the scenario's policy: exact where they can be, and otherwise simulated or {@linkplain #withApproximation approximate}. */
     public Result evaluate(Scenario scenario) {
-        return new Solver(scenario, approximates, shares).evaluate(givenPolicy(scenario));
+        return new Solver(scenario, approximates, shares).evaluate(Solver.givenPolicy(scenario));
     }
 
     /**
@@ -107,7 +109,7 @@ public final class Engine {
      * formulas, so it is an independent check on them.
      */
     public Result simulate(Scenario scenario, SimulationOptions options) {
-        return new Solver(scenario, approximates, shares).simulate(givenPolicy(scenario), options);
+        return new Solver(scenario, approximates, shares).simulate(Solver.givenPolicy(scenario), options);
     }
 
     /**
@@ -122,15 +124,47 @@ public final class Engine {
      */
     public List<Snapshot> samplePath(Scenario scenario, long seed, double duration) {
         Models.requireDefined(scenario);
-        return new Simulator(scenario, givenPolicy(scenario)).path(seed, duration);
+        return new Simulator(scenario, Solver.givenPolicy(scenario)).path(seed, duration);
     }
 
-    private static Policy givenPolicy(Scenario scenario) {
-        String second = scenario.policyType() == PolicyType.FILL_ON_DELIVERY ? "fillLevel" : "orderQuantity";
-        return scenario.policy()
-                .orElseThrow(() -> new InvalidInputException(
-                        "policy",
-                        "has no numbers. Give policy.reorderPoint and policy." + second
-                                + ", or use optimize to find them."));
+    /**
+     * Returns the policies with the least total cost that a search finds for a warehouse and its sites, and what planning
+     * each place alone would give. The figures are found as in {@link #evaluate(Network)}.
+     *
+     * @since 1.2
+     */
+    public NetworkResult optimize(Network network) {
+        return new NetworkSolver(approximates, shares).optimize(network);
+    }
+
+    /**
+     * Returns the measures and costs of a network's policies. They are exact if every place backorders single units under
+     * continuous review, and the warehouse's lead time is fixed; or if sites with exact results never wait. Otherwise they
+     * are simulated or {@linkplain #withApproximation approximate}.
+     *
+     * @since 1.2
+     */
+    public NetworkResult evaluate(Network network) {
+        return new NetworkSolver(approximates, shares).evaluate(network);
+    }
+
+    /**
+     * Measures a network's policies by simulating every customer, order and delivery. Each lead time is drawn by itself.
+     *
+     * @since 1.2
+     */
+    public NetworkResult simulate(Network network, SimulationOptions options) {
+        return new NetworkSolver(approximates, shares).simulate(network, options);
+    }
+
+    /**
+     * Returns how long a unit that is demanded waits at a site with backorders, first come, first served. For those whom
+     * that site supplies, it is one more stage of their lead time.
+     *
+     * @throws InvalidInputException if the result's scenario has lost sales
+     * @since 1.2
+     */
+    public Delay delayOf(Result result) {
+        return NetworkSolver.delayOf(result);
     }
 }

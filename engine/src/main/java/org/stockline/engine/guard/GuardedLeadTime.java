@@ -146,7 +146,17 @@ public record GuardedLeadTime(
                 ? inner.hasOwnClosedForm()
                 : plugin instanceof ScaledLeadTime scaled
                         ? of(scaled.base()).hasOwnClosedForm()
-                        : plugin.getClass().getName().startsWith(PluginFaults.BUILT_IN);
+                        : plugin instanceof ComputedLeadTime
+                                || plugin.getClass().getName().startsWith(PluginFaults.BUILT_IN);
+    }
+
+    /** Returns the absolute error of a survival function that the engine has computed, and 0 for a plugin's. */
+    public double tolerance() {
+        return plugin instanceof GuardedLeadTime inner
+                ? inner.tolerance()
+                : plugin instanceof ScaledLeadTime scaled
+                        ? of(scaled.base()).tolerance()
+                        : plugin instanceof ComputedLeadTime computed ? computed.tolerance() : 0;
     }
 
     @Override

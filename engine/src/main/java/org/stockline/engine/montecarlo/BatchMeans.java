@@ -33,9 +33,11 @@ public final class BatchMeans {
         this.cost = cost;
     }
 
-    /** Adds the next of the {@link #COUNT} batches. */
-    public void add(SteadyState batch) {
-        batches.add(new Figures(batch.measures(), cost.at(batch)));
+    /** Adds the next of the {@link #COUNT} batches, and returns its cost. */
+    public double add(SteadyState batch) {
+        double total = cost.at(batch);
+        batches.add(new Figures(batch.measures(), total));
+        return total;
     }
 
     /** Returns the pooled state with its intervals. */
@@ -68,7 +70,7 @@ public final class BatchMeans {
     }
 
     /** Returns the half-width of the 95% interval of a figure's mean over {@link #COUNT} batches. */
-    static <T> double halfWidth(List<T> batches, ToDoubleFunction<T> figure) {
+    public static <T> double halfWidth(List<T> batches, ToDoubleFunction<T> figure) {
         return STUDENT
                 * Math.sqrt(
                         StatUtils.variance(batches.stream().mapToDouble(figure).toArray()) / COUNT);

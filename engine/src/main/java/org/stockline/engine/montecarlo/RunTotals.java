@@ -69,7 +69,8 @@ public final class RunTotals {
         deliveriesBySize.add((int) (units / lot), 1);
     }
 
-    void add(RunTotals other) {
+    /** Adds what another stretch counted. */
+    public void add(RunTotals other) {
         timeByStock.addAll(other.timeByStock);
         timeByBackorders.addAll(other.timeByBackorders);
         timeByCustomers.addAll(other.timeByCustomers);

@@ -1,11 +1,8 @@
 package org.stockline.engine.montecarlo;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongToDoubleFunction;
@@ -18,7 +15,6 @@ import org.stockline.api.error.Require;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.engine.guard.GuardedLeadTime;
-import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
@@ -32,8 +28,6 @@ import org.stockline.engine.state.TotalCost;
 
 /** Independent runs of one policy. They are pooled in their own order, so the number of threads changes nothing. */
 public final class Simulator {
-    /** The stock levels that the runs under way may hold between them. */
-    private static final long LEVELS_IN_FLIGHT = 2_000_000;
 
     /** With fewer lead times than this in a run with backorders, its figures are too skewed for a symmetric interval. */
     private static final int ENOUGH_LEAD_TIMES = 30;
@@ -101,35 +95,8 @@ public final class Simulator {
     private void inOrder(Scenario known, Executor executor, IntFunction<RunTotals> run, Consumer<RunTotals> consumer) {
         double backlog = backorders ? 10 * known.demand().unitRate() * (meanLeadTime + known.reviewPeriod()) : 0;
         long levels = Math.max(policy.maxStock(), policy.maxStock() - policy.reorderPoint()) + (long) backlog;
-        long inFlight = Math.max(1, LEVELS_IN_FLIGHT / levels);
-        Deque<FutureTask<RunTotals>> underWay = new ArrayDeque<>();
-        try {
-            for (int done = 0; done < BatchMeans.COUNT; done++) {
-                while (underWay.size() < inFlight && done + underWay.size() < BatchMeans.COUNT) {
-                    int number = done + underWay.size();
-                    underWay.addLast(new FutureTask<>(() -> run.apply(number)));
-                    executor.execute(underWay.getLast());
-                    if (underWay.getFirst().isDone()) {
-                        break;
-                    }
-                }
-                consumer.accept(finishFirst(underWay));
-            }
-        } finally {
-            underWay.forEach(task -> task.cancel(true));
-        }
-    }
 
-    /** The calling thread works too, so that a busy executor cannot leave it waiting for ever. */
-    private static RunTotals finishFirst(Deque<FutureTask<RunTotals>> underWay) {
-        for (FutureTask<RunTotals> task : underWay) {
-            if (!underWay.getFirst().isDone()) {
-                task.run();
-            }
-        }
-        RunTotals totals = Interruption.await(underWay.getFirst());
-        underWay.removeFirst();
-        return totals;
+        ParallelRuns.inOrder(executor, levels, run, consumer);
     }
 
     private Estimate withDoubts(Scenario known, BatchMeans batches, RunTotals pooled, long each) {
@@ -182,7 +149,7 @@ public final class Simulator {
     }
 
     /** The arrivals after which the queue has forgotten its start: ten of its relaxation times. */
-    private static double queueMemory(Scenario scenario) {
+    public static double queueMemory(Scenario scenario) {
         return scenario.service()
                 .map(service -> {
                     double busy = scenario.demand().rate() / service.rate();

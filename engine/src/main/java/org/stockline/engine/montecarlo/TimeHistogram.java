@@ -7,7 +7,7 @@ import org.stockline.engine.scenario.Service;
  * Counts of customers by their time in the system. The leading bits of a double give bins that are at most 1.6% wide,
  * from 2⁻¹² to 2⁴⁰ mean service times, without a logarithm. Within a bin the times are taken as evenly spread.
  */
-final class TimeHistogram {
+public final class TimeHistogram {
     private static final int DROPPED_BITS = 52 - 6;
     private static final long FIRST = Double.doubleToRawLongBits(0x1p-12) >> DROPPED_BITS;
     private static final int BINS = 52 << 6;
@@ -16,12 +16,12 @@ final class TimeHistogram {
     private final long[] counts;
 
     /** Starts empty; without a service it stays so. */
-    TimeHistogram(Optional<Service> service) {
+    public TimeHistogram(Optional<Service> service) {
         this.serviceRate = service.map(Service::rate).orElse(1.0);
         this.counts = new long[service.isPresent() ? BINS : 0];
     }
 
-    void add(double time) {
+    public void add(double time) {
         counts[bin(time)]++;
     }
 

@@ -8,7 +8,7 @@ import org.stockline.engine.result.Percentile;
  * Percentiles of the time in the system, over all runs and cases of demand. The runs' spread gives an interval for the
  * share of customers below a percentile, and the pooled histogram turns that into times (Woodruff's method).
  */
-final class TimePercentiles {
+public final class TimePercentiles {
 
     /** The runs of one case; each of their customers stands for {@code weight} customers per time. */
     private record CaseRuns(List<TimeHistogram> runs, double weight) {}
@@ -16,12 +16,12 @@ final class TimePercentiles {
     private final List<CaseRuns> cases = new ArrayList<>();
 
     /** Adds a case of demand with this probability, whose runs lasted this long together. */
-    void add(List<TimeHistogram> runs, double probability, double time) {
+    public void add(List<TimeHistogram> runs, double probability, double time) {
         cases.add(new CaseRuns(runs, probability / time));
     }
 
     /** Returns the percentiles of these shares, or none where nobody queues. */
-    List<Percentile> percentiles(List<Double> shares) {
+    public List<Percentile> percentiles(List<Double> shares) {
         TimeHistogram scale = cases.get(0).runs().get(0);
         if (scale.bins() == 0) {
             return List.of();

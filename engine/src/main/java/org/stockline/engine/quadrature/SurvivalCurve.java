@@ -38,6 +38,9 @@ public final class SurvivalCurve {
     private final double mean;
     private final double finestTime;
 
+    /** The error of a curve that the engine has computed. Such a one is not checked for a plugin's faults. */
+    private final double ownError;
+
     /** Whether the tail was once followed out of the range of a double, which is too slow to do twice. */
     private boolean endless;
 
@@ -50,6 +53,8 @@ public final class SurvivalCurve {
         Arrays.sort(breakpoints);
         this.mean = leadTime.mean();
         this.finestTime = Math.min(mean, timeScale);
+        this.ownError = leadTime.tolerance();
+        this.meanIsChecked = ownError > 0;
     }
 
     /** Appends panels that cover [start, end], in order. */
@@ -90,7 +95,7 @@ public final class SurvivalCurve {
                 + Math.abs(GaussRule.dot(GaussRule.AT_END, values) - last);
         // Where S is steep, rounding the times alone moves it by this much, and no smaller panel would do better.
         double jitter = 32 * (first - last) * Math.ulp(end) / width;
-        if (error <= RELATIVE_TOLERANCE * first + NOISE + jitter
+        if (error <= RELATIVE_TOLERANCE * first + NOISE + ownError + jitter
                 || error * width <= AREA_TOLERANCE * first * finestTime
                 || width <= 16 * Math.ulp(end)) {
             panels.add(new Panel(start, width, values));
@@ -106,7 +111,7 @@ public final class SurvivalCurve {
     }
 
     private double falling(double before, double survival, double time) {
-        if (survival > before + GuardedLeadTime.SLACK) {
+        if (survival > before + GuardedLeadTime.SLACK && ownError == 0) {
             throw leadTime.faults()
                     .blame("gave a survival function that rises from " + before + " to " + survival + " at " + time
                             + ".");
@@ -146,7 +151,7 @@ public final class SurvivalCurve {
             double survival = leadTime.survival(start);
             // For any tail that gets here, the area still to come is within a few hundred times this product.
             if (start * survival <= 1e-13 * (area + beside) + 1e-24 * finestTime) {
-                if (Math.abs(area - leftOver) > MEAN_TOLERANCE * mean) {
+                if (Math.abs(area - leftOver) > MEAN_TOLERANCE * mean && ownError == 0) {
                     throw wrongMean("" + (areaBefore + area));
                 }
                 return area;

@@ -38,7 +38,13 @@ public interface Note {
          *
          * @since 1.2
          */
-        NO_EXACT_PERCENTILES
+        NO_EXACT_PERCENTILES,
+        /**
+         * Deliveries overtook each other in a network's simulation, where the formulas take them to keep their order.
+         *
+         * @since 1.2
+         */
+        DELIVERIES_OVERTAKE
     }
 
     /** Returns what the note is about. */

@@ -312,6 +312,17 @@ public final class Site {
         return observed().measures();
     }
 
+    /** Steps to a time, and returns the same {@link #measures} with the observed distributions, which later steps leave as they are. */
+    public SteadyState steadyState(double time) {
+        advance(time);
+        SteadyState observed = observed();
+        RunTotals copy = new RunTotals(scenario, shelf.policy(), 1);
+        copy.add(totals);
+        totals = copy;
+        shelf.countInto(totals, time);
+        return observed;
+    }
+
     /**
      * Steps to a time, and returns the scenario's costs per time for what {@link #measures} covers. A cost that reads the
      * policy sees the one in force.

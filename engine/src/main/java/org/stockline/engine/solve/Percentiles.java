@@ -15,7 +15,7 @@ import org.stockline.engine.state.Estimate;
 import org.stockline.engine.state.TotalCost;
 
 /** Finds percentiles of the time in the system: by the exact law where it holds, and otherwise by simulation. */
-final class Percentiles {
+public final class Percentiles {
     /** Those that a simulation gives unless others are asked for. */
     static final List<Double> USUAL_SHARES = List.of(0.5, 0.9, 0.95, 0.99);
 
@@ -28,7 +28,7 @@ final class Percentiles {
     private Percentiles() {}
 
     /** Returns these shares and the one that the scenario limits, ascending. */
-    static List<Double> withLimited(List<Double> shares, Scenario scenario) {
+    public static List<Double> withLimited(List<Double> shares, Scenario scenario) {
         OptionalDouble limited = scenario.constraints().timeInSystemShare();
         return limited.isEmpty()
                 ? shares

@@ -15,6 +15,7 @@ import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.state.Estimate;
 import org.stockline.engine.text.Figures;
@@ -60,6 +61,26 @@ public record SolvedResult(
             Optional<Result> baseline,
             List<Note> notes) {
         this(scenario, estimate, estimate.state().measures(), cost, servers, optimality, baseline, notes);
+    }
+
+    /** Returns the same result with other notes. */
+    public SolvedResult withNotes(List<Note> others) {
+        return new SolvedResult(scenario, estimate, measures, cost, servers, optimality, baseline, others);
+    }
+
+    /** Returns the same result, which says that its servers were chosen if the scenario leaves them to the optimiser. */
+    public SolvedResult withChosenServers() {
+        return scenario.constraints().get(Constraint.MAX_SERVERS).isEmpty()
+                ? this
+                : new SolvedResult(
+                        scenario,
+                        estimate,
+                        measures,
+                        cost,
+                        OptionalInt.of(estimate.state().servers()),
+                        optimality,
+                        baseline,
+                        notes);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.stockline.api.Policy;
+import org.stockline.api.PolicyType;
 import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
@@ -104,10 +105,25 @@ public final class Solver {
                     "So few customers lie beyond a percentile that its interval is rough. It needs at least "
                             + Require.show(needed) + " customers.");
         }
+        return resultOf(estimate);
+    }
+
+    /** Returns the result of a given policy whose figures were found elsewhere. */
+    public SolvedResult resultOf(Estimate estimate) {
         return given(estimate, new Notes(scenario, cost));
     }
 
-    private Result given(Estimate estimate, Notes notes) {
+    /** Returns the scenario's policy, and refuses a scenario that has none. */
+    public static Policy givenPolicy(Scenario scenario) {
+        String second = scenario.policyType() == PolicyType.FILL_ON_DELIVERY ? "fillLevel" : "orderQuantity";
+        return scenario.policy()
+                .orElseThrow(() -> new InvalidInputException(
+                        "policy",
+                        "has no numbers. Give policy.reorderPoint and policy." + second
+                                + ", or use optimize to find them."));
+    }
+
+    private SolvedResult given(Estimate estimate, Notes notes) {
         CostBreakdown breakdown = cost.breakdown(estimate);
         Function<List<Note>, SolvedResult> result = noted -> new SolvedResult(
                 scenario, estimate, breakdown, OptionalInt.empty(), Optional.empty(), Optional.empty(), noted);

@@ -1,0 +1,150 @@
+package org.stockline.engine.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.stockline.api.Policy;
+import org.stockline.api.SteadyState;
+import org.stockline.engine.network.delay.Accuracy;
+import org.stockline.engine.network.delay.DelayLaw;
+import org.stockline.engine.network.delay.OrderFlow;
+import org.stockline.engine.network.delay.WarehouseDelays;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Network;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.solve.Models;
+
+/**
+ * A network's flows and delays by formula, which agree with each other. Delays lose sales, and lost sales shorten delays,
+ * so the two are found together.
+ *
+ * @param flows those of the sites, and then that of the warehouse's own customers
+ * @param delays of each flow
+ * @param isSettled whether one more round would leave the flows as they are
+ */
+record Balance(
+        Network network,
+        Policy policy,
+        WarehouseDelays law,
+        List<OrderFlow> flows,
+        List<DelayLaw> delays,
+        List<Result> sites,
+        boolean isSettled) {
+    /** Gives a site's policy and figures, when the delay is part of its lead time. */
+    interface SiteRule {
+        Result answer(int site, Scenario delayed);
+    }
+
+    /** The least share of a round's change that is made. */
+    private static final double LEAST_RELAXATION = 0.05;
+
+    /** Returns the flows of sites with these policies, if nothing is lost. */
+    static List<OrderFlow> fullFlows(Network network, IntFunction<Policy> policies) {
+        List<OrderFlow> flows = new ArrayList<>();
+        for (Scenario site : network.sites()) {
+            flows.add(flow(site, policies.apply(flows.size()), 1));
+        }
+        network.warehouse().customers().ifPresent(demand -> flows.add(OrderFlow.ofCustomers(demand, 1)));
+        return flows;
+    }
+
+    private static OrderFlow flow(Scenario site, Policy policy, double soldShare) {
+        return new OrderFlow(
+                site.demand(),
+                soldShare,
+                policy.orderQuantity(),
+                site.reviewPeriod(),
+                !Places.losesSales(site) || policy.ordersOverlap());
+    }
+
+    /** Iterates from the given flows, for at most so many rounds. Aitken's relaxation damps the swing between the two sides. */
+    static Balance find(
+            Network network, Policy policy, List<OrderFlow> start, SiteRule rule, Accuracy accuracy, int rounds) {
+        List<OrderFlow> flows = start;
+        double[] before = new double[flows.size()];
+        double relaxation = 1;
+        for (int round = 1; ; round++) {
+            Balance balance = after(network, policy, flows, rule, accuracy);
+            if (balance.isSettled || round == rounds) {
+                return balance;
+            }
+            double[] change = MathArrays.ebeSubtract(soldShares(balance.flows), soldShares(flows));
+            double[] growth = MathArrays.ebeSubtract(change, before);
+            double square = MathArrays.linearCombination(growth, growth);
+            if (round > 1 && square > 0) {
+                relaxation = Math.max(
+                        LEAST_RELAXATION,
+                        Math.min(1, -relaxation * MathArrays.linearCombination(before, growth) / square));
+            }
+            before = change;
+            flows = new ArrayList<>();
+            for (OrderFlow flow : balance.flows) {
+                flows.add(flow.selling(flow.soldShare() - (1 - relaxation) * change[flows.size()]));
+            }
+        }
+    }
+
+    private static double[] soldShares(List<OrderFlow> flows) {
+        return flows.stream().mapToDouble(OrderFlow::soldShare).toArray();
+    }
+
+    /** Makes one round. */
+    private static Balance after(
+            Network network, Policy policy, List<OrderFlow> flows, SiteRule rule, Accuracy accuracy) {
+        Scenario warehouse = Places.warehouse(network);
+        WarehouseDelays law =
+                Places.at(Places.WAREHOUSE, () -> new WarehouseDelays(warehouse, policy, flows, accuracy));
+        List<DelayLaw> delays = Places.at(Places.WAREHOUSE, law::delays);
+        List<Result> sites = new ArrayList<>();
+        List<OrderFlow> next = new ArrayList<>();
+        double lossWeight =
+                lossWeight(policy.orderQuantity() / warehouse.demand().unitRate(), law.meanLeadTime());
+        for (Scenario site : network.sites()) {
+            int i = sites.size();
+            Result result = Places.atSite(
+                    i, () -> rule.answer(i, site.withLeadTime(delays.get(i).plus(site.leadTime()))));
+            sites.add(result);
+            double undelayed = Places.losesSales(site) ? fillRateWithoutDelay(site, result.policy()) : 1;
+            double lostToDelay =
+                    Places.losesSales(site) ? undelayed - result.measures().fillRate() : 0;
+            next.add(flow(site, result.policy(), undelayed - lossWeight * lostToDelay));
+        }
+        network.warehouse()
+                .customers()
+                .ifPresent(demand -> next.add(OrderFlow.ofCustomers(
+                        demand,
+                        Places.losesSales(warehouse)
+                                ? 1 - lossWeight * delays.get(sites.size()).survival(0)
+                                : 1)));
+        double tolerance = Math.max(1e-8, 3 * accuracy.tolerance());
+        boolean isSettled = IntStream.range(0, flows.size())
+                .allMatch(i -> next.get(i).lot() == flows.get(i).lot()
+                        && Math.abs(next.get(i).soldShare() - flows.get(i).soldShare()) <= tolerance);
+        return new Balance(network, policy, law, next, delays, sites, isSettled);
+    }
+
+    /**
+     * Returns how much of what delays lose is missing from the demand that causes them, from 0 to 1. A warehouse whose
+     * cycle is long beside its lead time is well stocked when it buys, so its sites then lose nothing on its account.
+     * The curve between the two limits is fitted to simulations.
+     */
+    private static double lossWeight(double cycle, double leadTime) {
+        return 1 / (1 + Math.pow(cycle / leadTime / 2, 2));
+    }
+
+    private static double fillRateWithoutDelay(Scenario site, Policy policy) {
+        // A queue changes no fill rate, and may be too slow before servers are added.
+        Scenario shelf = Scenario.of(site.demand(), site.leadTime()).withReviewPeriod(site.reviewPeriod());
+        return Models.select(Models.withLeadTimeOf(policy, shelf))
+                .state(policy)
+                .measures()
+                .fillRate();
+    }
+
+    /** Returns the warehouse's steady state. */
+    SteadyState warehouseState() {
+        return Places.at(Places.WAREHOUSE, () -> WarehouseFormula.state(this));
+    }
+}

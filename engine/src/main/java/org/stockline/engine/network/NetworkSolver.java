@@ -1,0 +1,268 @@
+package org.stockline.engine.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.stockline.api.Policy;
+import org.stockline.api.SteadyState;
+import org.stockline.api.error.ConvergenceException;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Require;
+import org.stockline.engine.guard.GuardedLeadTime;
+import org.stockline.engine.network.delay.Accuracy;
+import org.stockline.engine.network.delay.DelayLaw;
+import org.stockline.engine.network.delay.OrderFlow;
+import org.stockline.engine.network.delay.WarehouseDelays;
+import org.stockline.engine.result.Delay;
+import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
+import org.stockline.engine.result.Note;
+import org.stockline.engine.result.Optimality;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Network;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.simulation.SimulationOptions;
+import org.stockline.engine.solve.Percentiles;
+import org.stockline.engine.solve.SolvedResult;
+import org.stockline.engine.solve.Solver;
+import org.stockline.engine.state.Estimate;
+import org.stockline.engine.state.TotalCost;
+
+/** One call's work on one network: it chooses between the formula and the simulation, and puts the result together. */
+public final class NetworkSolver {
+    private static final int MOST_ROUNDS = 200;
+
+    /** The times that a search's policies are checked against the targets, and corrected. */
+    private static final int MOST_CHECKS = 8;
+
+    private final boolean approximates;
+    private final List<Double> shares;
+
+    /**
+     * Prepares the work.
+     *
+     * @param approximates lets a formula stand in for a simulation
+     * @param shares those of the percentiles of the time in the system to give, ascending
+     */
+    public NetworkSolver(boolean approximates, List<Double> shares) {
+        this.approximates = approximates;
+        this.shares = shares;
+    }
+
+    /** Returns how long a unit that is demanded waits at a single site with backorders. */
+    public static Delay delayOf(Result result) {
+        Scenario site = result.scenario();
+        if (Places.losesSales(site)) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.UNSUPPORTED,
+                    "shortage",
+                    "is lost sales, so no order waits for stock. Set it to backorders.");
+        }
+        DelayLaw law = new WarehouseDelays(
+                        site, result.policy(), List.of(OrderFlow.ofCustomers(site.demand(), 1)), Accuracy.FULL)
+                .delays()
+                .get(0);
+        return law.markedAs(
+                GuardedLeadTime.of(site.leadTime()).tolerance() > 0 && result.method() != Method.EXACT
+                        ? Method.APPROXIMATE
+                        : Method.EXACT);
+    }
+
+    /** Returns the result of the network's policies by simulation. */
+    public NetworkResult simulate(Network network, SimulationOptions options) {
+        requireRunnable(network);
+        return new NetworkSimulator(network, shares).run(options);
+    }
+
+    /** Returns the result of the network's policies: exact, or else simulated or approximate. */
+    public NetworkResult evaluate(Network network) {
+        return solve(network);
+    }
+
+    private SolvedNetwork solve(Network network) {
+        requireRunnable(network);
+        Policy policy = network.warehouse().policy().orElseThrow();
+        List<OrderFlow> flows =
+                Balance.fullFlows(network, i -> network.sites().get(i).policy().orElseThrow());
+        WarehouseDelays law = Places.at(
+                Places.WAREHOUSE, () -> new WarehouseDelays(Places.warehouse(network), policy, flows, Accuracy.FULL));
+        Method method = method(network, policy, law);
+        if (method == Method.SIMULATED) {
+            return new NetworkSimulator(network, shares).run(SimulationOptions.defaults());
+        }
+        Balance balance = Balance.find(
+                network,
+                policy,
+                flows,
+                (i, site) ->
+                        new Solver(site, true, shares).evaluate(site.policy().orElseThrow()),
+                Accuracy.FULL,
+                MOST_ROUNDS);
+        if (!balance.isSettled()) {
+            throw new ConvergenceException(
+                    "The sites' sales and the warehouse's delays did not come to agree. Simulate the network.");
+        }
+        Function<SteadyState, Estimate> marked = method == Method.EXACT ? Estimate::exact : Estimate::approximate;
+        List<Result> sites = balance.sites().stream()
+                .<Result>map(site -> method == Method.EXACT
+                        ? site
+                        : new Solver(site.scenario(), true, List.of()).resultOf(marked.apply(site.steadyState())))
+                .toList();
+        return SolvedNetwork.of(
+                network,
+                SolvedNetwork.ofWarehouse(network, marked.apply(balance.warehouseState())),
+                sites,
+                balance.delays().stream()
+                        .limit(sites.size())
+                        .map(delay -> delay.markedAs(method))
+                        .toList(),
+                OptionalDouble.empty(),
+                List.of());
+    }
+
+    private Method method(Network network, Policy policy, WarehouseDelays law) {
+        Scenario warehouse = Places.warehouse(network);
+        boolean hasSingleUnits = warehouse.reviewPeriod() == 0
+                && GuardedLeadTime.of(warehouse.leadTime()).bySize().isEmpty()
+                && network.warehouse().customers().map(NetworkSolver::isPoisson).orElse(true)
+                && network.sites().stream().allMatch(site -> isPoisson(site.demand()) && site.reviewPeriod() == 0);
+        boolean losesNothing =
+                !Places.losesSales(warehouse) && network.sites().stream().noneMatch(Places::losesSales);
+        if (hasSingleUnits
+                && losesNothing
+                && DelayLaw.isFixed(GuardedLeadTime.of(warehouse.leadTime()))
+                && policy.reorderPoint() >= -law.step()) {
+            return Method.EXACT;
+        }
+        // If nobody waits, the sites are on their own, and the warehouse's means follow from theirs. Its distributions
+        // do not.
+        if (hasSingleUnits
+                && new TotalCost(warehouse.costs())
+                        .linear(policy.orderQuantity(), policy.orderQuantity())
+                        .isExact()
+                && network.sites().stream()
+                        .noneMatch(site -> Places.losesSales(site)
+                                && site.policy().orElseThrow().ordersOverlap())
+                && Places.at(Places.WAREHOUSE, law::isAmple)) {
+            return Method.EXACT;
+        }
+        boolean needsPercentiles = network.sites().stream()
+                .anyMatch(site -> site.service().isPresent()
+                        && !Percentiles.withLimited(shares, site).isEmpty());
+        return approximates && !needsPercentiles ? Method.APPROXIMATE : Method.SIMULATED;
+    }
+
+    private static boolean isPoisson(Demand demand) {
+        return !demand.isUncertain() && demand.meanBasket() == 1;
+    }
+
+    private static void requireDefined(Network network) {
+        for (int i = 0; i < network.sites().size(); i++) {
+            Scenario site = network.sites().get(i);
+            Places.atSite(i, () -> new Solver(site, true, List.of()));
+        }
+        Places.at(Places.WAREHOUSE, () -> new Solver(Places.warehouse(network), true, List.of()));
+    }
+
+    private static void requireRunnable(Network network) {
+        requireDefined(network);
+        Policy policy = Places.at(Places.WAREHOUSE, () -> Solver.givenPolicy(Places.warehouse(network)));
+
+        for (int i = 0; i < network.sites().size(); i++) {
+            Scenario site = network.sites().get(i);
+            Places.atSite(i, () -> {
+                site.requireStableQueue();
+                return Solver.givenPolicy(site);
+            });
+        }
+        long step = Places.step(network);
+        if (policy.reorderPoint() < -step && !Places.keepsOrdering(network)) {
+            throw Require.refusal(
+                    "warehouse.policy.reorderPoint",
+                    (double) policy.reorderPoint(),
+                    "be at least " + -step
+                            + ", minus the order quantities' common divisor. Lower, sites that lose sales could all wait for a purchase that is never made.");
+        }
+    }
+
+    /** Returns good policies in a fraction of {@link #optimize}'s time, for one item of many. Nothing stands beside them. */
+    public NetworkResult optimizeQuickly(Network network) {
+        requireDefined(network);
+        return checkedBest(network, new NetworkSearch(network, PlannedAlone.of(network), true));
+    }
+
+    private SolvedNetwork checkedBest(Network network, NetworkSearch search) {
+        Balance found = search.best();
+        SolvedNetwork best = solve(Places.withPolicies(network, found.policy(), found.sites()));
+        for (int check = 1; check < MOST_CHECKS; check++) {
+            Optional<Balance> corrected =
+                    Targets.corrected(found, best, check == 1).flatMap(search::again);
+            if (corrected.isEmpty()) {
+                break;
+            }
+            found = corrected.get();
+            Network next = Places.withPolicies(network, found.policy(), found.sites());
+            best = next.equals(best.network()) ? best : solve(next);
+        }
+        return best;
+    }
+
+    /** Returns the policies with the least total cost that the search finds, beside those of each place alone. */
+    public NetworkResult optimize(Network network) {
+        requireDefined(network);
+        PlannedAlone alone = PlannedAlone.of(network);
+        SolvedNetwork best = checkedBest(network, new NetworkSearch(network, alone, false));
+        List<Note> notes = new ArrayList<>();
+        Optional<SolvedNetwork> apart = rival(
+                Places.withPolicies(network, alone.warehouse(), alone.sites()), "Planning each place alone", notes);
+        Optional<SolvedNetwork> given =
+                network.hasPolicies() ? rival(network, "The given network", notes) : Optional.empty();
+        for (SolvedNetwork rival : Stream.concat(apart.stream(), given.stream()).toList()) {
+            // The search compares policies by a formula, which may miss what a rival's own figures show.
+            best = rival.isFeasible()
+                            && (!best.isFeasible()
+                                    || rival.cost().total() < best.cost().total())
+                    ? rival
+                    : best;
+        }
+        if (apart.isPresent() && !apart.get().isFeasible()) {
+            notes.add(SolvedNetwork.note(
+                    Note.Kind.CONSTRAINT_BROKEN,
+                    "Planned alone, some places miss their targets, so the saving leaves out the better service."));
+        }
+        if (!best.isFeasible()) {
+            notes.add(SolvedNetwork.note(
+                    Note.Kind.CONSTRAINT_BROKEN,
+                    "The search found no policies that keep every target. The places' notes say which are missed."));
+        }
+        notes.addAll(best.notes());
+        List<Result> sites = best.sites().stream()
+                .<Result>map(site -> ((SolvedResult) site).withChosenServers())
+                .toList();
+        return new SolvedNetwork(
+                best.network(),
+                best.warehouse(),
+                sites,
+                best.delays(),
+                best.costHalfWidth(),
+                Optional.of(Optimality.SEARCHED),
+                given.map(Function.identity()),
+                apart.map(Function.identity()),
+                List.copyOf(notes));
+    }
+
+    /** Other policies that are beyond a limit must not cost the caller the optimum. */
+    private Optional<SolvedNetwork> rival(Network network, String name, List<Note> notes) {
+        try {
+            return Optional.of(solve(network));
+        } catch (InvalidInputException | ConvergenceException refusal) {
+            notes.add(SolvedNetwork.note(
+                    Note.Kind.BASELINE_NOT_SCORED, name + " was not evaluated: " + refusal.getMessage()));
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.stockline.engine.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.stockline.api.Policy;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Network;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Service;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.solve.Models;
+
+/** What is read alike from a network's places, and where a refusal belongs. */
+final class Places {
+    static final String WAREHOUSE = "warehouse";
+
+    private Places() {}
+
+    /** Does some work on a site, and puts its path in front of any refusal. */
+    static <T> T atSite(int site, Supplier<T> work) {
+        return at("sites[" + site + "]", work);
+    }
+
+    static <T> T at(String path, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException refusal) {
+            throw refusal.under(path);
+        }
+    }
+
+    /** Returns the warehouse as a site. Its demand is all that the customers of the network want. */
+    static Scenario warehouse(Network network) {
+        double units = network.sites().stream()
+                        .mapToDouble(site -> site.demand().unitRate())
+                        .sum()
+                + network.warehouse().customers().map(Demand::unitRate).orElse(0.0);
+        return network.warehouse().asSite(Demand.poisson(units));
+    }
+
+    static boolean losesSales(Scenario place) {
+        return place.shortage() == Shortage.LOST_SALES;
+    }
+
+    /** Returns whether some demand is backordered, so that the warehouse's position falls however long orders wait. */
+    static boolean keepsOrdering(Network network) {
+        return !network.sites().stream().allMatch(Places::losesSales)
+                || (network.warehouse().customers().isPresent() && !losesSales(warehouse(network)));
+    }
+
+    /** Returns the greatest common divisor of all that is ordered under the given policies, in units. */
+    static long step(Network network) {
+        return network.warehouse().customers().isPresent()
+                ? 1
+                : network.sites().stream()
+                        .map(site -> site.policy().orElseThrow().orderQuantity())
+                        .reduce(network.warehouse().policy().orElseThrow().orderQuantity(), ArithmeticUtils::gcd);
+    }
+
+    /** Returns the mean lead time of a place's usual order, under its given policy. */
+    static double meanLeadTime(Scenario place) {
+        return Models.withLeadTimeOf(place.policy().orElseThrow(), place)
+                .leadTime()
+                .mean();
+    }
+
+    /** Returns the network with the policies and the servers of these results of its sites. */
+    static Network withPolicies(Network network, Policy warehouse, List<Result> sites) {
+        List<Scenario> chosen = new ArrayList<>();
+        for (Result result : sites) {
+            Scenario site = network.sites().get(chosen.size()).withPolicy(result.policy());
+            chosen.add(
+                    result.servers().isEmpty()
+                            ? site
+                            : site.withService(Service.of(
+                                    site.service().orElseThrow().rate(),
+                                    result.servers().getAsInt())));
+        }
+        return Network.of(network.warehouse().withPolicy(warehouse), chosen).withName(network.name());
+    }
+}

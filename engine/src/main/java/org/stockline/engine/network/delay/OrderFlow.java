@@ -1,0 +1,86 @@
+package org.stockline.engine.network.delay;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.DemandCase;
+
+/**
+ * The orders that one site, or the warehouse's own customers, send to the warehouse. Exact for continuous review and a
+ * known demand of which nothing is lost.
+ *
+ * @param soldShare the share of the demand that leads to orders while the warehouse waits for a delivery
+ * @param lot the units of which every order is a multiple
+ * @param joinsLots whether an order can have several lots, which then wait for each other
+ */
+public record OrderFlow(Demand demand, double soldShare, long lot, double reviewPeriod, boolean joinsLots) {
+    /** Returns the flow of customers who are served unit by unit. */
+    public static OrderFlow ofCustomers(Demand demand, double soldShare) {
+        return new OrderFlow(demand, soldShare, 1, 0, false);
+    }
+
+    /** Returns the same flow, of which another share is sold. */
+    public OrderFlow selling(double share) {
+        return new OrderFlow(demand, share, lot, reviewPeriod, joinsLots);
+    }
+
+    /** Returns the same flow in other lots. */
+    public OrderFlow inLotsOf(long units) {
+        return new OrderFlow(demand, soldShare, units, reviewPeriod, joinsLots);
+    }
+
+    /** Returns the mean units ordered per time. */
+    public double unitRate() {
+        return soldShare * demand.unitRate();
+    }
+
+    /** Returns the law of the lots ordered in any span of this length. */
+    CountLaw inAnySpan(double span, double negligible) {
+        // Reviews make the span cover more or less demand, with a variance of R²/6 unless it is short.
+        double deviation = reviewPeriod / Math.sqrt(6);
+        double spread = deviation == 0 ? 0 : span * deviation / Math.hypot(span, deviation);
+        return overCases(DemandCase::weight, known -> {
+            CountLaw longer = units(known, span + spread, negligible).inLots(lot, true);
+            return spread == 0
+                    ? longer
+                    : longer.mixedWith(
+                            units(known, Math.max(0, span - spread), negligible).inLots(lot, true), 0.5);
+        });
+    }
+
+    /** Returns the law of the lots ordered in a span that begins just after one of its lots. */
+    CountLaw afterLot(double span, double negligible) {
+        // The lot's own review holds half a period on either side of it, and the other reviews in the span half a
+        // period less than it.
+        double covered = Math.hypot(span, reviewPeriod / 2);
+        return overCases(
+                each -> each.weight() * each.demand().unitRate(),
+                known -> units(known, covered, negligible)
+                        .plusRestOfBasket(known.meanBasket(), negligible)
+                        .inLots(lot, false));
+    }
+
+    /** Returns the law of the lots ordered in a span that ends with one of its orders. Demand looks the same backwards. */
+    CountLaw upToOrder(double span, double negligible) {
+        CountLaw others =
+                joinsLots ? afterLot(span, negligible).plus(afterLot(0, negligible)) : afterLot(span, negligible);
+        return new CountLaw(others.least() + 1, others.chances());
+    }
+
+    private CountLaw units(Demand known, double span, double negligible) {
+        return CountLaw.units(soldShare * known.rate() * span, known.meanBasket(), negligible);
+    }
+
+    private CountLaw overCases(ToDoubleFunction<DemandCase> weight, Function<Demand, CountLaw> law) {
+        if (!demand.isUncertain()) {
+            return law.apply(demand);
+        }
+        CountLaw mixed = CountLaw.ZERO;
+        double total = 0;
+        for (DemandCase each : demand.cases()) {
+            total += weight.applyAsDouble(each);
+            mixed = mixed.mixedWith(law.apply(each.demand()), weight.applyAsDouble(each) / total);
+        }
+        return mixed;
+    }
+}
