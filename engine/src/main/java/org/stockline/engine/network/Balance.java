@@ -118,7 +118,7 @@ record Balance(
                         Places.losesSales(warehouse)
                                 ? 1 - lossWeight * delays.get(sites.size()).survival(0)
                                 : 1)));
-        double tolerance = Math.max(1e-8, 3 * accuracy.tolerance());
+        double tolerance = Math.max(1e-8, accuracy.tolerance());
         boolean isSettled = IntStream.range(0, flows.size())
                 .allMatch(i -> next.get(i).lot() == flows.get(i).lot()
                         && Math.abs(next.get(i).soldShare() - flows.get(i).soldShare()) <= tolerance);

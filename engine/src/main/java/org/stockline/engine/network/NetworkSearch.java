@@ -1,14 +1,14 @@
 package org.stockline.engine.network;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.IntToLongFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,6 @@ import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.OrderFlow;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
-import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.solve.PenaltyOptimizer;
@@ -39,12 +38,14 @@ final class NetworkSearch {
     /** Up to this many sites, one site's whole units show in the total, so the search looks further and tries each alone. */
     private static final int FEW_SITES = 8;
 
+    /** Below this much stock at all sites, one unit more or less is several percent of their cost. */
+    private static final int FEW_UNITS = 25;
+
     private static final int ROUNDS = 6;
     private static final int MOST_SWEEPS = 6;
-    private static final double[] SCALES = {0.85, 1.18};
 
-    /** The most common divisors that are tried. */
-    private static final int DIVISORS = 16;
+    /** A purchase of fewer of the sites' common lots than this is tried with one more and one fewer too. */
+    private static final int FEW_LOTS = 4;
 
     /** A gain below this share of the cost is within the rough formula's error. */
     private static final double LEAST_GAIN = 1e-5;
@@ -72,24 +73,38 @@ final class NetworkSearch {
     private final PlannedAlone alone;
     private final FeasibleRegion region;
     private final TotalCost cost;
+    private final boolean isQuick;
     private final boolean hasFewSites;
+
+    /** Whether a single unit is a large part of the stock. Trials are then quick, too. */
+    private final boolean isCoarse;
+
+    /** How many strides beyond a line's best point the search looks, since whole units make the cost rugged. */
+    private final int reach;
+
+    private final Accuracy rough;
 
     /** About the standard deviation of what the sites order in the warehouse's lead time, in units. */
     private final double spread;
 
-    /** Only the trials that lost, since a point is large. */
-    private final Set<Trial> tried = new HashSet<>();
+    /** The cost of each trial. A whole point is too large to keep. */
+    private final Map<Trial, Double> costs = new HashMap<>();
 
     private @Nullable InvalidInputException firstRefusal;
 
-    /** Prepares a search. A quick one treats few sites as it does many. */
+    /** Prepares a search. A quick one looks less far. */
     NetworkSearch(Network network, PlannedAlone alone, boolean isQuick) {
         Scenario warehouse = Places.warehouse(network).withPolicy(alone.warehouse());
         this.network = network;
         this.alone = alone;
         this.region = FeasibleRegion.of(warehouse, warehouse.constraints());
         this.cost = new TotalCost(warehouse.costs());
-        this.hasFewSites = !isQuick && network.sites().size() <= FEW_SITES;
+        this.isQuick = isQuick;
+        this.hasFewSites = network.sites().size() <= FEW_SITES;
+        this.reach = !hasFewSites
+                ? 0
+                : isQuick ? 1 : Math.min(3, 12 / network.sites().size());
+        this.rough = reach > 1 ? Accuracy.ROUGH : Accuracy.SMOOTH;
         double span = Places.meanLeadTime(warehouse) + warehouse.reviewPeriod();
         this.spread =
                 Math.sqrt(Balance.fullFlows(network, i -> alone.sites().get(i).policy()).stream()
@@ -97,6 +112,10 @@ final class NetworkSearch {
                                 flow.unitRate() * span * (2 * flow.demand().meanBasket() - 1)
                                         + (double) flow.lot() * flow.lot() / 6)
                         .sum());
+        this.isCoarse = alone.sites().stream()
+                        .mapToDouble(site -> site.measures().meanStock())
+                        .sum()
+                < FEW_UNITS;
     }
 
     /** Returns a single site's best policy by formula. */
@@ -121,7 +140,7 @@ final class NetworkSearch {
         return sites.stream().map(site -> site.policy().orderQuantity()).toList();
     }
 
-    /** Returns the best policies found, with delays of full accuracy. */
+    /** Returns the best policies found, with delays of a result's accuracy. */
     Balance best() {
         Point best = overPurchases(firstPoint(), true);
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -129,25 +148,23 @@ final class NetworkSearch {
             if (!moved.beats(best)) {
                 break;
             }
-            best = overPurchases(moved, false);
+            best = moved;
         }
         return finished(best);
     }
 
     /** Returns the policies for corrected targets, with the order quantities as they were; or nothing if there are none. */
     Optional<Balance> again(Targets.Correction correction) {
-        NetworkSearch search = new NetworkSearch(correction.aims(), alone, !hasFewSites);
+        NetworkSearch search = new NetworkSearch(correction.aims(), alone, isQuick);
         Balance from = correction.from();
-        return search.trial(
-                        from.policy(),
-                        quantitiesOf(from.sites()),
-                        from.flows(),
-                        correction.movesWarehouse() ? Accuracy.ROUGH : Accuracy.FULL)
+        Accuracy accuracy = correction.movesWarehouse() ? rough : Accuracy.FINE;
+        return search.trial(from.policy(), quantitiesOf(from.sites()), from.flows(), accuracy)
+                .or(() -> search.withOwnQuantities(from.policy(), from.flows(), accuracy))
                 .map(point -> correction.movesWarehouse() ? search.finished(point) : point.balance);
     }
 
-    private Balance finished(Point rough) {
-        Point fine = overReorderPoints(rough, spread / 16, spread / 128, hasFewSites ? 12 : 0);
+    private Balance finished(Point start) {
+        Point fine = overReorderPoints(start, spread / 16, spread / 128, 3 * reach);
         if (fine.shortfall > 0) {
             throw new InvalidInputException(
                     InvalidInputException.Reason.INFEASIBLE,
@@ -155,27 +172,54 @@ final class NetworkSearch {
                     "(" + Places.warehouse(network).constraints()
                             + ") are met by no policy that the search could find. Relax one of them.");
         }
-        return trial(fine.warehouse(), fine.quantities(), fine.balance.flows(), Accuracy.FULL)
+        return trial(fine.warehouse(), fine.quantities(), fine.balance.flows(), Accuracy.FINE)
                 .orElse(fine)
                 .balance;
     }
 
-    /** Starts from the places' own policies, with more stock at the warehouse if a site cannot bear the delay. */
+    /** Starts from the places' own policies. */
     private Point firstPoint() {
-        List<Long> quantities = quantitiesOf(alone.sites());
         List<OrderFlow> flows =
                 Balance.fullFlows(network, i -> alone.sites().get(i).policy());
-        for (int doublings = 0; doublings < 16; doublings++) {
-            Policy policy = allowed(
-                    alone.warehouse().reorderPoint() + spread * ((1 << doublings) - 1),
-                    (double) alone.warehouse().orderQuantity(),
-                    quantities);
-            Optional<Point> point = trial(policy, quantities, flows, Accuracy.ROUGH);
-            if (point.isPresent()) {
-                return point.get();
+        return bearable(alone.warehouse(), quantitiesOf(alone.sites()), flows, 16)
+                .or(() -> withOwnQuantities(
+                        allowed(
+                                (double) Policy.MAX_LEVEL,
+                                (double) alone.warehouse().orderQuantity(),
+                                List.of(1L)),
+                        flows,
+                        rough))
+                .orElseThrow(() -> Objects.requireNonNull(firstRefusal));
+    }
+
+    /** Returns the point of this policy, or of a higher one if a site cannot keep its constraints at such delays. */
+    private Optional<Point> bearable(Policy policy, List<Long> quantities, List<OrderFlow> near, int tries) {
+        return IntStream.range(0, tries)
+                .mapToObj(doublings -> allowed(
+                        policy.reorderPoint() + spread * ((1 << doublings) - 1) / 2,
+                        (double) policy.orderQuantity(),
+                        quantities))
+                .distinct()
+                .flatMap(raised -> trial(raised, quantities, near, rough).stream())
+                .findFirst();
+    }
+
+    /** With one order open at a time, a target may need a reorder point that only a larger quantity allows. */
+    private Optional<Point> withOwnQuantities(Policy policy, List<OrderFlow> near, Accuracy accuracy) {
+        List<OrderFlow> flows = near;
+        for (int round = 0; round < ROUNDS; round++) {
+            Optional<Point> free = trial(policy, List.of(), flows, accuracy);
+            Optional<Point> fixed = free.flatMap(point -> trial(
+                    allowed((double) policy.reorderPoint(), (double) policy.orderQuantity(), point.quantities()),
+                    point.quantities(),
+                    point.balance.flows(),
+                    accuracy));
+            if (free.isEmpty() || fixed.isPresent()) {
+                return fixed;
             }
+            flows = free.get().balance.flows();
         }
-        throw Objects.requireNonNull(firstRefusal);
+        return Optional.empty();
     }
 
     /** Searches the warehouse's order quantity, each with its own best reorder point. */
@@ -186,8 +230,8 @@ final class NetworkSearch {
         return descend(
                 first,
                 Math.max((double) lot, quantity / (isFirst ? 4 : 8)),
-                Math.max((double) lot, quantity / (hasFewSites ? 24 : 10)),
-                hasFewSites ? 3 : 0,
+                Math.max((double) lot, quantity / (8 + 5 * reach)),
+                isCoarse ? 2 * reach : reach,
                 (from, more) -> moved(
                         from,
                         allowed(
@@ -197,66 +241,49 @@ final class NetworkSearch {
                         from.quantities()));
     }
 
-    /** Tries other order quantities at the sites: their own choices, all scaled, and with few sites each alone and on a common divisor. */
+    /** Tries other order quantities at the sites, and searches the warehouse's policy anew for the most promising. */
     private Point overSiteQuantities(Point start) {
-        Point best = better(
-                start,
-                trial(start.warehouse(), List.of(), start.balance.flows(), Accuracy.ROUGH)
-                        .flatMap(free ->
-                                withQuantities(start, i -> free.quantities().get(i))));
-        for (double scale : SCALES) {
-            List<Long> now = best.quantities();
-            best = better(best, withQuantities(best, i -> Math.round(now.get(i) * scale + (scale > 1 ? 0.35 : -0.35))));
-        }
-        for (int site = 0; hasFewSites && site < 2 * network.sites().size(); site++) {
-            List<Long> now = best.quantities();
-            int changed = site / 2;
-            long more = (site % 2 == 0 ? 1 : -1) * Math.max(multipleAt(changed), now.get(changed) / 12);
-            best = better(best, withQuantities(best, i -> now.get(i) + (i == changed ? more : 0)));
-        }
-        List<Long> free = best.quantities();
-        long largest = Collections.max(free) * 3 / 2 + 1;
-        for (long divisor = largest;
-                hasFewSites && divisor > 1;
-                divisor = Math.min(divisor - 1, divisor * (DIVISORS - 1) / DIVISORS)) {
-            long common = divisor;
-            best = better(
-                    best, withQuantities(best, i -> common * Math.max(1, Math.round((double) free.get(i) / common))));
+        List<Long> now = start.quantities();
+        List<Long> own = trial(start.warehouse(), List.of(), start.balance.flows(), rough)
+                .map(Point::quantities)
+                .orElse(now);
+        List<Point> rivals = SiteQuantities.candidates(
+                        network,
+                        now,
+                        own,
+                        quantitiesOf(alone.sites()),
+                        start.warehouse().orderQuantity(),
+                        reach)
+                .stream()
+                .flatMap(quantities -> withQuantities(start, quantities).stream())
+                .sorted(Comparator.comparingDouble(Point::shortfall).thenComparingDouble(Point::cost))
+                .limit(1 + reach)
+                .toList();
+        Point best = start;
+        for (Point rival : rivals) {
+            best = rival.beats(start) || reach > 1 || isCoarse
+                    ? better(best, Optional.of(overPurchases(rival, false)))
+                    : best;
         }
         return best;
     }
 
-    private Optional<Point> withQuantities(Point from, IntToLongFunction wanted) {
-        List<Long> quantities = IntStream.range(0, network.sites().size())
-                .mapToObj(i -> {
-                    Scenario site = network.sites().get(i);
-                    FeasibleRegion limits = FeasibleRegion.of(site, site.constraints());
-                    return nearest(
-                            (double) wanted.applyAsLong(i),
-                            limits.multiple(),
-                            limits.minQuantity(),
-                            limits.maxQuantity());
-                })
-                .toList();
+    private Optional<Point> withQuantities(Point from, List<Long> quantities) {
         // A coarser lattice holds half a step more stock at the same reorder point.
         double point = from.warehouse().reorderPoint() + (from.balance.law().step() - lotOf(quantities)) / 2.0;
-        return quantities.equals(from.quantities())
-                ? Optional.empty()
-                : moved(from, allowed(point, (double) from.warehouse().orderQuantity(), quantities), quantities);
-    }
-
-    private long multipleAt(int site) {
-        return (long) network.sites()
-                .get(site)
-                .constraints()
-                .get(Constraint.ORDER_MULTIPLE)
-                .orElse(1);
+        double purchase = (double) from.warehouse().orderQuantity();
+        double aside = purchase < FEW_LOTS * lotOf(quantities) ? lotOf(quantities) : 0;
+        return DoubleStream.of(0, 0 - aside, aside)
+                .distinct()
+                .mapToObj(more -> moved(from, allowed(point, purchase + more, quantities), quantities))
+                .flatMap(Optional::stream)
+                .reduce((first, second) -> better(first, Optional.of(second)));
     }
 
     /** Returns the best reorder point near this policy's, for other order quantities. */
     private Optional<Point> moved(Point from, Policy warehouse, List<Long> quantities) {
-        return untried(warehouse, quantities, from)
-                .map(point -> overReorderPoints(point, spread / 4, spread / (hasFewSites ? 16 : 4), 0));
+        return bearable(warehouse, quantities, from.balance.flows(), 4)
+                .map(point -> overReorderPoints(point, spread / 4, spread / (4 + 4 * reach), isCoarse ? reach : 0));
     }
 
     private Point overReorderPoints(Point start, double stride, double finest, int reach) {
@@ -267,7 +294,7 @@ final class NetworkSearch {
                 Math.max(step, stride),
                 Math.max(step, finest),
                 reach,
-                (from, more) -> untried(
+                (from, more) -> unlessKnownToLose(
                         allowed(
                                 from.warehouse().reorderPoint() + more,
                                 (double) from.warehouse().orderQuantity(),
@@ -327,7 +354,7 @@ final class NetworkSearch {
 
     /** Returns the allowed policy of the warehouse that is nearest to these figures. */
     private Policy allowed(double reorderPoint, double orderQuantity, List<Long> quantities) {
-        long quantity = nearest(
+        long quantity = SiteQuantities.nearest(
                 orderQuantity,
                 lotOf(quantities),
                 Math.max(region.minQuantity(), -region.maxReorderPoint()),
@@ -337,27 +364,21 @@ final class NetworkSearch {
                 : quantities.stream().reduce(quantity, ArithmeticUtils::gcd);
         long lowest = Math.max(region.minReorderPoint(), Places.keepsOrdering(network) ? -quantity : -step);
         return Policy.signedReorderQuantity(
-                nearest(reorderPoint, step, lowest, Math.min(region.maxReorderPoint(), region.maxStock() - quantity)),
+                SiteQuantities.nearest(
+                        reorderPoint, step, lowest, Math.min(region.maxReorderPoint(), region.maxStock() - quantity)),
                 quantity);
     }
 
-    /** Returns the multiple within a range that is nearest to a value, or the range's top if it holds none. */
-    private static long nearest(double value, long multiple, long least, long most) {
-        long count = Math.max(
-                -Math.floorDiv(-least, multiple),
-                Math.min(Math.floorDiv(most, multiple), Math.round(value / multiple)));
-        return Math.min(most, count * multiple);
-    }
-
-    private Optional<Point> untried(Policy warehouse, List<Long> quantities, Point near) {
-        return tried.contains(new Trial(warehouse, quantities))
+    private Optional<Point> unlessKnownToLose(Policy warehouse, List<Long> quantities, Point near) {
+        Double known = costs.get(new Trial(warehouse, quantities));
+        return warehouse.equals(near.warehouse()) || (known != null && known >= near.cost && near.shortfall == 0)
                 ? Optional.empty()
-                : trial(warehouse, quantities, near.balance.flows(), Accuracy.ROUGH);
+                : trial(warehouse, quantities, near.balance.flows(), rough);
     }
 
     /** Returns the point at which each site has its best reorder point; with no quantities, also its best one of those. */
     private Optional<Point> trial(Policy warehouse, List<Long> quantities, List<OrderFlow> near, Accuracy accuracy) {
-        tried.add(new Trial(warehouse, quantities));
+
         List<OrderFlow> flows = new ArrayList<>(near);
         for (int i = 0; i < quantities.size(); i++) {
             flows.set(i, near.get(i).inLotsOf(quantities.get(i)));
@@ -370,36 +391,24 @@ final class NetworkSearch {
                     (i, site) -> quantities.isEmpty() ? optimum(site) : withQuantity(site, quantities.get(i)),
                     accuracy,
                     quantities.isEmpty() ? 1 : ROUNDS);
-            if (warehouse.reorderPoint() < -balance.law().step() && !Places.keepsOrdering(network)) {
-                return Optional.empty();
-            }
             SteadyState state = balance.warehouseState();
             double shortfall = Math.max(
                             0, region.minFillRate() - state.measures().fillRate())
                     + Math.max(0, region.minServiceLevel() - state.measures().cycleServiceLevel());
-            return Optional.of(new Point(
-                    balance,
-                    shortfall,
-                    cost.at(state)
-                            + balance.sites().stream()
-                                    .mapToDouble(site -> site.cost().total())
-                                    .sum()));
+            double total = cost.at(state)
+                    + balance.sites().stream()
+                            .mapToDouble(site -> site.cost().total())
+                            .sum();
+            costs.put(new Trial(warehouse, quantities), total);
+            return Optional.of(new Point(balance, shortfall, total));
         } catch (InvalidInputException refusal) {
             firstRefusal = firstRefusal == null ? refusal : firstRefusal;
             return Optional.empty();
         }
     }
 
-    /** With one order open at a time, a target may need a reorder point that only a larger quantity allows. */
     private static Result withQuantity(Scenario site, long quantity) {
-        Constraints atLeast = site.constraints().minOrderQuantity(quantity);
-        try {
-            return optimum(site.withConstraints(atLeast.maxOrderQuantity(quantity)));
-        } catch (InvalidInputException refusal) {
-            if (refusal.reason() != InvalidInputException.Reason.INFEASIBLE) {
-                throw refusal;
-            }
-            return optimum(site);
-        }
+        return optimum(site.withConstraints(
+                site.constraints().minOrderQuantity(quantity).maxOrderQuantity(quantity)));
     }
 }

@@ -88,9 +88,10 @@ public final class NetworkSolver {
         Policy policy = network.warehouse().policy().orElseThrow();
         List<OrderFlow> flows =
                 Balance.fullFlows(network, i -> network.sites().get(i).policy().orElseThrow());
-        WarehouseDelays law = Places.at(
-                Places.WAREHOUSE, () -> new WarehouseDelays(Places.warehouse(network), policy, flows, Accuracy.FULL));
-        Method method = method(network, policy, law);
+        boolean hasExactDelays = hasExactDelays(network, policy);
+        Method method = hasExactDelays || isExactlyAmple(network, policy, flows)
+                ? Method.EXACT
+                : methodWithoutExactFormula(network);
         if (method == Method.SIMULATED) {
             return new NetworkSimulator(network, shares).run(SimulationOptions.defaults());
         }
@@ -100,7 +101,7 @@ public final class NetworkSolver {
                 flows,
                 (i, site) ->
                         new Solver(site, true, shares).evaluate(site.policy().orElseThrow()),
-                Accuracy.FULL,
+                method == Method.EXACT ? Accuracy.FULL : Accuracy.FINE,
                 MOST_ROUNDS);
         if (!balance.isSettled()) {
             throw new ConvergenceException(
@@ -121,35 +122,42 @@ public final class NetworkSolver {
                         .map(delay -> delay.markedAs(method))
                         .toList(),
                 OptionalDouble.empty(),
-                List.of());
+                method != Method.EXACT || hasExactDelays
+                        ? List.of()
+                        : List.of(
+                                SolvedNetwork.note(
+                                        Note.Kind.APPROXIMATE_DISTRIBUTIONS,
+                                        "No order waits, so the measures are exact. Only the warehouse's distributions are approximate.")));
     }
 
-    private Method method(Network network, Policy policy, WarehouseDelays law) {
+    /** Returns whether the law of the delays is exact. */
+    private static boolean hasExactDelays(Network network, Policy policy) {
         Scenario warehouse = Places.warehouse(network);
-        boolean hasSingleUnits = warehouse.reviewPeriod() == 0
-                && GuardedLeadTime.of(warehouse.leadTime()).bySize().isEmpty()
+        return Stream.concat(Stream.of(warehouse), network.sites().stream())
+                        .allMatch(place ->
+                                isPoisson(place.demand()) && place.reviewPeriod() == 0 && !Places.losesSales(place))
                 && network.warehouse().customers().map(NetworkSolver::isPoisson).orElse(true)
-                && network.sites().stream().allMatch(site -> isPoisson(site.demand()) && site.reviewPeriod() == 0);
-        boolean losesNothing =
-                !Places.losesSales(warehouse) && network.sites().stream().noneMatch(Places::losesSales);
-        if (hasSingleUnits
-                && losesNothing
+                && GuardedLeadTime.of(warehouse.leadTime()).bySize().isEmpty()
                 && DelayLaw.isFixed(GuardedLeadTime.of(warehouse.leadTime()))
-                && policy.reorderPoint() >= -law.step()) {
-            return Method.EXACT;
-        }
-        // If nobody waits, the sites are on their own, and the warehouse's means follow from theirs. Its distributions
-        // do not.
-        if (hasSingleUnits
+                && policy.reorderPoint() >= -Places.step(network);
+    }
+
+    /** If nobody waits, the sites are on their own, and the warehouse's means follow from theirs. Its distributions do not. */
+    private static boolean isExactlyAmple(Network network, Policy policy, List<OrderFlow> flows) {
+        Scenario warehouse = Places.warehouse(network);
+        return warehouse.reviewPeriod() == 0
+                && GuardedLeadTime.of(warehouse.leadTime()).bySize().isEmpty()
                 && new TotalCost(warehouse.costs())
-                        .linear(policy.orderQuantity(), policy.orderQuantity())
+                        .linear(policy.orderQuantity(), Long.MAX_VALUE)
                         .isExact()
+                && Places.at(
+                        Places.WAREHOUSE, () -> new WarehouseDelays(warehouse, policy, flows, Accuracy.FULL).isAmple())
                 && network.sites().stream()
-                        .noneMatch(site -> Places.losesSales(site)
-                                && site.policy().orElseThrow().ordersOverlap())
-                && Places.at(Places.WAREHOUSE, law::isAmple)) {
-            return Method.EXACT;
-        }
+                        .allMatch(site -> new Solver(site, true, List.of())
+                                .isExact(site.policy().orElseThrow()));
+    }
+
+    private Method methodWithoutExactFormula(Network network) {
         boolean needsPercentiles = network.sites().stream()
                 .anyMatch(site -> site.service().isPresent()
                         && !Percentiles.withLimited(shares, site).isEmpty());

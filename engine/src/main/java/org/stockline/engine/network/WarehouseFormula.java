@@ -49,7 +49,12 @@ final class WarehouseFormula {
             double units = isSite
                     ? balance.sites().get(i).measures().salesRate()
                     : servedShare * each.demand().unitRate();
-            double rate = Math.min(orders, units / policy.orderQuantity());
+            // From a uniform position, an order sets off a purchase with the chance min(size, Q)/Q.
+            double basket = each.demand().meanBasket();
+            double excess = isSite
+                    ? balance.sites().get(i).steadyState().orderSize().expectedExcess(policy.orderQuantity())
+                    : basket * Math.pow(1 - 1 / basket, (double) policy.orderQuantity());
+            double rate = (units - orders * excess) / policy.orderQuantity();
             purchases.add(new Purchases(rate, rate > 0 ? units / policy.orderQuantity() / rate : 1));
             shortPurchases += rate * ordered.shortAtDelivery()[i];
             flow += units;

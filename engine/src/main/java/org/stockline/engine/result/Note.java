@@ -44,7 +44,13 @@ public interface Note {
          *
          * @since 1.2
          */
-        DELIVERIES_OVERTAKE
+        DELIVERIES_OVERTAKE,
+        /**
+         * A warehouse's measures are exact, but its distributions are not.
+         *
+         * @since 1.2
+         */
+        APPROXIMATE_DISTRIBUTIONS
     }
 
     /** Returns what the note is about. */

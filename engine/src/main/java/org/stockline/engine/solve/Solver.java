@@ -60,6 +60,12 @@ public final class Solver {
         this.cost = new TotalCost(scenario.costs());
     }
 
+    /** Returns whether a policy has exact figures. */
+    public boolean isExact(Policy policy) {
+        return (!Models.dependsOnSize(scenario) || Models.ordersOneLot(scenario, policy))
+                && Models.select(Models.withLeadTimeOf(policy, scenario)).isExact(policy);
+    }
+
     /** Returns the result of a given policy. */
     public Result evaluate(Policy policy) {
         Scenario plain = scenario;

@@ -5,14 +5,21 @@ package org.stockline.engine.network.delay;
  *
  * @param tolerance the absolute error of a probability
  * @param halvings how often a span of time may be halved to reach it
- * @param terms the most pairs of a flow and a frequency in one Fourier sum. Leaving out high frequencies smooths a law
+ * @param bandwidth the highest frequency in a Fourier sum, in radians per standard deviation. Leaving out the rest smooths
+ *     over the steps that whole lots make
  */
-public record Accuracy(double tolerance, int halvings, int terms) {
-    /** For a result. */
-    public static final Accuracy FULL = new Accuracy(1e-12, 40, Integer.MAX_VALUE);
+public record Accuracy(double tolerance, int halvings, double bandwidth) {
+    /** For an exact result. */
+    public static final Accuracy FULL = new Accuracy(1e-12, 40, Double.POSITIVE_INFINITY);
 
-    /** For comparing policies in a search. */
-    public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 600);
+    /** For an approximate one. */
+    public static final Accuracy FINE = new Accuracy(1e-7, 20, Double.POSITIVE_INFINITY);
+
+    /** For comparing the policies of a few sites, whose lots show in the law. */
+    public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 20);
+
+    /** For comparing those of many sites, or quickly. */
+    public static final Accuracy SMOOTH = new Accuracy(1e-3, 1, 4.5);
 
     /** Returns the probability that each of so many laws may drop from its tails. */
     double negligible(int laws) {

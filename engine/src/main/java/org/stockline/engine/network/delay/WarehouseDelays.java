@@ -74,8 +74,11 @@ public final class WarehouseDelays {
 
     /** Returns whether no order ever waits, to the tolerance of an exact result. */
     public boolean isAmple() {
+        // A site's reviews let its orders in a span cover up to one more period of demand.
+        double longestReview =
+                flows.stream().mapToDouble(OrderFlow::reviewPeriod).max().orElseThrow();
         return Stream.of(leadTime.mean(), leadTime.quantile(1 - Accuracy.FULL.tolerance() / 10))
-                .allMatch(span -> isNegligible(uncovered(span)));
+                .allMatch(span -> isNegligible(uncovered(span + longestReview)));
     }
 
     /** Returns the delay of each flow, marked as exact. */

@@ -21,10 +21,11 @@ final class WarehouseDemand {
     /** Some seconds of work in all spans of one network. */
     private static final double MOST_TERMS = 1e8;
 
-    private static final int FEWEST_FREQUENCIES = 24;
+    /** A law that is nearly a single point has no deviation to speak of. */
+    private static final int MOST_DEVIATIONS = 40;
 
     /** Stands for a factor of 0, which could not be divided out. */
-    private static final Phasor TINY = new Phasor(1e-30, 0);
+    private static final double TINY = 1e-30;
 
     private final long[] steps;
     private final CountLaw[] lots;
@@ -44,8 +45,8 @@ final class WarehouseDemand {
 
     private final int frequencies;
 
-    /** Each flow's factor in the last {@link #transform}. */
-    private final Phasor[] factors;
+    /** Each flow's factor in the last {@link #transform}: its real part, then its imaginary part. */
+    private final double[] factors;
 
     private double terms;
 
@@ -55,7 +56,7 @@ final class WarehouseDemand {
         this.lots = lots;
         this.ownLots = ownLots;
         this.negligible = accuracy.negligible(1);
-        this.factors = new Phasor[steps.length];
+        this.factors = new double[2 * steps.length];
         double variance = 0;
         long largest = 1;
         long sum = 0;
@@ -70,7 +71,9 @@ final class WarehouseDemand {
         this.highest = upperBound(1, tilt, CountLaw::most);
         requireNarrow((double) (highest - lowest));
         this.period = Integer.highestOneBit((int) Math.max(1, highest - lowest)) << 1;
-        this.frequencies = Math.min(period / 2, Math.max(FEWEST_FREQUENCIES, accuracy.terms() / steps.length));
+        this.frequencies = (int) Math.min(
+                period >> 1,
+                1 + accuracy.bandwidth() * Math.min(MOST_DEVIATIONS, period / Math.sqrt(variance)) / (2 * Math.PI));
     }
 
     static void requireNarrow(double range) {
@@ -101,19 +104,28 @@ final class WarehouseDemand {
 
     /** Returns E[exp(iθ(D − lowest))] for θ in parts of a turn, or null if it is negligible in every view. */
     private @Nullable Phasor transform(long angle) {
-        Phasor product = Phasor.turn(angle * (least - lowest));
+        Phasor shift = Phasor.turn(angle * (least - lowest));
+        double re = shift.re();
+        double im = shift.im();
         double smallest = 1;
         for (int i = 0; i < steps.length; i++) {
             Phasor factor = lots[i].transform(Phasor.turn(angle * steps[i]));
-            factors[i] = factor.squaredSize() < TINY.squaredSize() ? TINY : factor;
-            product = product.times(factors[i]);
-            smallest = Math.min(smallest, factors[i].squaredSize());
+            factors[2 * i] = factor.re() == 0 ? TINY : factor.re();
+            factors[2 * i + 1] = factor.im();
+            Phasor product = new Phasor(re, im).times(factor(i));
+            re = product.re();
+            im = product.im();
+            smallest = factor(i).squaredSize() < smallest ? factor(i).squaredSize() : smallest;
             terms += lots[i].chances().length;
             if (product.squaredSize() < negligible * negligible * smallest) {
                 return null;
             }
         }
-        return product;
+        return new Phasor(re, im);
+    }
+
+    private Phasor factor(int flow) {
+        return new Phasor(factors[2 * flow], factors[2 * flow + 1]);
     }
 
     private long angle(int frequency) {
@@ -135,7 +147,7 @@ final class WarehouseDemand {
             long angle = angle(frequency);
             Phasor all = transform(angle);
             double weight = (2 * frequency == period ? 1.0 : 2.0) / period;
-            Phasor weighted = TINY;
+            Phasor weighted = Phasor.turn(0);
             for (int i = 0; all != null && i < steps.length; i++) {
                 if (i == 0 || positions[i] != positions[i - 1]) {
                     weighted = all.times(new Ramp(start, positions[i], period).transform(angle));
@@ -143,7 +155,7 @@ final class WarehouseDemand {
                 Phasor own = ownLots[i]
                         .transform(Phasor.turn(angle * steps[i]))
                         .times(Phasor.turn(angle * steps[i] * (ownLots[i].least() - lots[i].least())));
-                chances[i] += weight * weighted.times(own).over(factors[i]).re();
+                chances[i] += weight * weighted.times(own).over(factor(i)).re();
             }
         }
         return chances;

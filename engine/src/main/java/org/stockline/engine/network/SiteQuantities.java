@@ -1,0 +1,78 @@
+package org.stockline.engine.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.scenario.Network;
+
+/** The order quantities of the sites that a search tries next. */
+final class SiteQuantities {
+    /** A site's quantity also moves the others' delays, so its own choice is not the best for all. */
+    private static final double[] SCALES = {0.85, 1.18};
+
+    private SiteQuantities() {}
+
+    /**
+     * Returns allowed quantities other than the present ones.
+     *
+     * @param own what each site would choose at its present delay
+     * @param alone what each would choose without a delay
+     * @param purchase the warehouse's order quantity
+     * @param reach from 1, also quantities with a common divisor, which leave the warehouse no useless rest; from 2, also
+     *     a change at each site alone
+     */
+    static List<List<Long>> candidates(
+            Network network, List<Long> now, List<Long> own, List<Long> alone, long purchase, int reach) {
+        List<FeasibleRegion> regions = network.sites().stream()
+                .map(site -> FeasibleRegion.of(site, site.constraints()))
+                .toList();
+        List<IntToDoubleFunction> wanted = new ArrayList<>();
+        wanted.add(i -> own.get(i).doubleValue());
+        for (double scale : SCALES) {
+            wanted.add(i -> now.get(i) * scale + Math.copySign(0.35, scale - 1));
+        }
+        for (int move = 0; reach > 1 && move < 2 * now.size(); move++) {
+            int site = move / 2;
+            double more = (move % 2 == 0 ? 1 : -1)
+                    * Math.max(
+                            (double) now.stream().reduce(0L, ArithmeticUtils::gcd),
+                            Math.max((double) regions.get(site).multiple(), now.get(site) / 12.0));
+            wanted.add(i -> now.get(i) + (i == site ? more : 0));
+        }
+        double smallest = Collections.min(alone).doubleValue();
+        int fineness = 4 + 4 * reach;
+        long largest = Math.max(Collections.max(alone), purchase / alone.size()) * 3 / 2 + 1;
+        for (long divisor = largest;
+                reach > 0 && divisor > 0;
+                divisor = Math.min(divisor - 1, divisor * (fineness - 1) / fineness)) {
+            double common = (double) divisor;
+            wanted.add(i -> common * Math.max(1, Math.rint(alone.get(i) / common)));
+            if (3 * common > smallest && common < 2 * smallest) {
+                wanted.add(i -> common * Math.rint(alone.get(i) / smallest));
+            }
+        }
+        return wanted.stream()
+                .map(quantities -> IntStream.range(0, now.size())
+                        .mapToObj(i -> nearest(
+                                quantities.applyAsDouble(i),
+                                regions.get(i).multiple(),
+                                regions.get(i).minQuantity(),
+                                regions.get(i).maxQuantity()))
+                        .toList())
+                .filter(quantities -> !quantities.equals(now))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the multiple within a range that is nearest to a value, or the range's top if it holds none. */
+    static long nearest(double value, long multiple, long least, long most) {
+        long count = Math.max(
+                -Math.floorDiv(-least, multiple),
+                Math.min(Math.floorDiv(most, multiple), Math.round(value / multiple)));
+        return Math.min(most, count * multiple);
+    }
+}

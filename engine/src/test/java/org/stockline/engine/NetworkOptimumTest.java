@@ -1,0 +1,167 @@
+package org.stockline.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.stockline.engine.Fixtures.ENGINE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.junit.jupiter.api.Test;
+import org.stockline.api.Policy;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
+import org.stockline.engine.result.Optimality;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Network;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Service;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.scenario.Warehouse;
+import org.stockline.plugins.cost.Costs;
+import org.stockline.plugins.leadtime.LeadTimes;
+
+/** The joint optimum, against every policy of small networks and against its own constraints. */
+class NetworkOptimumTest {
+    private static final Engine FORMULA = ENGINE.withApproximation(true);
+    private static final Warehouse WAREHOUSE = Warehouse.of(LeadTimes.fixed(4))
+            .withCost(Costs.standard().holding(0.6).ordering(30));
+
+    private static Scenario losing(double rate) {
+        return Scenario.of(Demand.poisson(rate), LeadTimes.fixed(1))
+                .withCost(Costs.standard().holding(1).ordering(6));
+    }
+
+    private static Scenario backordering(double rate) {
+        return losing(rate)
+                .withShortage(Shortage.BACKORDERS)
+                .withAddedCost(Costs.standard().backorder(12));
+    }
+
+    @Test
+    void noPolicyOfTwoSitesIsCheaper() {
+        List<Scenario> sites = List.of(backordering(0.4), backordering(0.9));
+        double least = Double.POSITIVE_INFINITY;
+        for (long one = 2; one <= 4; one++) {
+            for (long other = 3; other <= 6; other++) {
+                long step = ArithmeticUtils.gcd(one, other);
+                for (long purchase = step * (9 / step); purchase <= 16; purchase += step) {
+                    for (long point = -step; point <= 6; point += step) {
+                        least = Math.min(
+                                least,
+                                leastOverReorderPoints(
+                                        sites, Policy.signedReorderQuantity(point, purchase), one, other));
+                    }
+                }
+            }
+        }
+
+        NetworkResult best = FORMULA.optimize(Network.of(WAREHOUSE, sites));
+
+        assertEquals(least, best.cost().total(), 1e-3 * least);
+        assertEquals(Optional.of(Optimality.SEARCHED), best.optimality());
+        assertEquals(best.cost(), FORMULA.evaluate(best.network()).cost());
+        assertTrue(best.plannedAlone().orElseThrow().cost().total() > 1.05 * least);
+    }
+
+    private static double leastOverReorderPoints(List<Scenario> sites, Policy warehouse, long... quantities) {
+        NetworkResult any = ENGINE.evaluate(Network.of(
+                WAREHOUSE.withPolicy(warehouse),
+                List.of(
+                        sites.get(0).withPolicy(Policy.reorderQuantity(0, quantities[0])),
+                        sites.get(1).withPolicy(Policy.reorderQuantity(0, quantities[1])))));
+        return any.warehouse().cost().total()
+                + any.sites().stream()
+                        .mapToDouble(site -> LongStream.range(-1, 6)
+                                .mapToDouble(r -> ENGINE.evaluate(site.scenario()
+                                                .withPolicy(Policy.signedReorderQuantity(
+                                                        r, site.policy().orderQuantity())))
+                                        .cost()
+                                        .total())
+                                .min()
+                                .orElseThrow())
+                        .sum();
+    }
+
+    /** Stock at the warehouse of a single site is of no use unless it is cheaper there. */
+    @Test
+    void aDearWarehouseOnlyPassesOrdersOn() {
+        Warehouse dear = WAREHOUSE.withCost(Costs.standard().holding(50).ordering(30));
+        Scenario direct = backordering(2)
+                .withLeadTime(LeadTimes.fixed(5))
+                .withAddedCost(Costs.standard().ordering(30));
+
+        NetworkResult best = FORMULA.optimize(Network.of(dear, List.of(backordering(2))));
+
+        assertEquals(ENGINE.optimize(direct).policy(), best.sites().get(0).policy());
+        assertEquals(ENGINE.optimize(direct).cost().total(), best.cost().total(), 1e-5);
+    }
+
+    @Test
+    void simulatedPoliciesKeepEveryPlacesTargets() {
+        Constraints target = Constraints.none().minFillRate(0.96);
+        Warehouse serving = Warehouse.withCustomers(losing(1)
+                .withLeadTime(LeadTimes.fixed(6))
+                .withConstraints(Constraints.none().minFillRate(0.8).orderMultiple(5)));
+        Network network = Network.of(
+                serving,
+                List.of(
+                        losing(2).withConstraints(target).withService(Service.of(1.5, 2)),
+                        losing(1).withDemand(Demand.baskets(1, 2)).withConstraints(target.orderMultiple(6)),
+                        backordering(3).withReviewPeriod(2).withConstraints(target)));
+
+        NetworkResult best = ENGINE.optimize(network);
+
+        assertEquals(Method.SIMULATED, best.method());
+        assertTrue(best.warehouse().measures().fillRate() >= 0.8);
+        assertEquals(0, best.warehouse().policy().orderQuantity() % 5);
+        assertEquals(0, best.sites().get(1).policy().orderQuantity() % 6);
+        for (Result site : best.sites()) {
+            assertEquals(0.97, site.measures().fillRate(), 0.01);
+        }
+    }
+
+    @Test
+    void serversAreChosenAndGivenPoliciesAreTheBaseline() {
+        Scenario busy = losing(4)
+                .withConstraints(Constraints.none().maxServers(6))
+                .withService(Service.of(3, 2))
+                .withAddedCost(Costs.standard().lostSale(20).server(2).timeInSystem(9))
+                .withPolicy(Policy.reorderQuantity(4, 9));
+        Network network = Network.of(WAREHOUSE.withPolicy(Policy.reorderQuantity(40, 45)), List.of(busy));
+
+        NetworkResult best = FORMULA.optimize(network);
+
+        assertEquals(ENGINE.optimize(busy).servers(), best.sites().get(0).servers());
+        assertEquals(
+                best.sites().get(0).servers().orElseThrow(),
+                best.network().sites().get(0).service().orElseThrow().servers());
+        assertEquals(FORMULA.evaluate(network), best.baseline().orElseThrow());
+        assertTrue(best.cost().total() < FORMULA.evaluate(network).cost().total());
+    }
+
+    @Test
+    void limitsThatNoPolicyKeepsAreNamed() {
+        Warehouse small = WAREHOUSE.withConstraints(Constraints.none().maxStock(5));
+        Scenario cramped = backordering(5)
+                .withConstraints(Constraints.none().minFillRate(0.9).maxStock(14));
+
+        assertEquals("sites[0].constraints", infeasible(Network.of(small, List.of(cramped))));
+        assertEquals(
+                "warehouse.constraints",
+                infeasible(Network.of(
+                        WAREHOUSE.withConstraints(Constraints.none().maxStock(5).minFillRate(0.9)),
+                        List.of(backordering(5)))));
+    }
+
+    private static String infeasible(Network network) {
+        InvalidInputException refusal = assertThrows(InvalidInputException.class, () -> ENGINE.optimize(network));
+        assertEquals(InvalidInputException.Reason.INFEASIBLE, refusal.reason());
+        return refusal.path();
+    }
+}
