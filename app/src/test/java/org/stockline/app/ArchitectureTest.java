@@ -39,7 +39,10 @@ class ArchitectureTest {
     /** From the top down. A package may use only the layers below its own, and its own subpackages. */
     private static final List<List<String>> ENGINE_LAYERS = List.of(
             List.of(".json", ".osgi"),
-            List.of(".analysis"), List.of(""), List.of(".network.."), List.of(".site"),
+            List.of(".analysis"),
+            List.of(""),
+            List.of(".network.."),
+            List.of(".site"),
             List.of(".solve", ".plugin"),
             List.of(".optimize"),
             List.of(".model..", ".montecarlo.."),

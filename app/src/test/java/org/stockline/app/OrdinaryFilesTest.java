@@ -276,6 +276,8 @@ class OrdinaryFilesTest extends PlanRuns {
         String oil = sales(
                 9, i -> (i % 2 == 1 ? "Total Quartz" : "A") + "," + day(i) + "," + (i < 2 ? 1 : 1 + 100 * (i % 2)));
         assertEquals(List.of("A", "Total Quartz"), plan(oil, "--sales -").column("sku"));
+        String alike = "sku,unit_cost,lead_time_days,demand_per_day\nA,10,7,2\nSUM,10,7,2\nB,10,7,3";
+        assertEquals(List.of("planned", "planned", "planned"), plan(alike, "-").column("status"));
     }
 
     @Test

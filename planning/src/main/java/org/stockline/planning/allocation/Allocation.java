@@ -99,6 +99,11 @@ public record Allocation(
         return item.hash() + Objects.hash((float) byPenalty.cost(), (float) item.weight(), item.group());
     }
 
+    /** Returns the value of stock that is not lost in this plan: that of a mean item, or a hundredth of all if that is less. */
+    public double notableValue() {
+        return sums().stockValue / (double) Math.max(100, counts.items());
+    }
+
     /** Returns whether the budget is more than can usefully be spent. */
     public boolean isBudgetAmple() {
         return overall.budgetIsAmple();
@@ -154,7 +159,7 @@ public record Allocation(
     @Override
     public double gapPerYear() {
         PlanSums plan = sums();
-        return Math.max(0, regret + worthOfSpareShortage() + (plan.cost - plan.comparedCost));
+        return Math.max(0, regret + worthOfSpareShortage() + Math.max(0, plan.cost - plan.comparedCost));
     }
 
     @Override

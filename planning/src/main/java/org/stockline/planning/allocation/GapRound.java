@@ -154,7 +154,7 @@ final class GapRound implements Round {
                 Policy policy = Policy.signedReorderQuantity(point, quantity);
                 if (seen.add(policy)) {
                     evaluations--;
-                    if (menu.isAllowed(policy)) {
+                    if (menu.isOffered(policy)) {
                         PolicyOption option = menu.evaluate(policy);
                         options.put(policy, option);
                         open.add(option);

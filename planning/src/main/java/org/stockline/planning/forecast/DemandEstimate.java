@@ -5,6 +5,7 @@ import java.util.List;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.planning.forecast.SeasonalIndex.SeasonAhead;
+import org.stockline.planning.replay.RecordedUse;
 
 /**
  * An item's demand in a mean season, and how far the estimate may be off. An error is the variance of a logarithm.
@@ -40,6 +41,15 @@ record DemandEstimate(
     /** At this variance the highest case is already thirty times the mean. */
     private static final double MOST_VARIANCE = 2;
 
+    /** On weak evidence the highest case is under twice the mean: to know little of an item is no reason to buy much. */
+    private static final double WEAK_VARIANCE = 0.1;
+
+    /** An issue is alone if it is over this many times all other use. */
+    private static final double ALONE = 5;
+
+    /** What such an issue counts for. Spare parts went on to use less than it implied, even after borrowing. */
+    private static final double LONE_SHARE = 0.5;
+
     /** Returns what a history says without like items. Its sizes are taken to vary as geometric baskets would. */
     static DemandEstimate of(HistoryMoments own) {
         return new DemandEstimate(
@@ -50,6 +60,13 @@ record DemandEstimate(
                 own.unbiasedDispersion(),
                 HistoryMoments.frequencyError(own.frequency(), own.active()),
                 own.sizeError(Math.max(0, 1 - 1 / own.size())));
+    }
+
+    /** Returns the estimate in which a lone large issue counts for less, unless the history is too short to hold others. */
+    DemandEstimate discounted(RecordedUse use) {
+        double share = use.restsOnOneIssue(ALONE) && !use.isShort() ? LONE_SHARE : 1;
+        return new DemandEstimate(
+                periodDays, sales, frequency, size * share, Math.max(1, dispersion * share), frequencyError, sizeError);
     }
 
     /** Returns the units in a day. */
@@ -77,9 +94,19 @@ record DemandEstimate(
      *     goes at most halfway there, and takes the rest in larger baskets
      */
     Demand cases(double spread, SeasonAhead season, double capacity) {
+        return cases(spread, MOST_VARIANCE, season, capacity);
+    }
+
+    /** The same, but wary of a lone large issue, a long silence and a short history. */
+    Demand cases(double spread, RecordedUse use, SeasonAhead season, double capacity) {
+        boolean isWeak = use.restsOnOneIssue(ALONE) || use.isSilent() || use.isShort();
+        return cases(spread, isWeak ? WEAK_VARIANCE : MOST_VARIANCE, season, capacity);
+    }
+
+    private Demand cases(double spread, double mostVariance, SeasonAhead season, double capacity) {
         double mean = level() * season.index();
         double basket = (dispersion + 1) / 2;
-        double variance = Math.min(MOST_VARIANCE, variance(spread) + season.logVariance());
+        double variance = Math.min(MOST_VARIANCE, Math.min(mostVariance, variance(spread)) + season.logVariance());
         if (variance < CERTAIN) {
             return Demand.baskets(mean / basket, basket);
         }

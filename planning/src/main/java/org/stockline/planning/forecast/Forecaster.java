@@ -17,6 +17,7 @@ import org.stockline.planning.forecast.SeasonalIndex.SeasonAhead;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.replay.RecordedDemand;
+import org.stockline.planning.replay.RecordedUse;
 
 /**
  * Forecasts one item after another, from the periods before the held-out ones.
@@ -90,7 +91,9 @@ public record Forecaster(
                 givenMean.isPresent()
                         ? check.notesOnVariation()
                         : check.notes(item.history().returns(), levels.start(known) > demand.first()));
-        DemandEstimate estimate = levels.estimate(known);
+        // Tuning knows nothing of weak evidence, or it would make up for it with the spreads of all other items.
+        RecordedUse use = RecordedUse.of(RecordedDemand.of(item.history(), levels.start(known), period));
+        DemandEstimate estimate = levels.estimate(known).discounted(use);
         PlanWindow window = PlanWindow.of(forecast, demand.periods(), period);
         Optional<Trend> trend = givenMean.isPresent() ? Optional.empty() : levels.trend(known);
         if (trend.isPresent()) {
@@ -106,7 +109,7 @@ public record Forecaster(
         if (coming.index() == 0) {
             return new ItemForecast(levels.start(known), demand.recorded(), 0, Optional.empty(), notes);
         }
-        Demand cases = estimate.cases(spreads.of(item.unitCost(), estimate), coming, item.serviceCapacity());
+        Demand cases = estimate.cases(spreads.of(item.unitCost(), estimate), use, coming, item.serviceCapacity());
         return new ItemForecast(levels.start(known), demand.recorded(), cases.unitRate(), Optional.of(cases), notes);
     }
 

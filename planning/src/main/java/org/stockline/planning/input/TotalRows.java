@@ -33,7 +33,15 @@ final class TotalRows {
     /** The rows with one label. Of an item's many sales lines, a few add up by chance. */
     private static final class Votes {
         long rows;
+        long longestRun;
         final Set<Long> addingUp = new HashSet<>();
+
+        void count(long line, double[] figures, double[] before, double[] after) {
+            if (addsUp(figures, before, after)) {
+                addingUp.add(line);
+                longestRun = Math.max(longestRun, Math.round(after[figures.length] - before[figures.length]));
+            }
+        }
     }
 
     private final String file;
@@ -98,10 +106,9 @@ final class TotalRows {
             budget.spend(byLabel.containsKey(label) ? 64 : 200 + 2L * label.length());
             Votes votes = byLabel.computeIfAbsent(label, any -> new Votes());
             votes.rows++;
-            if (addsUp(figures, new double[sums.length], sums)
-                    || recent.stream().anyMatch(earlier -> addsUp(figures, earlier.sumsAbove, sums))) {
-                votes.addingUp.add(row.line());
-            }
+            long line = row.line();
+            votes.count(line, figures, new double[sums.length], sums);
+            recent.forEach(earlier -> votes.count(line, figures, earlier.sumsAbove, sums));
             closeRuns(recent, sums);
             recent.addFirst(new Boundary(row.line(), votes, figures, sums.clone()));
             if (recent.size() > GROUPS_REMEMBERED) {
@@ -110,15 +117,19 @@ final class TotalRows {
         }
         closeRuns(recent, sums);
         byLabel.values().removeIf(votes -> 2L * votes.addingUp.size() <= votes.rows);
+        // An item coded SUM may well have the same figures as its neighbour.
+        byLabel.entrySet()
+                .removeIf(label -> !label.getKey().contains(" ")
+                        && label.getValue().rows == 1
+                        && label.getValue().longestRun == 1
+                        && sums[places.length] > 1);
         return byLabel.keySet();
     }
 
     /** Finds the totals that stand above their rows. */
     private static void closeRuns(Deque<Boundary> recent, double[] sums) {
         for (Boundary earlier : recent) {
-            if (addsUp(earlier.figures, earlier.sumsAbove, sums)) {
-                earlier.votes.addingUp.add(earlier.line);
-            }
+            earlier.votes.count(earlier.line, earlier.figures, earlier.sumsAbove, sums);
         }
     }
 

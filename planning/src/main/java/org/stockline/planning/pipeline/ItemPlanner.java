@@ -274,9 +274,14 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     private DoublePredicate matters(Item item) {
         AbcRanking.Limits limits = search.abc();
         double unitCost = item.unitCost().orElse(Double.NaN);
+        Allocation allocation = search.allocation();
+        // Without a policy of today, the whole of every item's stock is in question, so it takes more to stand out.
+        double notable = allocation == null
+                ? 0
+                : allocation.notableValue() * (TodaysPolicy.of(item, rules).policy() == null ? 2 : 1);
         return units -> limits == null
                 ? units * item.holdingCostPerYear() >= item.orderCost()
-                : limits.isLarge(units, unitCost);
+                : limits.isLarge(units, unitCost) && !(units * unitCost < notable);
     }
 
     private @Nullable AbcClass abcClass(PlannedItem.Inputs inputs) {

@@ -12,6 +12,7 @@ import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.PolicyOverride;
+import org.stockline.planning.replay.RecordedUse;
 
 /**
  * The sets that an item is used in. The engine plans whole sets, and this converts its questions and answers.

@@ -18,6 +18,7 @@ import org.stockline.planning.catalogue.PolicyOverride;
 import org.stockline.planning.note.ItemFailure;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.policy.Bound.Source;
+import org.stockline.planning.replay.RecordedUse;
 
 /**
  * What narrows an item's policies besides its own limits: an override, the limit on change, its shelf life and last day,
@@ -32,6 +33,9 @@ import org.stockline.planning.policy.Bound.Source;
 public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, Bound stock, Bound use) {
     /** A history that is short beside the lead time may hold less than one needs, so it counts as this many of them. */
     private static final double LEAST_LEAD_TIMES = 2;
+
+    /** Spare parts need room here: at five, a fill rate of 95% took a quarter more stock, and delivered no more. */
+    private static final double USES_IN_AN_ORDER = 10;
 
     /**
      * Returns the bounds of an item, whose scenario is counted in its sets.
@@ -211,6 +215,25 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
                             point);
         }
         return own.withConstraints(limits);
+    }
+
+    /**
+     * Returns a narrowed scenario whose orders are bounded by the recorded use too, or a goal would buy with them all the
+     * service that the minimum may not. The order that the item's own target needs stays allowed.
+     */
+    Scenario limitOrders(Item item, Scenario narrowed, IssueSets sets) {
+        if (!use.exists()) {
+            return narrowed;
+        }
+        Constraints limits = narrowed.constraints();
+        double min = Math.max(1, use.atLeast(lowest).level() + sets.minOffset());
+        long needed = ItemScenarios.hasOwnService(item)
+                ? new PenaltyOptimizer(narrowed).optimize(0).policy().orderQuantity()
+                : 1;
+        long most = ItemScenarios.orderFor(Math.max(needed, (long) (USES_IN_AN_ORDER * min)), limits);
+        return (double) most < limits.get(Constraint.MAX_ORDER_QUANTITY).orElse((double) Policy.MAX_LEVEL)
+                ? narrowed.withConstraints(limits.maxOrderQuantity(most))
+                : narrowed;
     }
 
     /** Returns the scenario that holds r as near to this point, from below, as the limits allow. */

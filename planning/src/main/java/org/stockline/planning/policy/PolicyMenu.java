@@ -21,11 +21,13 @@ import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.solve.PenaltyOptimizer;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.PolicyOverride;
 import org.stockline.planning.note.ItemFailure;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.replay.OrderRule;
+import org.stockline.planning.replay.RecordedUse;
 
 /**
  * The policies that one item can have: the engine's optimum at any shortage penalty, no stock at all, and today's.
@@ -34,6 +36,9 @@ import org.stockline.planning.replay.OrderRule;
  * <p>It computes each answer when that is first asked for, and never changes one. Thread-safe.
  */
 public final class PolicyMenu {
+    /** A policy whose order passes the evidence counts for this many times its cost, so it is a goal's last resort. */
+    private static final double BEYOND_EVIDENCE = 100;
+
     private final Item item;
     private final Scenario scenario;
     private final PolicyRules rules;
@@ -46,6 +51,10 @@ public final class PolicyMenu {
 
     private final Map<Double, PolicyOption> optima = new HashMap<>(2);
     private @Nullable Scenario searched;
+
+    /** The same without the limit on orders that the recorded use sets; null if it sets none. */
+    private @Nullable Scenario beyond;
+
     private @Nullable PolicySolver solver;
     private @Nullable List<PolicyOption> fixedOptions;
     private @Nullable PolicyOption scoredToday;
@@ -124,7 +133,9 @@ public final class PolicyMenu {
     synchronized Scenario searched() {
         if (searched == null) {
             try {
-                searched = bounds.narrow(item, inSets, sets);
+                Scenario narrowed = bounds.narrow(item, inSets, sets);
+                searched = bounds.limitOrders(item, narrowed, sets);
+                beyond = searched.constraints().equals(narrowed.constraints()) ? null : narrowed;
             } catch (InvalidInputException refusal) {
                 throw inOwnWords(refusal);
             }
@@ -192,11 +203,43 @@ public final class PolicyMenu {
             Result best = solver().optimize(penalty * (double) sets.size());
             tooLargeForOverlap =
                     !best.scenario().constraints().equals(searched().constraints());
-            Policy policy = sets.inUnits(best.policy());
-            return sets.inUnits(PolicyOption.of(best), policy, loose(policy), item);
+            PolicyOption within = inUnits(best);
+            if (beyond == null || penalty * shortUnits(within) < BEYOND_EVIDENCE * within.cost()) {
+                return within;
+            }
+            PolicyOption larger =
+                    inUnits(new PenaltyOptimizer(beyond).optimize(penalty * (double) sets.size() / BEYOND_EVIDENCE));
+            return excessCost(larger, within, penalty) < 0 ? larger : within;
         } catch (InvalidInputException refusal) {
             throw inOwnWords(refusal);
         }
+    }
+
+    private PolicyOption inUnits(Result inSets) {
+        Policy policy = sets.inUnits(inSets.policy());
+        return sets.inUnits(PolicyOption.of(inSets), policy, loose(policy), item);
+    }
+
+    /** Returns whether the recorded use limits the item's orders more than its own limits do. */
+    synchronized boolean limitsOrders() {
+        searched();
+        return beyond != null;
+    }
+
+    /** Returns whether a policy's order is larger than the recorded use bears. Today's needs no evidence. */
+    public boolean ordersBeyondUse(Policy policy) {
+        return limitsOrders()
+                && !policy.equals(today.policy())
+                && passes(Constraint.MAX_ORDER_QUANTITY, sets.inSets(policy).orderQuantity());
+    }
+
+    /** Returns whether a goal may move the item to this policy. */
+    public boolean isOffered(Policy policy) {
+        return !passes(Constraint.MAX_REORDER_POINT, sets.inSets(policy).reorderPoint()) && isAllowed(policy);
+    }
+
+    private boolean passes(Constraint most, long level) {
+        return (double) level > searched().constraints().get(most).orElse(Double.POSITIVE_INFINITY);
     }
 
     private RuntimeException inOwnWords(InvalidInputException refusal) {
@@ -229,7 +272,8 @@ public final class PolicyMenu {
     /** Returns the yearly cost that options are compared by: a policy of today that may be kept counts for less. */
     public synchronized double comparedCost(PolicyOption option) {
         fixedOptions();
-        return option.cost() - (canKeepToday && option.policy().equals(today.policy()) ? rules.keepToday() : 0);
+        return option.cost() * (ordersBeyondUse(option.policy()) ? BEYOND_EVIDENCE : 1)
+                - (canKeepToday && option.policy().equals(today.policy()) ? rules.keepToday() : 0);
     }
 
     /** Returns by how much one option is dearer than another in a year, with any credit and with the penalty. */

@@ -90,8 +90,12 @@ public record PolicyReasons(
         List<Binding> candidates = new ArrayList<>();
         Constraints own = menu.scenario().constraints();
         for (Constraint limit : own.given()) {
-            candidates.add(new Limit(
-                    limit, PolicyNotes.columnOf(limit, menu.item(), own), savingUnder.apply(limits.without(limit))));
+            if (limit != Constraint.MAX_ORDER_QUANTITY || !menu.limitsOrders()) {
+                candidates.add(new Limit(
+                        limit,
+                        PolicyNotes.columnOf(limit, menu.item(), own),
+                        savingUnder.apply(limits.without(limit))));
+            }
         }
         if (!limits.allowsOverlappingOrders()) {
             candidates.add(new OneOrder(savingUnder.apply(limits.overlappingOrders(true))));

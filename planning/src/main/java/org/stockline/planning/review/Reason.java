@@ -35,6 +35,9 @@ public final class Reason {
     }
 
     private static String why(PolicyMenu menu, PolicyOption chosen) {
+        if (menu.ordersBeyondUse(chosen.policy())) {
+            return "in orders far above its use, as the goal's last resort";
+        }
         return switch (menu.boundOn(chosen.policy())) {
             case OVERRIDE -> "as the override says";
             case MAX_CHANGE -> "as far from today's min as one plan may go";

@@ -1,5 +1,7 @@
 package org.stockline.planning.review;
 
+import static org.stockline.planning.replay.RecordedUse.MANY_UNITS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +11,7 @@ import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.policy.Bound;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
-import org.stockline.planning.policy.RecordedUse;
+import org.stockline.planning.replay.RecordedUse;
 
 /**
  * Why a person should see a row before the upload.
@@ -20,20 +22,17 @@ import org.stockline.planning.policy.RecordedUse;
 public record Review(String text, double stake) {
     public static final Review NONE = new Review("", 0);
 
-    /** Below this many units, a level beyond the evidence is the usual safety stock of a slow item. */
-    private static final int MANY_UNITS = 10;
-
     /** A level jumps if it moves by this factor. */
     private static final int JUMP = 3;
 
     /** Where this many times the money that matters is at stake, halving or doubling is a jump too. */
-    private static final int MUCH_MONEY = 10;
+    private static final int MUCH_MONEY = 5;
 
     /** A maximum is beyond the evidence at this many times the recorded use. */
     private static final int MANY_USES = 4;
 
-    private static final double LONG_SILENCE_DAYS = 730;
-    private static final int SHORT_HISTORY = 6;
+    /** This many units take room, however cheap they are. */
+    private static final int BULK = 2000;
 
     public boolean isDue() {
         return !text.isEmpty();
@@ -52,21 +51,32 @@ public record Review(String text, double stake) {
         Optional<PolicyOption> today = menu.todayIfScored();
         double change = chosen.meanStock() - today.map(PolicyOption::meanStock).orElse(0.0);
         List<String> findings = new ArrayList<>();
-        menu.use().ifPresent(use -> addWeakEvidence(menu, chosen, use, change > 0 && matters.test(change), findings));
-        boolean isSilent =
-                menu.use().filter(use -> use.silentDays() >= LONG_SILENCE_DAYS).isPresent();
+        menu.use()
+                .ifPresent(use -> addWeakEvidence(
+                        menu,
+                        chosen,
+                        use,
+                        change > 0 && (matters.test(change) || chosen.policy().maxStock() >= BULK),
+                        findings));
+        boolean isSilent = menu.use().filter(RecordedUse::isSilent).isPresent();
+        double moved = Math.abs(change);
         if (menu.todaysPolicy().keepsNoStock()) {
             if (chosen.policy().maxStock() > 0 && (isSilent || matters.test(change))) {
                 findings.add("First stocking" + (isSilent ? ", after two years or more without demand." : "."));
             }
-        } else if (today.isPresent() && matters.test(Math.abs(change))) {
-            addJump(menu, today.get(), chosen, matters.test(Math.abs(change) / MUCH_MONEY) ? 2 : JUMP, findings);
+        } else if (today.isPresent()) {
+            // Larger orders can hide a cut in the minimum from the mean stock.
+            moved = Math.max(moved, (double)
+                    (today.get().policy().reorderPoint() - chosen.policy().reorderPoint()));
+            if (matters.test(moved)) {
+                addJump(menu, today.get(), chosen, matters.test(moved / MUCH_MONEY) ? 2 : JUMP, findings);
+            }
         }
         boolean isDead = isSilent && excess > 0 && matters.test(excess);
         if (isDead) {
             findings.add(deadStock(excess));
         }
-        return of(menu.item(), findings, Math.max(Math.abs(change), isDead ? excess : 0));
+        return of(menu.item(), findings, Math.max(moved, isDead ? excess : 0));
     }
 
     /** Where an override holds the minimum, only an order quantity that it leaves open is still in question. */
@@ -116,14 +126,13 @@ public record Review(String text, double stake) {
             findings.add("The minimum of " + min + " is above the " + Words.units(use.units())
                     + " used in the whole history.");
         } else if (buysMuch && ItemDemand.isForecast(menu.item())) {
-            if (use.largest() >= MANY_UNITS && use.largest() > 2 * (use.units() - use.largest())) {
+            if (use.restsOnOneIssue(2)) {
                 findings.add("The stock rests on one issue of " + Words.units(use.largest()) + ".");
             } else if (isFarAbove(max, use)) {
                 findings.add(farAbove("maximum", max, use));
-            } else if (use.periods() < SHORT_HISTORY) {
+            } else if (use.isShort()) {
                 findings.add("The stock rests on under six periods of history.");
-            } else if (use.silentDays() >= LONG_SILENCE_DAYS
-                    && !menu.todaysPolicy().keepsNoStock()) {
+            } else if (use.isSilent() && !menu.todaysPolicy().keepsNoStock()) {
                 findings.add("More stock, after two years or more without demand.");
             }
         }

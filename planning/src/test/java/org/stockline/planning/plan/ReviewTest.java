@@ -32,15 +32,23 @@ class ReviewTest extends Plans {
         return start + Arrays.stream(units).mapToObj(one -> "," + one).collect(Collectors.joining()) + "\n";
     }
 
-    private static TableFile catalogue(String... rows) {
-        String months = IntStream.range(0, MONTHS)
-                .mapToObj(month -> "," + YearMonth.of(2021, 1).plusMonths(month))
-                .collect(Collectors.joining());
-        return table("sku,current_min,current_max,on_hand" + months + "\n" + String.join("", rows))
-                .withDefault("lead_time_days", "60")
+    private static String months(String start) {
+        return start
+                + IntStream.range(0, MONTHS)
+                        .mapToObj(month -> "," + YearMonth.of(2021, 1).plusMonths(month))
+                        .collect(Collectors.joining())
+                + "\n";
+    }
+
+    private static TableFile terms(TableFile items) {
+        return items.withDefault("lead_time_days", "60")
                 .withDefault("unit_cost", "80")
                 .withDefault("holding_rate", "0.2")
                 .withDefault("order_cost", "40");
+    }
+
+    private static TableFile catalogue(String... rows) {
+        return terms(table(months("sku,current_min,current_max,on_hand") + String.join("", rows)));
     }
 
     private static String steady(String start) {
@@ -57,11 +65,11 @@ class ReviewTest extends Plans {
 
     @Test
     void aGoalStopsAtTheRecordedUseAndOthersMakeItUp() throws IOException {
-        Planner goal = CALIBRATED.withGoal(Goal.ofFillRate(0.985));
+        Planner goal = CALIBRATED.withGoal(Goal.ofFillRate(0.9995));
         Plan capped = plan(goal, withOneOff());
         Plan free = plan(goal.withBeyondHistory(true), withOneOff());
         assertTrue(capped.number(0, "min") <= 70 && free.number(0, "min") > 70, capped.text() + free.text());
-        assertTrue(capped.summary().proposed().orElseThrow().fillRate() >= 0.985 - 1e-9);
+        assertTrue(capped.summary().proposed().orElseThrow().fillRate() >= 0.9995 - 1e-9);
         assertContains("above the 70 units", free.column("review").get(0));
         assertContains("one issue of 70 units", capped.column("review").get(0));
     }
@@ -172,5 +180,56 @@ class ReviewTest extends Plans {
         // The 5 units of the history would not even cover three lead times of the promotion.
         assertTrue(plan.number(0, "min") > 10, plan.text());
         assertEquals(5, plan(goal, catalogue(slow)).number(0, "min"));
+    }
+
+    private static TableFile withLumps() {
+        return catalogue(
+                row("LUMPS,3,3,3", 5, 9, 20, 31, 33, 10),
+                row("MORE,3,3,3", 2, 4, 21, 7, 40, 3),
+                steady("STEADY,55,70,60"));
+    }
+
+    @Test
+    void ordersPassTenTimesTheUseOnlyAsALastResort() throws IOException {
+        String pennies = months("sku,unit_cost") + row("PENNY,0.001", 5, 1, 20, 2, 33, 1) + steady("STEADY,80");
+        Planner goal = CALIBRATED.withGoal(Goal.ofFillRate(0.95));
+        assertEquals(10 * 4, plan(goal, terms(table(pennies))).number(0, "order_quantity"));
+        assertTrue(plan(goal.withBeyondHistory(true), terms(table(pennies))).number(0, "order_quantity") > 100 * 4);
+        Plan forced = plan(CALIBRATED.withGoal(Goal.ofFillRate(0.9999)), withLumps());
+        assertTrue(forced.summary().proposed().orElseThrow().fillRate() >= 0.9999 - 1e-9);
+        assertTrue(forced.number(0, "order_quantity") > 10 * 50, forced.text());
+        assertContains("last resort", forced.column("reason").get(0));
+    }
+
+    @Test
+    void aHigherGoalCostsMoreAndStillKeepsTheMinimums() throws IOException {
+        double before = 0;
+        for (double rate : new double[] {0.95, 0.98, 0.99, 0.993, 0.996, 0.998, 0.9995, 0.9998, 0.9999}) {
+            Plan plan = plan(CALIBRATED.withGoal(Goal.ofFillRate(rate)), withLumps());
+            double cost = plan.summary().proposed().orElseThrow().costPerYear();
+            assertTrue(cost >= before && plan.number(0, "min") <= 50 && plan.number(1, "min") <= 14, plan.text());
+            before = cost;
+        }
+    }
+
+    @Test
+    void weakEvidenceBuysLittle() throws IOException {
+        Plan plan = plan(
+                CALIBRATED,
+                catalogue(row("LONE,3,3,3", 30, 60, 35, 2), row("NEW,0,0,0", 46, 11, 47, 49))
+                        .withDefault("target_fill_rate", "0.98"));
+        assertTrue(plan.number(0, "min") < 2 * 62, plan.text());
+        // The new item sells 60 in a lead time.
+        assertTrue(plan.number(1, "min") < 4 * 60, plan.text());
+    }
+
+    @Test
+    void aDearItemThatIsCutToOneIsMarked() throws IOException {
+        Plan plan = plan(
+                CALIBRATED.withGoal(Goal.ofFillRate(0.9)),
+                terms(table(months("sku,unit_cost,current_min,current_max")
+                        + row("DEAR,900,3,3", 5, 1, 20, 2, 33, 1)
+                        + steady("STEADY,8,55,70"))));
+        assertContains("minimum falls from 3 to 1", plan.column("review").get(0));
     }
 }

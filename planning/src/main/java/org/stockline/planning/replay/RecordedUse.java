@@ -1,9 +1,8 @@
-package org.stockline.planning.policy;
+package org.stockline.planning.replay;
 
 import java.util.Optional;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.stockline.planning.catalogue.Item;
-import org.stockline.planning.replay.RecordedDemand;
 
 /**
  * The evidence in an item's history, without the periods that are held out.
@@ -17,6 +16,12 @@ import org.stockline.planning.replay.RecordedDemand;
  */
 public record RecordedUse(
         double units, int periods, int issues, double largest, double silentDays, long divisor, double adjustedDays) {
+    /** Below this many units, a level beyond the evidence is the usual safety stock of a slow item. */
+    public static final int MANY_UNITS = 10;
+
+    private static final double LONG_SILENCE_DAYS = 730;
+    private static final int SHORT_HISTORY = 6;
+
     /** Returns the use of an item, which is empty without a history. */
     public static Optional<RecordedUse> of(Item item, int holdout) {
         return item.history()
@@ -24,7 +29,8 @@ public record RecordedUse(
                         of(RecordedDemand.of(history, 0, history.periods().count() - holdout)));
     }
 
-    private static RecordedUse of(RecordedDemand demand) {
+    /** Returns the use in a stretch of a history. */
+    public static RecordedUse of(RecordedDemand demand) {
         int issues = 0;
         double largest = 0;
         double silentDays = 0;
@@ -47,5 +53,18 @@ public record RecordedUse(
                 demand.periods().daysBefore(demand.end()) - demand.periods().daysBefore(demand.first());
         return new RecordedUse(
                 demand.total(), demand.recorded(), issues, largest, silentDays, divisor, isAdjusted ? days : 0);
+    }
+
+    /** Returns whether one period holds many units, and over so many times those of all the others. */
+    public boolean restsOnOneIssue(double times) {
+        return largest >= MANY_UNITS && largest > times * (units - largest);
+    }
+
+    public boolean isSilent() {
+        return silentDays >= LONG_SILENCE_DAYS;
+    }
+
+    public boolean isShort() {
+        return periods < SHORT_HISTORY;
     }
 }
