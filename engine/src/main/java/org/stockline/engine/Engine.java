@@ -139,7 +139,7 @@ public final class Engine {
 
     /**
      * Returns the measures and costs of a network's policies. They are exact if every place backorders single units under
-     * continuous review, and the warehouse's lead time is fixed; or if sites with exact results never wait. Otherwise they
+     * continuous review, and the warehouse's r is at least minus the order quantities' common divisor; or if sites with exact results never wait. Otherwise they
      * are simulated or {@linkplain #withApproximation approximate}.
      *
      * @since 1.2
@@ -149,7 +149,7 @@ public final class Engine {
     }
 
     /**
-     * Measures a network's policies by simulating every customer, order and delivery. Each lead time is drawn by itself.
+     * Measures a network's policies by simulating every customer, order and delivery.
      *
      * @since 1.2
      */

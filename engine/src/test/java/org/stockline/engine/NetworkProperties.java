@@ -1,6 +1,7 @@
 package org.stockline.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stockline.engine.Fixtures.ENGINE;
 import static org.stockline.engine.Fixtures.assertClose;
 
@@ -15,6 +16,7 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
@@ -74,6 +76,18 @@ class NetworkProperties {
                     2.2 * seen.halfWidths().orElseThrow().measures().get(measure),
                     measure.key());
         }
+    }
+
+    @Property(tries = 6, seed = "24")
+    void anOptimumKeepsItsTargets(@ForAll long seed) {
+        List<Scenario> sites = sites(new Random(seed)).stream()
+                .limit(3)
+                .map(site -> site.withConstraints(Constraints.none().minFillRate(0.9)))
+                .toList();
+
+        NetworkResult best = FORMULA.optimize(Network.of(NetworkTest.warehouse(LeadTimes.fixed(3), 9, 30), sites));
+
+        best.sites().forEach(site -> assertTrue(site.measures().fillRate() >= 0.9, site.toString()));
     }
 
     @Property(tries = 25, seed = "24")

@@ -65,6 +65,10 @@ class NetworkTest {
         return Stream.of(
                 Network.of(warehouse(FIVE, 16, 30), TWO),
                 Network.of(warehouse(FIVE, 20, 4), TWO),
+                Network.of(warehouse(LeadTimes.lognormal(5, 2), 18, 90), TWO),
+                Network.of(
+                        warehouse(LeadTimes.gamma(4, 0.8), 36, 12),
+                        List.of(TWO.get(0).withLeadTime(LeadTimes.exponential(0.5)), TWO.get(1))),
                 Network.of(warehouse(FIVE, -3, 60), TWO),
                 Network.of(serving(Demand.poisson(1), Shortage.BACKORDERS), TWO),
                 Network.of(
@@ -119,7 +123,7 @@ class NetworkTest {
                 Demand.uncertain(List.of(DemandCase.of(1, Demand.poisson(1.7)), DemandCase.of(1, Demand.poisson(2.3))));
         return Stream.of(
                 Network.of(warehouse(FIVE, -12, 60), TWO),
-                Network.of(warehouse(LeadTimes.lognormal(5, 2), 18, 90), TWO),
+                Network.of(warehouse(LeadTimes.lognormal(5, 2), 24, 30).withReviewPeriod(3), TWO),
                 Network.of(warehouse(FIVE, 24, 12).withReviewPeriod(4), TWO),
                 Network.of(serving(Demand.baskets(1, 2), Shortage.LOST_SALES), TWO),
                 Network.of(serving(Demand.baskets(1, 2), Shortage.BACKORDERS), TWO),
@@ -175,12 +179,13 @@ class NetworkTest {
 
     @Test
     void whatIsNotExactIsSimulatedUnlessAFormulaIsAllowed() {
-        NetworkResult result = ENGINE.evaluate(Network.of(warehouse(LeadTimes.exponential(0.2), 60, 9), TWO));
+        NetworkResult result = ENGINE.evaluate(
+                Network.of(warehouse(LeadTimes.empirical(1, 40), 90, 3).withReviewPeriod(0.5), TWO));
 
         assertEquals(Method.SIMULATED, result.method());
         assertEquals(Method.SIMULATED, result.delays().get(0).method());
         assertEquals(
-                List.of(Note.Kind.DELIVERIES_OVERTAKE),
+                List.of(Note.Kind.FEW_OBSERVATIONS),
                 result.notes().stream().map(Note::kind).toList());
     }
 

@@ -83,7 +83,7 @@ public record GuardedLeadTime(
     public Optional<LeadTimeDemand> demand(DemandRequest request) {
         try {
             Optional<LeadTimeDemand> demand = plugin.demand(request);
-            return demand.isEmpty()
+            return demand.isEmpty() || tolerance() > 0
                     ? demand
                     : Optional.of(new GuardedDemand(demand.get(), request.arrivalRate() * mean(), faults));
         } catch (RuntimeException | LinkageError e) {

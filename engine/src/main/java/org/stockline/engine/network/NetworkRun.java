@@ -68,7 +68,12 @@ final class NetworkRun {
 
     /** Counts a stretch after the warm-up, and more of them until every place has ordered, received and sold. */
     NetworkRun observe(double warmUp, double stretch) {
-        runFor(warmUp);
+        runFor(warmUp
+                + 2
+                        * places.stream()
+                                .mapToDouble(place -> place.leadTimes.last())
+                                .max()
+                                .orElseThrow());
         places.forEach(SimulatedPlace::resetMeasures);
         do {
             runFor(stretch);

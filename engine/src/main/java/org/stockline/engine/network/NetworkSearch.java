@@ -79,7 +79,7 @@ final class NetworkSearch {
     /** Whether a single unit is a large part of the stock. Trials are then quick, too. */
     private final boolean isCoarse;
 
-    /** How many strides beyond a line's best point the search looks, since whole units make the cost rugged. */
+    /** How many strides beyond a line's best point the search looks, since whole units make the cost rugged. Other kinds of demand and of lead time smooth it. */
     private final int reach;
 
     private final Accuracy rough;
@@ -103,7 +103,9 @@ final class NetworkSearch {
         this.hasFewSites = network.sites().size() <= FEW_SITES;
         this.reach = !hasFewSites
                 ? 0
-                : isQuick ? 1 : Math.min(3, 12 / network.sites().size());
+                : isQuick || !Places.hasPlainOrders(network) || !Places.hasFixedSupplier(network)
+                        ? 1
+                        : Math.min(3, 12 / network.sites().size());
         this.rough = reach > 1 ? Accuracy.ROUGH : Accuracy.SMOOTH;
         double span = Places.meanLeadTime(warehouse) + warehouse.reviewPeriod();
         this.spread =

@@ -25,6 +25,7 @@ import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.SimulationOptions;
+import org.stockline.engine.solve.Models;
 import org.stockline.engine.solve.Percentiles;
 import org.stockline.engine.solve.Solver;
 import org.stockline.engine.state.Estimate;
@@ -40,8 +41,8 @@ final class NetworkSimulator {
     /** Each run keeps a histogram of the times at each such site. */
     private static final int MOST_TIMED_SITES = 100;
 
-    /** Fewer overtakings than this for each order hardly change a figure. */
-    private static final double NOTED_OVERTAKINGS = 0.01;
+    /** With fewer independent lead times than this in all runs, the figures are too skewed for a symmetric interval. */
+    private static final int ENOUGH_LEAD_TIMES = 300;
 
     private final Network network;
     private final List<Double> shares;
@@ -53,7 +54,7 @@ final class NetworkSimulator {
     private final List<ObservedDelays> delays = new ArrayList<>();
     private final List<List<TimeHistogram>> times = new ArrayList<>();
     private final List<RunFigures> runs = new ArrayList<>();
-    private final long[] overtakings;
+    private final double[] crossings;
     private double duration;
 
     /** A run's total cost, and each site's mean delay and units shipped. */
@@ -70,7 +71,7 @@ final class NetworkSimulator {
             delays.add(new ObservedDelays());
             times.add(new ArrayList<>());
         }
-        this.overtakings = new long[places.size()];
+        this.crossings = new double[places.size()];
         Limits.require(
                 "The number of sites with simulated percentiles",
                 (double) places.stream().filter(this::timesCustomers).count(),
@@ -196,7 +197,7 @@ final class NetworkSimulator {
                             run.states().get(i),
                             run.duration(),
                             run.places().get(i).demanded(run.duration()));
-            overtakings[i] += run.places().get(i).overtakings();
+            crossings[i] += run.places().get(i).leadTimes.crossings();
         }
         for (int i = 0; i < run.sites().size(); i++) {
             delays.get(i).addAll(run.sites().get(i).delays());
@@ -232,15 +233,14 @@ final class NetworkSimulator {
 
         List<Note> notes = new ArrayList<>();
         if (IntStream.range(0, places.size())
-                .anyMatch(i -> (i == sites.size() || !Places.losesSales(places.get(i)))
-                        && overtakings[i]
-                                > NOTED_OVERTAKINGS
-                                        * duration
-                                        * results.get(i).measures().orderRate())) {
+                .anyMatch(i -> crossings[i] < ENOUGH_LEAD_TIMES
+                        && !DelayLaw.isFixed(
+                                Models.withLeadTimeOf(results.get(i).policy(), places.get(i))
+                                        .leadTime()))) {
             notes.add(
                     SolvedNetwork.note(
-                            Note.Kind.DELIVERIES_OVERTAKE,
-                            "Deliveries overtook each other, since each lead time is drawn by itself. Where they keep their order, as the formulas assume, shortages are larger."));
+                            Note.Kind.FEW_OBSERVATIONS,
+                            "The simulation saw so few independent lead times, or so few of the longest, that its intervals are rough. Simulate more customers, or allow the approximation."));
         }
         if (queuesAreSlow) {
             notes.add(SolvedNetwork.note(

@@ -22,7 +22,6 @@ import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.SimulationOptions;
@@ -122,23 +121,18 @@ public final class NetworkSolver {
                         .map(delay -> delay.markedAs(method))
                         .toList(),
                 OptionalDouble.empty(),
-                method != Method.EXACT || hasExactDelays
+                method != Method.EXACT || (hasExactDelays && Places.hasFixedSupplier(network))
                         ? List.of()
-                        : List.of(
-                                SolvedNetwork.note(
-                                        Note.Kind.APPROXIMATE_DISTRIBUTIONS,
-                                        "No order waits, so the measures are exact. Only the warehouse's distributions are approximate.")));
+                        : List.of(SolvedNetwork.note(
+                                Note.Kind.APPROXIMATE_DISTRIBUTIONS,
+                                "The warehouse's measures are exact, but its distributions are approximate.")));
     }
 
     /** Returns whether the law of the delays is exact. */
     private static boolean hasExactDelays(Network network, Policy policy) {
-        Scenario warehouse = Places.warehouse(network);
-        return Stream.concat(Stream.of(warehouse), network.sites().stream())
-                        .allMatch(place ->
-                                isPoisson(place.demand()) && place.reviewPeriod() == 0 && !Places.losesSales(place))
-                && network.warehouse().customers().map(NetworkSolver::isPoisson).orElse(true)
-                && GuardedLeadTime.of(warehouse.leadTime()).bySize().isEmpty()
-                && DelayLaw.isFixed(GuardedLeadTime.of(warehouse.leadTime()))
+        return Places.hasPlainOrders(network)
+                && !Places.losesSales(Places.warehouse(network))
+                && network.sites().stream().noneMatch(Places::losesSales)
                 && policy.reorderPoint() >= -Places.step(network);
     }
 
@@ -162,10 +156,6 @@ public final class NetworkSolver {
                 .anyMatch(site -> site.service().isPresent()
                         && !Percentiles.withLimited(shares, site).isEmpty());
         return approximates && !needsPercentiles ? Method.APPROXIMATE : Method.SIMULATED;
-    }
-
-    private static boolean isPoisson(Demand demand) {
-        return !demand.isUncertain() && demand.meanBasket() == 1;
     }
 
     private static void requireDefined(Network network) {

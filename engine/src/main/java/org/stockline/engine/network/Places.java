@@ -3,9 +3,12 @@ package org.stockline.engine.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.guard.GuardedLeadTime;
+import org.stockline.engine.network.delay.DelayLaw;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Network;
@@ -50,6 +53,20 @@ final class Places {
     static boolean keepsOrdering(Network network) {
         return !network.sites().stream().allMatch(Places::losesSales)
                 || (network.warehouse().customers().isPresent() && !losesSales(warehouse(network)));
+    }
+
+    /** Returns whether all customers take single units at a known rate, all reviews are continuous, and the supplier's time is the same for any order. */
+    static boolean hasPlainOrders(Network network) {
+
+        return Stream.concat(network.sites().stream().map(Scenario::demand), network.warehouse().customers().stream())
+                        .allMatch(demand -> !demand.isUncertain() && demand.meanBasket() == 1)
+                && Stream.concat(network.sites().stream(), Stream.of(warehouse(network)))
+                        .allMatch(place -> place.reviewPeriod() == 0)
+                && GuardedLeadTime.of(warehouse(network).leadTime()).bySize().isEmpty();
+    }
+
+    static boolean hasFixedSupplier(Network network) {
+        return DelayLaw.isFixed(GuardedLeadTime.of(warehouse(network).leadTime()));
     }
 
     /** Returns the greatest common divisor of all that is ordered under the given policies, in units. */

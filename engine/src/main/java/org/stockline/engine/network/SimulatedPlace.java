@@ -1,13 +1,9 @@
 package org.stockline.engine.network;
 
-import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
-import org.stockline.api.leadtime.LeadTime;
-import org.stockline.api.leadtime.LeadTimeBySize;
-import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.site.Order;
@@ -22,24 +18,18 @@ abstract class SimulatedPlace implements SiteListener {
     final UniformRandomProvider random;
     final Site site;
 
-    private final LeadTimeBySize leadTimes;
-    private final LeadTime usualLeadTime;
-    private final RandomGenerator leadTimeRandom;
-    private double lastDue;
-    private long overtakings;
+    final SuccessiveLeadTimes leadTimes;
 
     /** Prepares a place whose position is as in the long run: uniform in steps of so many units. */
     SimulatedPlace(Scenario scenario, long step, Calendar calendar, UniformRandomProvider random) {
         Policy policy = scenario.policy().orElseThrow();
-        GuardedLeadTime leadTime = GuardedLeadTime.of(scenario.leadTime());
+
         this.scenario = scenario;
         this.calendar = calendar;
         this.random = random;
-        this.leadTimes = leadTime.bySize().orElse(units -> leadTime);
-        this.usualLeadTime = leadTime.forOrder(policy.orderQuantity());
-        this.leadTimeRandom = random::nextLong;
+        this.leadTimes = new SuccessiveLeadTimes(scenario, random);
         long position = policy.maxStock() - step * random.nextLong(policy.orderQuantity() / step);
-        this.site = Site.of(scenario.withLeadTime(usualLeadTime).withState(PresentState.of(position)));
+        this.site = Site.of(scenario.withLeadTime(leadTimes.usual()).withState(PresentState.of(position)));
     }
 
     /** Starts at time 0. Places do not agree on their days of review. */
@@ -55,22 +45,11 @@ abstract class SimulatedPlace implements SiteListener {
 
     /** Sends an order on its way to this place. */
     final void dispatch(Order order) {
-        LeadTime leadTime = order.quantity() == site.policy().orderQuantity()
-                ? usualLeadTime
-                : leadTimes.forOrder(order.quantity());
-        double due = calendar.now() + leadTime.sample(leadTimeRandom);
-        overtakings += due < lastDue ? 1 : 0;
-        lastDue = Math.max(lastDue, due);
-        calendar.schedule(due, () -> receive(order));
+        calendar.schedule(calendar.now() + leadTimes.next(calendar.now(), order.quantity()), () -> receive(order));
     }
 
     void receive(Order order) {
         site.deliver(calendar.now(), order);
-    }
-
-    /** Returns how many deliveries have come before an earlier one, since the measures were reset. */
-    final long overtakings() {
-        return overtakings;
     }
 
     /** Brings one of the place's own customers. */
@@ -79,7 +58,6 @@ abstract class SimulatedPlace implements SiteListener {
     /** Forgets what was observed so far. */
     void resetMeasures() {
         site.resetMeasures(calendar.now());
-        overtakings = 0;
     }
 
     /** Returns what was observed over so long a time. A ratio of something that has not happened is not finite. */

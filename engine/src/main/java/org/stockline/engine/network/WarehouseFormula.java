@@ -3,6 +3,7 @@ package org.stockline.engine.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
@@ -11,7 +12,6 @@ import org.stockline.engine.guard.Limits;
 import org.stockline.engine.network.delay.CountLaw;
 import org.stockline.engine.network.delay.DelayLaw;
 import org.stockline.engine.network.delay.OrderFlow;
-import org.stockline.engine.network.delay.WarehouseDelays;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.state.LazyDistribution;
 import org.stockline.engine.state.PointMass;
@@ -28,7 +28,7 @@ final class WarehouseFormula {
     static SteadyState state(Balance balance) {
         Policy policy = balance.policy();
         Scenario warehouse = Places.warehouse(balance.network()).withPolicy(policy);
-        WarehouseDelays.LeadTimeOrders ordered = balance.law().leadTimeOrders();
+        double[] shortAtDelivery = balance.law().shortAtDelivery();
         boolean hasCustomers = balance.flows().size() > balance.sites().size();
         List<Purchases> purchases = new ArrayList<>();
         double flow = 0;
@@ -56,7 +56,7 @@ final class WarehouseFormula {
                     : basket * Math.pow(1 - 1 / basket, (double) policy.orderQuantity());
             double rate = (units - orders * excess) / policy.orderQuantity();
             purchases.add(new Purchases(rate, rate > 0 ? units / policy.orderQuantity() / rate : 1));
-            shortPurchases += rate * ordered.shortAtDelivery()[i];
+            shortPurchases += rate * shortAtDelivery[i];
             flow += units;
             throughput += orders;
             waiting += isSite || !Places.losesSales(warehouse) ? units * delay.mean() : 0;
@@ -79,9 +79,9 @@ final class WarehouseFormula {
                 + (policy.orderQuantity() + step) / 2.0
                 - flow * balance.law().meanLeadTime()
                 + waiting;
-        NetStock net = new NetStock(policy, step, ordered.steps());
+        Supplier<NetStock> net = () -> new NetStock(policy, step, balance.law().leadTimeOrders());
         Measures measures = new WarehouseFigures(
-                        net.emptyChance(),
+                        asShare(balance.law().emptyChance()),
                         asShare(1 - shortPurchases / continuousRate),
                         Math.max(0, meanStock),
                         orderRate,
@@ -94,8 +94,8 @@ final class WarehouseFormula {
         return new PolicyState(
                 policy,
                 measures,
-                new LazyDistribution(() -> net.law(0)),
-                new LazyDistribution(() -> net.law(Long.MIN_VALUE)),
+                new LazyDistribution(() -> net.get().law(0)),
+                new LazyDistribution(() -> net.get().law(Long.MIN_VALUE)),
                 new PointMass(0),
                 sizes(made, policy.orderQuantity()),
                 OptionalDouble.empty());
@@ -122,16 +122,6 @@ final class WarehouseFormula {
 
     /** The uniform position, less what the flows order in a lead time: the free stock, less the units that are still to come. */
     private record NetStock(Policy policy, long step, CountLaw ordered) {
-        double emptyChance() {
-            long positions = policy.orderQuantity() / step;
-            double sum = 0;
-            for (int i = 0; i < ordered.chances().length; i++) {
-                long empty = Math.floorDiv(step * (ordered.least() + i) - policy.reorderPoint(), step);
-                sum += ordered.chances()[i] * Math.max(0, Math.min(positions, empty));
-            }
-            return asShare(sum / positions);
-        }
-
         /** Returns the law of the net stock, with all that lies below a floor moved up to it. */
         CountDistribution law(long floor) {
             long lowest = Math.max(floor, Math.min(0, policy.reorderPoint() - step * ordered.most()));

@@ -39,12 +39,7 @@ public interface Note {
          * @since 1.2
          */
         NO_EXACT_PERCENTILES,
-        /**
-         * Deliveries overtook each other in a network's simulation, where the formulas take them to keep their order.
-         *
-         * @since 1.2
-         */
-        DELIVERIES_OVERTAKE,
+
         /**
          * A warehouse's measures are exact, but its distributions are not.
          *

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.stockline.api.leadtime.DemandRequest;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeBySize;
@@ -41,11 +42,10 @@ record DelayedLeadTime(DelayLaw delay, GuardedLeadTime stage, double fixedTime) 
 
     @Override
     public double[] breakpoints() {
-        return Double.isNaN(fixedTime)
-                ? stage.breakpoints()
-                : Arrays.stream(delay.breakpoints())
-                        .map(time -> time + fixedTime)
-                        .toArray();
+        double[] ofDelay = delay.breakpoints();
+        return (Double.isNaN(fixedTime) ? Arrays.stream(stage.breakpoints()) : DoubleStream.of(fixedTime))
+                .flatMap(start -> Arrays.stream(ofDelay).map(time -> time + start))
+                .toArray();
     }
 
     /** A fixed stage only shifts the survival function, which is then quicker to integrate. */

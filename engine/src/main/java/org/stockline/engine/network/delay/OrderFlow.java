@@ -14,6 +14,9 @@ import org.stockline.engine.scenario.DemandCase;
  * @param joinsLots whether an order can have several lots, which then wait for each other
  */
 public record OrderFlow(Demand demand, double soldShare, long lot, double reviewPeriod, boolean joinsLots) {
+    /** Where an order can have more lots than this, its two sides are rounded to lots together, which saves a convolution. */
+    private static final int MANY_LOTS = 64;
+
     /** Returns the flow of customers who are served unit by unit. */
     public static OrderFlow ofCustomers(Demand demand, double soldShare) {
         return new OrderFlow(demand, soldShare, 1, 0, false);
@@ -50,21 +53,30 @@ public record OrderFlow(Demand demand, double soldShare, long lot, double review
 
     /** Returns the law of the lots ordered in a span that begins just after one of its lots. */
     CountLaw afterLot(double span, double negligible) {
-        // The lot's own review holds half a period on either side of it, and the other reviews in the span half a
-        // period less than it.
-        double covered = Math.hypot(span, reviewPeriod / 2);
-        return overCases(
-                each -> each.weight() * each.demand().unitRate(),
-                known -> units(known, covered, negligible)
-                        .plusRestOfBasket(known.meanBasket(), negligible)
-                        .inLots(lot, false));
+        return besideLot(span, 1, negligible);
     }
 
     /** Returns the law of the lots ordered in a span that ends with one of its orders. Demand looks the same backwards. */
     CountLaw upToOrder(double span, double negligible) {
-        CountLaw others =
-                joinsLots ? afterLot(span, negligible).plus(afterLot(0, negligible)) : afterLot(span, negligible);
+        CountLaw rest = joinsLots ? afterLot(0, negligible) : CountLaw.ZERO;
+        CountLaw others = rest.chances().length > MANY_LOTS
+                ? besideLot(span, 2, negligible)
+                : afterLot(span, negligible).plus(rest);
         return new CountLaw(others.least() + 1, others.chances());
+    }
+
+    /** Returns the law of the lots in a span on one side of a lot; with 2 sides, also those of its own order on the other. */
+    private CountLaw besideLot(double span, int sides, double negligible) {
+        // The lot's own review holds half a period on either side of it, and the other reviews in the span half a
+        // period less than it.
+        double covered = Math.hypot(span, reviewPeriod / 2) + (sides - 1) * reviewPeriod / 2;
+        return overCases(each -> each.weight() * each.demand().unitRate(), known -> {
+            CountLaw units = units(known, covered, negligible);
+            for (int side = 0; side < sides; side++) {
+                units = units.plusRestOfBasket(known.meanBasket(), negligible);
+            }
+            return units.inLots(lot, false);
+        });
     }
 
     private CountLaw units(Demand known, double span, double negligible) {

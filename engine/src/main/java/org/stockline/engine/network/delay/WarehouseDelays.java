@@ -3,11 +3,11 @@ package org.stockline.engine.network.delay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.stockline.api.Policy;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.quadrature.DistributionCurves;
@@ -25,11 +25,11 @@ public final class WarehouseDelays {
     /** The halvings that find where a distribution function leaves 0. */
     private static final int TRIMS = 4;
 
-    /** A random lead time's demand is averaged over this many of its quantiles. */
-    private static final int QUANTILES = 16;
+    /** The law of a random lead time's orders is averaged over this many of its quantiles. */
+    private static final int QUANTILES = 89;
 
     /** Pairs those with the quantiles of the time since a review, as the points of a lattice. */
-    private static final int SHUFFLE = 7;
+    private static final int SHUFFLE = 55;
 
     private final List<OrderFlow> flows;
     private final GuardedLeadTime supplier;
@@ -47,6 +47,9 @@ public final class WarehouseDelays {
 
     private final long positions;
 
+    /** Whether the position is a multiple of the step. A rest stays on the shelf until an order waits. */
+    private final boolean hasNoRest;
+
     /** Prepares the delays at a warehouse whose lead time and review period are the scenario's. */
     public WarehouseDelays(Scenario warehouse, Policy policy, List<OrderFlow> flows, Accuracy accuracy) {
         this.reviewPeriod = warehouse.reviewPeriod();
@@ -60,6 +63,7 @@ public final class WarehouseDelays {
         this.steps = flows.stream().mapToLong(flow -> flow.lot() / step).toArray();
         this.level = Math.floorDiv(policy.reorderPoint(), step);
         this.positions = policy.orderQuantity() / step;
+        this.hasNoRest = policy.reorderPoint() % step == 0;
     }
 
     /** Returns the units in a step: the greatest common divisor of all order quantities. */
@@ -77,8 +81,8 @@ public final class WarehouseDelays {
         // A site's reviews let its orders in a span cover up to one more period of demand.
         double longestReview =
                 flows.stream().mapToDouble(OrderFlow::reviewPeriod).max().orElseThrow();
-        return Stream.of(leadTime.mean(), leadTime.quantile(1 - Accuracy.FULL.tolerance() / 10))
-                .allMatch(span -> isNegligible(uncovered(span + longestReview)));
+        return Stream.of(leadTime.mean(), supplier.quantile(1 - Accuracy.FULL.tolerance() / 10) + reviewPeriod)
+                .allMatch(span -> stepRate() * span < level + 1 && isNegligible(uncovered(span + longestReview)));
     }
 
     /** Returns the delay of each flow, marked as exact. */
@@ -130,32 +134,51 @@ public final class WarehouseDelays {
         double mean = leadTime.mean();
         // The lead time's own integrals are good to no more than this.
         double tolerance = Math.max(1e-10, accuracy.tolerance());
-        double longest = mean;
-        while (leadTime.survival(longest) > accuracy.tolerance() / 10
-                && 1 - StatUtils.min(uncovered(longest)) > accuracy.tolerance()) {
-            longest *= 2;
-        }
-        DistributionCurves cover = coverTimes(longest, 0);
+        double longest = longestThatMatters(leadTime, this::uncovered);
+        // Nested integrals over the review and the supplier would be slow, so the review goes into V first.
+        boolean inTwoSteps = reviewPeriod > 0 && !DelayLaw.isFixed(supplier);
+        DistributionCurves cover = inTwoSteps
+                ? lessReview(coverTimes(longest + reviewPeriod, 0), longest, tolerance)
+                : coverTimes(longest, 0);
+        GuardedLeadTime rest = inTwoSteps ? supplier : leadTime;
         DoubleStream.Builder ends = DoubleStream.builder().add(0);
         double end = mean;
         for (;
                 end < Double.MAX_VALUE / 4
-                        && end * StatUtils.max(cover.chancesOfOutlasting(leadTime, end)) > tolerance * mean / 10;
+                        && end * StatUtils.max(cover.chancesOfOutlasting(rest, end)) > tolerance * mean / 10;
                 end *= 2) {
             ends.add(end);
         }
         double last = end;
         double[] edges = DoubleStream.concat(
                         ends.add(last).build(),
-                        Arrays.stream(leadTime.breakpoints()).filter(time -> time < last))
+                        Arrays.stream(rest.breakpoints()).filter(time -> time < last))
                 .map(time -> 0 - time)
                 .sorted()
                 .distinct()
                 .toArray();
         return DistributionCurves.fit(
-                x -> cover.chancesOfOutlasting(leadTime, -x),
+                x -> cover.chancesOfOutlasting(rest, -x),
                 edges,
                 width -> tolerance * Math.min(1, mean / width),
+                accuracy.halvings());
+    }
+
+    /** Returns the distribution functions of V less the time since the last review, up to a longest time. */
+    private DistributionCurves lessReview(DistributionCurves cover, double longest, double tolerance) {
+        GuardedLeadTime sinceReview = GuardedLeadTime.of(DelayLaw.uniform(reviewPeriod));
+        double first = cover.edges().findFirst().orElseThrow();
+        double[] edges = DoubleStream.of(first, Math.max(first, 0))
+                .flatMap(edge -> DoubleStream.of(edge - reviewPeriod, edge))
+                .filter(edge -> edge < longest)
+                .toArray();
+        return DistributionCurves.fit(
+                x -> cover.chancesOfOutlasting(sinceReview, -x),
+                DoubleStream.concat(Arrays.stream(edges), DoubleStream.of(longest))
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                width -> tolerance,
                 accuracy.halvings());
     }
 
@@ -184,44 +207,71 @@ public final class WarehouseDelays {
 
     private WarehouseDemand demand(double span, OwnView view) {
         double negligible = accuracy.negligible(steps.length);
-        CountLaw[] lots = new CountLaw[steps.length];
-        CountLaw[] ownLots = new CountLaw[steps.length];
-        for (int i = 0; i < steps.length; i++) {
-            lots[i] = flows.get(i).inAnySpan(span, negligible);
-            ownLots[i] = view.lots(flows.get(i), span, negligible);
-        }
-        return new WarehouseDemand(steps, lots, ownLots, accuracy);
+        return new WarehouseDemand(
+                steps,
+                lotsIn(span),
+                flows.stream().map(flow -> view.lots(flow, span, negligible)).toArray(CountLaw[]::new),
+                accuracy);
     }
 
-    /**
-     * What the flows order during the warehouse's lead time.
-     *
-     * @param steps the law of all their orders, in steps
-     * @param shortAtDelivery for each flow, the chance that a purchase which it sets off arrives to find an order waiting
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record LeadTimeOrders(CountLaw steps, double[] shortAtDelivery) {}
+    private CountLaw[] lotsIn(double span) {
+        return flows.stream()
+                .map(flow -> flow.inAnySpan(span, accuracy.negligible(steps.length)))
+                .toArray(CountLaw[]::new);
+    }
 
-    /** Returns the orders during a lead time: exact if that is fixed, and otherwise averaged over its quantiles. */
-    public LeadTimeOrders leadTimeOrders() {
-        int count = DelayLaw.isFixed(leadTime) ? 1 : QUANTILES;
+    /** Returns the chance that no unit is free. */
+    public double emptyChance() {
+        return meanOver(leadTime, span -> {
+            CountLaw[] lots = lotsIn(span);
+            return Arrays.copyOf(
+                    new WarehouseDemand(steps, lots, lots, accuracy)
+                            .chancesAbove(hasNoRest ? level - 1 : level, alike(positions)),
+                    1);
+        })[0];
+    }
+
+    /** Returns, for each flow, the chance that a purchase which it sets off arrives to find an order waiting. */
+    public double[] shortAtDelivery() {
         // Only the lowest positions lead to a purchase, at the next order or the next review.
         long inReview = Math.round(stepRate() * reviewPeriod);
         long[] lowest = Arrays.stream(steps)
                 .map(lot -> Math.min(lot + inReview, positions))
                 .toArray();
+        return meanOver(
+                supplier,
+                span -> demand(span + reviewPeriod, OrderFlow::upToOrder).chancesAbove(level, lowest));
+    }
+
+    /** Returns the means over a lead time of chances that rise with its length, to 1. */
+    private double[] meanOver(GuardedLeadTime length, DoubleFunction<double[]> chances) {
+        return DelayLaw.isFixed(length)
+                ? chances.apply(length.mean())
+                : DistributionCurves.fit(
+                                chances,
+                                new double[] {0, longestThatMatters(length, chances)},
+                                width -> accuracy.tolerance(),
+                                accuracy.halvings())
+                        .chancesOfOutlasting(length, 0);
+    }
+
+    private double longestThatMatters(GuardedLeadTime length, DoubleFunction<double[]> chances) {
+        double longest = length.mean();
+        while (length.survival(longest) * (1 - StatUtils.min(chances.apply(longest))) > accuracy.tolerance() / 10) {
+            longest *= 1.5;
+        }
+        return longest;
+    }
+
+    /** Returns the law of the steps ordered during a lead time: exact if that is fixed, and otherwise averaged over its quantiles. */
+    public CountLaw leadTimeOrders() {
+        int count = DelayLaw.isFixed(leadTime) ? 1 : QUANTILES;
         CountLaw law = CountLaw.ZERO;
-        double[] shortAtDelivery = new double[steps.length];
         for (int i = 0; i < count; i++) {
             double span = count == 1 ? supplier.mean() : supplier.quantile((i + 0.5) / count);
-            WarehouseDemand demand = demand(span + reviewPeriod, OrderFlow::upToOrder);
-            double sinceReview = reviewPeriod * (i * SHUFFLE % count + 0.5) / count;
-            law = law.mixedWith(
-                    (reviewPeriod == 0 ? demand : demand(span + sinceReview, OrderFlow::upToOrder)).law(),
-                    1.0 / (i + 1));
-            shortAtDelivery = MathArrays.ebeAdd(
-                    shortAtDelivery, MathArrays.scale(1.0 / count, demand.chancesAbove(level, lowest)));
+            CountLaw[] lots = lotsIn(span + reviewPeriod * (i * SHUFFLE % count + 0.5) / count);
+            law = law.mixedWith(new WarehouseDemand(steps, lots, lots, accuracy).law(), 1.0 / (i + 1));
         }
-        return new LeadTimeOrders(law, shortAtDelivery);
+        return law;
     }
 }
