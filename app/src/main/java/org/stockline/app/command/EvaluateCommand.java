@@ -2,6 +2,7 @@ package org.stockline.app.command;
 
 import org.stockline.app.output.Outcome;
 import org.stockline.engine.Engine;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,6 +23,11 @@ public final class EvaluateCommand extends FormulaCommand {
     @Override
     Outcome.Solved solve(Engine engine, Scenario scenario) {
         return new Outcome.Solved(engine.evaluate(scenario));
+    }
+
+    @Override
+    Outcome.SolvedNetwork solve(Engine engine, Network network) {
+        return new Outcome.SolvedNetwork(engine.evaluate(network));
     }
 
     @Override

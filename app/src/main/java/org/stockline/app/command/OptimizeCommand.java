@@ -2,6 +2,7 @@ package org.stockline.app.command;
 
 import org.stockline.app.output.Outcome;
 import org.stockline.engine.Engine;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import picocli.CommandLine.Command;
 
@@ -13,6 +14,7 @@ import picocli.CommandLine.Command;
             "  stockline optimize examples/paper.json",
             "  stockline optimize examples/workshop.json --format json",
             "  stockline optimize examples/weekly-review.json --approximate",
+            "  stockline optimize examples/network.json",
             "  stockline optimize examples/paper.json --report report.html"
         })
 public final class OptimizeCommand extends FormulaCommand {
@@ -20,5 +22,10 @@ public final class OptimizeCommand extends FormulaCommand {
     @Override
     Outcome.Solved solve(Engine engine, Scenario scenario) {
         return new Outcome.Solved(engine.optimize(scenario));
+    }
+
+    @Override
+    Outcome.SolvedNetwork solve(Engine engine, Network network) {
+        return new Outcome.SolvedNetwork(engine.optimize(network));
     }
 }

@@ -13,6 +13,7 @@ import org.stockline.app.report.page.Sources;
 import org.stockline.app.report.scenario.ScenarioReport;
 import org.stockline.engine.Engine;
 import org.stockline.engine.json.ScenarioFile;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.tables.write.OutputFiles;
 import picocli.CommandLine.Option;
@@ -33,6 +34,9 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
 
     /** Answers one scenario. */
     abstract Outcome.Solved solve(Engine engine, Scenario scenario);
+
+    /** Answers one network. */
+    abstract Outcome.SolvedNetwork solve(Engine engine, Network network);
 
     /** Returns the engine with the command's flags applied. */
     Engine configured(Engine engine) {
@@ -76,6 +80,10 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
         int failures = 0;
         for (int i = 0; i < scenarios.size(); i++) {
             try {
+                if (scenarios.isNetwork(i)) {
+                    outcomes.add(answer(engine, scenarios.network(i), output));
+                    continue;
+                }
                 Outcome.Solved solved = solve(engine, scenarios.scenario(i));
                 output.requirePrintable(solved.result());
                 outcomes.add(report == null ? output.printedPart(solved) : solved);
@@ -93,6 +101,18 @@ abstract class ScenarioCommand extends ScenarioFileCommand {
         files.commit();
         output.write(outcomes, terminal.out());
         return failures == 0 ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
+    }
+
+    private Outcome answer(Engine engine, Network network, ResultOutput output) {
+        if (withScenario) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.UNSUPPORTED,
+                    "--with-scenario",
+                    "is given, but a network's result cannot be read back. Leave the flag out.");
+        }
+        Outcome.SolvedNetwork solved = solve(engine, network);
+        output.requirePrintable(solved.result());
+        return solved;
     }
 
     private void writeReport(Engine engine, List<Outcome> outcomes, OutputStream report) throws IOException {

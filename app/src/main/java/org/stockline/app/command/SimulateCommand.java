@@ -3,14 +3,19 @@ package org.stockline.app.command;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.app.output.Format;
 import org.stockline.app.output.Outcome;
+import org.stockline.app.output.PrintedNetwork;
 import org.stockline.app.output.PrintedResult;
 import org.stockline.engine.Engine;
 import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.simulation.SimulationOptions;
@@ -59,15 +64,35 @@ public final class SimulateCommand extends ScenarioCommand {
         Optional<Result> best =
                 scenario.policy().isPresent() ? Optional.empty() : Optional.of(engine.optimize(scenario));
         Scenario withPolicy = best.map(SimulateCommand::asChosen).orElse(scenario);
-        Result simulated;
-        try (Progress progress = new Progress(terminal, "Simulating")) {
-            simulated = engine.simulate(
-                    withPolicy,
-                    options().withExecutor(ForkJoinPool.commonPool()).withProgress(progress::moveTo));
-        }
+        Result simulated = withProgress(options -> engine.simulate(withPolicy, options));
         return new Outcome.Solved(
                 PrintedResult.withServers(simulated, best.map(Result::servers).orElse(OptionalInt.empty())),
-                common.format == Format.TEXT ? exact(engine, withPolicy) : Optional.empty());
+                forComparison(() -> engine.evaluate(withPolicy)).filter(result -> result.method() == Method.EXACT));
+    }
+
+    @Override
+    Outcome.SolvedNetwork solve(Engine engine, Network network) {
+        // Where only some places have a policy, the engine names one that lacks it, and none is overruled.
+        boolean anyPolicy = network.warehouse().policy().isPresent()
+                || network.sites().stream().anyMatch(site -> site.policy().isPresent());
+        Optional<NetworkResult> best = anyPolicy ? Optional.empty() : Optional.of(engine.optimize(network));
+        Network withPolicies = best.map(NetworkResult::network).orElse(network);
+        NetworkResult simulated = withProgress(options -> engine.simulate(withPolicies, options));
+        return new Outcome.SolvedNetwork(
+                best.map(chosen -> PrintedNetwork.withServers(simulated, chosen))
+                        .orElse(simulated),
+                // Without the approximation, a network that has no exact figures would be simulated again.
+                forComparison(() -> engine.withApproximation(true).evaluate(withPolicies)).stream()
+                        .filter(result -> result.method() == Method.EXACT)
+                        .mapToDouble(result -> result.cost().total())
+                        .findFirst());
+    }
+
+    private <T> T withProgress(Function<SimulationOptions, T> simulation) {
+        try (Progress progress = new Progress(terminal, "Simulating")) {
+            return simulation.apply(
+                    options().withExecutor(ForkJoinPool.commonPool()).withProgress(progress::moveTo));
+        }
     }
 
     private static Scenario asChosen(Result best) {
@@ -79,9 +104,9 @@ public final class SimulateCommand extends ScenarioCommand {
     }
 
     /** The formulas have limits of their own, and missing one must not cost the simulation that has just run. */
-    private Optional<Result> exact(Engine engine, Scenario scenario) {
+    private <T> Optional<T> forComparison(Supplier<T> evaluation) {
         try {
-            return Optional.of(engine.evaluate(scenario)).filter(result -> result.method() == Method.EXACT);
+            return common.format == Format.TEXT ? Optional.of(evaluation.get()) : Optional.empty();
         } catch (InvalidInputException | ConvergenceException failure) {
             terminal.complain("warning: no exact figures to compare with. " + Flags.text(failure));
             return Optional.empty();

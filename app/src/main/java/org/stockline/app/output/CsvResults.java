@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,22 +15,42 @@ import org.stockline.api.Measure;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
+import org.stockline.engine.result.CostBreakdown;
 import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Note;
+import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
 import org.stockline.tables.write.Spreadsheets;
 
-/** One row for each scenario, with the JSON keys as columns; with distributions, one for each of its levels. */
+/**
+ * One row for each scenario, with the JSON keys as columns; with distributions, one for each of its levels. A network has
+ * the rows of its places, and one for the total.
+ */
 record CsvResults(List<Outcome> outcomes, boolean distributions) {
     private static final String SCOPE = "optimalityScope";
 
+    /** A scenario, a place or a network's total, with the cells that only networks have. */
+    private record Row(Outcome outcome, Map<String, String> networkCells) {}
+
     void write(Writer out) {
-        List<String> columns = columns();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < outcomes.size(); i++) {
+            Outcome outcome = outcomes.get(i);
+            rows.addAll(
+                    outcome instanceof Outcome.SolvedNetwork network
+                            ? networkRows(network, Spreadsheets.asText(network.label(i)))
+                            : List.of(new Row(outcome, Map.of())));
+        }
+        Set<String> columns = columns(rows.stream().map(Row::outcome).toList());
+        rows.forEach(row -> columns.addAll(row.networkCells().keySet()));
         CsvWriter csv = CsvOutput.to(out);
         csv.writeRecord(columns);
-        for (Outcome outcome : outcomes) {
+        for (Row row : rows) {
+            Outcome outcome = row.outcome();
             Map<String, String> cells = cells(outcome);
+            cells.putAll(row.networkCells());
             cells.putAll(featureCells(outcome));
             if (distributions && outcome instanceof Outcome.Solved solved) {
                 List<PrintedDistribution> printed = PrintedDistribution.of(solved.result());
@@ -52,13 +73,46 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
         }
     }
 
-    private static void writeRow(CsvWriter csv, List<String> columns, Map<String, String> cells) {
+    private static List<Row> networkRows(Outcome.SolvedNetwork network, String label) {
+        List<Row> rows = new ArrayList<>();
+        NetworkResult result = network.result();
+        for (Place place : Place.of(result)) {
+            Map<String, String> cells = placeCells(label, place.path());
+            place.delay().ifPresent(delay -> {
+                cells.put("meanDelay", Double.toString(delay.mean()));
+                if (result.method() == Method.SIMULATED) {
+                    cells.put("halfWidths.meanDelay", Double.toString(delay.meanHalfWidth()));
+                }
+            });
+            rows.add(new Row(new Outcome.Solved(place.result()), cells));
+        }
+        Map<String, String> total = placeCells(label, "total");
+        result.baseline()
+                .ifPresent(given -> total.put("baseline.method", given.method().id()));
+        result.plannedAlone().ifPresent(alone -> {
+            total.put(
+                    "plannedAlone.saving",
+                    Double.toString(alone.cost().total() - result.cost().total()));
+            total.put("plannedAlone.method", alone.method().id());
+        });
+        rows.add(new Row(network, total));
+        return rows;
+    }
+
+    private static Map<String, String> placeCells(String network, String place) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        cells.put("network", network);
+        cells.put("place", place);
+        return cells;
+    }
+
+    private static void writeRow(CsvWriter csv, Set<String> columns, Map<String, String> cells) {
         csv.writeRecord(
                 columns.stream().map(column -> cells.getOrDefault(column, "")).toList());
     }
 
     /** The columns that every file has come first, and those of single features last, so that no place moves. */
-    private List<String> columns() {
+    private Set<String> columns(List<Outcome> outcomes) {
         Set<String> columns =
                 new LinkedHashSet<>(List.of("name", "type", "reorderPoint", "orderQuantity", "fillLevel"));
         for (Measure measure : Measure.values()) {
@@ -83,7 +137,7 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
         if (columns.remove(SCOPE)) {
             columns.add(SCOPE);
         }
-        return new ArrayList<>(columns);
+        return columns;
     }
 
     private static Map<String, String> cells(Outcome outcome) {
@@ -93,6 +147,11 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
             cells.put("error", Spreadsheets.asText(failed.error()));
         } else if (outcome instanceof Outcome.Solved solved) {
             addResult(solved.result(), cells);
+        } else if (outcome instanceof Outcome.SolvedNetwork network) {
+            NetworkResult result = network.result();
+            addCost(result.cost(), result.baseline().map(NetworkResult::cost), cells);
+            addVerdict(result.method(), result.optimality(), result.notes(), cells);
+            result.costHalfWidth().ifPresent(width -> cells.put("halfWidths.cost", Double.toString(width)));
         }
         return cells;
     }
@@ -107,19 +166,25 @@ record CsvResults(List<Outcome> outcomes, boolean distributions) {
             cells.put("orderQuantity", Long.toString(policy.orderQuantity()));
         }
         addMeasures(result, Measure::isBasic, "", result.measures(), cells);
-        double total = result.cost().total();
-        cells.put("cost", Double.toString(total));
-        cells.put("method", result.method().id());
-        result.optimality().ifPresent(optimality -> cells.put("optimality", optimality.id()));
-        result.baseline()
-                .ifPresent(given ->
-                        cells.put("saving", Double.toString(given.cost().total() - total)));
-        cells.put("notes", result.notes().stream().map(Note::text).collect(Collectors.joining(" ")));
-        result.cost().parts().forEach((name, part) -> cells.put("cost." + name, Double.toString(part)));
+        addCost(result.cost(), result.baseline().map(Result::cost), cells);
+        addVerdict(result.method(), result.optimality(), result.notes(), cells);
         result.halfWidths().ifPresent(widths -> {
             addMeasures(result, Measure::isBasic, "halfWidths.", widths.measures(), cells);
             cells.put("halfWidths.cost", Double.toString(widths.cost()));
         });
+    }
+
+    private static void addCost(CostBreakdown cost, Optional<CostBreakdown> baseline, Map<String, String> cells) {
+        cells.put("cost", Double.toString(cost.total()));
+        baseline.ifPresent(given -> cells.put("saving", Double.toString(given.total() - cost.total())));
+        cost.parts().forEach((name, part) -> cells.put("cost." + name, Double.toString(part)));
+    }
+
+    private static void addVerdict(
+            Method method, Optional<Optimality> optimality, List<Note> notes, Map<String, String> cells) {
+        cells.put("method", method.id());
+        optimality.ifPresent(sure -> cells.put("optimality", sure.id()));
+        cells.put("notes", notes.stream().map(Note::text).collect(Collectors.joining(" ")));
     }
 
     /** Returns the cells of backorders, chosen servers, percentiles, a less sure saving, and the optimum's scope. */

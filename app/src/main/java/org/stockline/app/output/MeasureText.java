@@ -1,6 +1,7 @@
 package org.stockline.app.output;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.stockline.api.Measure;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.Require;
@@ -81,6 +82,13 @@ public final class MeasureText {
             case SERVERS -> Long.toString(Math.round(value));
             default -> Figures.amount(value);
         };
+    }
+
+    /** Returns the columns of a table of places: the measures of stock and service that say anything about some place. */
+    public static List<Measure> ofPlaces(List<Place> places) {
+        return Stream.of(Measure.FILL_RATE, Measure.MEAN_STOCK, Measure.MEAN_TIME_IN_SYSTEM, Measure.SERVERS)
+                .filter(measure -> places.stream().anyMatch(place -> applies(measure, place.result())))
+                .toList();
     }
 
     /** Returns whether the measure says anything about this result. */

@@ -1,6 +1,8 @@
 package org.stockline.app.output;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
 
 /** What came of one scenario. */
@@ -27,6 +29,18 @@ public sealed interface Outcome {
         @Override
         public String name() {
             return result.scenario().name();
+        }
+    }
+
+    /** A network's result; beside a simulated one, the exact cost where there is one. */
+    record SolvedNetwork(NetworkResult result, OptionalDouble exactCost) implements Outcome {
+        public SolvedNetwork(NetworkResult result) {
+            this(result, OptionalDouble.empty());
+        }
+
+        @Override
+        public String name() {
+            return result.network().name();
         }
     }
 

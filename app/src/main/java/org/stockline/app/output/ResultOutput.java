@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.stockline.engine.json.ResultWriter;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
 
 /**
@@ -19,6 +20,11 @@ public record ResultOutput(Format format, boolean array, boolean distributions, 
         if (keepsDistributions()) {
             jsonWriter().requireWritable(result);
         }
+    }
+
+    /** Refuses a network with such a result. */
+    public void requirePrintable(NetworkResult result) {
+        jsonWriter().requireWritable(result);
     }
 
     /** Returns whether each result's distributions stay in memory until all are printed. */
@@ -58,6 +64,8 @@ public record ResultOutput(Format format, boolean array, boolean distributions, 
         for (Outcome outcome : outcomes) {
             if (outcome instanceof Outcome.Solved solved) {
                 writer.write(solved.result(), json);
+            } else if (outcome instanceof Outcome.SolvedNetwork network) {
+                writer.write(network.result(), json);
             } else if (outcome instanceof Outcome.Failed failed) {
                 writeFailure(failed.name(), failed.error(), json);
             }

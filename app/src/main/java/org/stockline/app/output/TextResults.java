@@ -29,17 +29,22 @@ record TextResults(Writer out, boolean distributions) {
         boolean compared = outcomes.stream()
                 .anyMatch(outcome -> outcome instanceof Outcome.Solved solved
                         && solved.exact().isPresent());
-        if (outcomes.size() > 1 && !distributions && !compared) {
+        boolean overview = outcomes.size() > 1 && !distributions && !compared;
+        if (overview) {
             writeOverview(outcomes);
-            return;
         }
         for (int i = 0; i < outcomes.size(); i++) {
             Outcome outcome = outcomes.get(i);
+            if (overview && !(outcome instanceof Outcome.SolvedNetwork)) {
+                continue;
+            }
             if (outcomes.size() > 1 || !outcome.name().isEmpty()) {
-                line((i > 0 ? "\n" : "") + TextTable.printable(outcome.label(i)));
+                line((i > 0 || overview ? "\n" : "") + TextTable.printable(outcome.label(i)));
             }
             if (outcome instanceof Outcome.Solved solved) {
                 writeInFull(solved);
+            } else if (outcome instanceof Outcome.SolvedNetwork network) {
+                writeNetwork(network);
             } else if (outcome instanceof Outcome.Failed failed) {
                 line("Failed: " + TextTable.printable(failed.error()));
             }
@@ -81,6 +86,16 @@ record TextResults(Writer out, boolean distributions) {
                 for (Note note : result.notes()) {
                     notes.append(label + ": " + note.text() + "\n");
                 }
+            } else if (outcomes.get(i) instanceof Outcome.SolvedNetwork network) {
+                table.row(
+                        label,
+                        "",
+                        "",
+                        NetworkText.cost(network.result()),
+                        "",
+                        "",
+                        "",
+                        NetworkText.method(network.result()));
             } else {
                 table.row(label, "", "", "", "", "", "", "failed");
             }
@@ -113,9 +128,23 @@ record TextResults(Writer out, boolean distributions) {
             line((i == 0 ? "\n" : "") + "Note: " + result.notes().get(i).text());
         }
         if (distributions) {
-            for (PrintedDistribution distribution : PrintedDistribution.of(result)) {
-                writeDistribution(distribution);
+            writeDistributions(result);
+        }
+    }
+
+    private void writeNetwork(Outcome.SolvedNetwork network) throws IOException {
+        new NetworkText(network, out).write();
+        if (distributions) {
+            for (Place place : Place.of(network.result())) {
+                line("\n" + TextTable.printable(place.label()));
+                writeDistributions(place.result());
             }
+        }
+    }
+
+    private void writeDistributions(Result result) throws IOException {
+        for (PrintedDistribution distribution : PrintedDistribution.of(result)) {
+            writeDistribution(distribution);
         }
     }
 
@@ -152,14 +181,19 @@ record TextResults(Writer out, boolean distributions) {
         boolean exact = best.method() == Method.EXACT && given.method() == Method.EXACT;
         String servers = best.servers().isPresent() ? ", " + MeasureText.servers(given) : "";
         String mark = given.method() == Method.APPROXIMATE ? " (approximate)" : "";
-        StringBuilder text = new StringBuilder(saving < 0 ? "Costs " : "Saves ")
-                .append(exact ? "" : "about ")
-                .append(Figures.amount(Math.abs(saving)))
-                .append(saving < 0 ? " more than" : " over")
+        StringBuilder text = new StringBuilder(saving(saving, exact))
                 .append(" the given policy (" + given.policy() + servers + "), which costs " + costWithInterval(given)
                         + mark + ".");
         MeasureText.brokenConstraints(given).forEach(note -> text.append(' ').append(note.text()));
         return text.toString();
+    }
+
+    /** Returns the start of a sentence that goes on to name the rival. */
+    static String saving(double saving, boolean exact) {
+        return (saving < 0 ? "Costs " : "Saves ")
+                + (exact ? "" : "about ")
+                + Figures.amount(Math.abs(saving))
+                + (saving < 0 ? " more than" : " over");
     }
 
     /** Written line by line, since a table would hold millions of rows in memory. */

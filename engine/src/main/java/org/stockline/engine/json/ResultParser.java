@@ -35,6 +35,9 @@ record ResultParser(ScenarioParser scenarios) {
                     Node.join(node.path(), "error"),
                     "stands in place of a result: " + node.required("error", "").text());
         }
+        NetworkParser.refuseNetwork(
+                node,
+                "makes this a network's result, which cannot be read back. Store the network with its policies, and evaluate it again.");
         Node scenario = node.optional("scenario")
                 .orElseThrow(() -> new InvalidInputException(
                         Node.join(node.path(), "scenario"),

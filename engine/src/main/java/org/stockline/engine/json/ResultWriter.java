@@ -3,17 +3,24 @@ package org.stockline.engine.json;
 import jakarta.json.spi.JsonProvider;
 import jakarta.json.stream.JsonGenerator;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Measure;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
+import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.analysis.Risk;
 import org.stockline.engine.guard.Limits;
+import org.stockline.engine.result.CostBreakdown;
+import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
@@ -86,11 +93,41 @@ public final class ResultWriter {
         }
     }
 
+    /**
+     * Throws what {@link #write(NetworkResult, JsonGenerator)} would: a distribution may be too long to print, and a
+     * network's result is never written {@linkplain #withScenario() to be read back}.
+     *
+     * @since 1.2
+     */
+    public void requireWritable(NetworkResult result) {
+        if (whole) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.UNSUPPORTED,
+                    "withScenario",
+                    "is set, but a network's result cannot be read back. Write its network() with ScenarioWriter.");
+        }
+        requireWritable(result.warehouse());
+        result.sites().forEach(this::requireWritable);
+    }
+
     /** Returns the result as one line of JSON. */
     public String toJson(Result result) {
+        return text(out -> write(result, out));
+    }
+
+    /**
+     * Returns a network's result as one line of JSON.
+     *
+     * @since 1.2
+     */
+    public String toJson(NetworkResult result) {
+        return text(out -> write(result, out));
+    }
+
+    private String text(Consumer<JsonGenerator> document) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = json.createGenerator(text)) {
-            write(result, out);
+            document.accept(out);
         }
         return text.toString();
     }
@@ -98,11 +135,57 @@ public final class ResultWriter {
     /** Writes the result as one object, wherever the generator expects a value. */
     public void write(Result result, JsonGenerator out) {
         requireWritable(result);
+        writePlace(result, Optional.empty(), out);
+    }
+
+    /**
+     * Writes a network's result as one object, wherever the generator expects a value.
+     *
+     * @since 1.2
+     */
+    public void write(NetworkResult result, JsonGenerator out) {
+        requireWritable(result);
+        out.writeStartObject();
+        if (!result.network().name().isEmpty()) {
+            out.write("name", result.network().name());
+        }
+        writeNetwork(result, out);
+        result.optimality().ifPresent(optimality -> out.write("optimality", optimality.id()));
+        ResultWriter figuresOnly = create(json);
+        result.baseline().ifPresent(given -> {
+            out.write("saving", given.cost().total() - result.cost().total()).writeStartObject("baseline");
+            figuresOnly.writeNetwork(given, out);
+            out.writeEnd();
+        });
+        result.plannedAlone().ifPresent(alone -> {
+            out.writeStartObject("plannedAlone")
+                    .write("saving", alone.cost().total() - result.cost().total());
+            figuresOnly.writeNetwork(alone, out);
+            out.writeEnd();
+        });
+        out.writeEnd();
+    }
+
+    private void writeNetwork(NetworkResult result, JsonGenerator out) {
+        writeCost(result.cost(), result.method(), out);
+        result.costHalfWidth()
+                .ifPresent(width ->
+                        out.writeStartObject("halfWidths").write("cost", width).writeEnd());
+        writeNotes(result.notes(), out);
+        writePlace(result.warehouse(), Optional.empty(), out.writeKey("warehouse"));
+        out.writeStartArray("sites");
+        for (int i = 0; i < result.sites().size(); i++) {
+            writePlace(result.sites().get(i), Optional.of(result.delays().get(i)), out);
+        }
+        out.writeEnd();
+    }
+
+    private void writePlace(Result result, Optional<Delay> delay, JsonGenerator out) {
         out.writeStartObject();
         if (!result.scenario().name().isEmpty()) {
             out.write("name", result.scenario().name());
         }
-        writeFigures(result, out);
+        writeFigures(result, delay, out);
         if (result.optimality().isPresent()) {
             out.write("optimality", result.optimality().get().id());
             out.write("optimalityScope", result.optimalityScope().orElseThrow().id());
@@ -111,12 +194,12 @@ public final class ResultWriter {
             Result baseline = result.baseline().get();
             out.write("saving", baseline.cost().total() - result.cost().total());
             out.writeStartObject("baseline");
-            writeFigures(baseline, out);
-            writeNotes(baseline, out);
+            writeFigures(baseline, Optional.empty(), out);
+            writeNotes(baseline.notes(), out);
             writeStoredParts(baseline, out);
             out.writeEnd();
         }
-        writeNotes(result, out);
+        writeNotes(result.notes(), out);
         if (distributions) {
             writeDistributions(result, out);
         }
@@ -153,7 +236,7 @@ public final class ResultWriter {
         out.writeEnd().writeEnd();
     }
 
-    private static void writeFigures(Result result, JsonGenerator out) {
+    private static void writeFigures(Result result, Optional<Delay> delay, JsonGenerator out) {
         Policy policy = result.policy();
         out.writeStartObject("policy")
                 .write("type", policy.type().id())
@@ -163,18 +246,13 @@ public final class ResultWriter {
         result.servers().ifPresent(servers -> out.write("servers", servers));
         out.writeStartObject("measures");
         writeMeasures(result.measures(), result, out);
-        out.writeEnd()
-                .writeStartObject("cost")
-                .write("total", result.cost().total())
-                .writeStartObject("parts");
-        for (Map.Entry<String, Double> part : result.cost().parts().entrySet()) {
-            out.write(part.getKey(), part.getValue());
-        }
-        out.writeEnd().writeEnd().write("method", result.method().id());
+        delay.ifPresent(wait -> out.write("meanDelay", wait.mean()));
+        writeCost(result.cost(), result.method(), out.writeEnd());
         if (result.halfWidths().isPresent()) {
             HalfWidths widths = result.halfWidths().get();
             out.writeStartObject("halfWidths");
             writeMeasures(widths.measures(), result, out);
+            delay.ifPresent(wait -> out.write("meanDelay", wait.meanHalfWidth()));
             out.write("cost", widths.cost()).writeEnd();
         }
         if (!result.timeInSystemPercentiles().isEmpty()) {
@@ -191,6 +269,14 @@ public final class ResultWriter {
         }
     }
 
+    private static void writeCost(CostBreakdown cost, Method method, JsonGenerator out) {
+        out.writeStartObject("cost").write("total", cost.total()).writeStartObject("parts");
+        for (Map.Entry<String, Double> part : cost.parts().entrySet()) {
+            out.write(part.getKey(), part.getValue());
+        }
+        out.writeEnd().writeEnd().write("method", method.id());
+    }
+
     static void writeMeasures(Measures measures, Result result, JsonGenerator out) {
         for (Measure measure : result.scenario().reportedMeasures()) {
             if (measure != Measure.EMERGENCY_ORDER_RATE || result.policy().type() == PolicyType.EMERGENCY_SUPPLY) {
@@ -199,9 +285,9 @@ public final class ResultWriter {
         }
     }
 
-    private static void writeNotes(Result result, JsonGenerator out) {
+    private static void writeNotes(List<Note> notes, JsonGenerator out) {
         out.writeStartArray("notes");
-        for (Note note : result.notes()) {
+        for (Note note : notes) {
             out.write(note.text());
         }
         out.writeEnd();

@@ -3,9 +3,10 @@ package org.stockline.engine.json;
 import java.util.List;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.Limits;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 
-/** The scenarios of one JSON document. Each is built when asked for, so a bad one costs only itself. */
+/** The scenarios and networks of one JSON document. Each is built when asked for, so a bad one costs only itself. */
 public final class ScenarioFile {
     private static final int MAX_SCENARIOS = 25_000;
 
@@ -44,9 +45,28 @@ public final class ScenarioFile {
     /**
      * Builds a scenario.
      *
-     * @throws InvalidInputException if it is wrong, with a path that starts inside it
+     * @throws InvalidInputException if it is wrong or a network, with a path that starts inside it
      */
     public Scenario scenario(int index) {
         return parser.scenario(new Node("", entries.get(index).value()));
+    }
+
+    /**
+     * Returns whether an entry has a {@code warehouse} or {@code sites}, and so is for {@link #network}.
+     *
+     * @since 1.2
+     */
+    public boolean isNetwork(int index) {
+        return NetworkParser.isNetwork(entries.get(index));
+    }
+
+    /**
+     * Builds a network.
+     *
+     * @throws InvalidInputException if it is wrong, with a path that starts inside it, such as {@code sites[3].leadTime}
+     * @since 1.2
+     */
+    public Network network(int index) {
+        return new NetworkParser(parser).network(new Node("", entries.get(index).value()));
     }
 }

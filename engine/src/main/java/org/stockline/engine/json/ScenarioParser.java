@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
@@ -37,10 +38,19 @@ record ScenarioParser(PluginReader plugins) {
             List.of("name", "reviewPeriod", "shortage", "constraints", "service", "cost", "state", "policy");
 
     Scenario scenario(Node node) {
+        NetworkParser.refuseNetwork(
+                node,
+                "makes this a network, which only evaluate, optimize and simulate take. Give one site as a scenario of its own.");
         node.withOnly(KEYS);
-        Scenario scenario = Scenario.of(
-                demand(node.required("demand", "{\"rate\": 20}")),
-                plugins.leadTime(node.required("leadTime", "{\"type\": \"fixed\", \"value\": 2.5}")));
+        return withOptionalKeys(Scenario.of(demand(node.required("demand", "{\"rate\": 20}")), leadTime(node)), node);
+    }
+
+    LeadTime leadTime(Node place) {
+        return plugins.leadTime(place.required("leadTime", "{\"type\": \"fixed\", \"value\": 2.5}"));
+    }
+
+    Scenario withOptionalKeys(Scenario bare, Node node) {
+        Scenario scenario = bare;
         for (String key : OPTIONAL_KEYS) {
             Optional<Node> part = node.optional(key);
             scenario = part.isPresent() ? with(scenario, key, part.get()) : scenario;

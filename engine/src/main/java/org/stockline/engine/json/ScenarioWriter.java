@@ -19,6 +19,7 @@ import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
@@ -104,6 +105,37 @@ public final class ScenarioWriter {
         }
         scenario.state().ifPresent(state -> out.add("state", state(state)));
         return out.build();
+    }
+
+    /**
+     * Returns the network as one line of JSON.
+     *
+     * @throws InvalidInputException if a lead time or a cost has no definition, or a place has a present state
+     * @since 1.2
+     */
+    public String toJson(Network network) {
+        JsonObjectBuilder out = json.createObjectBuilder();
+        if (!network.name().isEmpty()) {
+            out.add("name", network.name());
+        }
+        Optional<Demand> customers = network.warehouse().customers();
+        JsonObjectBuilder warehouse = json.createObjectBuilder(
+                place("warehouse", network.warehouse().asSite(customers.orElse(Demand.poisson(1)))));
+        return out.add(
+                        "warehouse",
+                        customers.isPresent()
+                                ? warehouse
+                                : warehouse.remove("demand").remove("shortage"))
+                .add("sites", array("sites", network.sites(), this::place))
+                .build()
+                .toString();
+    }
+
+    private JsonObject place(String path, Scenario place) {
+        if (place.state().isPresent()) {
+            throw NetworkParser.stateRefusal(path);
+        }
+        return new Node(path, place).within(() -> toJsonObject(place));
     }
 
     private JsonObjectBuilder demand(Demand demand) {

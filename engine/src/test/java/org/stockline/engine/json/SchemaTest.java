@@ -20,9 +20,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.engine.Engine;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.NetworkResult;
 
 /** The schema against a validator that is not ours, and against the reader. */
 class SchemaTest {
@@ -137,6 +140,95 @@ class SchemaTest {
         String without = withNulls.replaceAll("\"\\w+\":null,?", "").replace(",}", "}");
         assertValid(withNulls);
         assertEquals(READER.read(without).scenario(0), READER.read(withNulls).scenario(0));
+    }
+
+    /** Fills in a network's warehouse, its second site and its top, where the place is W, S or N. */
+    private static String network(char place, String change) {
+        String lead = "'leadTime': {'type': 'fixed', 'value': 1}";
+        String site = "'demand': {'rate': 1}, " + lead;
+        return changed(
+                "'warehouse': " + changed(lead, place == 'W' ? change : "") + ", 'sites': [{" + site + "}, "
+                        + changed(site, place == 'S' ? change : "") + "]",
+                place == 'N' ? change : "");
+    }
+
+    private static String changed(String members, String change) {
+        return Json.createObjectBuilder(object(members))
+                .addAll(Json.createObjectBuilder(object(change)))
+                .build()
+                .toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            S | 'leadTime': {'type': 'exponential', 'rat': 1} | sites[1].leadTime.rat | not a known key
+            S | 'demand': {'rate': 0} | sites[1].demand.rate | positive
+            S | 'sites': [] | sites[1].sites | deeper trees
+            S | 'warehouse': {} | sites[1].warehouse | deeper trees
+            S | 'source': 'North' | sites[1].source | cycles
+            S | 'state': {'stock': 3} | sites[1].state | long run
+            S | 'policy': {'type': 'emergency-supply'} | sites[1].policy.type | reorder-quantity
+            W | 'policy': {'type': 'fill-on-delivery'} | warehouse.policy.type | reorder-quantity
+            W | 'policy': {'reorderPoint': 1} | warehouse.policy.orderQuantity | missing
+            W | 'leadTime': null | warehouse.leadTime | missing
+            W | 'cost': {'holdin': 1} | warehouse.cost.holdin | holding
+            W | 'shortage': 'backorders' | warehouse.shortage | without demand
+            W | 'service': {'rate': 5} | warehouse.service | nobody queues
+            W | 'state': {'stock': 3} | warehouse.state | long run
+            W | 'warehouse': {} | warehouse.warehouse | deeper trees
+            W | 'demand': {'rate': 0} | warehouse.demand.rate | positive
+            N | 'warehouse': [{}, {}] | warehouse | deeper trees
+            N | 'warehouse': null | warehouse | missing
+            N | 'sites': null | sites | missing
+            N | 'sites': [] | sites | empty
+            N | 'sites': [5] | sites[0] | an object
+            N | 'cost': {'holding': 1} | cost | Move it
+            """)
+    void refusesInANetworkWhatTheReaderRefuses(char place, String change, String path, String cause) {
+        String bad = network(place, change);
+        InvalidInputException refusal =
+                assertThrows(InvalidInputException.class, () -> READER.read(bad).network(0));
+        assertEquals(path, refusal.path());
+        assertTrue(String.valueOf(refusal.getMessage()).contains(cause), refusal.getMessage());
+        assertFalse(SCHEMA.validate(bad, InputFormat.JSON).isEmpty());
+        assertFalse(SCHEMA.validate("[" + bad + "]", InputFormat.JSON).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'name': 'Depot', 'reviewPeriod': 2, 'cost': [{'type': 'standard', 'holding': 1}], 'constraints': {'maxStock': 9},"
+                        + " 'policy': {'type': 'reorder-quantity', 'reorderPoint': -1, 'orderQuantity': 5}",
+                "'demand': {'rate': 2}",
+                "'demand': {'rate': 2}, 'shortage': 'backorders'"
+            })
+    void aNetworkIsWrittenAsItWasRead(String warehouse) {
+        String json = changed(network('W', warehouse).replaceAll("^.|.$", ""), "'name': 'All'");
+        assertValid(json);
+        String written = ScenarioWriter.create().toJson(READER.read(json).network(0));
+        assertEquals(
+                Json.createReader(new StringReader(json)).readObject(),
+                Json.createReader(new StringReader(written)).readObject());
+    }
+
+    @Test
+    void aNetworkIsNoScenarioAndItsResultIsNotReadBack() {
+        ScenarioFile file = READER.read(network('S', "'state': null")
+                .replace("\"leadTime", "\"policy\": {\"reorderPoint\": 30, \"orderQuantity\": 40}, \"leadTime"));
+        assertTrue(file.isNetwork(0));
+        assertEquals(
+                "warehouse",
+                assertThrows(InvalidInputException.class, () -> file.scenario(0))
+                        .path());
+        NetworkResult result = Engine.create().withApproximation(true).evaluate(file.network(0));
+        ResultWriter writer = ResultWriter.create();
+        assertThrows(InvalidInputException.class, () -> writer.withScenario().toJson(result));
+        assertEquals(
+                "warehouse",
+                assertThrows(
+                                InvalidInputException.class,
+                                () -> ResultReader.of(READER).read(writer.toJson(result)))
+                        .path());
     }
 
     private static JsonObject object(String members) {

@@ -10,10 +10,12 @@ import org.stockline.app.output.MeasureText;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
 import org.stockline.engine.analysis.Analysis;
+import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.OptimalityScope;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraints;
 import org.stockline.planning.report.NumberText;
 
 /** The top of a scenario: what to do in one sentence, how sure that is, the headline figures and the notes. */
@@ -21,7 +23,9 @@ record Headline(Analysis analysis) {
     List<Element> toElements() {
         List<Element> parts = new ArrayList<>();
         parts.add(Element.of("p.lead", sentence()));
-        parts.add(Element.of("p.aside", optimality() + difference() + method()));
+        parts.add(Element.of(
+                "p.aside",
+                optimality() + difference() + method(analysis.result().method())));
         parts.add(tiles());
         parts.addAll(Blocks.notes(notes()));
         return parts;
@@ -94,8 +98,8 @@ record Headline(Analysis analysis) {
                 : "The best allowed policy, " + ScenarioText.choice(best) + ", would cost " + amount + ". ";
     }
 
-    private String method() {
-        return switch (analysis.result().method()) {
+    static String method(Method method) {
+        return switch (method) {
             case EXACT -> "The figures are exact unless marked.";
             case SIMULATED -> "The figures are simulated, and ± gives their 95% intervals where those matter.";
             case APPROXIMATE -> "The figures come from an approximate formula; a simulation can confirm them.";
@@ -120,18 +124,18 @@ record Headline(Analysis analysis) {
     private List<String> notes() {
         List<Note> notes = new ArrayList<>(analysis.result().notes());
         analysis.result().baseline().ifPresent(given -> notes.addAll(MeasureText.brokenConstraints(given)));
-        return notes.stream().map(this::inWords).toList();
+        return notes.stream()
+                .map(note -> inWords(note, analysis.searchScenario().constraints()))
+                .toList();
     }
 
     /** The engine names a constraint by its key in the file, which the report's reader has never seen. */
-    private String inWords(Note note) {
+    static String inWords(Note note, Constraints constraints) {
         if (note.constraint().isEmpty()) {
             return note.text();
         }
-        String limit = "“"
-                + ScenarioText.constraint(
-                        analysis.searchScenario().constraints(),
-                        note.constraint().get()) + "”";
+        String limit =
+                "“" + ScenarioText.constraint(constraints, note.constraint().get()) + "”";
         return switch (note.kind()) {
             case CONSTRAINT_BINDS -> "The constraint " + limit + " binds: without it a cheaper policy exists.";
             case CONSTRAINT_BROKEN -> "The given policy breaks the constraint " + limit + ".";

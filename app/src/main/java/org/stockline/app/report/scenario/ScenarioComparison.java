@@ -17,6 +17,7 @@ import org.stockline.app.report.page.Chart;
 import org.stockline.app.report.page.Element;
 import org.stockline.app.report.page.HtmlTable;
 import org.stockline.app.report.page.HtmlTable.Ranked;
+import org.stockline.engine.result.CostBreakdown;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.report.NameText;
@@ -50,6 +51,13 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved, L
     }
 
     private List<Object> sentence() {
+        long networks = outcomes.stream()
+                .filter(Outcome.SolvedNetwork.class::isInstance)
+                .count();
+        if (solved.size() < 2 && networks > 0) {
+            return List.of("There are results for " + NumberText.count(networks, "network")
+                    + (solved.isEmpty() ? "." : " and 1 single site."));
+        }
         if (solved.size() < 2) {
             return List.of(solved.isEmpty() ? "No scenario has a result." : "Only one scenario has a result.");
         }
@@ -106,28 +114,34 @@ record ScenarioComparison(List<Outcome> outcomes, List<SolvedScenario> solved, L
     }
 
     private static Element costChart(List<SolvedScenario> entries) {
-        List<String> parts = entries.stream()
-                .flatMap(entry -> entry.result().cost().parts().entrySet().stream())
+        return costChart(
+                        entries.stream().map(SolvedScenario::label).toList(),
+                        entries.stream().map(entry -> entry.result().cost()).toList())
+                .figure(
+                        "Cost and its parts",
+                        "Cheapest first.",
+                        Blocks.mark(entries.stream().map(entry -> entry.result().method())));
+    }
+
+    /** Returns a bar for each name, made of its cost's parts. */
+    static Chart costChart(List<String> names, List<CostBreakdown> costs) {
+        List<String> parts = costs.stream()
+                .flatMap(cost -> cost.parts().entrySet().stream())
                 .filter(part -> part.getValue() > 0)
                 .map(Map.Entry::getKey)
                 .distinct()
                 .toList();
         return new Chart("costParts")
-                .put("names", entries.stream().map(SolvedScenario::label).toList())
+                .put("names", names)
                 .put("parts", parts.stream().map(NameText::inWords).toList())
-                .put("totals", entries.stream().map(ScenarioComparison::cost).toList())
+                .put("totals", costs.stream().map(CostBreakdown::total).toList())
                 .put(
                         "costs",
-                        entries.stream()
-                                .map(entry -> parts.stream()
-                                        .map(part ->
-                                                entry.result().cost().parts().getOrDefault(part, 0.0))
+                        costs.stream()
+                                .map(cost -> parts.stream()
+                                        .map(part -> cost.parts().getOrDefault(part, 0.0))
                                         .toList())
-                                .toList())
-                .figure(
-                        "Cost and its parts",
-                        "Cheapest first.",
-                        Blocks.mark(entries.stream().map(entry -> entry.result().method())));
+                                .toList());
     }
 
     private static Element leadTimeChart(List<SolvedScenario> entries) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.stockline.app.output.Outcome;
 import org.stockline.app.report.page.Blocks;
 import org.stockline.app.report.page.Element;
@@ -17,7 +18,7 @@ import org.stockline.engine.result.Result;
 /** One scenario in full, or several side by side and then each in full. */
 public final class ScenarioReport {
     /** Each takes a thousand evaluations and about 100 kB. The comparison's table holds every scenario. */
-    private static final int MOST_IN_FULL = 40;
+    static final int MOST_IN_FULL = 40;
 
     private static final List<String> SCRIPTS =
             List.of("cost-map.js", "policy-charts.js", "stock-charts.js", "comparison-charts.js");
@@ -31,6 +32,11 @@ public final class ScenarioReport {
             String title = only.name().isBlank() ? source : only.name();
             return new Page("Reorder policy", title, source, inFull(engine, only.result(), progress), SCRIPTS);
         }
+        if (outcomes.size() == 1 && outcomes.get(0) instanceof Outcome.SolvedNetwork only) {
+            String title = only.name().isBlank() ? source : only.name();
+            return new Page(
+                    "Warehouse and sites", title, source, new NetworkReport(only.result()).inFull(), scripts(outcomes));
+        }
         List<SolvedScenario> solved = solved(outcomes);
         List<SolvedScenario> cheapest = solved.stream()
                 .sorted(ScenarioComparison.BY_COST)
@@ -40,8 +46,15 @@ public final class ScenarioReport {
         if (!solved.isEmpty()) {
             content.add(folds(engine, cheapest, solved.size(), progress));
         }
+        content.addAll(NetworkReport.folds(outcomes));
         String title = outcomes.size() == 1 ? source : outcomes.size() + " scenarios compared";
-        return new Page("Reorder policies", title, source, content, SCRIPTS);
+        return new Page("Reorder policies", title, source, content, scripts(outcomes));
+    }
+
+    private static List<String> scripts(List<Outcome> outcomes) {
+        return outcomes.stream().anyMatch(Outcome.SolvedNetwork.class::isInstance)
+                ? Stream.concat(SCRIPTS.stream(), Stream.of("delay-chart.js")).toList()
+                : SCRIPTS;
     }
 
     /** Returns the scenarios with a result, in the file's order.  */
@@ -90,7 +103,7 @@ public final class ScenarioReport {
         progress.accept(0.7);
         content.add(SensitivitySection.of(analysis));
         progress.accept(1);
-        content.add(Blocks.section("The figures", new FigureTables(analysis).toElement()));
+        content.add(Blocks.section("The figures", FigureTables.of(analysis)));
         return content;
     }
 }

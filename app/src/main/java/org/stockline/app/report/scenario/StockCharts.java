@@ -29,8 +29,12 @@ final class StockCharts {
     /** Returns the two charts; in the place of one that is beyond the engine's limits, the reason. */
     static Element both(Engine engine, Result result) {
         return Blocks.columns(
-                orReason("No stretch of time was simulated. ", () -> path(engine, result)),
-                orReason("The stock’s distribution is not drawn. ", () -> distribution(result)));
+                orReason("No stretch of time was simulated. ", () -> path(engine, result)), longRun(result));
+    }
+
+    /** Returns the second alone. */
+    static Element longRun(Result result) {
+        return orReason("The stock’s distribution is not drawn. ", () -> distribution(result));
     }
 
     private static Element orReason(String missing, Supplier<Element> chart) {
