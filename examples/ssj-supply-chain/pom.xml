@@ -7,7 +7,7 @@
   <artifactId>ssj-supply-chain</artifactId>
   <version>1.0.0</version>
 
-  <description>A simulator on SSJ that calls Stockline from its event loop</description>
+  <description>A warehouse and its sites on the clock of SSJ, with the policies and shelves of Stockline</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -7,26 +7,19 @@ import umontreal.ssj.simevents.Simulator;
 final class Events {
     private Events() {}
 
-    static Event of(Simulator simulator, Runnable action) {
-        return new Event(simulator) {
+    static Event after(double days, Simulator simulator, Runnable action) {
+        Event event = new Event(simulator) {
             @Override
             public void actions() {
                 action.run();
             }
         };
-    }
-
-    /** Runs the action once in every period, from one period on. */
-    static void every(double period, Simulator simulator, Runnable action) {
-        of(simulator, () -> {
-                    action.run();
-                    every(period, simulator, action);
-                })
-                .schedule(period);
+        event.schedule(days);
+        return event;
     }
 
     static void runFor(double days, Simulator simulator) {
-        of(simulator, simulator::stop).schedule(days);
+        after(days, simulator, simulator::stop);
         simulator.start();
     }
 }

@@ -1,136 +1,80 @@
 package com.example.supplychain;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
-import org.stockline.api.Policy;
-import org.stockline.engine.scenario.PresentState;
+import org.stockline.api.Measure;
+import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.site.Order;
 import org.stockline.engine.site.Site;
 import org.stockline.engine.site.SiteListener;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.rng.MRG32k3a;
-import umontreal.ssj.rng.RandomStream;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
+import umontreal.ssj.stat.Tally;
 
-/** Steps one of Stockline's sites from SSJ's event list. The customers and the supplier are ours; the shelf is not. */
+/** Steps one of Stockline's sites from SSJ's event list. Arrivals and service times are ours; shelf and queue are not. */
 final class SimulatedSite implements SiteListener {
-    private final SiteData data;
     private final Site site;
     private final Simulator simulator;
-    private final RandomStream customerStream;
-    private final RandomStream supplierStream;
-    private final Event arrival;
+    private final SimulatedWarehouse warehouse;
+    private final double transportDays;
+    private final ExponentialGen gaps;
+    private final ExponentialGen serviceTimes;
+    private final Map<Long, Event> serviceEnds = new HashMap<>();
+    private final Tally delays = new Tally();
 
-    /** The delivery of each open order, from the oldest. */
-    private final Map<Order, Event> underWay = new LinkedHashMap<>();
-
-    private long customers;
-    private long shortages;
-    private long deliveries;
-    private long expressDeliveries;
-    private long shortagesAtLastDelivery;
-
-    /** Starts full. Sites with copies of the same streams meet the same customers and the same lead times. */
-    SimulatedSite(SiteData data, Policy policy, Simulator simulator, MRG32k3a customerStream, MRG32k3a supplierStream) {
-        this.data = data;
+    SimulatedSite(Scenario scenario, SimulatedWarehouse warehouse, Simulator simulator) {
         this.simulator = simulator;
-        this.customerStream = customerStream.clone();
-        this.supplierStream = supplierStream.clone();
-        this.arrival = Events.of(simulator, this::arrive);
-        this.site = Site.of(data.scenario(data.peakRate()).withPolicy(policy));
+        this.warehouse = warehouse;
+        this.transportDays = scenario.leadTime().mean();
+        this.gaps = new ExponentialGen(new MRG32k3a(), scenario.demand().rate());
+        this.serviceTimes = new ExponentialGen(
+                new MRG32k3a(), scenario.service().orElseThrow().rate());
+        this.site = Site.of(scenario);
         site.start(simulator.time(), this);
-        scheduleArrival();
-    }
-
-    private void scheduleArrival() {
-        arrival.schedule(ExponentialGen.nextDouble(customerStream, data.peakRate()));
+        Events.after(gaps.nextDouble(), simulator, this::arrive);
     }
 
     private void arrive() {
-        scheduleArrival();
-        // Thinning a stream at the peak rate gives one at the rate of the day.
-        if (customerStream.nextDouble() * data.peakRate() < data.demandRate().applyAsDouble(simulator.time())) {
-            customers++;
-            site.arrive(simulator.time(), 1);
-        }
+        Events.after(gaps.nextDouble(), simulator, this::arrive);
+        site.arrive(simulator.time(), 1);
+    }
+
+    @Override
+    public void serviceStarted(double time, long customer) {
+        serviceEnds.put(customer, Events.after(serviceTimes.nextDouble(), simulator, () -> {
+            serviceEnds.remove(customer);
+            site.endService(simulator.time(), customer);
+        }));
+    }
+
+    @Override
+    public void servicePaused(double time, long customer) {
+        serviceEnds.remove(customer).cancel();
     }
 
     @Override
     public void ordered(double time, Order order) {
-        Event delivery = Events.of(simulator, () -> deliver(order));
-        underWay.put(order, delivery);
-        delivery.schedule(data.drawLeadTime(supplierStream));
+        warehouse.request(order.quantity(), () -> {
+            delays.add(simulator.time() - order.placedAt());
+            Events.after(transportDays, simulator, () -> site.deliver(simulator.time(), order));
+        });
     }
 
-    @Override
-    public void lost(double time, long customer, long units) {
-        shortages++;
-    }
+    /** What was observed in one batch. */
+    record Batch(double cost, double fillRate, double timeInSystem, double delay) {}
 
-    @Override
-    public void backordered(double time, long customer, long units) {
-        shortages++;
-    }
-
-    private void deliver(Order order) {
-        underWay.remove(order);
-        deliveries++;
-        shortagesAtLastDelivery = shortages;
-        site.deliver(simulator.time(), order);
-    }
-
-    void follow(Policy policy) {
-        site.setPolicy(simulator.time(), policy);
-    }
-
-    /** Has the oldest open order delivered at once, for a fee. */
-    void expedite() {
-        Order oldest = underWay.keySet().iterator().next();
-        underWay.get(oldest).cancel();
-        expressDeliveries++;
-        deliver(oldest);
-    }
-
-    PresentState presentState() {
-        return site.presentState(simulator.time());
-    }
-
-    boolean awaitsDelivery() {
-        return !underWay.isEmpty();
-    }
-
-    SiteData data() {
-        return data;
-    }
-
-    Policy policy() {
-        return site.policy();
-    }
-
-    long customers() {
-        return customers;
-    }
-
-    long deliveries() {
-        return deliveries;
-    }
-
-    /** Returns the customers so far who found the shelf empty. */
-    long shortages() {
-        return shortages;
-    }
-
-    long shortagesAtLastDelivery() {
-        return shortagesAtLastDelivery;
-    }
-
-    double fillRate() {
-        return site.measures(simulator.time()).fillRate();
-    }
-
-    double costSoFar() {
-        double days = simulator.time();
-        return site.cost(days).total() * days + SiteData.PER_EXPRESS_DELIVERY * expressDeliveries;
+    /** Returns the figures since the last call. */
+    Batch endBatch() {
+        double now = simulator.time();
+        Batch batch = new Batch(
+                site.cost(now).total(),
+                site.measures(now).fillRate(),
+                site.measures(now).get(Measure.MEAN_TIME_IN_SYSTEM),
+                delays.average());
+        site.resetMeasures(now);
+        delays.init();
+        return batch;
     }
 }

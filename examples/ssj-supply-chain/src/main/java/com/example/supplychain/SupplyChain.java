@@ -1,89 +1,119 @@
 package com.example.supplychain;
 
-import static org.stockline.engine.scenario.Shortage.BACKORDERS;
-import static org.stockline.engine.scenario.Shortage.LOST_SALES;
-
-import java.util.ArrayList;
+import com.example.supplychain.SimulatedSite.Batch;
 import java.util.List;
 import java.util.Locale;
+import org.stockline.api.Measure;
+import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.engine.Engine;
-import umontreal.ssj.rng.MRG32k3a;
-import umontreal.ssj.simevents.Simulator;
+import org.stockline.engine.result.Delay;
+import org.stockline.engine.result.HalfWidths;
+import org.stockline.engine.result.NetworkResult;
+import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Network;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Service;
+import org.stockline.engine.scenario.Warehouse;
+import org.stockline.plugins.cost.Costs;
+import org.stockline.plugins.leadtime.LeadTimes;
+import umontreal.ssj.stat.Tally;
 
-/** Shows what re-tuning and expediting are worth where demand shifts, then checks this simulator against the engine. */
+/**
+ * A made-up warehouse with sites where customers queue; time is in days. Stockline finds the policies. A run on SSJ checks
+ * its figures, and further runs show what a supplier with outages does to them.
+ */
 public final class SupplyChain {
-    static final double YEAR = 365;
-    private static final int YEARS = 10;
+    static final double WAREHOUSE_HOLDING = 0.04;
 
-    private static final List<SiteData> SHIFTING = List.of(
-            new SiteData("seasonal", LOST_SALES, day -> 12 + 9 * Math.sin(2 * Math.PI * day / YEAR), 21, 6, 2.5),
-            new SiteData("growing", LOST_SALES, day -> 4 + 2 * day / YEAR, 4 + 2 * YEARS, 8, 4),
-            new SiteData("loses a customer", LOST_SALES, day -> day < 3 * YEAR ? 25 : 5, 25, 4.5, 1.5),
-            new SiteData("backorders", BACKORDERS, day -> 6 + day / YEAR, 6 + YEARS, 20, 0));
+    private static final Warehouse WAREHOUSE = Warehouse.of(LeadTimes.fixed(Supplier.LEAD_DAYS))
+            .withCost(Costs.standard().holding(WAREHOUSE_HOLDING).ordering(150));
 
-    private static final List<SiteData> STEADY = List.of(
-            new SiteData("steady", LOST_SALES, day -> 10, 10, 8, 4),
-            new SiteData("steady, backorders", BACKORDERS, day -> 10, 10, 20, 0));
-
-    private record Run(String name, SimulatedSite site) {}
+    private static final List<Scenario> SITES = List.of(
+            site("City", 8, Service.of(6, 2), 1),
+            site("Harbour", 4, Service.of(6), 2),
+            site("Airport", 2, Service.of(4), 1.5));
 
     private SupplyChain() {}
 
-    /** Prints the experiments, and exits with 1 if a simulated and an exact figure disagree. */
+    private static Scenario site(String name, double customersPerDay, Service service, double transportDays) {
+        return Scenario.of(Demand.poisson(customersPerDay), LeadTimes.fixed(transportDays))
+                .withName(name)
+                .withService(service)
+                .withCost(Costs.standard().holding(0.1).ordering(15).lostSale(8).waiting(4));
+    }
+
+    /** Prints the experiments, and exits with 1 if a figure of the engine and this simulator's disagree. */
     public static void main(String[] args) {
-        Engine engine = Engine.create();
-        comparePlanners(engine);
-        boolean agree = true;
-        for (SiteData data : STEADY) {
-            agree &= new CrossChecks(engine, data).run();
-        }
+        NetworkResult plan = Engine.create().optimize(Network.of(WAREHOUSE, SITES));
+        boolean agree = check(plan, new Run(plan, plan.warehouse().policy(), new Supplier(false)));
+        tryOutages(plan);
         if (!agree) {
             System.exit(1);
         }
     }
 
-    /** Runs each site in several ways on the same random numbers. */
-    private static void comparePlanners(Engine engine) {
-        Simulator simulator = new Simulator();
-        simulator.init();
-        List<Run> runs = new ArrayList<>();
-        for (SiteData data : SHIFTING) {
-            Policy first = engine.optimize(data.scenario(data.demandRate().applyAsDouble(0)))
-                    .policy();
-            MRG32k3a customers = new MRG32k3a();
-            MRG32k3a supplier = new MRG32k3a();
-            runs.add(new Run("tuned once", new SimulatedSite(data, first, simulator, customers, supplier)));
-
-            SimulatedSite retuned = new SimulatedSite(data, first, simulator, customers, supplier);
-            Events.every(SitePlanner.REVIEW_DAYS, simulator, new SitePlanner(engine, retuned)::review);
-            runs.add(new Run("re-tuned", retuned));
-
-            if (!data.hasBackorders()) {
-                SimulatedSite watched = new SimulatedSite(data, first, simulator, customers, supplier);
-                SitePlanner planner = new SitePlanner(engine, watched);
-                Events.every(SitePlanner.REVIEW_DAYS, simulator, planner::review);
-                Events.every(1, simulator, planner::expediteIfAtRisk);
-                runs.add(new Run("also expedited", watched));
-            }
+    private static boolean check(NetworkResult plan, Run run) {
+        print(
+                "The engine (%s; 95%%) against %d years on SSJ (99.9%%)%n",
+                plan.method().id(), Run.BATCHES * Run.BATCH_YEARS);
+        print("Warehouse, %s%n", plan.warehouse().policy());
+        boolean agree = compare(
+                "Total cost per day", plan.cost().total(), plan.costHalfWidth().orElse(0), run.cost());
+        for (int i = 0; i < SITES.size(); i++) {
+            Result site = plan.sites().get(i);
+            Measures mean = site.measures();
+            Measures width = site.halfWidths().map(HalfWidths::measures).orElse(Measures.ofAll(measure -> 0));
+            Delay delay = plan.delays().get(i);
+            print("%s, %s%n", site.scenario().name(), site.policy());
+            agree &= compare("Fill rate", mean.fillRate(), width.fillRate(), run.atSite(i, Batch::fillRate));
+            agree &= compare(
+                    "Days in the system",
+                    mean.get(Measure.MEAN_TIME_IN_SYSTEM),
+                    width.get(Measure.MEAN_TIME_IN_SYSTEM),
+                    run.atSite(i, Batch::timeInSystem));
+            agree &= compare("Days of delay", delay.mean(), delay.meanHalfWidth(), run.atSite(i, Batch::delay));
         }
-        Events.runFor(YEARS * YEAR, simulator);
+        return agree;
+    }
 
-        print("One simulated run of %d years on made-up sites%n%n", YEARS);
-        print("%-18s %-15s %12s %10s  %s%n", "Site", "Policy", "Cost per day", "Fill rate", "Last policy");
-        for (Run run : runs) {
-            SimulatedSite site = run.site();
+    private static boolean compare(String what, double engine, double halfWidth, Tally run) {
+        boolean agrees = Math.abs(run.average() - engine) <= halfWidth + halfWidth(run);
+        print(
+                "  %-19s %7.4f +/- %.4f  %7.4f +/- %.4f  %s%n",
+                what, engine, halfWidth, run.average(), halfWidth(run), agrees ? "agree" : "differ");
+        return agrees;
+    }
+
+    /** Runs the plan with a supplier that it did not expect, and with more stock at the warehouse. */
+    private static void tryOutages(NetworkResult plan) {
+        print(
+                "%nThe supplier works for %.0f days and stops for %.0f, on average%n",
+                Supplier.MEAN_DAYS_UP, Supplier.MEAN_DAYS_DOWN);
+        Policy planned = plan.warehouse().policy();
+        for (long reserve : List.of(0L, 96L, 192L, 384L)) {
+            Policy policy = Policy.reorderQuantity(planned.reorderPoint() + reserve, planned.orderQuantity());
+            Run run = new Run(plan, policy, new Supplier(true));
+            Tally served = run.atSite(0, Batch::fillRate);
             print(
-                    "%-18s %-15s %12.2f %9.1f%%  %s%n",
-                    site.data().name(),
-                    run.name(),
-                    site.costSoFar() / (YEARS * YEAR),
-                    100 * site.fillRate(),
-                    site.policy());
+                    "  Warehouse, %s: cost %.2f +/- %.2f, fill rate at %s %.3f +/- %.3f%n",
+                    policy,
+                    run.cost().average(),
+                    halfWidth(run.cost()),
+                    SITES.get(0).name(),
+                    served.average(),
+                    halfWidth(served));
         }
     }
 
-    static void print(String format, Object... values) {
+    private static double halfWidth(Tally batches) {
+        double[] centreAndRadius = new double[2];
+        batches.confidenceIntervalStudent(0.999, centreAndRadius);
+        return centreAndRadius[1];
+    }
+
+    private static void print(String format, Object... values) {
         System.out.printf(Locale.ROOT, format, values);
     }
 }
