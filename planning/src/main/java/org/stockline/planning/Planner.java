@@ -329,6 +329,15 @@ public final class Planner {
     }
 
     /**
+     * Also writes what the warehouses should ship to their sites now. The items then need {@code source} and {@code on_hand}.
+     *
+     * @since 1.2
+     */
+    public Planner withTransferList(Path file) {
+        return with(copy -> copy.transferList = file);
+    }
+
+    /**
      * Carries one more of the table's own columns into the plan and the order list.
      *
      * @throws InvalidInputException beyond 200 columns

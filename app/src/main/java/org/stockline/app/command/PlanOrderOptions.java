@@ -47,6 +47,14 @@ final class PlanOrderOptions {
     Path orderList;
 
     @Option(
+            names = "--transfer-list",
+            paramLabel = "FILE",
+            description =
+                    "Also write what the warehouses should ship now. It needs the column on_hand, and the column source: the location that supplies each branch.")
+    @Nullable
+    Path transferList;
+
+    @Option(
             names = "--open-orders",
             paramLabel = "FILE",
             description = "Lines of sku, ordered and quantity, in place of the column on_order.")
@@ -71,6 +79,7 @@ final class PlanOrderOptions {
         settings.trigger = trigger == null ? null : trigger(trigger);
         settings.upload = upload == null ? null : TableOptions.requireFile("--upload", upload);
         settings.orderList = orderList == null ? null : TableOptions.requireFile("--order-list", orderList);
+        settings.transferList = transferList == null ? null : TableOptions.requireFile("--transfer-list", transferList);
         settings.openOrders = table.optional(
                 "--open-orders", openOrders, terminal, openOrdersSheet, openOrdersColumns, openOrdersConditions);
     }

@@ -109,6 +109,13 @@ public record Allocation(
         return overall.budgetIsAmple();
     }
 
+    /** Returns whether this meets the same goal better than another: with more service for a budget, or else at less cost. */
+    public boolean isBetterThan(Allocation other) {
+        return counts.segments().hasBudget()
+                ? sums().goalFillRate() > other.sums().goalFillRate()
+                : sums().cost < other.sums().cost;
+    }
+
     PlanSums sums() {
         PlanSums sums = new PlanSums();
         parts.forEach(part -> sums.add(part.sums()));

@@ -2,6 +2,7 @@ package org.stockline.planning.allocation;
 
 import static org.stockline.planning.units.Days.YEAR;
 
+import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.plan.Weighing;
 import org.stockline.planning.policy.Frontier;
 import org.stockline.planning.policy.ItemHash;
@@ -36,11 +37,15 @@ public record GoalItem(PolicyMenu menu, Weighing weighing, long hash) {
 
     /** Returns the yearly demand, as a weighing counts it. */
     double demand(Weighing counted) {
-        double units = menu.scenario().demand().unitRate() * YEAR;
+        Demand customers = menu.customers().orElse(null);
+        if (customers == null) {
+            return 0;
+        }
+        double units = customers.unitRate() * YEAR;
         return switch (counted) {
             case UNITS -> units;
             case VALUE -> units * unitCost();
-            case CUSTOMERS -> menu.scenario().demand().rate() * YEAR;
+            case CUSTOMERS -> customers.rate() * YEAR;
         };
     }
 

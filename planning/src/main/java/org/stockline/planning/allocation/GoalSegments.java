@@ -3,6 +3,7 @@ package org.stockline.planning.allocation;
 import java.io.Serializable;
 import java.util.List;
 import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
 
 /** Divides a catalogue into the parts that can have different penalties: each group with a goal, and the rest. */
@@ -61,7 +62,8 @@ public record GoalSegments(Goal goal, List<String> groups) implements Serializab
                 ? 0
                 : item.unitCost()
                         * item.menu()
-                                .todayIfScored()
+                                .asToday()
+                                .flatMap(PolicyMenu::todayIfScored)
                                 .map(PolicyOption::meanStock)
                                 .orElse(0.0);
     }

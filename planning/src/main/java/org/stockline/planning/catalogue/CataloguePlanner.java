@@ -117,6 +117,16 @@ public final class CataloguePlanner {
         return with(copy -> copy.holdReview = held);
     }
 
+    /**
+     * Plans each item that has a {@linkplain Item#source source} together with its warehouse; by default such an item fails.
+     * The items are then iterated several times, and those in networks are kept in memory.
+     *
+     * @since 1.2
+     */
+    public CataloguePlanner withNetworks(boolean wanted) {
+        return with(copy -> copy.networks = wanted);
+    }
+
     /** Gives each plan its ABC class, which takes one more pass. Under a goal they have it anyway. */
     public CataloguePlanner withAbcClasses(boolean wanted) {
         return with(copy -> copy.abcClasses = wanted);
@@ -171,11 +181,14 @@ public final class CataloguePlanner {
      * Starts the search for the goal's prices, to be done in parts.
      *
      * @param catalogue iterated once, to tune a calibrated forecast on a sample; it may be empty if no item has a history
-     * @throws IllegalStateException if this planner has no goal
+     * @throws IllegalStateException if this planner has no goal, or plans networks
      */
     public GoalSearch startSearch(Iterable<Item> catalogue) {
         if (settings.goal == null) {
             throw new IllegalStateException("Without a goal there is nothing to search for: plan each part by itself");
+        }
+        if (settings.networks) {
+            throw new IllegalStateException("Networks cannot be planned in parts: call plan with the whole catalogue");
         }
         return new GoalSearch(new Pipeline<>(settings, StreamedItems.of(catalogue)).start());
     }

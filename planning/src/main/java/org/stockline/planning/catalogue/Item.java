@@ -65,6 +65,15 @@ public final class Item {
         return fields.location;
     }
 
+    /**
+     * Returns the location that supplies this one; empty if a supplier does.
+     *
+     * @since 1.2
+     */
+    public String source() {
+        return fields.source;
+    }
+
     /** Returns the supplier, which may be empty. */
     public String supplier() {
         return fields.supplier;

@@ -48,6 +48,17 @@ public final class ItemBuilder {
         return this;
     }
 
+    /**
+     * Sets the location that supplies this one, where an item of the same code must be. The lead time is then the transport
+     * time. It needs {@link CataloguePlanner#withNetworks}.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder source(String location) {
+        fields.source = Objects.requireNonNull(location, "location");
+        return this;
+    }
+
     /** Sets the supplier. */
     public ItemBuilder supplier(String supplier) {
         fields.supplier = Objects.requireNonNull(supplier, "supplier");

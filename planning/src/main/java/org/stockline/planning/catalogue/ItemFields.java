@@ -17,6 +17,7 @@ final class ItemFields implements Cloneable {
     final String sku;
     long line;
     String location = "";
+    String source = "";
     String supplier = "";
     String description = "";
     String group = "";

@@ -118,7 +118,9 @@ public final class Upload {
                 input.sku.text(row),
                 input.location.text(row),
                 input.erpId.text(row),
-                input.requestType.text(row),
+                input.requestType.text(row).isEmpty() && !input.source.of(row).isEmpty()
+                        ? "Transfer"
+                        : input.requestType.text(row),
                 input.warehouseGroup.text(row),
                 policy.reorderPoint(),
                 stocked ? policy.orderQuantity() : 0);

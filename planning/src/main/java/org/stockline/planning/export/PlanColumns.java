@@ -121,6 +121,13 @@ public final class PlanColumns {
             last.of(Line::position).whole("reserved", Position::reserved);
         }
         addAdvice();
+        if (input.source.exists()) {
+            last.text("source", CODE, line -> line.plan().source());
+            last.optional("mean_delay_days", UNITS, line -> line.plan().meanDelayDays());
+            if (input.hasStock()) {
+                last.optional("ship_now", WHOLE, line -> line.plan().shipNow());
+            }
+        }
     }
 
     private void addAdvice() {

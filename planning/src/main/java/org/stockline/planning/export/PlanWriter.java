@@ -33,6 +33,8 @@ public final class PlanWriter implements PlanSink<Row> {
     private @Nullable TableWriter orderTable;
     private @Nullable WorkbookWriter orderBook;
     private @Nullable Upload upload;
+    private @Nullable TransferList transfers;
+    private @Nullable Path transferFile;
 
     /** Starts the plan. In a workbook it is the first sheet, where a script that reads the workbook looks. */
     public PlanWriter(OutputFiles files, Path target, PlanColumns columns, Consumer<? super ItemPlan> listener)
@@ -70,6 +72,12 @@ public final class PlanWriter implements PlanSink<Row> {
         return book.table("Order list", list.formats(), list.keyColumns());
     }
 
+    /** Collects what the sites order now, for this file. */
+    public void addTransferList(TransferList list, Path target) {
+        transfers = list;
+        transferFile = target;
+    }
+
     public void addUpload(Upload rules) {
         upload = rules;
     }
@@ -93,8 +101,10 @@ public final class PlanWriter implements PlanSink<Row> {
     }
 
     private void take(Row row, Item read, ItemPlan item) throws IOException {
-        if (orders != null) {
+        if (orders != null && item.source().isEmpty()) {
             orders.add(row, item);
+        } else if (transfers != null && !item.source().isEmpty()) {
+            transfers.add(item);
         }
         if (upload != null) {
             upload.add(row, read, item);
@@ -107,6 +117,16 @@ public final class PlanWriter implements PlanSink<Row> {
         plan.finish();
         if (upload != null) {
             upload.finish();
+        }
+        if (transfers != null && transferFile != null) {
+            WorkbookWriter own = workbook(files, transferFile);
+            List<ColumnFormat> formats = transfers.formats();
+            transfers.writeTo(
+                    own == null ? text(files, transferFile, formats) : own.table("Transfer list", formats, 3),
+                    own != null);
+            if (own != null) {
+                own.finish();
+            }
         }
         if (orders != null && orderTable != null) {
             orders.writeTo(orderTable, orderBook != null);

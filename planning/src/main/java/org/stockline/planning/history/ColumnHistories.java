@@ -233,6 +233,11 @@ public final class ColumnHistories implements HistorySource {
         return history(units(row), sku, row.line());
     }
 
+    @Override
+    public boolean isBlank(Row row) {
+        return Arrays.stream(units(row)).allMatch(Double::isNaN);
+    }
+
     /** Returns 0 if there is no column of years, and −1 if the row's cell is no year. */
     private int yearOf(Row row) {
         return year.exists() ? YearLabel.of(year.text(row)).map(YearLabel::year).orElse(-1) : 0;

@@ -57,6 +57,11 @@ public interface HistorySource {
      */
     DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes);
 
+    /** Returns whether the row has cells for its history, and all are blank. */
+    default boolean isBlank(Row row) {
+        return false;
+    }
+
     /** Returns a pass with one row for each item, from one over the table that lists them. */
     default Rows items(Rows rows) {
         return rows;

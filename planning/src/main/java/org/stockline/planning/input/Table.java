@@ -155,6 +155,21 @@ public final class Table implements Closeable {
         used.set(place);
     }
 
+    /** Returns whether the user has named the column's header, or given it a default. */
+    public boolean isGiven(String name) {
+        return defaults.containsKey(name)
+                || file.columns().keySet().stream()
+                        .anyMatch(typed -> Texts.key(typed).equals(Texts.key(name)));
+    }
+
+    /** Takes a name from a column whose header only happens to be that name. */
+    public void forget(String name) {
+        Integer place = places.remove(name);
+        if (place != null) {
+            used.clear(place);
+        }
+    }
+
     /** Returns the rows just above the header, from the top, which may group its columns. */
     public List<Row> rowsAboveHeader() {
         return header.above();
@@ -303,7 +318,8 @@ public final class Table implements Closeable {
 
     /** Returns the name that an unused column may have been meant as. */
     Optional<String> suggestion(String ownHeader) {
-        return schema.suggestion(ownHeader, places.keySet());
+        return schema.suggestion(ownHeader, places.keySet())
+                .filter(name -> !Texts.key(name).equals(Texts.key(ownHeader)));
     }
 
     /** Returns whether a row holds sums of other rows, by the label in place of its {@code code} and by its figures. */

@@ -28,6 +28,13 @@ record DemandReader(
         }
         List<Setting> knownAhead = adjustments.claim(new ItemKey(sku, location), columns.group.read(row));
         double own = columns.demand.own(row);
+        if (Double.isNaN(own)
+                && columns.source.isWarehouse(sku, location)
+                && (history == null || history.isBlank(row))) {
+            // A warehouse need have no customers, and a default is meant for those rows that do.
+            item.demandPerDay(0, Double.NaN);
+            return;
+        }
         if (history != null && Double.isNaN(own)) {
             fromHistory(
                     new HistoryReader(columns, history, adjustments)

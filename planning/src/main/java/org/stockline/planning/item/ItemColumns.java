@@ -45,6 +45,7 @@ public final class ItemColumns {
     public final Table table;
     public final Column sku;
     public final Column location;
+    public final SourceColumn source;
     public final Column supplier;
     public final Column description;
     public final GroupReader group;
@@ -143,6 +144,7 @@ public final class ItemColumns {
                 .add("on_order", "open orders", "incoming", "qty on order")
                 .add("reserved", "allocated", "committed", "outgoing")
                 .add("replaces", "predecessor", "supersedes", "old item", "old sku")
+                .add("source")
                 .add("lot")
                 .add("stock_date")
                 .add("erp_id", "external id", "id")
@@ -155,6 +157,7 @@ public final class ItemColumns {
         this.table = table;
         sku = table.column("sku");
         location = table.column("location");
+        source = new SourceColumn(table);
         supplier = table.column("supplier");
         description = table.column("description");
         group = new GroupReader(table, groupRules, groupsWithGoals);
@@ -305,6 +308,7 @@ public final class ItemColumns {
                 "target_fill_rate",
                 "target_cycle_service_level",
                 "lost_sale_cost");
+        needs.unless(!source.exists() || location.exists(), "location for source to name", "", "location");
         needs.unless(!needsStock || onHand.exists(), "stock on hand, from which orders are worked out", "", "on_hand");
         needs.check();
     }

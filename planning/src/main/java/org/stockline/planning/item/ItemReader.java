@@ -50,6 +50,7 @@ public final class ItemReader {
         ItemBuilder item = Item.builder(sku)
                 .line(row.line())
                 .location(location)
+                .source(columns.source.of(row))
                 .supplier(supplier)
                 .description(columns.description.text(row))
                 .group(columns.group.read(row));

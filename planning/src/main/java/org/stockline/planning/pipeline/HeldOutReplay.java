@@ -76,8 +76,9 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
                 replay.inSets(menu.sets().size()).run(menu.scenario(), stages), menu, first, promised / expected);
     }
 
-    private static Replayed figures(ReplayResult replayed, PolicyMenu menu, PolicyOption option, double promised) {
-        double expected = replayed.days() * menu.scenario().demand().unitRate();
+    static Replayed figures(ReplayResult replayed, PolicyMenu menu, PolicyOption option, double promised) {
+        double expected =
+                replayed.days() * menu.customers().map(Demand::unitRate).orElse(0.0);
         // Without a shelf all cost is for the units lost, so it goes with the demand.
         double cost = replayed.days() == 0
                 ? Double.NaN

@@ -68,9 +68,7 @@ record IdlePolicy(Item item, Policy policy, PolicyRules rules) {
                 ? null
                 : new FirstOrder(
                         unitCost * (double) position.orderNow(),
-                        unitCost
-                                * TodaysPolicy.of(item, rules).rule().order((double)
-                                        (position.onHand() + position.onOrder() - position.reserved())));
+                        unitCost * TodaysPolicy.of(item, rules).rule().order((double) position.units()));
         return new PlannedItem(
                 label,
                 inputs,

@@ -11,6 +11,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
+import org.stockline.api.error.Setting;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.allocation.Allocation;
@@ -35,6 +36,7 @@ import org.stockline.planning.policy.BoundNotes;
 import org.stockline.planning.policy.ItemScenarios;
 import org.stockline.planning.policy.LeadTimeCosts;
 import org.stockline.planning.policy.LeftAlone;
+import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyNotes;
 import org.stockline.planning.policy.PolicyOption;
@@ -54,6 +56,9 @@ import org.stockline.planning.summary.Replayed;
 /** Takes one item through the stages, with what is known so far of the catalogue as a whole. Thread-safe. */
 record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress search) {
 
+    /** An item's proposal, and what it follows, which is today's policy while the proposal is held for review. */
+    record Decision(PolicyOption proposal, Review review, boolean isHeld, PolicyOption chosen, OrderRule rule) {}
+
     ItemPlanner(PlanSettings settings, SearchProgress search) {
         this(settings, settings.rules(), search);
     }
@@ -65,8 +70,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         if (round != null) {
             round.addGroup(item.group());
         }
-        boolean hasProposal = withDemand(stored, (demand, customers) -> {
-            PolicyMenu menu = menu(stored, customers);
+        boolean hasProposal = withDemand(stored, (demand, menu) -> {
             if (search.abc() == null) {
                 totals.ranking().add(demand.perDay() * YEAR, item.unitCost().orElse(Double.NaN));
             }
@@ -81,21 +85,22 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
 
     /** Finds the item's policies for every point of the goal's curve. */
     void explore(StoredItem<?> stored, Allocation allocation) {
-        withDemand(stored, (demand, customers) -> {
-            if (isUnderGoal(stored.item())) {
-                allocation.explore(goalItem(menu(stored, customers)));
+        withDemand(stored, (demand, menu) -> {
+            if (menu.isUnderGoal()) {
+                allocation.explore(goalItem(menu));
             }
         });
     }
 
     /** Works on an item that has demand, and returns false if it has none or fails. */
-    private boolean withDemand(StoredItem<?> stored, BiConsumer<ItemDemand, Demand> work) {
+    private boolean withDemand(StoredItem<?> stored, BiConsumer<ItemDemand, PolicyMenu> work) {
         try {
             ItemDemand demand = stored.demand(search.forecaster());
-            if (demand.demand() != null) {
-                work.accept(demand, demand.demand());
+            PolicyMenu menu = menu(stored, placeOf(stored.item()));
+            if (menu != null) {
+                work.accept(demand, menu);
             }
-            return demand.demand() != null;
+            return menu != null;
         } catch (ItemFailure | StocklineException noPolicy) {
             // The item takes no part, and its plan will say why.
             return false;
@@ -111,12 +116,14 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             return new ItemReasons(plan, Optional.empty(), Optional.empty());
         }
         ItemDemand demand = stored.demand(search.forecaster());
+        Place place = search.rowOf(stored.item()).place();
+        Demand served = place.demand(demand.demand());
         Optional<PolicyReasons> policy = plan.proposed()
-                .filter(proposed -> demand.demand() != null)
+                .filter(proposed -> served != null)
                 .map(proposed -> {
                     // A menu of its own, so that the tables which the reasons need are not kept.
                     PolicyMenu menu = new PolicyMenu(
-                            stored.item(), Objects.requireNonNull(demand.demand()), rules, isUnderGoal(stored.item()));
+                            stored.item(), Objects.requireNonNull(served), rules, isUnderGoal(stored.item()), place);
                     PolicyOption proposal = choose(menu);
                     return PolicyReasons.of(
                             menu,
@@ -128,9 +135,27 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         return new ItemReasons(plan, Optional.of(DemandReasons.of(stored.item(), demand, settings.holdout)), policy);
     }
 
-    private PolicyMenu menu(StoredItem<?> stored, Demand demand) {
-        PolicyMenu menu = stored.menu(demand, rules, isUnderGoal(stored.item()));
-        requireService(stored.item(), settings.goal);
+    /** Returns where the item stands, and fails with its network. */
+    private Place placeOf(Item item) {
+        NetworkRow row = search.rowOf(item);
+        if (row.failure() != null) {
+            throw new ItemFailure(row.failure().cause(), row.failure().message());
+        }
+        if (!settings.networks && !item.source().isEmpty()) {
+            throw new ItemFailure(Cause.BAD_CELL, "The item has a source, which needs ", Setting.of("networks"), ".");
+        }
+        return row.place();
+    }
+
+    /** Returns the item's menu at a place; null if no demand reaches it there. */
+    @Nullable
+    PolicyMenu menu(StoredItem<?> stored, Place place) {
+        Demand demand = place.demand(stored.demand(search.forecaster()).demand());
+        if (demand == null) {
+            return null;
+        }
+        PolicyMenu menu = stored.menu(demand, rules, isUnderGoal(stored.item()), place);
+        requireService(menu, settings.goal);
         return menu;
     }
 
@@ -139,9 +164,10 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     }
 
     /** Checks that something says how much service to buy, and can count the item. */
-    private void requireService(Item item, @Nullable Goal goal) {
+    private void requireService(PolicyMenu menu, @Nullable Goal goal) {
+        Item item = menu.item();
         if (goal == null || !isUnderGoal(item)) {
-            ItemScenarios.requireOwnService(item, goal != null);
+            menu.customers().ifPresent(own -> ItemScenarios.requireOwnService(item, goal != null));
         } else if (item.unitCost().isEmpty() && (GoalSegments.isBudget(goal) || goal.weighing() == Weighing.VALUE)) {
             throw new ItemFailure(
                     Cause.BAD_CELL,
@@ -161,16 +187,33 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     }
 
     /** Returns the goal's penalty on a unit of this item that is short, or 0 if no goal is about it. */
-    private double penalty(PolicyMenu menu) {
+    double penalty(PolicyMenu menu) {
         Allocation allocation = search.allocation();
         return allocation != null && menu.isUnderGoal() ? allocation.unitPenalty(goalItem(menu)) : 0;
     }
 
     /** Plans the item; whatever is wrong with it alone ends in its note. */
     PlannedItem plan(StoredItem<?> stored, long line, boolean duplicate) {
+        return plan(stored, line, duplicate, search.rowOf(stored.item()).transfers());
+    }
+
+    /** The same, with other transfers than the search knows of. */
+    PlannedItem plan(StoredItem<?> stored, long line, boolean duplicate, NetworkRow.Transfers transfers) {
         Item item = stored.item();
+        NetworkRow row = search.rowOf(item);
+        double delay = row.place() instanceof Place.Site site && site.delay() != null
+                ? site.delay().mean()
+                : Double.NaN;
         PlannedItem.Label label = new PlannedItem.Label(
-                line, item.sku(), item.location(), item.supplier(), item.description(), item.group());
+                line,
+                item.sku(),
+                item.location(),
+                item.supplier(),
+                item.description(),
+                item.group(),
+                item.source().isEmpty()
+                        ? PlannedItem.Transfer.NONE
+                        : new PlannedItem.Transfer(item.source(), delay, transfers.shipNow()));
         ItemDemand demand = null;
         HeldOutReplay replay = null;
         try {
@@ -185,10 +228,12 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             }
             addReadersRemarks(item, note -> note.kind() == ItemNote.Kind.REMARK, notes);
             notes.addAll(demand.notes());
+            notes.addAll(row.notes());
             PlannedItem.Inputs inputs = inputs(item, demand, replay);
-            return demand.demand() == null
+            PolicyMenu menu = menu(stored, placeOf(item));
+            return menu == null
                     ? withoutDemand(item, demand.unitsLeft(), label, inputs, notes)
-                    : propose(stored, menu(stored, demand.demand()), label, inputs, replay, notes);
+                    : propose(stored, menu, label, inputs, menu.isAlone() ? replay : null, transfers, notes);
         } catch (ItemFailure failure) {
             return failed(item, label, inputs(item, demand, replay), failure.remark());
         } catch (StocklineException failure) {
@@ -295,13 +340,16 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             PlannedItem.Label label,
             PlannedItem.Inputs inputs,
             @Nullable HeldOutReplay replay,
+            NetworkRow.Transfers transfers,
             List<Remark> notes) {
-        PolicyOption proposal = choose(menu);
-        Review review = review(menu, proposal);
-        boolean isHeld = isHeld(menu, review);
-        PolicyOption chosen = isHeld ? menu.todayIfScored().orElse(proposal) : proposal;
+        Decision decision = decide(menu);
+        PolicyOption proposal = decision.proposal();
+        Review review = decision.review();
+        boolean isHeld = decision.isHeld();
+        PolicyOption chosen = decision.chosen();
+        NetworkRow.Replays inNetwork = search.rowOf(menu.item()).replays();
         boolean keepsToday = isHeld && menu.todayIfScored().isPresent();
-        OrderRule rule = isHeld ? menu.todaysPolicy().rule() : menu.ruleOf(chosen.policy());
+        OrderRule rule = decision.rule();
         if (isHeld) {
             notes.add(Remark.of(
                     Cause.HELD,
@@ -320,7 +368,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         addReadersRemarks(menu.item(), onTerms.and(note -> note.cause() == Cause.TODAY_NOT_SCORED), notes);
         Forecaster forecaster = search.forecaster();
         Replayed replayed = replay == null
-                ? null
+                ? inNetwork.proposed()
                 : keepsToday
                         ? replay.run(menu, chosen, rule)
                         : replay.runRenewed(
@@ -329,9 +377,11 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                                 forecaster,
                                 stored.demand(forecaster).source(),
                                 later -> renew(menu, later));
-        PolicyScore today = scoreToday(menu, chosen, replay, notes);
-        StockPosition position =
-                Positions.of(menu, chosen.policy(), rule, ordersNow -> stored.risk(menu, ordersNow), notes);
+        PolicyScore today = menu.asToday()
+                .map(todays -> scoreToday(todays, chosen, replay, inNetwork.today(), notes))
+                .orElse(null);
+        StockPosition position = Positions.of(
+                menu, chosen.policy(), rule, transfers.owed(), ordersNow -> stored.risk(menu, ordersNow), notes);
         return new PlannedItem(
                 label,
                 inputs,
@@ -342,12 +392,21 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 abcClass(inputs),
                 position,
                 new PlannedItem.Extras(
-                        menu.scenario().leadTime().mean(),
+                        menu.undelayed().leadTime().mean(),
                         LeftAlone.NONE,
                         menu.todaysPolicy().maxEqualsMin(),
-                        Positions.firstOrder(menu, chosen, position),
+                        Positions.firstOrder(menu, chosen, position, transfers.owedUnderToday()),
                         settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null),
                 new PlannedItem.Advice(Reason.of(menu, chosen, keepsToday), review, overrideCost(menu, chosen)));
+    }
+
+    Decision decide(PolicyMenu menu) {
+        PolicyOption proposal = choose(menu);
+        Review review = review(menu, proposal);
+        boolean isHeld = isHeld(menu, review);
+        PolicyOption chosen = isHeld ? menu.todayIfScored().orElse(proposal) : proposal;
+        return new Decision(
+                proposal, review, isHeld, chosen, isHeld ? menu.todaysPolicy().rule() : menu.ruleOf(chosen.policy()));
     }
 
     private Review review(PolicyMenu menu, PolicyOption proposal) {
@@ -361,7 +420,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
 
     /** Returns what the item would save without its override, at the goal's penalty; NaN if it has none to compare. */
     private double overrideCost(PolicyMenu menu, PolicyOption chosen) {
-        if (menu.item().override().isEmpty()) {
+        if (menu.item().override().isEmpty() || menu.place() instanceof Place.Warehouse) {
             return Double.NaN;
         }
         try {
@@ -376,7 +435,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     /** Returns the best policy at the goal's penalty, for a later forecast that the allocation has not counted. */
     private @Nullable PolicyOption renew(PolicyMenu first, Demand later) {
         try {
-            PolicyMenu menu = new PolicyMenu(first.item(), later, rules, first.isUnderGoal());
+            PolicyMenu menu = new PolicyMenu(first.item(), later, rules, first.isUnderGoal(), first.place());
             return menu.best(penalty(menu));
         } catch (ItemFailure | StocklineException noPolicy) {
             return null;
@@ -384,16 +443,20 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     }
 
     private static @Nullable PolicyScore scoreToday(
-            PolicyMenu menu, PolicyOption chosen, @Nullable HeldOutReplay replay, List<Remark> notes) {
+            PolicyMenu menu,
+            PolicyOption chosen,
+            @Nullable HeldOutReplay replay,
+            @Nullable Replayed inNetwork,
+            List<Remark> notes) {
         TodaysPolicy policy = menu.todaysPolicy();
         Message flaw = policy.flaw();
         try {
             // The same policy has the same figures, so that it saves exactly nothing.
-            PolicyOption today = chosen.policy().equals(policy.policy())
+            PolicyOption today = menu.isAlone() && chosen.policy().equals(policy.policy())
                     ? chosen
                     : menu.today().orElse(null);
             if (today != null) {
-                return PolicyScore.of(menu, today, replay == null ? null : replay.run(menu, today, policy.rule()));
+                return PolicyScore.of(menu, today, replay == null ? inNetwork : replay.run(menu, today, policy.rule()));
             }
         } catch (StocklineException failure) {
             flaw = ItemFailure.messageOf(failure);

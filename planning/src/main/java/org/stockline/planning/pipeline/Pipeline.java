@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
@@ -57,7 +60,21 @@ public final class Pipeline<R> {
 
     /** Makes all passes but the last, and returns all that depends on the catalogue as a whole. */
     public SearchProgress settle() {
-        SearchProgress search = start();
+        SearchProgress start = start();
+        return settings.networks
+                ? new NetworkSearch(settings, Networks.find(this::select), start, this::settle).settle()
+                : settle(start);
+    }
+
+    private void select(Predicate<StoredItem<?>> test, Consumer<StoredItem<?>> selected) {
+        pass(PROGRESS_OF_A_PASS / 4, batch -> () -> {
+            List<StoredItem<R>> rows = batch.stream().filter(test).toList();
+            return () -> rows.forEach(selected);
+        });
+    }
+
+    private SearchProgress settle(SearchProgress start) {
+        SearchProgress search = start;
         while (!search.isSettled() || (settings.abcClasses && search.abc() == null)) {
             search = search.next(total(search));
         }
@@ -83,7 +100,12 @@ public final class Pipeline<R> {
                         sample,
                         new SampleTrials(settings.overlappingOrders, settings.executor)));
         return new SearchProgress(
-                settings.goal, forecaster, 0, settings.goal == null ? null : new CountRound(settings.goal), null);
+                settings.goal,
+                forecaster,
+                0,
+                settings.goal == null ? null : new CountRound(settings.goal),
+                null,
+                Map.of());
     }
 
     private void offer(Item item, TuningSample<Optional<Terms>> sample) {

@@ -34,6 +34,10 @@ public final class PlanSettings implements Cloneable {
 
     public boolean beyondHistory;
     public boolean holdReview;
+
+    /** Whether items may have a source, which takes passes to find their warehouses. */
+    public boolean networks;
+
     public boolean abcClasses;
     public boolean leadTimeSavings;
     public Executor executor = Runnable::run;

@@ -1,12 +1,15 @@
 package org.stockline.planning.pipeline;
 
 import java.io.Serializable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.allocation.Allocation;
 import org.stockline.planning.allocation.Round;
 import org.stockline.planning.allocation.SearchState;
 import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.summary.AbcRanking;
 
 /**
@@ -15,13 +18,15 @@ import org.stockline.planning.summary.AbcRanking;
  * @param rounds how many are done
  * @param state null without a goal
  * @param abc null until the first round is done
+ * @param networkRows empty in a search that is sent between machines
  */
 public record SearchProgress(
         @Nullable Goal goal,
         Forecaster forecaster,
         int rounds,
         @Nullable SearchState state,
-        AbcRanking.@Nullable Limits abc)
+        AbcRanking.@Nullable Limits abc,
+        Map<ItemKey, NetworkRow> networkRows)
         implements Serializable {
 
     private static final int ABC_BINS = 1 << 17;
@@ -67,7 +72,19 @@ public record SearchProgress(
                 forecaster,
                 rounds + 1,
                 round == null ? state : round.next(),
-                abc == null ? own.ranking().limits() : abc);
+                abc == null ? own.ranking().limits() : abc,
+                networkRows);
+    }
+
+    /** Returns the same search with these rows of networks. */
+    SearchProgress with(Map<ItemKey, NetworkRow> rows) {
+        return new SearchProgress(goal, forecaster, rounds, state, abc, rows);
+    }
+
+    NetworkRow rowOf(Item item) {
+        return networkRows.isEmpty()
+                ? NetworkRow.ALONE
+                : networkRows.getOrDefault(Networks.keyOf(item), NetworkRow.ALONE);
     }
 
     /** Returns whether the goal, if there is one, needs no further round. */

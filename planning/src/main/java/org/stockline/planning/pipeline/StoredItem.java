@@ -11,6 +11,7 @@ import org.stockline.planning.catalogue.ItemSource;
 import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.policy.ItemHash;
+import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyRules;
 import org.stockline.planning.purchase.RunOutRisk;
@@ -36,6 +37,10 @@ public final class StoredItem<R> {
         return row;
     }
 
+    int bytes() {
+        return source.bytes(row);
+    }
+
     ItemSource.Identity identity() {
         return source.identity(row);
     }
@@ -49,6 +54,7 @@ public final class StoredItem<R> {
         Item read = item();
         return ItemHash.of(read.sku(), read.location())
                 * Objects.hash(
+                        read.source(),
                         read.group(),
                         read.importance(),
                         read.demand(),
@@ -83,9 +89,10 @@ public final class StoredItem<R> {
         return demand.get(forecaster, () -> ItemDemand.of(item(), forecaster));
     }
 
-    PolicyMenu menu(Demand customers, PolicyRules rules, boolean underGoal) {
+    PolicyMenu menu(Demand customers, PolicyRules rules, boolean underGoal, Place place) {
         return menu.get(
-                List.of(customers, rules, underGoal), () -> new PolicyMenu(item(), customers, rules, underGoal));
+                List.of(customers, rules, underGoal, place),
+                () -> new PolicyMenu(item(), customers, rules, underGoal, place));
     }
 
     RunOutRisk risk(PolicyMenu policies, boolean ordersNow) {

@@ -89,6 +89,9 @@ record SummaryWording(
                             " lifts that.")
                     .text(settings.wording));
         }
+        if (!search.networkRows().isEmpty()) {
+            addOnNetworks(list);
+        }
         if (Double.isFinite(settings.maxChange)) {
             list.add("No minimum moves from today's by more than " + Words.about(100 * settings.maxChange)
                     + "%, or one unit or set if that is more.");
@@ -102,6 +105,29 @@ record SummaryWording(
                     + (goal == null ? "." : ", counting both cost and service."));
         }
         return list;
+    }
+
+    private void addOnNetworks(List<String> list) {
+        list.add(
+                "A row with a source orders from that warehouse, which ships whole orders, first come, first served. Its lead"
+                        + " time is the transport time, and its open orders have left the warehouse or are reserved there.");
+        list.add(
+                "Only end customers count as service. A warehouse's own demand must leave out its transfers; without any,"
+                        + " its targets and costs of shortage do not apply.");
+        if (totals.rowsWithBackorders() < proposals()) {
+            list.add(
+                    "A site that loses sales keeps one order open, unless its own limits rule that out. Where its orders overlap,"
+                            + " as today's may, and the warehouse is often short, the promised fill rate is too high.");
+        }
+        if (settings.goal != null) {
+            list.add("The curve of stock against service, and the distance to the cheapest plan, hold the warehouses'"
+                    + " policies and the sites' order quantities as they are planned.");
+        }
+        if (settings.notStocking || settings.keepToday > 0 || settings.leadTimeSavings) {
+            list.add(
+                    "In a network no row goes unstocked to save money, no warehouse keeps today's policy because a change"
+                            + " is worth little, and no saving from a better lead time is counted.");
+        }
     }
 
     private boolean savesOrdersAtTheCostOfService(PlanSummary.Comparison both, Weighing weighing) {

@@ -219,7 +219,25 @@ public enum Cause {
      *
      * @since 1.2
      */
-    SETS("sets", "Planned in sets", false);
+    SETS("sets", "Planned in sets", false),
+    /**
+     * Another row of the item's network has failed.
+     *
+     * @since 1.2
+     */
+    NETWORK_FAILED("networkFailed", "Another row of the network failed", true),
+    /**
+     * The warehouse is about to buy what one of its sites holds too much of.
+     *
+     * @since 1.2
+     */
+    EXCESS_AT_SITE("excessAtSite", "Buys while a site holds excess", true),
+    /**
+     * The warehouse cannot ship all that the site orders now.
+     *
+     * @since 1.2
+     */
+    WAREHOUSE_SHORT("warehouseShort", "The warehouse cannot ship the whole order", true);
 
     private final String key;
     private final String description;

@@ -136,6 +136,33 @@ public interface ItemPlan {
     }
 
     /**
+     * Returns the location that supplies the row, whose orders are then transfers; empty if a supplier does.
+     *
+     * @since 1.2
+     */
+    default String source() {
+        return "";
+    }
+
+    /**
+     * Returns the mean days that the row's orders wait for stock at its source, if it has one and orders from it.
+     *
+     * @since 1.2
+     */
+    default OptionalDouble meanDelayDays() {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the units of today's order that the source can ship now, if the stock of both is known.
+     *
+     * @since 1.2
+     */
+    default OptionalDouble shipNow() {
+        return OptionalDouble.empty();
+    }
+
+    /**
      * Returns whether the row has a proposal that a system running today's policy would have to be told.
      *
      * @since 1.1

@@ -113,10 +113,13 @@ public final class BoundNotes {
             notes.add(
                     Remark.of(
                             Cause.FIGURE_IGNORED,
-                            isGiven
-                                    ? "issue_multiple has no effect beside a queue, an added cost, or a limit or an override that allows no whole sets."
-                                    : "It was always used in sets of " + sets.wanted()
-                                            + ", but is planned in units: its pack, a limit, an override, a queue or an added cost leaves no room for sets."));
+                            !menu.isAlone()
+                                    ? "It is used in sets of " + sets.wanted()
+                                            + ", but a network is planned in single units. To plan whole sets, count the item in sets."
+                                    : isGiven
+                                            ? "issue_multiple has no effect beside a queue, an added cost, or a limit or an override that allows no whole sets."
+                                            : "It was always used in sets of " + sets.wanted()
+                                                    + ", but is planned in units: its pack, a limit, an override, a queue or an added cost leaves no room for sets."));
         }
     }
 

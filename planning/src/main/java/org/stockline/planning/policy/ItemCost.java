@@ -10,6 +10,7 @@ import org.stockline.api.SteadyState;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.cost.LinearCost;
+import org.stockline.engine.scenario.Shortage;
 import org.stockline.planning.catalogue.Item;
 
 /** An item's own costs, per day. Their parts are named as the standard cost's, but they need no plugin. */
@@ -25,6 +26,12 @@ record ItemCost(LinearCost rates) implements CostFunction {
                 .with(CostDriver.BACKORDERS, units * item.backorderCostPerDay()));
     }
 
+    /** Returns these costs and a penalty on each unit that is not served at once. */
+    ItemCost withPenalty(double penalty, Shortage shortage) {
+        CostDriver driver = shortage == Shortage.LOST_SALES ? CostDriver.LOST_SALES : CostDriver.UNITS_BACKORDERED;
+        return new ItemCost(rates.with(driver, rates.rate(driver) + penalty));
+    }
+
     @Override
     public Map<String, Double> parts(SteadyState state) {
         Measures measures = state.measures();
@@ -34,6 +41,7 @@ record ItemCost(LinearCost rates) implements CostFunction {
         put(parts, "lostSale", CostDriver.LOST_SALES, measures);
         put(parts, "waiting", CostDriver.WAITING_FOR_STOCK, measures);
         put(parts, "backorder", CostDriver.BACKORDERS, measures);
+        put(parts, "penalty", CostDriver.UNITS_BACKORDERED, measures);
         return parts;
     }
 

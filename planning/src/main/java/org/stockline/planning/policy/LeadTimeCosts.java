@@ -20,12 +20,12 @@ public final class LeadTimeCosts {
     private LeadTimeCosts() {}
 
     /**
-     * Returns the savings; null for an item without a supplier or a shelf, or one that has no policy then.
+     * Returns the savings; null for an item without a supplier or a shelf, one in a network, or one that has no policy then.
      *
      * @param penalty the goal's penalty on a unit that is short, or 0
      */
     public static @Nullable LeadTimeSaving of(PolicyMenu menu, PolicyOption chosen, double penalty) {
-        if (menu.item().supplier().isEmpty() || menu.isDecided() || menu.losesAll(chosen.policy())) {
+        if (menu.item().supplier().isEmpty() || menu.isDecided() || !menu.isAlone() || menu.losesAll(chosen.policy())) {
             return null;
         }
         Scenario scenario = menu.searched();

@@ -251,7 +251,7 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
         return Double.isFinite(level) ? limits.with(limit, level) : limits;
     }
 
-    private static boolean isFeasible(Scenario scenario) {
+    static boolean isFeasible(Scenario scenario) {
         try {
             new PenaltyOptimizer(scenario).optimize(0);
             return true;

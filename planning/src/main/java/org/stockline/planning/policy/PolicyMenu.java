@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
+import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.result.Result;
@@ -40,6 +41,8 @@ public final class PolicyMenu {
     private static final double BEYOND_EVIDENCE = 100;
 
     private final Item item;
+    private final Place place;
+    private final Scenario undelayed;
     private final Scenario scenario;
     private final PolicyRules rules;
     private final boolean underGoal;
@@ -68,14 +71,18 @@ public final class PolicyMenu {
      * @param underGoal whether a goal sets the item's service, so that it takes a penalty and is never simulated
      * @throws ItemFailure if the item lacks something that a plan needs
      */
-    public PolicyMenu(Item item, Demand demand, PolicyRules rules, boolean underGoal) {
-        this.item = item;
-        this.scenario = ItemScenarios.of(item, demand, rules.overlappingOrders());
+    public PolicyMenu(Item given, Demand demand, PolicyRules rules, boolean underGoal, Place place) {
+        this.item = place.terms(given);
+        this.place = place;
+        this.undelayed = ItemScenarios.of(item, demand, rules.overlappingOrders());
+        this.scenario = place.delayed(undelayed, item);
         this.rules = rules;
         this.underGoal = underGoal;
-        this.use = RecordedUse.of(item, rules.holdout());
+        // A warehouse's own history says little of what it must hold.
+        this.use = place instanceof Place.Warehouse ? Optional.empty() : RecordedUse.of(item, rules.holdout());
         TodaysPolicy inUnits = TodaysPolicy.of(item, rules);
-        this.sets = IssueSets.of(item, use, inUnits, rules);
+        IssueSets wanted = IssueSets.of(item, use, inUnits, rules);
+        this.sets = isAlone() ? wanted : new IssueSets(1, wanted.minOffset(), wanted.wanted());
         this.today = inUnits.in(sets);
         this.inSets = sets.inSets(item, scenario);
         this.bounds = PolicyBounds.of(this, inSets);
@@ -83,7 +90,85 @@ public final class PolicyMenu {
 
     /** Returns the menu that the item would have without its override. */
     public PolicyMenu withoutOverride() {
-        return new PolicyMenu(item.toBuilder().override(null).build(), scenario.demand(), rules, underGoal);
+        return new PolicyMenu(item.toBuilder().override(null).build(), scenario.demand(), rules, underGoal, place);
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** Returns whether the row is in no network. */
+    public boolean isAlone() {
+        return place instanceof Place.Alone;
+    }
+
+    /** Returns the demand of the row's own customers, of which a warehouse may have none. */
+    public Optional<Demand> customers() {
+        return Optional.ofNullable(
+                place instanceof Place.Warehouse warehouse ? warehouse.customers() : scenario.demand());
+    }
+
+    /** Returns the menu that scores today's policy: in a network, with today's at every other place, if that can be scored. */
+    public Optional<PolicyMenu> asToday() {
+        return Optional.ofNullable(place.today())
+                .map(todays -> isAlone() ? this : new PolicyMenu(item, scenario.demand(), rules, underGoal, todays));
+    }
+
+    /** Returns the scenario whose lead time leaves out the wait for a warehouse. */
+    public Scenario undelayed() {
+        return undelayed;
+    }
+
+    /** Returns what a network's search takes: the undelayed scenario within the bounds, with a penalty on each unit that is short. */
+    public Scenario forNetworkSearch(double penalty) {
+        List<CostFunction> costs = new ArrayList<>(undelayed.costs());
+        costs.set(0, ItemCost.of(item, 1).withPenalty(penalty, item.shortage()));
+        Policy fixed = bounds.fixed();
+        Constraints limits = fixed == null ? searched().constraints() : only(fixed);
+        // No system takes a negative minimum.
+        boolean mayGoNegative = fixed == null
+                && place instanceof Place.Warehouse
+                && !(limits.get(Constraint.MIN_REORDER_POINT).orElse(-1) >= 0)
+                && !(bounds.highest().level() < 0);
+        return undelayed.withCosts(costs).withConstraints(mayGoNegative ? limits.minReorderPoint(0) : limits);
+    }
+
+    /** Returns the constraints that allow one policy. */
+    public static Constraints only(Policy policy) {
+        return Constraints.none()
+                .overlappingOrders(true)
+                .signedReorderPoint(policy.reorderPoint())
+                .minOrderQuantity(policy.orderQuantity())
+                .maxOrderQuantity(policy.orderQuantity());
+    }
+
+    /** Returns whether a warehouse may keep no stock, and buy each site's order as it comes. */
+    public boolean mayCrossDock() {
+        return customers().isEmpty()
+                && !isDecided()
+                && item.override().isEmpty()
+                && bounds.admits(PolicyOption.NO_STOCK)
+                && ItemScenarios.orderFor(1, item.constraints()) == 1;
+    }
+
+    /** Returns false if the only policy that is left never orders. */
+    public boolean mayOrder() {
+        return bounds.fixed() == null || !losesAll(bounds.fixed());
+    }
+
+    /**
+     * Returns a warehouse's policy with the highest r that orders alike, as far as the limits allow. That keeps the promise
+     * even if the real stock is no multiple of the step by which it moves.
+     */
+    public Policy topOfStep(Policy best, long step) {
+        Constraints limits = searched().constraints();
+        double highest = Math.min(
+                limits.get(Constraint.MAX_REORDER_POINT).orElse(Double.POSITIVE_INFINITY),
+                limits.get(Constraint.MAX_STOCK).orElse(Double.POSITIVE_INFINITY) - (double) best.orderQuantity());
+        long top = Math.floorDiv(best.reorderPoint(), step) * step + step - 1;
+        return isDecided()
+                ? best
+                : Policy.signedReorderQuantity((long) Math.min(highest, (double) top), best.orderQuantity());
     }
 
     /** Returns the evidence in the item's history, if it has one. */
@@ -126,7 +211,7 @@ public final class PolicyMenu {
 
     /** Returns whether the item has only one policy left. */
     public boolean isDecided() {
-        return bounds.fixed() != null;
+        return bounds.fixed() != null || place.decided() != null;
     }
 
     /** Returns the scenario that the engine searches: in sets, and with the bounds among its constraints. */
@@ -134,8 +219,9 @@ public final class PolicyMenu {
         if (searched == null) {
             try {
                 Scenario narrowed = bounds.narrow(item, inSets, sets);
-                searched = bounds.limitOrders(item, narrowed, sets);
-                beyond = searched.constraints().equals(narrowed.constraints()) ? null : narrowed;
+                Scenario limited = bounds.limitOrders(item, narrowed, sets);
+                searched = place.narrow(limited);
+                beyond = limited.constraints().equals(narrowed.constraints()) ? null : narrowed;
             } catch (InvalidInputException refusal) {
                 throw inOwnWords(refusal);
             }
@@ -167,7 +253,7 @@ public final class PolicyMenu {
 
     private PolicySolver solver() {
         if (solver == null) {
-            solver = new PolicySolver(searched(), rules, underGoal);
+            solver = new PolicySolver(searched(), rules, underGoal, place);
         }
         return solver;
     }
@@ -183,7 +269,7 @@ public final class PolicyMenu {
      * @throws ItemFailure if no policy keeps the item's targets and limits
      */
     public synchronized PolicyOption optimum(double penalty) {
-        Policy fixed = bounds.fixed();
+        Policy fixed = place.decided() != null ? place.decided().policy() : bounds.fixed();
         return fixed != null ? decided(fixed) : optima.computeIfAbsent(penalty, this::optimize);
     }
 
@@ -217,7 +303,7 @@ public final class PolicyMenu {
 
     private PolicyOption inUnits(Result inSets) {
         Policy policy = sets.inUnits(inSets.policy());
-        return sets.inUnits(PolicyOption.of(inSets), policy, loose(policy), item);
+        return place.marked(sets.inUnits(PolicyOption.of(inSets), policy, loose(policy), item), policy);
     }
 
     /** Returns whether the recorded use limits the item's orders more than its own limits do. */
@@ -325,7 +411,7 @@ public final class PolicyMenu {
      * @throws StocklineException if the engine cannot score it
      */
     public synchronized Result result(Policy policy) {
-        return (sets.size() == 1 ? solver() : new PolicySolver(scenario, rules, true)).evaluate(policy);
+        return (sets.size() == 1 ? solver() : new PolicySolver(scenario, rules, true, place)).evaluate(policy);
     }
 
     /** Returns the parts of an option's yearly cost, by name. */
@@ -353,14 +439,20 @@ public final class PolicyMenu {
                 return known;
             }
         }
+        PolicyOption decided = place.decided();
+        if (decided != null && decided.policy().equals(policy)) {
+            return place.marked(decided, policy);
+        }
         Policy whole = sets.inSets(policy);
-        return sets.inUnits(
-                losesAll(whole)
-                        ? PolicyOption.losingAll(solver().costOfNotStocking())
-                        : PolicyOption.of(solver().evaluate(whole)),
-                policy,
-                loose(policy),
-                item);
+        return place.marked(
+                sets.inUnits(
+                        losesAll(whole)
+                                ? PolicyOption.losingAll(solver().costOfNotStocking())
+                                : PolicyOption.of(solver().evaluate(whole)),
+                        policy,
+                        loose(policy),
+                        item),
+                policy);
     }
 
     /**
@@ -412,6 +504,7 @@ public final class PolicyMenu {
     private boolean mayGoUnstocked() {
         Constraints limits = scenario.constraints();
         return rules.notStocking()
+                && isAlone()
                 && !isDecided()
                 && bounds.admits(PolicyOption.NO_STOCK)
                 && limits.get(Constraint.MIN_REORDER_POINT).isEmpty()
@@ -429,8 +522,12 @@ public final class PolicyMenu {
         }
         Policy whole = sets.inSets(policy);
         // The rule of one open order belongs to the lost-sales model.
-        return (rules.overlappingOrders() || !whole.ordersOverlap() || scenario.shortage() == Shortage.BACKORDERS)
+        return (scenario.constraints().allowsOverlappingOrders()
+                        || !whole.ordersOverlap()
+                        || scenario.shortage() == Shortage.BACKORDERS)
                 && bounds.admits(whole)
+                && (place.admits(policy, scenario)
+                        || (rules.keepToday() > 0 && !isDecided() && policy.equals(today.policy())))
                 && item.override().stream()
                         .allMatch(own -> own.orderQuantity().orElse(policy.orderQuantity()) == policy.orderQuantity())
                 && brokenLimits(policy).isEmpty();

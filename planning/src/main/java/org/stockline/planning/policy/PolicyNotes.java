@@ -38,6 +38,12 @@ public final class PolicyNotes {
                 && !menu.losesAll(policy)
                 && GuardedLeadTime.of(menu.scenario().leadTime()).survival(item.reviewDays()) > 0) {
             notes.add(Remark.of(Cause.OVERLAPPING_ORDERS, "Several orders can be open at once."));
+            if (!waits && menu.place() instanceof Place.Site) {
+                notes.add(
+                        Remark.of(
+                                Cause.UNCERTAIN,
+                                "They wait at the warehouse together, so the fill rate may be too high: check it in a replay."));
+            }
         }
         chosen.notes().forEach(found -> explain(found, menu, notes));
         BoundNotes.explain(menu, chosen.policy(), notes);

@@ -58,6 +58,24 @@ public record PolicyOption(
         return new PolicyOption(NO_STOCK, costPerDay * YEAR, 0, 0, 0, 0, 0, 0, Method.EXACT, 0, 0, true, List.of());
     }
 
+    /** Returns these figures for a policy in a network, where nothing proves that no other is better. */
+    PolicyOption inNetwork(Policy followed, boolean isExact) {
+        return new PolicyOption(
+                followed,
+                cost,
+                fillRate,
+                cycleServiceLevel,
+                meanStock,
+                safetyStock,
+                meanBackorders,
+                ordersPerYear,
+                isExact ? method : Method.APPROXIMATE,
+                0,
+                0,
+                false,
+                List.of());
+    }
+
     public boolean hasPolicyOf(PolicyOption other) {
         return policy.equals(other.policy);
     }

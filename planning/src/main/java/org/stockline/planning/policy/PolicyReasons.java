@@ -57,7 +57,7 @@ public record PolicyReasons(
     /** Returns the reasons for the option that was chosen from this menu. */
     public static PolicyReasons of(PolicyMenu menu, PolicyOption chosen, double penalty) {
         Scenario scenario = menu.scenario();
-        PolicyMenu formula = new PolicyMenu(menu.item(), scenario.demand(), menu.rules(), true);
+        PolicyMenu formula = new PolicyMenu(menu.item(), scenario.demand(), menu.rules(), true, menu.place());
         double days = scenario.leadTime().mean() + scenario.reviewPeriod();
         return new PolicyReasons(
                 new Supply(
@@ -65,7 +65,9 @@ public record PolicyReasons(
                         scenario.reviewPeriod(),
                         scenario.demand().unitRate() * days),
                 menu.costs(chosen),
-                menu.todayIfScored().map(menu::costs).orElse(Map.of()),
+                menu.asToday()
+                        .flatMap(todays -> todays.todayIfScored().map(todays::costs))
+                        .orElse(Map.of()),
                 penalty,
                 bindings(formula, formula.evaluate(chosen.policy()), penalty),
                 neighbours(formula, formula.evaluate(chosen.policy())));
@@ -116,7 +118,10 @@ public record PolicyReasons(
         for (long[] move : new long[][] {{-set, 0}, {set, 0}, {0, -pack}, {0, pack}}) {
             long point = chosen.policy().reorderPoint() + move[0];
             long quantity = chosen.policy().orderQuantity() + move[1];
-            if (quantity >= Math.max(1, -point)
+            // In a network only a site's reorder point can move without moving the other rows' figures.
+            boolean movesAlone = menu.isAlone() || (menu.place() instanceof Place.Site && move[1] == 0);
+            if (movesAlone
+                    && quantity >= Math.max(1, -point)
                     && (point >= 0 || menu.scenario().shortage() == Shortage.BACKORDERS)) {
                 PolicyOption other = menu.evaluate(Policy.signedReorderQuantity(point, quantity));
                 neighbours.add(new Neighbour(

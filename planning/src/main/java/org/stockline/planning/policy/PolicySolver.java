@@ -18,6 +18,7 @@ final class PolicySolver {
     private final Scenario scenario;
     private final PolicyRules rules;
     private final boolean byFormula;
+    private final Place place;
 
     /** One result for each policy, so that two simulations of it cannot show a saving. */
     private final Map<Policy, Result> results = new HashMap<>(4);
@@ -29,10 +30,11 @@ final class PolicySolver {
      *
      * @param byFormula whether to take a penalty and write no notes. Otherwise the item is solved as a scenario would be
      */
-    PolicySolver(Scenario scenario, PolicyRules rules, boolean byFormula) {
+    PolicySolver(Scenario scenario, PolicyRules rules, boolean byFormula, Place place) {
         this.scenario = scenario;
         this.rules = rules;
-        this.byFormula = byFormula;
+        this.byFormula = byFormula || !(place instanceof Place.Alone);
+        this.place = place;
     }
 
     /** Returns a scenario's least yearly cost by formula, with this penalty on each unit that is short. */
@@ -81,10 +83,12 @@ final class PolicySolver {
     Result evaluate(Policy policy) {
         return results.computeIfAbsent(
                 policy,
-                unknown -> byFormula
-                        ? formula().evaluate(policy)
-                        : engine().evaluate(scenario.withConstraints(Constraints.none())
-                                .withPolicy(policy)));
+                unknown -> place instanceof Place.Warehouse warehouse
+                        ? warehouse.result(policy)
+                        : byFormula
+                                ? formula().evaluate(policy)
+                                : engine().evaluate(scenario.withConstraints(Constraints.none())
+                                        .withPolicy(policy)));
     }
 
     /** Returns the cost of a day in which all demand is lost, or NaN if the costs do not tell. */

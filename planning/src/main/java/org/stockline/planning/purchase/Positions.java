@@ -9,6 +9,7 @@ import org.stockline.engine.scenario.Shortage;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
+import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
 import org.stockline.planning.replay.OrderRule;
@@ -63,10 +64,16 @@ public final class Positions {
     /**
      * Returns the position under a policy, and adds any remarks on it; null if the stock is not known.
      *
+     * @param owed what a warehouse's sites order now
      * @param risks gives the item's risk, with or without an order now
      */
     public static @Nullable StockPosition of(
-            PolicyMenu menu, Policy policy, OrderRule rule, Function<Boolean, RunOutRisk> risks, List<Remark> notes) {
+            PolicyMenu menu,
+            Policy policy,
+            OrderRule rule,
+            long owed,
+            Function<Boolean, RunOutRisk> risks,
+            List<Remark> notes) {
         Item item = menu.item();
         if (item.onHand().isEmpty()) {
             return null;
@@ -77,9 +84,12 @@ public final class Positions {
                     Cause.FIGURE_REPLACED, "on_hand is negative, but nobody waits for stock, so it counts as 0."));
         }
         long onOrder = onOrder(item);
-        long position = onHand + onOrder - item.reserved();
+        long position = onHand + onOrder - item.reserved() - owed;
         long orderNow = (long) rule.order((double) position);
-        RunOutRisk risk = menu.losesAll(policy) ? new RunOutRisk(Double.NaN, List.of()) : risks.apply(orderNow > 0);
+        // A warehouse's risk depends on how near each site is to its next order, so it is known only once it is short.
+        RunOutRisk risk = menu.place() instanceof Place.Warehouse
+                ? new RunOutRisk(owed > freeStock(item) ? 1 : Double.NaN, List.of())
+                : menu.losesAll(policy) ? new RunOutRisk(Double.NaN, List.of()) : risks.apply(orderNow > 0);
         notes.addAll(risk.remarks());
         return new StockPosition(
                 onHand,
@@ -87,12 +97,13 @@ public final class Positions {
                 item.reserved(),
                 orderNow,
                 risk.probability(),
-                excess(menu, policy),
+                Math.max(0, position - menu.max(policy)),
                 item.unitCost().orElse(Double.NaN));
     }
 
     /** Returns what the chosen policy orders at once; null without a unit cost, or without stock and today's policy. */
-    public static @Nullable FirstOrder firstOrder(PolicyMenu menu, PolicyOption chosen, @Nullable StockPosition known) {
+    public static @Nullable FirstOrder firstOrder(
+            PolicyMenu menu, PolicyOption chosen, @Nullable StockPosition known, long owedUnderToday) {
         if (menu.item().unitCost().isEmpty()) {
             return null;
         }
@@ -100,8 +111,7 @@ public final class Positions {
         Policy today = menu.todaysPolicy().policy();
         if (known != null) {
             OrderRule rule = menu.todaysPolicy().rule();
-            double underToday =
-                    today == null ? 0 : rule.order((double) (known.onHand() + known.onOrder() - known.reserved()));
+            double underToday = today == null ? 0 : rule.order((double) (known.units() - owedUnderToday));
             return new FirstOrder(unitCost * (double) known.orderNow(), unitCost * underToday);
         }
         if (today == null) {

@@ -8,6 +8,11 @@ import org.stockline.planning.units.OptionalFigure;
 public record StockPosition(
         long onHand, long onOrder, long reserved, long orderNow, double risk, long excessUnits, double unitCost)
         implements Position {
+    /** Returns the stock and the open orders, less what is promised. */
+    public long units() {
+        return onHand + onOrder - reserved;
+    }
+
     @Override
     public OptionalDouble orderValue() {
         return OptionalFigure.of((double) orderNow * unitCost);

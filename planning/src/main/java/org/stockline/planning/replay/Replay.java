@@ -3,7 +3,9 @@ package org.stockline.planning.replay;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.DemandHistory.Sale;
@@ -15,6 +17,14 @@ import org.stockline.planning.catalogue.DemandHistory.Sale;
 public final class Replay {
     /** The rule that holds from a period on. The first stage also holds before its period. */
     public record Stage(int fromPeriod, OrderRule rule) {}
+
+    /** Where customers go, in the order of their times. */
+    interface Counter {
+        void serve(double time, double units, double customers);
+
+        /** Marks the end of a period's recorded time. */
+        void runUntil(double time);
+    }
 
     private final RecordedDemand demand;
     private final List<Sale> sales;
@@ -73,9 +83,11 @@ public final class Replay {
 
     /** Runs rules that follow each other, in the order of their periods. */
     public ReplayResult run(Scenario scenario, List<Stage> stages) {
-        ShelfLog log = play(scenario, stages, new ShelfLog(false));
-        // Few costs read a distribution, so the run is repeated for those.
-        Supplier<ShelfLog> inDetail = () -> play(scenario, stages, new ShelfLog(true));
+        return resultOf(play(scenario, stages, new ShelfLog(false)), () -> play(scenario, stages, new ShelfLog(true)));
+    }
+
+    /** Few costs read a distribution, so the run is repeated in detail only for those. */
+    static ReplayResult resultOf(ShelfLog log, Supplier<ShelfLog> inDetail) {
         return new ReplayResult(
                 log.days,
                 log.demanded,
@@ -105,9 +117,41 @@ public final class Replay {
         return log;
     }
 
+    /**
+     * Returns what adds one period's customers to a network's events, with times on the calendar.
+     *
+     * @param log gets the recorded time of the scored periods; null to leave the shelf's log as it is
+     */
+    IntConsumer onCalendar(
+            ReplayShelf shelf, @Nullable ShelfLog log, SplittableRandom random, List<NetworkReplay.Event> events) {
+        Counter calendar = new Counter() {
+            @Override
+            public void serve(double time, double units, double customers) {
+                events.add(new NetworkReplay.Event(time, shelf, () -> shelf.serve(time, units, customers)));
+            }
+
+            @Override
+            public void runUntil(double time) {
+                if (log != null) {
+                    events.add(new NetworkReplay.Event(time, shelf, () -> shelf.logTo(null)));
+                }
+            }
+        };
+        Arrivals arrivals = new Arrivals(calendar, random);
+        return period -> {
+            if (period >= demand.first() && !Double.isNaN(demand.units(period))) {
+                arrivals.start = demand.periods().daysBefore(period);
+                if (log != null && period >= firstScored) {
+                    events.add(new NetworkReplay.Event(arrivals.start, shelf, () -> shelf.logTo(log)));
+                }
+                arrivals.play(period);
+            }
+        };
+    }
+
     /** Sends the customers of one period after another to a shelf. */
     private final class Arrivals {
-        private final ReplayShelf shelf;
+        private final Counter shelf;
         private final SplittableRandom random;
         private final CustomerSplit split;
         private double[] times = new double[8];
@@ -116,7 +160,7 @@ public final class Replay {
         /** When the next period starts on the shelf's clock, which stands still in unrecorded periods and out of stock. */
         private double start;
 
-        Arrivals(ReplayShelf shelf, SplittableRandom random) {
+        Arrivals(Counter shelf, SplittableRandom random) {
             this.shelf = shelf;
             this.random = random;
             this.split = new CustomerSplit(meanBasket, random);

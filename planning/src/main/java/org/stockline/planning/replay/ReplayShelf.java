@@ -1,6 +1,8 @@
 package org.stockline.planning.replay;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +11,13 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
 
 /** The stock and the open orders during one replay. Its clock starts at 0, and only runs forwards. */
-final class ReplayShelf {
+final class ReplayShelf implements Replay.Counter {
     private record Delivery(double time, double units) {}
 
+    /** A site's order, which is whole once the warehouse has had so many units in all. */
+    private record Request(ReplayShelf site, double units, double wholeAt) {}
+
+    private static final double ROUNDING = 1e-9;
     private static final Comparator<Delivery> EARLIEST = Comparator.comparingDouble(Delivery::time);
 
     private final LeadTime leadTime;
@@ -20,6 +26,8 @@ final class ReplayShelf {
     private final double firstReview;
     private final SplittableRandom random;
     private final PriorityQueue<Delivery> open = new PriorityQueue<>(EARLIEST);
+    private final Deque<Request> waiting = new ArrayDeque<>(0);
+    private @Nullable ReplayShelf warehouse;
     private OrderRule rule;
     private @Nullable ShelfLog log;
     private double now;
@@ -29,6 +37,11 @@ final class ReplayShelf {
 
     /** The net stock plus the open orders. */
     private double position;
+
+    /** All units that customers and sites have taken or wait for, and those of the waiting sites. */
+    private double claimed;
+
+    private double owedToSites;
 
     /** The next review that will order; infinite while the position is above the reorder point. */
     private double review = Double.POSITIVE_INFINITY;
@@ -47,8 +60,24 @@ final class ReplayShelf {
         this.net = position;
     }
 
-    /** Records all that happens from now on. */
-    void logTo(ShelfLog log) {
+    /** Sends all orders to a warehouse, after which the lead time is their transport. */
+    void orderFrom(ReplayShelf supplying) {
+        warehouse = supplying;
+    }
+
+    /** Rounds the first stock up to what every order is a multiple of, since a rest could never be shipped. */
+    void startOnMultipleOf(long step) {
+        position = step * Math.ceil(position / step);
+        net = position;
+    }
+
+    /** Returns the time of the next delivery or order, which is infinite if none is due. */
+    double nextEvent() {
+        return open.isEmpty() ? review : Math.min(review, open.element().time());
+    }
+
+    /** Records all that happens from now on, or nothing. */
+    void logTo(@Nullable ShelfLog log) {
         this.log = log;
     }
 
@@ -59,25 +88,53 @@ final class ReplayShelf {
     }
 
     /** Serves a basket as far as the stock goes; the rest waits or is lost. */
-    void serve(double time, double units, double customers) {
+    @Override
+    public void serve(double time, double units, double customers) {
         runUntil(time);
         double served = Math.min(units, Math.max(0, net));
         if (log != null) {
             log.demand(units, served, customers);
         }
-        double taken = backorders ? units : served;
-        net -= taken;
-        position -= taken;
+        take(backorders ? units : served);
+    }
+
+    private void take(double units) {
+        net -= units;
+        position -= units;
+        claimed += units;
         watch();
     }
 
+    private void request(double time, ReplayShelf site, double units) {
+        runUntil(time);
+        waiting.add(new Request(site, units, claimed + units));
+        owedToSites += units;
+        take(units);
+        ship();
+    }
+
+    /** Ships whole orders, first come, first served. */
+    private void ship() {
+        while (!waiting.isEmpty() && waiting.element().wholeAt() <= (claimed + net) * (1 + ROUNDING)) {
+            Request first = waiting.remove();
+            owedToSites -= first.units();
+            first.site().expect(now, first.units());
+        }
+    }
+
+    private void expect(double sent, double units) {
+        open.add(new Delivery(sent + leadTime.sample(random), units));
+    }
+
     /** Lets deliveries and reviews happen up to this time. */
-    void runUntil(double time) {
+    @Override
+    public void runUntil(double time) {
         while (true) {
             Delivery next = open.peek();
             if (next != null && next.time() <= Math.min(time, review)) {
                 pass(next.time());
                 net += open.remove().units();
+                ship();
                 if (log != null) {
                     log.delivery();
                 }
@@ -95,7 +152,10 @@ final class ReplayShelf {
     private void pass(double time) {
         if (time > now) {
             if (log != null) {
-                log.stay(net, time - now);
+                Request first = waiting.peek();
+                double setAside = first == null ? 0 : Math.max(0, claimed + net - first.wholeAt() + first.units());
+                log.stay(net + owedToSites - setAside, time - now);
+                log.stockDays += setAside * (time - now);
             }
             now = time;
         }
@@ -113,7 +173,11 @@ final class ReplayShelf {
         double units = rule.order(position);
         if (units > 0) {
             position += units;
-            open.add(new Delivery(now + leadTime.sample(random), units));
+            if (warehouse == null) {
+                expect(now, units);
+            } else {
+                warehouse.request(now, this, units);
+            }
             if (log != null) {
                 log.order(units);
             }

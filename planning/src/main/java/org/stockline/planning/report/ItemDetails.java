@@ -46,7 +46,9 @@ public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis,
         topics.put("Why", reason);
         topics.put(basis.isForecast() ? "Forecast" : "Demand", demand());
         topics.put("Today", scoredLevels());
-        topics.put("Stock", plan().position().map(ItemDetails::stock).orElse(""));
+        topics.put(
+                "Stock",
+                plan().position().map(stock -> stock(stock, plan().source())).orElse(""));
         topics.put("Note", plan().note());
         topics.values().removeIf(String::isEmpty);
         return topics;
@@ -79,13 +81,16 @@ public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis,
                 .orElse("");
     }
 
-    private static String stock(Position stock) {
+    private static String stock(Position stock, String source) {
         String worth = stock.excessValue().isPresent()
                 ? ", worth " + NumberText.total(stock.excessValue().getAsDouble())
                 : "";
         return NumberText.whole(stock.onHand()) + " on hand, " + NumberText.whole(stock.onOrder()) + " on order"
                 + (stock.reserved() > 0 ? ", " + NumberText.whole(stock.reserved()) + " reserved." : ".")
-                + (stock.orderNow() > 0 ? " Order " + NumberText.whole(stock.orderNow()) + " now." : "")
+                + (stock.orderNow() > 0
+                        ? " Order " + NumberText.whole(stock.orderNow()) + (source.isEmpty() ? "" : " from " + source)
+                                + " now."
+                        : "")
                 + (stock.excessUnits() > 0
                         ? " The excess is " + NumberText.count(stock.excessUnits(), "unit") + worth + "."
                         : "");

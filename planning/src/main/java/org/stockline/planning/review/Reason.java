@@ -5,6 +5,7 @@ import static org.stockline.planning.units.Days.YEAR;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
 import org.stockline.tables.cell.Texts;
@@ -22,14 +23,15 @@ public final class Reason {
                 .filter(use -> use.issues() > 0)
                 .map(use -> "Used " + Words.units(use.units()) + " in " + use.issues() + " of "
                         + Texts.count(use.periods(), "period") + "; expect ")
-                .orElse("Expect ");
+                .orElse(menu.place() instanceof Place.Warehouse ? "Over its network, expect " : "Expect ");
         String expected = days > 0
                 ? Words.units(perDay * days) + " in the " + Words.about(days) + " days to restock"
                 : Words.units(perDay * YEAR) + " a year";
         String level = menu.isNotStocked(chosen) || menu.losesAll(chosen.policy())
                 ? "no stock is kept"
                 : "min " + (chosen.policy().reorderPoint() + menu.rules().minOffset()) + " and orders of "
-                        + chosen.policy().orderQuantity() + " serve " + Words.percent(chosen.fillRate());
+                        + chosen.policy().orderQuantity() + " serve " + Words.percent(chosen.fillRate())
+                        + (menu.customers().isEmpty() ? " of the sites' units at once" : "");
         return used + expected + "; " + level + ", "
                 + (isHeld ? "as today, until the proposal is reviewed" : why(menu, chosen)) + ".";
     }
@@ -49,6 +51,9 @@ public final class Reason {
     }
 
     private static String whyChosen(PolicyMenu menu, PolicyOption chosen) {
+        if (menu.place() instanceof Place.Warehouse) {
+            return "the cheapest way that was found to give the end customers their service";
+        }
         if (menu.rules().keepToday() > 0
                 && chosen.policy().equals(menu.todaysPolicy().policy())) {
             return "as today, since a change is worth little";

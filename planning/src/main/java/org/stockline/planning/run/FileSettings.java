@@ -70,6 +70,7 @@ public final class FileSettings implements Cloneable {
     public @Nullable Erp erp;
     public @Nullable Path upload;
     public @Nullable Path orderList;
+    public @Nullable Path transferList;
 
     public FileSettings(Engine engine) {
         this.plan = new PlanSettings(engine);

@@ -22,6 +22,7 @@ import org.stockline.planning.export.OrderList;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
 import org.stockline.planning.export.PreviousPlan;
+import org.stockline.planning.export.TransferList;
 import org.stockline.planning.history.ColumnHistories;
 import org.stockline.planning.history.HistorySource;
 import org.stockline.planning.history.ItemsAcross;
@@ -79,7 +80,7 @@ public final class PlanRun {
     public PlanSummary writeTo(Path output, OutputFiles files) throws IOException {
         Trigger trigger = SettingsCheck.trigger(settings);
         Schema schema = ItemColumns.addAll(itemsAreSales ? Schema.create("sales") : Schema.create());
-        for (Path target : Stream.of(output, settings.upload, settings.orderList)
+        for (Path target : Stream.of(output, settings.upload, settings.orderList, settings.transferList)
                 .filter(Objects::nonNull)
                 .toList()) {
             files.add(target);
@@ -99,6 +100,7 @@ public final class PlanRun {
     }
 
     private PlanSummary plan(ItemColumns columns, Trigger trigger, OutputFiles files, Path output) throws IOException {
+        columns.source.survey(columns.table);
         KeptColumns kept = new KeptColumns(columns.table, settings.keptHeaders);
         ItemSupplements given = supplements(columns);
         ItemReader reader =
@@ -107,6 +109,7 @@ public final class PlanRun {
                 .withLeadTimeSavings(columns.supplier.exists() && costsLeadTimes(output))
                 .with(copy -> {
                     copy.trigger = trigger;
+                    copy.networks = columns.source.exists();
                     if (given.history() != null
                             && settings.asOf != null
                             && (copy.forecast().kind() == Forecast.Kind.CALIBRATED
@@ -127,6 +130,9 @@ public final class PlanRun {
         PlanWriter writer = new PlanWriter(files, output, written, settings.listener);
         if (columns.hasStock()) {
             writer.addOrderList(new OrderList(columns, kept), settings.orderList);
+        }
+        if (settings.transferList != null) {
+            writer.addTransferList(new TransferList(columns), settings.transferList);
         }
         Upload upload = null;
         if (settings.erp != null && settings.upload != null) {
@@ -202,7 +208,8 @@ public final class PlanRun {
                 EndDates.ofSales(columns, asOf),
                 settings.yearlyCosts,
                 settings.plan.goal != null);
-        columns.requireEnough(given, settings.orderList != null || settings.openOrders != null);
+        columns.requireEnough(
+                given, settings.orderList != null || settings.transferList != null || settings.openOrders != null);
         columns.review(given, this::warn);
         if (columns.hasStock() && !itemsAreSales) {
             given.stockLines().survey(new DuplicateItems()::repeats, asOf, this::warn);

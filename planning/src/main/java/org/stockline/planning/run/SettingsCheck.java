@@ -49,6 +49,14 @@ final class SettingsCheck {
             StockLines stockLines,
             Consumer<Message> warnings) {
         checkHoldout(settings.plan.holdout, history);
+        if (settings.transferList != null && !columns.source.exists()) {
+            throw InvalidInputException.ofSetting(
+                    BAD_VALUE,
+                    "transferList",
+                    "needs a column source that names the location which supplies each branch, and a row for that location. If yours has another header, give ",
+                    Setting.of("column", "source=HEADER"),
+                    ".");
+        }
         if (history == null) {
             withoutHistory(settings.blanks != null, "blanks", warnings);
             withoutHistory(settings.returns == Returns.NET, "returns", warnings);
@@ -80,9 +88,13 @@ final class SettingsCheck {
                     Setting.of("notStocking"), " has no effect, since every row has a service target of its own."));
         }
 
-        if (settings.plan.holdout > 0 && (settings.upload != null || settings.orderList != null)) {
+        if (settings.plan.holdout > 0
+                && (settings.upload != null || settings.orderList != null || settings.transferList != null)) {
             warnings.accept(Message.of(
-                    Setting.of(settings.upload != null ? "upload" : "orderList"),
+                    Setting.of(
+                            settings.upload != null
+                                    ? "upload"
+                                    : settings.orderList != null ? "orderList" : "transferList"),
                     " rests on a plan that leaves out the latest periods. Before you use it, plan again without ",
                     Setting.of("holdout"),
                     "."));

@@ -37,7 +37,19 @@ public record PlannedItem(
     private static final int LONGEST_KEPT = 200;
 
     /** Which item it is. */
-    public record Label(long line, String sku, String location, String supplier, String description, String group) {}
+    public record Label(
+            long line,
+            String sku,
+            String location,
+            String supplier,
+            String description,
+            String group,
+            Transfer transfer) {}
+
+    /** How a warehouse supplies the row; an empty source and NaN where none does. */
+    public record Transfer(String source, double meanDelayDays, double shipNow) {
+        public static final Transfer NONE = new Transfer("", Double.NaN, Double.NaN);
+    }
 
     /** What it was planned from; NaN where that is not known. */
     public record Inputs(
@@ -80,7 +92,14 @@ public record PlannedItem(
 
     /** Returns the plan with its long texts cut, for the summary to keep. */
     PlannedItem abridged() {
-        Label cut = new Label(line(), cut(sku()), cut(location()), cut(supplier()), cut(description()), cut(group()));
+        Label cut = new Label(
+                line(),
+                cut(sku()),
+                cut(location()),
+                cut(supplier()),
+                cut(description()),
+                cut(group()),
+                label.transfer());
         return new PlannedItem(
                 cut, inputs, status, notes, proposedScore, todaysScore, abc, stockPosition, extras, advice);
     }
@@ -117,6 +136,22 @@ public record PlannedItem(
     @Override
     public String group() {
         return label.group();
+    }
+
+    @Override
+    public String source() {
+        return label.transfer().source();
+    }
+
+    @Override
+    public OptionalDouble meanDelayDays() {
+        return OptionalFigure.of(label.transfer().meanDelayDays());
+    }
+
+    @Override
+    public OptionalDouble shipNow() {
+        return OptionalFigure.of(
+                stockPosition == null ? Double.NaN : label.transfer().shipNow());
     }
 
     @Override

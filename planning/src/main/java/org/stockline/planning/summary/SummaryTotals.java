@@ -100,9 +100,12 @@ public final class SummaryTotals {
         withMaxAtMin += item.extras().maxEqualsMin() ? 1 : 0;
         withBackorders += item.shortage() == Shortage.BACKORDERS ? 1 : 0;
         costs.offer(item, proposed.costPerYear());
-        shortages.offer(item, 1 - proposed.fillRate());
+        // A warehouse without customers serves nobody badly.
+        if (item.inputs().demandPerDay() > 0 || proposed.fillRate() == 1) {
+            shortages.offer(item, 1 - proposed.fillRate());
+        }
         FirstOrder order = item.extras().firstOrder();
-        purchases = order == null ? purchases : purchases.plus(order, item.stockPosition());
+        purchases = order == null || !item.source().isEmpty() ? purchases : purchases.plus(order, item.stockPosition());
         PolicyScore today = item.todaysScore();
         if (today == null || !today.policy().equals(proposed.policy())) {
             changed++;

@@ -1,0 +1,89 @@
+package org.stockline.planning.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.planning.catalogue.Item;
+import org.stockline.planning.note.Remark;
+import org.stockline.planning.plan.Cause;
+import org.stockline.planning.policy.ItemScenarios;
+import org.stockline.planning.policy.TodaysPolicy;
+import org.stockline.planning.purchase.FairShares;
+import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.review.Words;
+import org.stockline.planning.summary.PlannedItem;
+import org.stockline.tables.cell.Texts;
+
+/** Works out what a warehouse owes its sites today, what it can ship, and what its buyer should know of their stock. */
+final class TodaysTransfers {
+    private static final int SITES_NAMED = 5;
+
+    private TodaysTransfers() {}
+
+    /** Returns each member's transfers, and adds to its notes. The warehouse is the first. */
+    static List<NetworkRow.Transfers> of(ItemPlanner planner, List<StoredItem<?>> members, List<List<Remark>> notes) {
+        List<FairShares.Need> needs = new ArrayList<>();
+        List<String> unknown = new ArrayList<>();
+        List<String> excess = new ArrayList<>();
+        long owedUnderToday = 0;
+        for (StoredItem<?> site : members.subList(1, members.size())) {
+            Item item = site.item();
+            PlannedItem plan = item.onHand().isEmpty() ? null : planner.plan(site, item.line(), false);
+            StockPosition stock = plan == null ? null : plan.stockPosition();
+            if (plan == null || stock == null) {
+                unknown.add(Texts.quote(item.location()));
+                needs.add(new FairShares.Need(0, 0, 0, 0, 1));
+                continue;
+            }
+            needs.add(new FairShares.Need(
+                    stock.orderNow(),
+                    stock.units(),
+                    plan.inputs().demandPerDay(),
+                    item.leadTime().map(LeadTime::mean).orElse(0.0),
+                    ItemScenarios.pack(item.constraints())));
+            owedUnderToday +=
+                    (long) TodaysPolicy.of(item, planner.rules()).rule().order((double) stock.units());
+            if (stock.excessUnits() > 0) {
+                excess.add(Words.units((double) stock.excessUnits()) + " at " + Texts.quote(item.location()));
+            }
+        }
+        long owed = needs.stream().mapToLong(FairShares.Need::ordered).sum();
+        List<NetworkRow.Transfers> transfers =
+                new ArrayList<>(List.of(new NetworkRow.Transfers(owed, owedUnderToday, Double.NaN)));
+        StoredItem<?> warehouse = members.get(0);
+        StockPosition stock = warehouse.item().onHand().isEmpty()
+                ? null
+                : planner.plan(warehouse, warehouse.item().line(), false, transfers.get(0))
+                        .stockPosition();
+        long[] shipped = FairShares.of(needs, stock == null ? 0 : Math.max(0, stock.onHand() - stock.reserved()));
+        for (int i = 0; i < needs.size(); i++) {
+            transfers.add(new NetworkRow.Transfers(0, 0, stock == null ? Double.NaN : (double) shipped[i]));
+            if (shipped[i] < needs.get(i).ordered()) {
+                notes.get(i + 1)
+                        .add(Remark.of(
+                                Cause.WAREHOUSE_SHORT,
+                                stock == null
+                                        ? "The warehouse's stock is not known, so neither is what it can ship."
+                                        : "The warehouse is short, and can ship " + shipped[i] + " of the "
+                                                + needs.get(i).ordered() + " now."));
+            }
+        }
+        if (stock != null && stock.orderNow() > 0 && !excess.isEmpty()) {
+            notes.get(0)
+                    .add(Remark.of(
+                            Cause.EXCESS_AT_SITE,
+                            "Before buying, consider the sites' excess stock: " + listed(excess) + "."));
+        }
+        if (stock != null && !unknown.isEmpty()) {
+            notes.get(0)
+                    .add(Remark.of(
+                            Cause.UNCERTAIN,
+                            "order_now allows for no transfer to " + listed(unknown) + ", whose stock is not known."));
+        }
+        return transfers;
+    }
+
+    private static String listed(List<String> sites) {
+        return Texts.list(sites, SITES_NAMED);
+    }
+}

@@ -1,0 +1,184 @@
+package org.stockline.planning.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stockline.planning.Erp;
+import org.stockline.planning.catalogue.Forecast;
+import org.stockline.planning.catalogue.Goal;
+
+/** Tables with the column {@code source}. */
+class BranchesTest extends Plans {
+    private static final String HEADER =
+            "sku,location,source,demand_per_day,lead_time_days,current_min,current_max,on_hand\n";
+    private static final String NETWORK =
+            HEADER + "A,DC,,,30,60,160,30\nA,North,DC,2,2,10,30,0\nA,South,DC,1,2,5,15,6\nA,West,DC,0.1,2,1,3,900\n";
+
+    private static final String FIXED_SITES = """
+            sku,location,min,order_quantity
+            A,DC,20,100
+            A,North,10,40
+            A,South,8,20
+            """;
+
+    private Plan written(Path file) throws IOException {
+        return new Plan(null, Files.readString(file));
+    }
+
+    @Test
+    void shortStockIsSharedByNeedAndOnlyTheWarehouseBuys() throws IOException {
+        Path transfers = folder.resolve("transfers.csv");
+        Path orders = folder.resolve("orders.csv");
+        Plan plan = plan(
+                PLANNER.withOverrides(table(FIXED_SITES))
+                        .withTransferList(transfers)
+                        .withOrderList(orders),
+                items(NETWORK));
+
+        // North has 0 and sells 2 a day, South 6 and 1: 24 and 6 more last both 12 days.
+        assertEquals(List.of("North", "South"), written(transfers).column("location"));
+        assertEquals(List.of("40", "20"), written(transfers).column("order_now"));
+        assertEquals(List.of("24", "6"), written(transfers).column("ship_now"));
+        // The warehouse's 30 are above its min, but not after the 60 that it owes.
+        assertEquals(List.of("DC"), written(orders).column("location"));
+        assertEquals(List.of("100"), written(orders).column("order_now"));
+        assertEquals(1000, plan.summary().purchasesNow().orElseThrow().value());
+        long excess = 900 - (long) plan.number(3, "max");
+        assertContains(
+                "excess stock: " + excess + " units at \"West\"",
+                written(orders).column("note"));
+        assertEquals(List.of("", "DC", "DC", "DC"), plan.column("source"));
+        assertEquals("", plan.column("mean_delay_days").get(0));
+        assertTrue(plan.number(3, "mean_delay_days") > 0);
+        assertTrue(plan.number(3, "fill_rate") >= 0.95);
+    }
+
+    @Test
+    void theOrderOfTheRowsHasNoEffect() throws IOException {
+        List<String> lines = new ArrayList<>(
+                (NETWORK.substring(HEADER.length()) + "B,East,DC,1,3,4,9,2\nC,DC,,3,9,30,60,2\nB,DC,,0.5,20,30,60,2\n")
+                        .lines()
+                        .toList());
+        Goal goal = Goal.ofFillRate(0.97);
+        List<String> sorted = plan(PLANNER.withGoal(goal), items(HEADER + String.join("\n", lines)))
+                .text()
+                .lines()
+                .sorted()
+                .toList();
+        Collections.reverse(lines);
+        Plan reversed = plan(PLANNER.withGoal(goal), items(HEADER + String.join("\n", lines)));
+        assertEquals(Collections.nCopies(7, "planned"), reversed.column("status"));
+        assertEquals(sorted, reversed.text().lines().sorted().toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A,East,Depot,1,2,,,0 | has no row with exactly that location
+            A,East,dc,1,2,,,0    | has no row with exactly that location
+            A,East,East,1,2,,,0  | own location
+            A,East,North,1,2,,,0 | deeper trees and cycles
+            A,West,DC,1,2,,,0    | listed more than once
+            A,East,DC,many,2,,,0 | "many"
+            """)
+    void aBadRowFailsItsNetworkByNameAndNoOtherItem(String row, String cause) throws IOException {
+        Plan plan = plan(items(NETWORK + row + "\nB,DC,,,30,,,0\nB,North,DC,1,2,,,0\n"));
+        assertEquals(
+                List.of("error", "error", "error", "error", "error", "not-stocked", "planned"), plan.column("status"));
+        assertContains(cause, plan.column("note").get(4));
+        assertContains(
+                "its row for \"" + row.split(",", -1)[1] + "\"",
+                plan.column("note").get(0));
+    }
+
+    @Test
+    void aCycleIsNamed() throws IOException {
+        Plan plan = plan(items(HEADER + "A,X,Y,1,2,,,0\nA,Y,X,1,2,,,0\n"));
+        assertEquals(List.of("error", "error"), plan.column("status"));
+        assertContains("cycles", plan.column("note"));
+    }
+
+    @Test
+    void aColumnOfThatNameWithOtherContentStaysUnused() throws IOException {
+        String rows = "A,DC,Acme,1,30,60,160,30\nA,North,Buy,2,2,10,30,0\n";
+        Plan other = plan(items(HEADER.replace("source", "origin") + rows));
+        Plan plan = plan(items(HEADER + rows));
+        assertEquals(other.text(), plan.text());
+        assertEquals(
+                other.summary().warnings().toString().replace("origin", "source"),
+                plan.summary().warnings().toString());
+        assertRefused(
+                PLANNER.withTransferList(folder.resolve("transfers.csv")),
+                items(HEADER + rows),
+                "needs a column source");
+        assertEquals(
+                List.of("error", "error"),
+                plan(items(HEADER + rows).withColumn("source", "source")).column("status"));
+    }
+
+    @Test
+    void aWarehouseMayNameItsSupplierOrTakeTheDefault() throws IOException {
+        List<String> levels = plan(items("sku,location,source,demand_per_day\nA,DC,,\nA,North,DC,1\n"))
+                .column("max");
+        assertEquals(
+                levels,
+                plan(items("sku,location,source,supplier,demand_per_day\nA,DC,Acme,Acme,\nA,North,DC,Acme,1\n"))
+                        .column("max"));
+        assertEquals(
+                levels,
+                plan(items("sku,location,demand_per_day\nA,DC,\nA,North,1\n").withDefault("source", "DC"))
+                        .column("max"));
+    }
+
+    @Test
+    void sitesKeepTheirTargetsBesideAWarehouseThatIsHeldBack() throws IOException {
+        String lean = NETWORK.replace("A,DC,,,30,60,160", "A,DC,,,30,0,20");
+        Plan kept = plan(PLANNER.withOverrides(table("sku,location,keep_today\nA,DC,yes\n")), items(lean));
+        Plan free = plan(items(lean));
+        assertEquals(20, kept.number(0, "max"));
+        assertTrue(kept.number(1, "mean_delay_days") > free.number(1, "mean_delay_days"));
+        assertTrue(kept.number(1, "fill_rate") >= 0.95);
+        assertEquals(free.column("current_fill_rate"), kept.column("current_fill_rate"));
+        assertTrue(kept.number(1, "current_fill_rate") < 0.6);
+
+        Plan limited = plan(PLANNER.withMaxChange(0.1), items(NETWORK));
+        assertEquals(60, limited.number(0, "min"), 6);
+    }
+
+    @Test
+    void todayIsScoredOnlyIfEveryPlaceHasAPolicy() throws IOException {
+        Plan plan = plan(items(NETWORK.replace("60,160", ",")));
+        assertEquals(List.of("", "", "", ""), plan.column("current_fill_rate"));
+        assertContains("needs one at \"DC\"", plan.column("note").get(1));
+    }
+
+    @Test
+    void erpNextIsToldThatSitesTransfer() throws IOException {
+        Path upload = folder.resolve("upload.csv");
+        plan(PLANNER.withErp(Erp.ERPNEXT).withUpload(upload), items(NETWORK));
+        assertEquals(
+                List.of("Purchase", "Transfer", "Transfer", "Transfer"),
+                written(upload).column("reorder_levels.material_request_type"));
+    }
+
+    @Test
+    void aBlankHistoryIsNoDemandAtAWarehouseAndRenewalsAreRefused() throws IOException {
+        String table = "sku,location,source,2025-01,2025-02,2025-03,2025-04\nA,DC,,,,,\nA,North,DC,30,28,35,31\n";
+        Plan plan = plan(PLANNER.withHoldout(2), items(table));
+        assertFalse(plan.column("replayed_stock_value").contains(""));
+        assertEquals(66, plan.summary().holdout().orElseThrow().unitsDemanded());
+        assertRefused(
+                PLANNER.withHoldout(2).withForecast(Forecast.calibrated().withReplan(1)),
+                items(table),
+                "not done for networks");
+    }
+}
