@@ -67,6 +67,7 @@ class StockOutsTest extends PlanRuns {
                 "sku,date,in_stock/A,2025-02,0/A,2025-02,1|2|has an earlier line",
                 "sku,2025-02,2025-03/A,1,0/A,0,1|2|has an earlier row",
                 "sku,date,in_stock/A,2025-02,0/A,soon,1|2|line 3: date is \"soon\"",
+                "Part,2025-02,2025-03/A,True,False/B,True,True|2|on line 1, are \"Part\"",
                 "sku,date,had/A,2025-02,0|2|--in-stock-column in_stock=",
                 "sku,Jan,Feb,Mar,Apr/A,1,0,1,1|2|has no dates but the history has",
                 "sku,date,in_stock/a,2025-02,0|0|without effect: \"a\"",

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
+import org.stockline.planning.input.cell.YesNo;
 import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
@@ -159,7 +160,8 @@ final class HeaderSearch {
             if (isNamed(upper, i)) {
                 return false;
             }
-            labels += PeriodLabel.formsHeader(group, cell, spans) ? 1 : 0;
+            // True and false are the figures of a table of stock-outs.
+            labels += PeriodLabel.formsHeader(group, cell, spans) && Double.isNaN(YesNo.read(cell)) ? 1 : 0;
         }
         return labels > 1;
     }
