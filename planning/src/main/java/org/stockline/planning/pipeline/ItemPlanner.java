@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.Policy;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.api.error.StocklineException;
@@ -21,6 +22,7 @@ import org.stockline.planning.allocation.Round;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemNote;
+import org.stockline.planning.catalogue.PolicyOverride;
 import org.stockline.planning.forecast.DemandBasis;
 import org.stockline.planning.forecast.DemandReasons;
 import org.stockline.planning.forecast.Forecaster;
@@ -285,8 +287,12 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     private PlannedItem withoutDemand(
             Item item, double unitsLeft, PlannedItem.Label label, PlannedItem.Inputs inputs, List<Remark> notes) {
         Optional<IdlePolicy> idle = IdlePolicy.of(item, rules);
+        TodaysPolicy today = TodaysPolicy.of(item, rules);
+        boolean keepsToday = item.override().filter(PolicyOverride::keepsToday).isPresent();
+        Policy kept = keepsToday ? today.policy() : null;
+        Policy policy = kept != null ? kept : idle.map(IdlePolicy::policy).orElse(PolicyOption.NO_STOCK);
         StockPosition position =
-                Positions.withoutDemand(item, idle.map(IdlePolicy::policy).orElse(PolicyOption.NO_STOCK), unitsLeft);
+                Positions.withoutDemand(item, policy, kept != null ? today.rule() : OrderRule.of(policy), unitsLeft);
         Review review =
                 Review.withoutDemand(item, position == null ? 0 : (double) position.excessUnits(), matters(item));
         BoundNotes.explainIdle(item, idle.map(IdlePolicy::policy).orElse(null), ItemDemand.hasEnded(item), notes);
@@ -309,7 +315,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 abcClass(inputs),
                 position,
                 PlannedItem.Extras.of(LeftAlone.of(item, rules)),
-                PlannedItem.Advice.of("No demand is expected, so the policy stays as it is.", review));
+                new PlannedItem.Advice(
+                        "No demand is expected, so the policy stays as it is.", review, keepsToday ? 0 : Double.NaN));
     }
 
     /**

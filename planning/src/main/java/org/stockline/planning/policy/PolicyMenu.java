@@ -200,6 +200,26 @@ public final class PolicyMenu {
         return isKept ? today.rule() : OrderRule.of(policy);
     }
 
+    /**
+     * Returns the most that a shelf life or a last day lets one order now. The maximum counts on a lead time's sales, which
+     * are lost where the position cannot supply them.
+     */
+    public long largestSellableOrder(Policy policy, long position) {
+        double size = (double) sets.size();
+        double inLeadTime = scenario.demand().unitRate() * scenario.leadTime().mean();
+        if (!bounds.stock().exists()
+                || item.override().isPresent()
+                || place() instanceof Place.Warehouse
+                || item.shortage() != Shortage.LOST_SALES
+                || (double) position >= inLeadTime) {
+            return Long.MAX_VALUE;
+        }
+        double room = Math.max(bounds.stock().level(), (double) max(policy) / size) - inLeadTime / size;
+        Constraints limits = inSets.constraints();
+        long pack = ItemScenarios.pack(limits);
+        return sets.size() * ItemScenarios.orderFor(Math.max(1, Math.round(room) / pack * pack), limits);
+    }
+
     PolicyBounds bounds() {
         return bounds;
     }

@@ -26,7 +26,7 @@ public final class Positions {
      * Returns the position of an item without demand; null if that is not known. Its stock is excess, but for what the policy
      * keeps and the units that it will still sell.
      */
-    public static @Nullable StockPosition withoutDemand(Item item, Policy policy, double unitsLeft) {
+    public static @Nullable StockPosition withoutDemand(Item item, Policy policy, OrderRule rule, double unitsLeft) {
         if (item.onHand().isEmpty()) {
             return null;
         }
@@ -35,7 +35,7 @@ public final class Positions {
                 item.onHand().getAsLong(),
                 onOrder(item),
                 item.reserved(),
-                (long) OrderRule.of(policy).order((double) position),
+                (long) rule.order((double) position),
                 Double.NaN,
                 Math.max(0, position - policy.maxStock() - Math.round(unitsLeft)),
                 item.unitCost().orElse(Double.NaN));
@@ -85,7 +85,7 @@ public final class Positions {
         }
         long onOrder = onOrder(item);
         long position = onHand + onOrder - item.reserved() - owed;
-        long orderNow = (long) rule.order((double) position);
+        long orderNow = sellable(menu, policy, position, (long) rule.order((double) position), notes);
         // A warehouse's risk depends on how near each site is to its next order, so it is known only once it is short.
         RunOutRisk risk = menu.place() instanceof Place.Warehouse
                 ? new RunOutRisk(owed > freeStock(item) ? 1 : Double.NaN, List.of())
@@ -99,6 +99,19 @@ public final class Positions {
                 risk.probability(),
                 Math.max(0, position - menu.max(policy)),
                 item.unitCost().orElse(Double.NaN));
+    }
+
+    /** Returns an order without the part that would not sell in time, and says if it has one. */
+    private static long sellable(PolicyMenu menu, Policy policy, long position, long order, List<Remark> notes) {
+        long most = menu.largestSellableOrder(policy, position);
+        if (order > most) {
+            notes.add(Remark.of(
+                    Cause.LIMITS_CONFLICT,
+                    "The levels would order " + order
+                            + " now, but the shelf will be empty before that arrives and not all"
+                            + " would sell in time, so order_now is " + most + ". Your system will not know that."));
+        }
+        return Math.min(order, most);
     }
 
     /** Returns what the chosen policy orders at once; null without a unit cost, or without stock and today's policy. */

@@ -2,6 +2,7 @@ package org.stockline.planning.replay;
 
 import java.util.Optional;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Item;
 
 /**
@@ -9,13 +10,21 @@ import org.stockline.planning.catalogue.Item;
  *
  * @param periods those that were recorded
  * @param issues the periods with demand
- * @param largest the units of the busiest period
+ * @param largest the units of the period that was busiest apart from its events
+ * @param others the units of all other periods, as they would have been under that period's events
  * @param silentDays since the last period with demand ended
- * @param divisor the greatest that the units of all periods share; 1 if some are fractions, and 0 without demand
+ * @param divisor the greatest that the units of all periods and sales lines share; 1 if some are fractions, and 0 without demand
  * @param adjustedDays the history's length if stock-outs, events or an own forecast make its units understate demand; else 0
  */
 public record RecordedUse(
-        double units, int periods, int issues, double largest, double silentDays, long divisor, double adjustedDays) {
+        double units,
+        int periods,
+        int issues,
+        double largest,
+        double others,
+        double silentDays,
+        long divisor,
+        double adjustedDays) {
     /** Below this many units, a level beyond the evidence is the usual safety stock of a slow item. */
     public static final int MANY_UNITS = 10;
 
@@ -33,6 +42,8 @@ public record RecordedUse(
     public static RecordedUse of(RecordedDemand demand) {
         int issues = 0;
         double largest = 0;
+        double largestFactor = 1;
+        double usual = 0;
         double silentDays = 0;
         long divisor = 0;
         boolean isAdjusted = demand.history().ownForecast().isPresent()
@@ -42,22 +53,37 @@ public record RecordedUse(
             isAdjusted |= demand.history().inStock(period) < 1;
             if (units > 0) {
                 issues++;
-                largest = Math.max(largest, units);
+                double factor = Math.max(1, demand.eventFactor(period));
+                usual += units / factor;
+                if (units / factor > largest / largestFactor) {
+                    largest = units;
+                    largestFactor = factor;
+                }
                 silentDays = 0;
-                divisor = divisor != 1 && units == Math.rint(units) ? ArithmeticUtils.gcd(divisor, (long) units) : 1;
+                divisor = shared(divisor, units);
             } else if (units == 0) {
                 silentDays += demand.periods().days(period);
             }
         }
+        if (divisor > 1) {
+            for (DemandHistory.Sale line : demand.sales()) {
+                divisor = shared(divisor, line.units());
+            }
+        }
+        double others = usual * largestFactor - largest;
         double days =
                 demand.periods().daysBefore(demand.end()) - demand.periods().daysBefore(demand.first());
         return new RecordedUse(
-                demand.total(), demand.recorded(), issues, largest, silentDays, divisor, isAdjusted ? days : 0);
+                demand.total(), demand.recorded(), issues, largest, others, silentDays, divisor, isAdjusted ? days : 0);
+    }
+
+    private static long shared(long divisor, double units) {
+        return divisor != 1 && units == Math.rint(units) ? ArithmeticUtils.gcd(divisor, (long) units) : 1;
     }
 
     /** Returns whether one period holds many units, and over so many times those of all the others. */
     public boolean restsOnOneIssue(double times) {
-        return largest >= MANY_UNITS && largest > times * (units - largest);
+        return largest >= MANY_UNITS && largest > times * others;
     }
 
     public boolean isSilent() {

@@ -29,8 +29,10 @@ public final class Reason {
                 : Words.units(perDay * YEAR) + " a year";
         String level = menu.isNotStocked(chosen) || menu.losesAll(chosen.policy())
                 ? "no stock is kept"
-                : "min " + (chosen.policy().reorderPoint() + menu.rules().minOffset()) + " and orders of "
-                        + chosen.policy().orderQuantity() + " serve " + Words.percent(chosen.fillRate())
+                : "min "
+                        + Words.whole(
+                                chosen.policy().reorderPoint() + menu.rules().minOffset()) + " and orders of "
+                        + Words.whole(chosen.policy().orderQuantity()) + " serve " + Words.percent(chosen.fillRate())
                         + (menu.customers().isEmpty() ? " of the sites' units at once" : "");
         return used + expected + "; " + level + ", "
                 + (isHeld ? "as today, until the proposal is reviewed" : why(menu, chosen)) + ".";

@@ -103,9 +103,22 @@ public record Review(String text, double stake) {
 
     /** Returns the review of an item without demand, all of whose stock is excess. */
     public static Review withoutDemand(Item item, double excess, DoublePredicate matters) {
-        return excess > 0 && item.override().isEmpty() && matters.test(excess)
+        return excess > 0 && item.override().isEmpty() && matters.test(excess) && !isPaused(item)
                 ? of(item, List.of(deadStock(excess)), excess)
                 : NONE;
+    }
+
+    /** A closure, or an own forecast of nothing, speaks only of the days ahead: it leaves the stock of a living item alive. */
+    private static boolean isPaused(Item item) {
+        return ItemDemand.isForecast(item)
+                && !ItemDemand.hasEnded(item)
+                && item.history()
+                        .filter(history -> !history.events().isEmpty()
+                                || history.ownForecast().isPresent())
+                        .isPresent()
+                && RecordedUse.of(item, 0)
+                        .filter(use -> use.issues() > 0 && !use.isSilent())
+                        .isPresent();
     }
 
     private static Review of(Item item, List<String> findings, double units) {
@@ -123,7 +136,7 @@ public record Review(String text, double stake) {
         long min = chosen.policy().reorderPoint() + menu.rules().minOffset();
         long max = menu.max(chosen.policy());
         if (min >= MANY_UNITS && (double) min > use.units() && ItemDemand.isForecast(menu.item())) {
-            findings.add("The minimum of " + min + " is above the " + Words.units(use.units())
+            findings.add("The minimum of " + Words.whole(min) + " is above the " + Words.units(use.units())
                     + " used in the whole history.");
         } else if (buysMuch && ItemDemand.isForecast(menu.item())) {
             if (use.restsOnOneIssue(2)) {
@@ -158,7 +171,8 @@ public record Review(String text, double stake) {
     }
 
     private static String move(String level, long from, long to) {
-        return "The " + level + (to > from ? " rises" : " falls") + " from " + from + " to " + to + ".";
+        return "The " + level + (to > from ? " rises" : " falls") + " from " + Words.whole(from) + " to "
+                + Words.whole(to) + ".";
     }
 
     private static boolean isFarAbove(long units, RecordedUse use) {
@@ -166,7 +180,7 @@ public record Review(String text, double stake) {
     }
 
     private static String farAbove(String level, long units, RecordedUse use) {
-        return "The " + level + " of " + units + " is far above the " + Words.units(use.units())
+        return "The " + level + " of " + Words.whole(units) + " is far above the " + Words.units(use.units())
                 + " used in the whole history.";
     }
 }

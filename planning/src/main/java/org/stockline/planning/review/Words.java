@@ -2,6 +2,7 @@ package org.stockline.planning.review;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Figures as they stand in a sentence. */
 public final class Words {
@@ -10,10 +11,15 @@ public final class Words {
     /** Returns a figure to three digits, or whole if it has more. */
     public static String about(double figure) {
         return Math.abs(figure) >= 100
-                ? Long.toString(Math.round(figure))
+                ? whole(Math.round(figure))
                 : new BigDecimal(figure, new MathContext(3))
                         .stripTrailingZeros()
                         .toPlainString();
+    }
+
+    /** Returns a count with its thousands set apart. */
+    static String whole(long count) {
+        return Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
     }
 
     /** Returns "1 unit" or "2.5 units". */

@@ -256,4 +256,23 @@ class OverridesTest extends Plans {
         assertContains("Today's policy is held", held.column("note").get(0));
         assertEquals(60 - 5, held.number(0, "order_now"));
     }
+
+    @Test
+    void anEmptyShelfOrdersOnlyWhatSellsAfterTheDelivery() throws IOException {
+        Plan plan = plan(PLANNER.withAsOf(LocalDate.of(2025, 6, 30)), items("""
+                sku,demand_per_day,lead_time_days,on_hand,shelf_life_days,last_day,order_multiple
+                ENDING,4,60,0,,2025-09-08,
+                FRESH,4,60,0,10,,12
+                """));
+        // Either has ten days to sell in.
+        assertEquals(List.of("40", "36"), plan.column("order_now"));
+        assertContains("so order_now is 40", plan.column("note").get(0));
+    }
+
+    @Test
+    void anIdleItemThatKeepsTodaysPolicyOrdersByIt() throws IOException {
+        Plan plan = plan(overriding("IDLE,yes,,,,,,\n"), items(ITEMS));
+        assertEquals(2, plan.number(3, "order_now"));
+        assertEquals(1, plan.summary().overriddenRows());
+    }
 }

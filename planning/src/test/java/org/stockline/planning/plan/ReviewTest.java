@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
@@ -231,5 +232,33 @@ class ReviewTest extends Plans {
                         + row("DEAR,900,3,3", 5, 1, 20, 2, 33, 1)
                         + steady("STEADY,8,55,70"))));
         assertContains("minimum falls from 3 to 1", plan.column("review").get(0));
+    }
+
+    @Test
+    void aKnownPromotionIsNoLoneIssue() throws IOException {
+        Plan plan = plan(
+                CALIBRATED.withEvents(table("sku,from,to,factor\nA,2025-04,2025-04,60\n")),
+                items("sku,2025-01,2025-02,2025-03,2025-04,2025-05,2025-06,2025-07\nA,3,4,2,180,3,4,2\n"));
+        assertEquals(3, plan.number(0, "demand_per_day") * 365 / 12, 0.15);
+    }
+
+    @Test
+    void aClosureMakesNoDeadStock() throws IOException {
+        Plan plan = plan(
+                CALIBRATED.withEvents(table("sku,from,to,factor\nSHUT,2025-01,2025-06,0\nDEAD,2025-01,2025-06,0\n")),
+                catalogue(steady("SHUT,55,70,5000"), row("DEAD,0,0,5000", 2, 9))
+                        .withDefault("target_fill_rate", "0.9"));
+        assertEquals(List.of("", "Dead stock: 5,000 units to run down."), plan.column("review"));
+    }
+
+    @Test
+    void linesOfSingleUnitsAreNoSetsWhateverTheyAddUpTo() throws IOException {
+        String lines = IntStream.range(0, 24)
+                .mapToObj(line -> LocalDate.of(2024, 1 + line / 6 * 3, 1 + line % 6 * 4))
+                .map(day -> "ONES," + day + ",1\nSIXES," + day + ",6\n")
+                .collect(Collectors.joining("", "sku,date,quantity\n", "OTHER,2025-02-28,1\n"));
+        Plan plan = plan(CALIBRATED.withSales(table(lines)), items("sku\nONES\nSIXES\n"));
+        assertFalse(plan.column("note").get(0).contains("sets"), plan.text());
+        assertContains("sets of 6,", plan.column("note").get(1));
     }
 }
