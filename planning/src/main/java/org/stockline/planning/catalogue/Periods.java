@@ -116,7 +116,11 @@ public final class Periods {
         return Optional.ofNullable(firstDay);
     }
 
-    /** Returns the period that holds this time, in days from the start: -1 before the first, count after the last. */
+    /**
+     * Returns the period that holds this time, in days from the start: -1 before the first, count after the last.
+     *
+     * @since 1.2
+     */
     public int periodAt(double day) {
         int found = Arrays.binarySearch(starts, day);
         return found >= 0 ? found : -found - 2;
