@@ -16,7 +16,7 @@ public final class NetworkAccuracy {
     /** Takes no arguments. */
     public static void main(String[] args) {
         Engine engine = Engine.create().withApproximation(true);
-        SimulationOptions options = SimulationOptions.defaults().withCustomers(10_000_000);
+        SimulationOptions options = SimulationOptions.defaults();
         System.out.println(
                 "Kind: median, 90th percentile and largest error of the short share; mean delay; total cost");
         for (MadeUpNetworks.Kind kind : MadeUpNetworks.Kind.values()) {

@@ -88,6 +88,31 @@ class NetworkOptimumTest {
                         .sum();
     }
 
+    @Test
+    void theManualsExampleSavesOverPlanningAlone() {
+        Engine engine = Engine.create();
+        Scenario north = backordering(2);
+        Scenario south = backordering(3);
+
+        Warehouse warehouse = Warehouse.of(LeadTimes.fixed(8))
+                .withCost(Costs.standard().holding(0.5).ordering(150));
+        NetworkResult best = engine.optimize(Network.of(warehouse, List.of(north, south)));
+        double saving =
+                best.plannedAlone().orElseThrow().cost().total() - best.cost().total();
+        double longWait = best.delays().get(0).quantile(0.95);
+
+        assertTrue(saving > 0);
+        // Alone, the warehouse just keeps the mean of the fill rates that the sites would have without it.
+        double borrowed = (2 * engine.optimize(north).measures().fillRate()
+                        + 3 * engine.optimize(south).measures().fillRate())
+                / 5;
+        assertEquals(
+                borrowed + 0.01,
+                best.plannedAlone().orElseThrow().warehouse().measures().fillRate(),
+                0.01);
+        assertEquals(0.05, best.delays().get(0).survival(longWait), 1e-9);
+    }
+
     /** Stock at the warehouse of a single site is of no use unless it is cheaper there. */
     @Test
     void aDearWarehouseOnlyPassesOrdersOn() {

@@ -174,7 +174,16 @@ final class NetworkSearch {
                     "(" + Places.warehouse(network).constraints()
                             + ") are met by no policy that the search could find. Relax one of them.");
         }
-        return trial(fine.warehouse(), fine.quantities(), fine.balance.flows(), Accuracy.FINE)
+        // The rough formula may have just met a target that the fine one just misses.
+        double stride = Math.max((double) fine.balance.law().step(), spread / 128);
+        return IntStream.range(0, ROUNDS)
+                .mapToObj(raises -> allowed(
+                        fine.warehouse().reorderPoint() + stride * ((1 << raises) - 1),
+                        (double) fine.warehouse().orderQuantity(),
+                        fine.quantities()))
+                .flatMap(policy -> trial(policy, fine.quantities(), fine.balance.flows(), Accuracy.FINE).stream())
+                .filter(point -> point.shortfall == 0)
+                .findFirst()
                 .orElse(fine)
                 .balance;
     }
@@ -364,7 +373,7 @@ final class NetworkSearch {
         long step = network.warehouse().customers().isPresent()
                 ? 1
                 : quantities.stream().reduce(quantity, ArithmeticUtils::gcd);
-        long lowest = Math.max(region.minReorderPoint(), Places.keepsOrdering(network) ? -quantity : -step);
+        long lowest = Math.max(region.minReorderPoint(), Places.losesSales(network) ? -step : -quantity);
         return Policy.signedReorderQuantity(
                 SiteQuantities.nearest(
                         reorderPoint, step, lowest, Math.min(region.maxReorderPoint(), region.maxStock() - quantity)),

@@ -54,7 +54,7 @@ final class NetworkSimulator {
     private final List<ObservedDelays> delays = new ArrayList<>();
     private final List<List<TimeHistogram>> times = new ArrayList<>();
     private final List<RunFigures> runs = new ArrayList<>();
-    private final double[] crossings;
+    private final double[] independentDraws;
     private double duration;
 
     /** A run's total cost, and each site's mean delay and units shipped. */
@@ -71,7 +71,7 @@ final class NetworkSimulator {
             delays.add(new ObservedDelays());
             times.add(new ArrayList<>());
         }
-        this.crossings = new double[places.size()];
+        this.independentDraws = new double[places.size()];
         Limits.require(
                 "The number of sites with simulated percentiles",
                 (double) places.stream().filter(this::timesCustomers).count(),
@@ -197,7 +197,7 @@ final class NetworkSimulator {
                             run.states().get(i),
                             run.duration(),
                             run.places().get(i).demanded(run.duration()));
-            crossings[i] += run.places().get(i).leadTimes.crossings();
+            independentDraws[i] += run.places().get(i).leadTimes.independentDraws();
         }
         for (int i = 0; i < run.sites().size(); i++) {
             delays.get(i).addAll(run.sites().get(i).delays());
@@ -233,7 +233,7 @@ final class NetworkSimulator {
 
         List<Note> notes = new ArrayList<>();
         if (IntStream.range(0, places.size())
-                .anyMatch(i -> crossings[i] < ENOUGH_LEAD_TIMES
+                .anyMatch(i -> independentDraws[i] < ENOUGH_LEAD_TIMES
                         && !DelayLaw.isFixed(
                                 Models.withLeadTimeOf(results.get(i).policy(), places.get(i))
                                         .leadTime()))) {

@@ -131,8 +131,7 @@ public final class NetworkSolver {
     /** Returns whether the law of the delays is exact. */
     private static boolean hasExactDelays(Network network, Policy policy) {
         return Places.hasPlainOrders(network)
-                && !Places.losesSales(Places.warehouse(network))
-                && network.sites().stream().noneMatch(Places::losesSales)
+                && !Places.losesSales(network)
                 && policy.reorderPoint() >= -Places.step(network);
     }
 
@@ -155,7 +154,10 @@ public final class NetworkSolver {
         boolean needsPercentiles = network.sites().stream()
                 .anyMatch(site -> site.service().isPresent()
                         && !Percentiles.withLimited(shares, site).isEmpty());
-        return approximates && !needsPercentiles ? Method.APPROXIMATE : Method.SIMULATED;
+        // Orders then wait for later ones, which a site that has run out does not place.
+        boolean waitsOnLostSales = Places.losesSales(network)
+                && network.warehouse().policy().orElseThrow().reorderPoint() < -Places.step(network);
+        return approximates && !needsPercentiles && !waitsOnLostSales ? Method.APPROXIMATE : Method.SIMULATED;
     }
 
     private static void requireDefined(Network network) {
@@ -219,6 +221,13 @@ public final class NetworkSolver {
                 Places.withPolicies(network, alone.warehouse(), alone.sites()), "Planning each place alone", notes);
         Optional<SolvedNetwork> given =
                 network.hasPolicies() ? rival(network, "The given network", notes) : Optional.empty();
+        if (!network.hasPolicies()
+                && Stream.concat(Stream.of(Places.warehouse(network)), network.sites().stream())
+                        .anyMatch(place -> place.policy().isPresent())) {
+            notes.add(SolvedNetwork.note(
+                    Note.Kind.BASELINE_NOT_SCORED,
+                    "The given policies were not evaluated, since some places have none."));
+        }
         for (SolvedNetwork rival : Stream.concat(apart.stream(), given.stream()).toList()) {
             // The search compares policies by a formula, which may miss what a rival's own figures show.
             best = rival.isFeasible()

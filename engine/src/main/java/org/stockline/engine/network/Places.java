@@ -49,6 +49,11 @@ final class Places {
         return place.shortage() == Shortage.LOST_SALES;
     }
 
+    /** Returns whether any place loses sales. */
+    static boolean losesSales(Network network) {
+        return losesSales(warehouse(network)) || network.sites().stream().anyMatch(Places::losesSales);
+    }
+
     /** Returns whether some demand is backordered, so that the warehouse's position falls however long orders wait. */
     static boolean keepsOrdering(Network network) {
         return !network.sites().stream().allMatch(Places::losesSales)

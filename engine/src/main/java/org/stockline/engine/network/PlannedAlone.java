@@ -2,12 +2,18 @@ package org.stockline.engine.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.stockline.api.Policy;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.network.delay.Accuracy;
+import org.stockline.engine.network.delay.OrderFlow;
+import org.stockline.engine.network.delay.WarehouseDelays;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
@@ -39,10 +45,43 @@ record PlannedAlone(Policy warehouse, List<Result> sites) {
         Scenario seen = GuardedLeadTime.of(asSite.leadTime()).bySize().isPresent()
                 ? asSite.withDemand(Demand.poisson(units)).withReviewPeriod(0)
                 : asSite;
-        Scenario aimed = caresForShortage(seen)
+        Scenario aimed = pricesShortage(seen)
+                        || FeasibleRegion.of(seen, seen.constraints()).hasServiceTarget()
                 ? seen
                 : seen.withConstraints(seen.constraints().minFillRate(Math.min(MOST_FILL_RATE, served / demanded)));
-        return new PlannedAlone(Places.at(Places.WAREHOUSE, () -> policyOf(aimed, seen)), sites);
+        Policy first = Places.at(Places.WAREHOUSE, () -> policyOf(aimed, seen));
+        List<OrderFlow> flows = Balance.fullFlows(network, i -> sites.get(i).policy());
+        return new PlannedAlone(Places.at(Places.WAREHOUSE, () -> trimmed(first, aimed, flows, sites.size())), sites);
+    }
+
+    /**
+     * Baskets vary more than orders of one size do, so they leave the warehouse above its fill rate. Its planner would see that,
+     * and lower r until the target is just kept. A policy that is held by anything else stays.
+     */
+    private static Policy trimmed(Policy policy, Scenario warehouse, List<OrderFlow> flows, int sites) {
+        FeasibleRegion region = FeasibleRegion.of(warehouse, warehouse.constraints());
+        if (pricesShortage(warehouse) || region.minServiceLevel() > 0) {
+            return policy;
+        }
+        long quantity = policy.orderQuantity();
+        long kept = policy.reorderPoint();
+        long missed = Math.max(region.minReorderPoint(), -1) - 1;
+        while (kept - missed > 1) {
+            long middle = Math.floorDiv(kept + missed, 2);
+            double[] waits = new WarehouseDelays(
+                            warehouse, Policy.signedReorderQuantity(middle, quantity), flows, Accuracy.ROUGH)
+                    .chancesOfWaiting();
+            double[] rates = IntStream.range(0, waits.length)
+                    .mapToDouble(i ->
+                            waits.length == sites || i == sites ? flows.get(i).unitRate() : 0)
+                    .toArray();
+            if (1 - MathArrays.linearCombination(rates, waits) / StatUtils.sum(rates) >= region.minFillRate()) {
+                kept = middle;
+            } else {
+                missed = middle;
+            }
+        }
+        return Policy.signedReorderQuantity(kept, quantity);
     }
 
     /** A borrowed target gives way to the warehouse's own limits. */
@@ -59,12 +98,11 @@ record PlannedAlone(Policy warehouse, List<Result> sites) {
         }
     }
 
-    private static boolean caresForShortage(Scenario warehouse) {
+    private static boolean pricesShortage(Scenario warehouse) {
         LinearCost rates = new TotalCost(warehouse.costs()).linearForAnyOrder();
-        return FeasibleRegion.of(warehouse, warehouse.constraints()).hasServiceTarget()
-                || (Places.losesSales(warehouse)
-                                ? rates.rate(CostDriver.LOST_SALES)
-                                : rates.rate(CostDriver.BACKORDERS) + rates.rate(CostDriver.UNITS_BACKORDERED))
-                        > 0;
+        return (Places.losesSales(warehouse)
+                        ? rates.rate(CostDriver.LOST_SALES)
+                        : rates.rate(CostDriver.BACKORDERS) + rates.rate(CostDriver.UNITS_BACKORDERED))
+                > 0;
     }
 }

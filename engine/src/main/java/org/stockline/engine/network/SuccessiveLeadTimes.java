@@ -70,8 +70,8 @@ final class SuccessiveLeadTimes {
         return last;
     }
 
-    /** Returns about how often the lead time has crossed its range: a walk of steps that are a share of it takes the inverse cube of that share. */
-    double crossings() {
+    /** Returns about how many independent lead times the draws are worth. */
+    double independentDraws() {
         // A long tail is visited so rarely, and for so long, that no run has seen enough of it.
         return keepsOrder && usual.survival(FAR * usual.mean()) > RARE
                 ? 0

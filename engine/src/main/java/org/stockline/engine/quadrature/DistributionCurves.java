@@ -192,23 +192,38 @@ public final class DistributionCurves {
         double[] weights = new double[TERMS];
         Arrays.setAll(weights, k -> k % 2 == 0 ? first - last : last - first);
         for (Panel panel : panels) {
-            for (int node = 0; node < TERMS; node++) {
-                double u = 2 * (panel.start() - start + panel.width() * GaussRule.NODES[node]) / (end - start) - 1;
-                double share =
-                        2 * panel.width() / (end - start) * GaussRule.WEIGHTS[node] * (panel.survival()[node] - last);
-                double before = 0;
-                double polynomial = 1;
-                double slope = 0;
-                for (int k = 0; k < TERMS; k++) {
-                    weights[k] += share * slope;
-                    slope = u * slope + (k + 1) * polynomial;
-                    double next = RISE[k] * u * polynomial - FALL[k] * before;
-                    before = polynomial;
-                    polynomial = next;
+            double from = 2 * (panel.start() - start) / (end - start) - 1;
+            double width = 2 * panel.width() / (end - start);
+            double[] values = panel.survival();
+            if (values[0] == values[TERMS - 1]) {
+                // An observed lead time has many such flat steps.
+                add(weights, from + width, values[0] - last, 0);
+                add(weights, from, last - values[0], 0);
+            } else {
+                for (int node = 0; node < TERMS; node++) {
+                    add(
+                            weights,
+                            from + width * GaussRule.NODES[node],
+                            0,
+                            width * GaussRule.WEIGHTS[node] * (values[node] - last));
                 }
             }
         }
         return weights;
+    }
+
+    /** Adds multiples of each P(k) and of its slope at u. */
+    private static void add(double[] weights, double u, double ofValue, double ofSlope) {
+        double before = 0;
+        double polynomial = 1;
+        double slope = 0;
+        for (int k = 0; k < TERMS; k++) {
+            weights[k] += ofValue * polynomial + ofSlope * slope;
+            slope = u * slope + (k + 1) * polynomial;
+            double next = RISE[k] * u * polynomial - FALL[k] * before;
+            before = polynomial;
+            polynomial = next;
+        }
     }
 
     @Override

@@ -42,8 +42,7 @@ public interface NetworkResult {
 
     /**
      * Returns, if these policies were optimised, what the network does when each place is optimised alone. A site then
-     * expects no delay. The warehouse takes the sites' orders for baskets, and aims at their mean fill rate unless it has
-     * a target or a cost of shortage. Such policies may miss the sites' targets, as their notes then say.
+     * expects no delay. The warehouse just keeps the sites' mean fill rate, unless it has a target or a cost of shortage. Such policies may miss the sites' targets, as their notes then say.
      */
     Optional<NetworkResult> plannedAlone();
 

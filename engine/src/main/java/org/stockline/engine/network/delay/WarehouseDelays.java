@@ -25,6 +25,8 @@ public final class WarehouseDelays {
     /** The halvings that find where a distribution function leaves 0. */
     private static final int TRIMS = 4;
 
+    private static final int FEW_JUMPS = 3;
+
     /** The law of a random lead time's orders is averaged over this many of its quantiles. */
     private static final int QUANTILES = 89;
 
@@ -150,9 +152,15 @@ public final class WarehouseDelays {
             ends.add(end);
         }
         double last = end;
+        // A search passes over many small jumps, as it does over whole lots.
+        double[] breakpoints = rest.breakpoints();
         double[] edges = DoubleStream.concat(
                         ends.add(last).build(),
-                        Arrays.stream(rest.breakpoints()).filter(time -> time < last))
+                        Arrays.stream(
+                                        breakpoints.length > FEW_JUMPS && Double.isFinite(accuracy.bandwidth())
+                                                ? new double[0]
+                                                : breakpoints)
+                                .filter(time -> time < last))
                 .map(time -> 0 - time)
                 .sorted()
                 .distinct()
@@ -218,6 +226,11 @@ public final class WarehouseDelays {
         return flows.stream()
                 .map(flow -> flow.inAnySpan(span, accuracy.negligible(steps.length)))
                 .toArray(CountLaw[]::new);
+    }
+
+    /** Returns the chance that an order of each flow waits at all. */
+    public double[] chancesOfWaiting() {
+        return meanOver(leadTime, this::uncovered);
     }
 
     /** Returns the chance that no unit is free. */
