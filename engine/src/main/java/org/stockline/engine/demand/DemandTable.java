@@ -77,7 +77,7 @@ public final class DemandTable implements UnitDemand {
     private final LeadTimeDemand customers;
     private final double mean;
     private final boolean sparse;
-    private final boolean isLazy;
+
     private final int blockBits;
     private final int lastOffset;
 
@@ -108,15 +108,10 @@ public final class DemandTable implements UnitDemand {
         this.sparse = sparse;
         // Most searches end below twice the scale, so one block usually serves.
         int bits = Long.SIZE - Long.numberOfLeadingZeros((long) (2.2 * scale) + 12);
-        this.isLazy = sparse && !customers.isCheaperInRuns();
+        boolean isLazy = sparse && !customers.isCheaperInRuns();
         this.blockBits = isLazy ? LAZY_BLOCK_BITS : Math.min(bits, MOST_BLOCK_BITS);
         this.lastOffset = (1 << blockBits) - 1;
         this.slots = new Levels[isLazy ? 128 : bits < MOST_BLOCK_BITS ? 32 : bits < 14 || tables > 8 ? 128 : 1024];
-    }
-
-    @Override
-    public boolean isLazy() {
-        return isLazy;
     }
 
     @Override

@@ -41,11 +41,6 @@ public interface UnitDemand {
                 "Check that demand.rate and leadTime use one unit of time, or count in packs.");
     }
 
-    /** Returns whether each level is computed on its own, so that a search gains by reading few. */
-    default boolean isLazy() {
-        return false;
-    }
-
     /** Returns E[D]. */
     double mean();
 

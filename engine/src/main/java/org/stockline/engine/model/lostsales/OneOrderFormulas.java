@@ -166,7 +166,8 @@ public final class OneOrderFormulas implements ExactFormulas {
 
     @Override
     public LinearObjective objective(LinearCost rates, FeasibleRegion region) {
-        return new CycleObjective(this, rates, region, type == PolicyType.REORDER_QUANTITY && demand.isLazy());
+        return new CycleObjective(
+                this, rates, region, type == PolicyType.REORDER_QUANTITY && demand.meanOvershoot() == 0);
     }
 
     @Override
