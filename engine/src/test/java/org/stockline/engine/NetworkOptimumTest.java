@@ -7,6 +7,8 @@ import static org.stockline.engine.Fixtures.ENGINE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,7 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.scenario.Warehouse;
+import org.stockline.engine.simulation.SimulationOptions;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.leadtime.LeadTimes;
 
@@ -111,6 +114,38 @@ class NetworkOptimumTest {
                 best.plannedAlone().orElseThrow().warehouse().measures().fillRate(),
                 0.01);
         assertEquals(0.05, best.delays().get(0).survival(longWait), 1e-9);
+    }
+
+    @Test
+    void allowingOverlappingOrdersCostsNoMore() {
+        Warehouse slow = Warehouse.of(LeadTimes.fixed(10))
+                .withCost(Costs.standard().holding(1).ordering(100));
+        Scenario site =
+                losing(4).withCost(Costs.standard().holding(1).ordering(1).lostSale(30));
+        ToDoubleFunction<Scenario> cost = each -> ENGINE.simulate(
+                        FORMULA.optimize(Network.of(slow, List.of(each, each))).network(),
+                        SimulationOptions.defaults().withCustomers(300_000))
+                .cost()
+                .total();
+
+        assertTrue(cost.applyAsDouble(site.withConstraints(Constraints.none().overlappingOrders(true)))
+                < 1.02 * cost.applyAsDouble(site));
+    }
+
+    @Test
+    void manySitesFindACommonDivisorOfLargeLots() {
+        Warehouse quick = Warehouse.of(LeadTimes.fixed(2))
+                .withCost(Costs.standard().holding(1).ordering(20));
+        List<Scenario> sites = IntStream.range(0, 9)
+                .mapToObj(i -> backordering(0.6 + 0.3 * i)
+                        .withAddedCost(Costs.standard().ordering(200)))
+                .toList();
+        List<Scenario> inPacks = sites.stream()
+                .map(site -> site.withConstraints(Constraints.none().orderMultiple(28)))
+                .toList();
+
+        assertTrue(FORMULA.optimize(Network.of(quick, sites)).cost().total()
+                < 1.01 * FORMULA.optimize(Network.of(quick, inPacks)).cost().total());
     }
 
     /** Stock at the warehouse of a single site is of no use unless it is cheaper there. */

@@ -26,6 +26,7 @@ import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Network;
+import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
@@ -190,6 +191,59 @@ class NetworkTest {
     }
 
     @Test
+    void aBasketAtTheWarehouseSetsOffOnePurchase() {
+        Scenario own = site(Demand.baskets(1, 12), FIVE, 70, 4);
+        Scenario idle = site(Demand.poisson(0.01), FIVE, 0, 1);
+
+        Result seen = ENGINE.simulate(
+                        Network.of(Warehouse.withCustomers(own), List.of(idle)), RUN.withCustomers(200_000))
+                .warehouse();
+
+        for (Measure measure :
+                List.of(Measure.ORDER_RATE, Measure.FILL_RATE, Measure.MEAN_STOCK, Measure.MEAN_BACKORDERS)) {
+            assertClose(
+                    ENGINE.evaluate(own).measures().get(measure),
+                    seen.measures().get(measure),
+                    0.03,
+                    0,
+                    measure.key());
+        }
+    }
+
+    /** The site sells one unit, and then waits ten days for the next. */
+    @Test
+    void aWarehouseThatBuysRarelyIsSeenThroughItsWholeCycle() {
+        Scenario starved =
+                Scenario.of(Demand.poisson(10), LeadTimes.fixed(10)).withPolicy(Policy.reorderQuantity(0, 1));
+
+        Result seen = ENGINE.simulate(
+                        Network.of(warehouse(LeadTimes.fixed(1), 5, 200), List.of(starved)), RUN.withCustomers(1000))
+                .warehouse();
+
+        assertClose(5 + 201 / 2.0 - 1 / 10.1, seen.measures().meanStock(), 0.03, 0, "the stock");
+    }
+
+    @Test
+    void whatMayMisleadIsNoted() {
+        Demand rare =
+                Demand.uncertain(List.of(DemandCase.of(99, Demand.poisson(2)), DemandCase.of(1, Demand.poisson(9))));
+        Scenario overlapping = TWO.get(1).withShortage(Shortage.LOST_SALES).withPolicy(Policy.reorderQuantity(9, 2));
+
+        assertEquals(
+                List.of(Note.Kind.FEW_OBSERVATIONS),
+                kinds(ENGINE.simulate(
+                        Network.of(warehouse(FIVE, 16, 30), List.of(TWO.get(0).withDemand(rare))),
+                        RUN.withCustomers(9000))));
+        assertEquals(
+                List.of(Note.Kind.APPROXIMATION),
+                kinds(FORMULA.evaluate(Network.of(warehouse(FIVE, 5, 30), List.of(overlapping)))));
+    }
+
+    private static List<Note.Kind> kinds(NetworkResult result) {
+        return result.notes().stream().map(Note::kind).toList();
+    }
+
+    @Test
     void theNumberOfThreadsChangesNoResult() {
         Network network = Network.of(warehouse(FIVE, 16, 30), TWO);
         SimulationOptions brief = RUN.withCustomers(50_000);
@@ -295,6 +349,12 @@ class NetworkTest {
         assertRefused(
                 "warehouse.policy.reorderPoint",
                 () -> ENGINE.simulate(Network.of(warehouse(FIVE, -7, 12), List.of(losing)), RUN));
+        assertRefused(
+                "result",
+                () -> ENGINE.delayOf(ENGINE.evaluate(Network.of(warehouse(FIVE, 16, 30), TWO))
+                        .warehouse()));
+        assertRefused(
+                "sites[0].state", () -> Network.of(Warehouse.of(FIVE), List.of(losing.withState(PresentState.of(3)))));
         assertRefused("shortage", () -> ENGINE.delayOf(ENGINE.evaluate(losing)));
     }
 

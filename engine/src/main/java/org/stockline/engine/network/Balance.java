@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
+import org.stockline.api.error.ConvergenceException;
+import org.stockline.api.error.StocklineException;
 import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.DelayLaw;
 import org.stockline.engine.network.delay.OrderFlow;
@@ -15,6 +17,9 @@ import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.solve.Models;
+import org.stockline.engine.solve.SolvedResult;
+import org.stockline.engine.solve.Solver;
+import org.stockline.engine.state.TotalCost;
 
 /**
  * A network's flows and delays by formula, which agree with each other. Delays lose sales, and lost sales shorten delays,
@@ -34,11 +39,16 @@ record Balance(
         boolean isSettled) {
     /** Gives a site's policy and figures, when the delay is part of its lead time. */
     interface SiteRule {
-        Result answer(int site, Scenario delayed);
+        Result answer(int site, Scenario delayed, DelayLaw delay);
     }
 
+    /** The formula takes one site's waits to be independent. That matters little while at most this share of them meet. */
+    static final double RARE_WAIT = 0.05;
+
+    private static final int MOST_ROUNDS = 200;
+
     /** The least share of a round's change that is made. */
-    private static final double LEAST_RELAXATION = 0.05;
+    private static final double LEAST_RELAXATION = 0.01;
 
     /** Returns the flows of sites with these policies, if nothing is lost. */
     static List<OrderFlow> fullFlows(Network network, IntFunction<Policy> policies) {
@@ -104,7 +114,7 @@ record Balance(
         for (Scenario site : network.sites()) {
             int i = sites.size();
             Result result = Places.atSite(
-                    i, () -> rule.answer(i, site.withLeadTime(delays.get(i).plus(site.leadTime()))));
+                    i, () -> rule.answer(i, site.withLeadTime(delays.get(i).plus(site.leadTime())), delays.get(i)));
             sites.add(result);
             double undelayed = Places.losesSales(site) ? fillRateWithoutDelay(site, result.policy()) : 1;
             double lostToDelay =
@@ -141,6 +151,48 @@ record Balance(
                 .state(policy)
                 .measures()
                 .fillRate();
+    }
+
+    /** Goes on with the sites' policies and servers as they are. */
+    Balance withPoliciesFixed(Accuracy accuracy) {
+        Balance fixed = evaluate(Places.withPolicies(network, policy, sites), flows, List.of(), accuracy);
+        List<Result> chosen = fixed.sites.stream()
+                .<Result>map(site -> ((SolvedResult) site).withChosenServers())
+                .toList();
+        return new Balance(network, policy, fixed.law, fixed.flows, fixed.delays, chosen, fixed.isSettled);
+    }
+
+    /** Finds the balance of a network's given policies, with the percentiles of these shares. */
+    static Balance evaluate(Network network, List<OrderFlow> start, List<Double> shares, Accuracy accuracy) {
+        return find(
+                network,
+                network.warehouse().policy().orElseThrow(),
+                start,
+                (i, site, delay) ->
+                        new Solver(site, true, shares).evaluate(site.policy().orElseThrow()),
+                accuracy,
+                MOST_ROUNDS);
+    }
+
+    static StocklineException unsettled() {
+        return new ConvergenceException(
+                "The sites' sales and the warehouse's delays did not come to agree. Simulate the network.");
+    }
+
+    /** Returns the cost per time of all places, with the warehouse in this state. */
+    double cost(SteadyState warehouse) {
+        return new TotalCost(Places.warehouse(network).costs()).at(warehouse)
+                + sites.stream().mapToDouble(site -> site.cost().total()).sum();
+    }
+
+    /** Returns whether some site that loses sales often waits for one order when its next is due, which the formula does not see. */
+    boolean hasLongWaits() {
+        return IntStream.range(0, sites.size())
+                .anyMatch(i -> Places.losesSales(network.sites().get(i))
+                        && delays.get(i)
+                                        .survival(flows.get(i).lot()
+                                                / flows.get(i).demand().unitRate())
+                                > RARE_WAIT);
     }
 
     /** Returns the warehouse's steady state. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
@@ -15,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
 import org.stockline.api.SteadyState;
+import org.stockline.api.cost.CostDriver;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.model.lostsales.time.OneServerTimes;
 import org.stockline.engine.network.delay.Accuracy;
+import org.stockline.engine.network.delay.DelayLaw;
 import org.stockline.engine.network.delay.OrderFlow;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.solve.PenaltyOptimizer;
@@ -41,11 +43,17 @@ final class NetworkSearch {
     /** Below this much stock at all sites, one unit more or less is several percent of their cost. */
     private static final int FEW_UNITS = 25;
 
+    /** From this deviation of the demand on, in units, trials are slow, and whole units do not show in the cost. */
+    private static final int WIDE_SPREAD = 150;
+
     private static final int ROUNDS = 6;
     private static final int MOST_SWEEPS = 6;
 
     /** A purchase of fewer of the sites' common lots than this is tried with one more and one fewer too. */
     private static final int FEW_LOTS = 4;
+
+    /** A common divisor saves the warehouse about half of it in stock. With many sites, it is tried only for this share of the cost. */
+    private static final double LEAST_GAIN_OF_DIVISOR = 0.005;
 
     /** A gain below this share of the cost is within the rough formula's error. */
     private static final double LEAST_GAIN = 1e-5;
@@ -72,7 +80,10 @@ final class NetworkSearch {
     private final Network network;
     private final PlannedAlone alone;
     private final FeasibleRegion region;
-    private final TotalCost cost;
+
+    /** Of a unit at the warehouse, per time. */
+    private final double holdingCost;
+
     private final boolean isQuick;
     private final boolean hasFewSites;
 
@@ -98,15 +109,9 @@ final class NetworkSearch {
         this.network = network;
         this.alone = alone;
         this.region = FeasibleRegion.of(warehouse, warehouse.constraints());
-        this.cost = new TotalCost(warehouse.costs());
+        this.holdingCost = new TotalCost(warehouse.costs()).linearForAnyOrder().rate(CostDriver.STOCK);
         this.isQuick = isQuick;
         this.hasFewSites = network.sites().size() <= FEW_SITES;
-        this.reach = !hasFewSites
-                ? 0
-                : isQuick || !Places.hasPlainOrders(network) || !Places.hasFixedSupplier(network)
-                        ? 1
-                        : Math.min(3, 12 / network.sites().size());
-        this.rough = reach > 1 ? Accuracy.ROUGH : Accuracy.SMOOTH;
         double span = Places.meanLeadTime(warehouse) + warehouse.reviewPeriod();
         this.spread =
                 Math.sqrt(Balance.fullFlows(network, i -> alone.sites().get(i).policy()).stream()
@@ -114,10 +119,20 @@ final class NetworkSearch {
                                 flow.unitRate() * span * (2 * flow.demand().meanBasket() - 1)
                                         + (double) flow.lot() * flow.lot() / 6)
                         .sum());
+        this.reach = !hasFewSites || spread > WIDE_SPREAD
+                ? 0
+                : isQuick || !Places.hasPlainOrders(network) || !Places.hasFixedSupplier(network)
+                        ? 1
+                        : Math.min(3, 12 / network.sites().size());
+        this.rough = reach > 1 ? Accuracy.ROUGH : Accuracy.SMOOTH;
         this.isCoarse = alone.sites().stream()
                         .mapToDouble(site -> site.measures().meanStock())
                         .sum()
                 < FEW_UNITS;
+    }
+
+    double spread() {
+        return spread;
     }
 
     /** Returns a single site's best policy by formula. */
@@ -200,7 +215,7 @@ final class NetworkSearch {
                                 List.of(1L)),
                         flows,
                         rough))
-                .orElseThrow(() -> Objects.requireNonNull(firstRefusal));
+                .orElseThrow(() -> firstRefusal == null ? Balance.unsettled() : firstRefusal);
     }
 
     /** Returns the point of this policy, or of a higher one if a site cannot keep its constraints at such delays. */
@@ -264,11 +279,12 @@ final class NetworkSearch {
                         own,
                         quantitiesOf(alone.sites()),
                         start.warehouse().orderQuantity(),
-                        reach)
+                        reach,
+                        reach > 0 ? 0 : 2 * LEAST_GAIN_OF_DIVISOR * start.cost / holdingCost)
                 .stream()
                 .flatMap(quantities -> withQuantities(start, quantities).stream())
                 .sorted(Comparator.comparingDouble(Point::shortfall).thenComparingDouble(Point::cost))
-                .limit(1 + reach)
+                .limit(Math.max(2, 1 + reach))
                 .toList();
         Point best = start;
         for (Point rival : rivals) {
@@ -399,17 +415,21 @@ final class NetworkSearch {
                     network,
                     warehouse,
                     flows,
-                    (i, site) -> quantities.isEmpty() ? optimum(site) : withQuantity(site, quantities.get(i)),
+                    (i, site, delay) -> optimum(limited(site, delay, quantities.isEmpty() ? 0 : quantities.get(i))),
                     accuracy,
                     quantities.isEmpty() ? 1 : ROUNDS);
+            if (!balance.isSettled() && !quantities.isEmpty()) {
+                // Reorder points that flip from round to round leave figures that no policies have.
+                balance = balance.withPoliciesFixed(accuracy);
+                if (!balance.isSettled() || overlapsWhileWaiting(balance)) {
+                    return Optional.empty();
+                }
+            }
             SteadyState state = balance.warehouseState();
             double shortfall = Math.max(
                             0, region.minFillRate() - state.measures().fillRate())
                     + Math.max(0, region.minServiceLevel() - state.measures().cycleServiceLevel());
-            double total = cost.at(state)
-                    + balance.sites().stream()
-                            .mapToDouble(site -> site.cost().total())
-                            .sum();
+            double total = balance.cost(state);
             costs.put(new Trial(warehouse, quantities), total);
             return Optional.of(new Point(balance, shortfall, total));
         } catch (InvalidInputException refusal) {
@@ -418,8 +438,22 @@ final class NetworkSearch {
         }
     }
 
-    private static Result withQuantity(Scenario site, long quantity) {
-        return optimum(site.withConstraints(
-                site.constraints().minOrderQuantity(quantity).maxOrderQuantity(quantity)));
+    /**
+     * Returns a site that is held to a quantity, unless that is 0. The model of overlapping orders under lost sales lets one
+     * overtake another, but at the warehouse they wait together: a search would follow that error, so it is kept from it.
+     */
+    private static Scenario limited(Scenario site, DelayLaw delay, long quantity) {
+        Constraints limits = site.constraints()
+                .overlappingOrders(
+                        site.constraints().allowsOverlappingOrders() && delay.survival(0) <= Balance.RARE_WAIT);
+        return site.withConstraints(
+                quantity == 0 ? limits : limits.minOrderQuantity(quantity).maxOrderQuantity(quantity));
+    }
+
+    private static boolean overlapsWhileWaiting(Balance balance) {
+        return IntStream.range(0, balance.sites().size())
+                .anyMatch(i -> Places.losesSales(balance.network().sites().get(i))
+                        && balance.sites().get(i).policy().ordersOverlap()
+                        && balance.delays().get(i).survival(0) > Balance.RARE_WAIT);
     }
 }

@@ -41,8 +41,11 @@ final class NetworkSimulator {
     /** Each run keeps a histogram of the times at each such site. */
     private static final int MOST_TIMED_SITES = 100;
 
-    /** With fewer independent lead times than this in all runs, the figures are too skewed for a symmetric interval. */
-    private static final int ENOUGH_LEAD_TIMES = 300;
+    /** With fewer of a place's longest lead times than this in all runs, the figures are too skewed for a symmetric interval. */
+    private static final int ENOUGH_LEAD_TIMES = 30;
+
+    /** A case of demand that is expected in fewer runs than this may be in none. */
+    private static final int ENOUGH_RUNS = 2;
 
     private final Network network;
     private final List<Double> shares;
@@ -54,7 +57,7 @@ final class NetworkSimulator {
     private final List<ObservedDelays> delays = new ArrayList<>();
     private final List<List<TimeHistogram>> times = new ArrayList<>();
     private final List<RunFigures> runs = new ArrayList<>();
-    private final double[] independentDraws;
+    private final long[] longOnes;
     private double duration;
 
     /** A run's total cost, and each site's mean delay and units shipped. */
@@ -71,7 +74,7 @@ final class NetworkSimulator {
             delays.add(new ObservedDelays());
             times.add(new ArrayList<>());
         }
-        this.independentDraws = new double[places.size()];
+        this.longOnes = new long[places.size()];
         Limits.require(
                 "The number of sites with simulated percentiles",
                 (double) places.stream().filter(this::timesCustomers).count(),
@@ -105,6 +108,19 @@ final class NetworkSimulator {
                                 .customers()
                                 .map(demand -> 1 / leastRate(demand))
                                 .orElse(0.0));
+        // Sites that lose sales may sell far less than is demanded, and the warehouse then buys more rarely.
+        double leastFlow = demands.stream()
+                        .skip(network.sites().size())
+                        .mapToDouble(NetworkSimulator::leastRate)
+                        .sum()
+                + network.sites().stream()
+                        .mapToDouble(site -> Math.min(
+                                leastRate(site.demand()) * site.demand().meanBasket(),
+                                Places.losesSales(site)
+                                        ? site.policy().orElseThrow().maxStock() / (supply + waitOf(site))
+                                        : Double.POSITIVE_INFINITY))
+                        .sum();
+        cycle = Math.max(cycle, network.warehouse().policy().orElseThrow().orderQuantity() / leastFlow);
         double stretch = Math.max(options.customers() / arrivalRate / BatchMeans.COUNT, CYCLES * cycle);
         double queues = network.sites().stream()
                 .mapToDouble(site -> Simulator.queueMemory(busiest(site))
@@ -197,7 +213,7 @@ final class NetworkSimulator {
                             run.states().get(i),
                             run.duration(),
                             run.places().get(i).demanded(run.duration()));
-            independentDraws[i] += run.places().get(i).leadTimes.independentDraws();
+            longOnes[i] += run.places().get(i).leadTimes.longOnes();
         }
         for (int i = 0; i < run.sites().size(); i++) {
             delays.get(i).addAll(run.sites().get(i).delays());
@@ -233,14 +249,23 @@ final class NetworkSimulator {
 
         List<Note> notes = new ArrayList<>();
         if (IntStream.range(0, places.size())
-                .anyMatch(i -> independentDraws[i] < ENOUGH_LEAD_TIMES
+                .anyMatch(i -> longOnes[i] < ENOUGH_LEAD_TIMES
+                        && (i == sites.size() || !Places.losesSales(places.get(i)))
                         && !DelayLaw.isFixed(
                                 Models.withLeadTimeOf(results.get(i).policy(), places.get(i))
                                         .leadTime()))) {
             notes.add(
                     SolvedNetwork.note(
                             Note.Kind.FEW_OBSERVATIONS,
-                            "The simulation saw so few independent lead times, or so few of the longest, that its intervals are rough. Simulate more customers, or allow the approximation."));
+                            "The simulation saw so few of the longest lead times that it may understate shortages, by more than its intervals. Simulate more customers, or allow the approximation."));
+        }
+        if (Stream.concat(network.sites().stream().map(Scenario::demand), network.warehouse().customers().stream())
+                .flatMap(demand -> demand.cases().stream())
+                .anyMatch(each -> each.weight() * BatchMeans.COUNT < ENOUGH_RUNS)) {
+            notes.add(
+                    SolvedNetwork.note(
+                            Note.Kind.FEW_OBSERVATIONS,
+                            "Some cases of demand are so unlikely that the 32 runs may hold none of them, and the intervals then leave them out. Merge them, or compare with the approximation."));
         }
         if (queuesAreSlow) {
             notes.add(SolvedNetwork.note(

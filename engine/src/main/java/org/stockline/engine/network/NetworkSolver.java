@@ -2,13 +2,10 @@ package org.stockline.engine.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
-import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Require;
 import org.stockline.engine.guard.GuardedLeadTime;
@@ -20,23 +17,16 @@ import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Note;
-import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.SimulationOptions;
 import org.stockline.engine.solve.Percentiles;
-import org.stockline.engine.solve.SolvedResult;
 import org.stockline.engine.solve.Solver;
 import org.stockline.engine.state.Estimate;
-import org.stockline.engine.state.TotalCost;
 
 /** One call's work on one network: it chooses between the formula and the simulation, and puts the result together. */
 public final class NetworkSolver {
-    private static final int MOST_ROUNDS = 200;
-
-    /** The times that a search's policies are checked against the targets, and corrected. */
-    private static final int MOST_CHECKS = 8;
 
     private final boolean approximates;
     private final List<Double> shares;
@@ -55,6 +45,12 @@ public final class NetworkSolver {
     /** Returns how long a unit that is demanded waits at a single site with backorders. */
     public static Delay delayOf(Result result) {
         Scenario site = result.scenario();
+        if (result instanceof WarehouseResult) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.UNSUPPORTED,
+                    "result",
+                    "is a warehouse's, where each site waits differently. Ask the network's result for its delays.");
+        }
         if (Places.losesSales(site)) {
             throw new InvalidInputException(
                     InvalidInputException.Reason.UNSUPPORTED,
@@ -94,17 +90,22 @@ public final class NetworkSolver {
         if (method == Method.SIMULATED) {
             return new NetworkSimulator(network, shares).run(SimulationOptions.defaults());
         }
-        Balance balance = Balance.find(
-                network,
-                policy,
-                flows,
-                (i, site) ->
-                        new Solver(site, true, shares).evaluate(site.policy().orElseThrow()),
-                method == Method.EXACT ? Accuracy.FULL : Accuracy.FINE,
-                MOST_ROUNDS);
+        Balance balance =
+                Balance.evaluate(network, flows, shares, method == Method.EXACT ? Accuracy.FULL : Accuracy.FINE);
         if (!balance.isSettled()) {
-            throw new ConvergenceException(
-                    "The sites' sales and the warehouse's delays did not come to agree. Simulate the network.");
+            throw Balance.unsettled();
+        }
+        List<Note> notes = new ArrayList<>();
+        if (method == Method.EXACT && !(hasExactDelays && Places.hasFixedSupplier(network))) {
+            notes.add(SolvedNetwork.note(
+                    Note.Kind.APPROXIMATION,
+                    "The warehouse's measures are exact, but its distributions are approximate."));
+        }
+        if (balance.hasLongWaits()) {
+            notes.add(
+                    SolvedNetwork.note(
+                            Note.Kind.APPROXIMATION,
+                            "Some sites that lose sales often still wait for one order when the next is due. The formula can then be far off: simulate these policies."));
         }
         Function<SteadyState, Estimate> marked = method == Method.EXACT ? Estimate::exact : Estimate::approximate;
         List<Result> sites = balance.sites().stream()
@@ -121,16 +122,15 @@ public final class NetworkSolver {
                         .map(delay -> delay.markedAs(method))
                         .toList(),
                 OptionalDouble.empty(),
-                method != Method.EXACT || (hasExactDelays && Places.hasFixedSupplier(network))
-                        ? List.of()
-                        : List.of(SolvedNetwork.note(
-                                Note.Kind.APPROXIMATE_DISTRIBUTIONS,
-                                "The warehouse's measures are exact, but its distributions are approximate.")));
+                notes);
     }
 
     /** Returns whether the law of the delays is exact. */
     private static boolean hasExactDelays(Network network, Policy policy) {
+        // With a random supplier the distributions are approximate, so no cost may read them.
         return Places.hasPlainOrders(network)
+                && (Places.hasFixedSupplier(network)
+                        || Places.hasLinearCost(Places.warehouse(network), policy.orderQuantity(), Long.MAX_VALUE))
                 && !Places.losesSales(network)
                 && policy.reorderPoint() >= -Places.step(network);
     }
@@ -140,9 +140,7 @@ public final class NetworkSolver {
         Scenario warehouse = Places.warehouse(network);
         return warehouse.reviewPeriod() == 0
                 && GuardedLeadTime.of(warehouse.leadTime()).bySize().isEmpty()
-                && new TotalCost(warehouse.costs())
-                        .linear(policy.orderQuantity(), Long.MAX_VALUE)
-                        .isExact()
+                && Places.hasLinearCost(warehouse, policy.orderQuantity(), Long.MAX_VALUE)
                 && Places.at(
                         Places.WAREHOUSE, () -> new WarehouseDelays(warehouse, policy, flows, Accuracy.FULL).isAmple())
                 && network.sites().stream()
@@ -192,84 +190,12 @@ public final class NetworkSolver {
     /** Returns good policies in a fraction of {@link #optimize}'s time, for one item of many. Nothing stands beside them. */
     public NetworkResult optimizeQuickly(Network network) {
         requireDefined(network);
-        return checkedBest(network, new NetworkSearch(network, PlannedAlone.of(network), true));
-    }
-
-    private SolvedNetwork checkedBest(Network network, NetworkSearch search) {
-        Balance found = search.best();
-        SolvedNetwork best = solve(Places.withPolicies(network, found.policy(), found.sites()));
-        for (int check = 1; check < MOST_CHECKS; check++) {
-            Optional<Balance> corrected =
-                    Targets.corrected(found, best, check == 1).flatMap(search::again);
-            if (corrected.isEmpty()) {
-                break;
-            }
-            found = corrected.get();
-            Network next = Places.withPolicies(network, found.policy(), found.sites());
-            best = next.equals(best.network()) ? best : solve(next);
-        }
-        return best;
+        return new NetworkOptimizer(network, this::solve).best(true);
     }
 
     /** Returns the policies with the least total cost that the search finds, beside those of each place alone. */
     public NetworkResult optimize(Network network) {
         requireDefined(network);
-        PlannedAlone alone = PlannedAlone.of(network);
-        SolvedNetwork best = checkedBest(network, new NetworkSearch(network, alone, false));
-        List<Note> notes = new ArrayList<>();
-        Optional<SolvedNetwork> apart = rival(
-                Places.withPolicies(network, alone.warehouse(), alone.sites()), "Planning each place alone", notes);
-        Optional<SolvedNetwork> given =
-                network.hasPolicies() ? rival(network, "The given network", notes) : Optional.empty();
-        if (!network.hasPolicies()
-                && Stream.concat(Stream.of(Places.warehouse(network)), network.sites().stream())
-                        .anyMatch(place -> place.policy().isPresent())) {
-            notes.add(SolvedNetwork.note(
-                    Note.Kind.BASELINE_NOT_SCORED,
-                    "The given policies were not evaluated, since some places have none."));
-        }
-        for (SolvedNetwork rival : Stream.concat(apart.stream(), given.stream()).toList()) {
-            // The search compares policies by a formula, which may miss what a rival's own figures show.
-            best = rival.isFeasible()
-                            && (!best.isFeasible()
-                                    || rival.cost().total() < best.cost().total())
-                    ? rival
-                    : best;
-        }
-        if (apart.isPresent() && !apart.get().isFeasible()) {
-            notes.add(SolvedNetwork.note(
-                    Note.Kind.CONSTRAINT_BROKEN,
-                    "Planned alone, some places miss their targets, so the saving leaves out the better service."));
-        }
-        if (!best.isFeasible()) {
-            notes.add(SolvedNetwork.note(
-                    Note.Kind.CONSTRAINT_BROKEN,
-                    "The search found no policies that keep every target. The places' notes say which are missed."));
-        }
-        notes.addAll(best.notes());
-        List<Result> sites = best.sites().stream()
-                .<Result>map(site -> ((SolvedResult) site).withChosenServers())
-                .toList();
-        return new SolvedNetwork(
-                best.network(),
-                best.warehouse(),
-                sites,
-                best.delays(),
-                best.costHalfWidth(),
-                Optional.of(Optimality.SEARCHED),
-                given.map(Function.identity()),
-                apart.map(Function.identity()),
-                List.copyOf(notes));
-    }
-
-    /** Other policies that are beyond a limit must not cost the caller the optimum. */
-    private Optional<SolvedNetwork> rival(Network network, String name, List<Note> notes) {
-        try {
-            return Optional.of(solve(network));
-        } catch (InvalidInputException | ConvergenceException refusal) {
-            notes.add(SolvedNetwork.note(
-                    Note.Kind.BASELINE_NOT_SCORED, name + " was not evaluated: " + refusal.getMessage()));
-            return Optional.empty();
-        }
+        return new NetworkOptimizer(network, this::solve).bestBesideRivals();
     }
 }

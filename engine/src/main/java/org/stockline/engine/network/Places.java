@@ -16,6 +16,7 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.solve.Models;
+import org.stockline.engine.state.TotalCost;
 
 /** What is read alike from a network's places, and where a refusal belongs. */
 final class Places {
@@ -68,6 +69,11 @@ final class Places {
                 && Stream.concat(network.sites().stream(), Stream.of(warehouse(network)))
                         .allMatch(place -> place.reviewPeriod() == 0)
                 && GuardedLeadTime.of(warehouse(network).leadTime()).bySize().isEmpty();
+    }
+
+    /** Returns whether a place's cost follows from its measures alone, for orders in this range of sizes. */
+    static boolean hasLinearCost(Scenario place, long smallestOrder, long largestOrder) {
+        return new TotalCost(place.costs()).linear(smallestOrder, largestOrder).isExact();
     }
 
     static boolean hasFixedSupplier(Network network) {

@@ -42,9 +42,10 @@ record PlannedAlone(Policy warehouse, List<Result> sites) {
             served += site.demand().unitRate() * result.measures().fillRate();
         }
         Scenario asSite = network.warehouse().asSite(Demand.baskets(orders, Math.max(1, units / orders)));
+        // Nothing holds a warehouse to one open order, though only a lead time that ignores the size is searched so.
         Scenario seen = GuardedLeadTime.of(asSite.leadTime()).bySize().isPresent()
                 ? asSite.withDemand(Demand.poisson(units)).withReviewPeriod(0)
-                : asSite;
+                : asSite.withConstraints(asSite.constraints().overlappingOrders(Places.losesSales(asSite)));
         Scenario aimed = pricesShortage(seen)
                         || FeasibleRegion.of(seen, seen.constraints()).hasServiceTarget()
                 ? seen

@@ -11,9 +11,9 @@ import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.site.Order;
 
-/** The warehouse in a run: a site with backorders, whose customers are the sites' orders and its own customers' units. */
+/** The warehouse in a run: a site with backorders, whose customers are the sites' orders and its own customers' baskets. */
 final class SimulatedWarehouse extends SimulatedPlace {
-    /** An order of a site, with what happens when it is shipped; or else a unit of an own customer. */
+    /** An order of a site, with what happens when it is shipped; or else an own customer's basket. */
     private record Request(long units, @Nullable Runnable shipment) {}
 
     private final Scenario stated;
@@ -32,7 +32,7 @@ final class SimulatedWarehouse extends SimulatedPlace {
     private long netStock;
 
     private double bookedUntil;
-    private double waitingTime;
+    private double setAsideTime;
     private double owedTime;
     private long served;
     private long demanded;
@@ -49,7 +49,6 @@ final class SimulatedWarehouse extends SimulatedPlace {
 
     /** Takes a site's order, and runs the shipment once all of it is there. */
     void request(long units, Runnable shipment) {
-        served++;
         enter(new Request(units, shipment));
     }
 
@@ -58,20 +57,23 @@ final class SimulatedWarehouse extends SimulatedPlace {
         long taken = Places.losesSales(stated) ? Math.max(0, Math.min(units, netStock)) : units;
         demanded += units - taken;
         unmet += units - taken;
-        served += taken > 0 ? 1 : 0;
-        for (long unit = 0; unit < taken; unit++) {
-            enter(new Request(1, null));
+
+        if (taken > 0) {
+            enter(new Request(taken, null));
         }
     }
 
     private void enter(Request request) {
         book();
+        served++;
         waiting.add(request);
         waitingUnits += request.units;
         if (counts(request)) {
             owedUnits += request.units;
             demanded += request.units;
-            unmet += request.units > netStock ? request.units : 0;
+            unmet += request.units <= netStock
+                    ? 0
+                    : request.shipment == null ? request.units - Math.max(0, netStock) : request.units;
         }
         netStock -= request.units;
         site.arrive(calendar.now(), request.units);
@@ -88,6 +90,7 @@ final class SimulatedWarehouse extends SimulatedPlace {
 
     @Override
     void receive(Order order) {
+        book();
         netStock += order.quantity();
         super.receive(order);
     }
@@ -107,8 +110,11 @@ final class SimulatedWarehouse extends SimulatedPlace {
     }
 
     private void book() {
-        waitingTime += waitingUnits * (calendar.now() - bookedUntil);
-        owedTime += owedUnits * (calendar.now() - bookedUntil);
+        // What there is for the first in line is set aside for a site, while a customer takes it.
+        long covered = waiting.isEmpty() ? 0 : Math.max(0, waitingUnits + netStock);
+        boolean isTaken = covered > 0 && waiting.element().shipment == null;
+        setAsideTime += (isTaken ? 0 : covered) * (calendar.now() - bookedUntil);
+        owedTime += (owedUnits - (isTaken ? covered : 0)) * (calendar.now() - bookedUntil);
         bookedUntil = calendar.now();
     }
 
@@ -116,7 +122,7 @@ final class SimulatedWarehouse extends SimulatedPlace {
     void resetMeasures() {
         super.resetMeasures();
         bookedUntil = calendar.now();
-        waitingTime = 0;
+        setAsideTime = 0;
         owedTime = 0;
         served = 0;
         demanded = 0;
@@ -128,14 +134,13 @@ final class SimulatedWarehouse extends SimulatedPlace {
         book();
         SteadyState state = site.steadyState(calendar.now());
         Measures shelf = state.measures();
-        // The shelf counts as gone what is set aside for an order that is not yet whole.
-        double setAside = waitingTime / duration - shelf.meanBackorders();
+
         return withMeasures(
                 state,
                 new WarehouseFigures(
                                 shelf.stockoutProbability(),
                                 shelf.cycleServiceLevel(),
-                                shelf.meanStock() + Math.max(0, setAside),
+                                shelf.meanStock() + setAsideTime / duration,
                                 shelf.orderRate(),
                                 served / duration,
                                 shelf.salesRate(),

@@ -22,11 +22,17 @@ final class SiteQuantities {
      * @param own what each site would choose at its present delay
      * @param alone what each would choose without a delay
      * @param purchase the warehouse's order quantity
-     * @param reach from 1, also quantities with a common divisor, which leave the warehouse no useless rest; from 2, also
-     *     a change at each site alone
+     * @param reach from 2, also a change at each site alone
+     * @param leastDivisor of the quantities with a common divisor, which leave the warehouse no useless rest
      */
     static List<List<Long>> candidates(
-            Network network, List<Long> now, List<Long> own, List<Long> alone, long purchase, int reach) {
+            Network network,
+            List<Long> now,
+            List<Long> own,
+            List<Long> alone,
+            long purchase,
+            int reach,
+            double leastDivisor) {
         List<FeasibleRegion> regions = network.sites().stream()
                 .map(site -> FeasibleRegion.of(site, site.constraints()))
                 .toList();
@@ -44,14 +50,14 @@ final class SiteQuantities {
             wanted.add(i -> now.get(i) + (i == site ? more : 0));
         }
         double smallest = Collections.min(alone).doubleValue();
-        int fineness = 4 + 4 * reach;
+        int fineness = 4 + 4 * Math.max(1, reach);
         long largest = Math.max(Collections.max(alone), purchase / alone.size()) * 3 / 2 + 1;
         for (long divisor = largest;
-                reach > 0 && divisor > 0;
+                divisor > leastDivisor;
                 divisor = Math.min(divisor - 1, divisor * (fineness - 1) / fineness)) {
             double common = (double) divisor;
             wanted.add(i -> common * Math.max(1, Math.rint(alone.get(i) / common)));
-            if (3 * common > smallest && common < 2 * smallest) {
+            if (reach > 0 && 3 * common > smallest && common < 2 * smallest) {
                 wanted.add(i -> common * Math.rint(alone.get(i) / smallest));
             }
         }

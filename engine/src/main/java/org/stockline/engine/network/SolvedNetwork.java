@@ -1,5 +1,6 @@
 package org.stockline.engine.network;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,11 +60,19 @@ record SolvedNetwork(
         Scenario scenario = network.warehouse()
                 .asSite(Demand.poisson(estimate.state().measures().salesRate()));
         SolvedResult result = new Solver(scenario, true, List.of()).resultOf(estimate);
-        return network.warehouse().customers().isPresent()
-                ? result
-                : result.withNotes(result.notes().stream()
-                        .filter(note -> note.kind() != Note.Kind.SHORTAGE_IS_FREE)
-                        .toList());
+        List<Note> notes = new ArrayList<>(result.notes());
+        notes.removeIf(note -> note.kind() == Note.Kind.SHORTAGE_IS_FREE
+                && network.warehouse().customers().isEmpty());
+        if (!Places.hasLinearCost(
+                scenario,
+                estimate.state().orderSize().min(),
+                estimate.state().orderSize().max())) {
+            notes.add(
+                    note(
+                            Note.Kind.APPROXIMATION,
+                            "A cost that reads the law of the stock sees only the free units, without those set aside for orders that are not yet whole."));
+        }
+        return new WarehouseResult(result.withNotes(List.copyOf(notes)));
     }
 
     static Note note(Note.Kind kind, String text) {
@@ -78,6 +87,12 @@ record SolvedNetwork(
     boolean isFeasible() {
         return places().allMatch(
                         place -> place.scenario().constraints().given().stream().allMatch(place::keeps));
+    }
+
+    /** Returns whether these policies keep the constraints, and the others cost more or do not. */
+    boolean beats(SolvedNetwork other) {
+        return isFeasible()
+                && (!other.isFeasible() || cost().total() < other.cost().total());
     }
 
     @Override

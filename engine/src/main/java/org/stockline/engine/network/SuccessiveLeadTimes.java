@@ -13,25 +13,20 @@ import org.stockline.engine.scenario.Scenario;
  * between their orders. That rule is symmetric, so each order's lead time still has the stated law.
  */
 final class SuccessiveLeadTimes {
-    /** A lead time has a long tail if it exceeds so many times its mean with more than such a chance. An exponential one does not. */
-    private static final double FAR = 10;
-
-    private static final double RARE = 1e-4;
+    /** Lead times beyond this quantile are reached so rarely, and stay so long, that they decide how far a run can be trusted. */
+    private static final double LONG = 0.995;
 
     private final LeadTimeBySize bySize;
     private final boolean dependsOnSize;
     private final long usualSize;
     private final LeadTime usual;
     private final boolean keepsOrder;
+    private final double longTime;
     private final RandomGenerator random;
     private double last;
     private double lastOrderedAt;
-    private long orders;
 
-    /** The sums of the squared changes that were drawn, and of those that were made. */
-    private double drawnSquares;
-
-    private double madeSquares;
+    private long longOnes;
 
     SuccessiveLeadTimes(Scenario place, UniformRandomProvider random) {
         GuardedLeadTime leadTime = GuardedLeadTime.of(place.leadTime());
@@ -41,6 +36,7 @@ final class SuccessiveLeadTimes {
         this.usual = leadTime.forOrder(usualSize);
         this.keepsOrder = !Places.losesSales(place);
         this.random = random::nextLong;
+        this.longTime = usual.quantile(LONG);
         this.last = usual.sample(this.random);
     }
 
@@ -60,21 +56,16 @@ final class SuccessiveLeadTimes {
             return bySize.forOrder(units).sample(random);
         }
         double drawn = usual.sample(random);
-        orders++;
-        drawnSquares += (drawn - last) * (drawn - last);
         if (!keepsOrder || Math.abs(drawn - last) <= now - lastOrderedAt) {
-            madeSquares += (drawn - last) * (drawn - last);
+            longOnes += drawn >= longTime && last < longTime ? 1 : 0;
             last = drawn;
         }
         lastOrderedAt = now;
         return last;
     }
 
-    /** Returns about how many independent lead times the draws are worth. */
-    double independentDraws() {
-        // A long tail is visited so rarely, and for so long, that no run has seen enough of it.
-        return keepsOrder && usual.survival(FAR * usual.mean()) > RARE
-                ? 0
-                : orders * (drawnSquares == 0 ? 1 : madeSquares / drawnSquares);
+    /** Returns how often the lead time has become one of its longest. */
+    long longOnes() {
+        return longOnes;
     }
 }

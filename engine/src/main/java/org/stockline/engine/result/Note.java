@@ -41,11 +41,11 @@ public interface Note {
         NO_EXACT_PERCENTILES,
 
         /**
-         * A warehouse's measures are exact, but its distributions are not.
+         * What the figures of a network leave out, or where its formula is far less accurate than usual.
          *
          * @since 1.2
          */
-        APPROXIMATE_DISTRIBUTIONS
+        APPROXIMATION
     }
 
     /** Returns what the note is about. */

@@ -38,12 +38,18 @@ public final class Network {
         }
         Limits.require("The number of sites", sites.size(), MAX_SITES, "Merge small sites that are alike.");
         for (int i = 0; i < sites.size(); i++) {
-            requireReorderQuantity(sites.get(i), "sites[" + i + "]");
+            requireSupported(sites.get(i), "sites[" + i + "]");
         }
         return new Network("", warehouse, List.copyOf(sites));
     }
 
-    static void requireReorderQuantity(Scenario place, String path) {
+    static void requireSupported(Scenario place, String path) {
+        if (place.state().isPresent()) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.UNSUPPORTED,
+                    path + ".state",
+                    "is given, but a network's figures are those of the long run. Remove it.");
+        }
         if (place.policyType() != PolicyType.REORDER_QUANTITY) {
             throw new InvalidInputException(
                     InvalidInputException.Reason.UNSUPPORTED,

@@ -21,7 +21,7 @@ public final class Warehouse {
     private final boolean hasCustomers;
 
     private Warehouse(Scenario scenario, boolean hasCustomers) {
-        Network.requireReorderQuantity(scenario, "warehouse");
+        Network.requireSupported(scenario, "warehouse");
         if (scenario.service().isPresent()) {
             throw new InvalidInputException(
                     InvalidInputException.Reason.UNSUPPORTED,

@@ -240,7 +240,12 @@ record NetworkReport(NetworkResult result) {
         } else {
             facts.addAll(FigureTables.customers(own.scenario().demand()));
         }
-        facts.addAll(tables.terms(own.scenario()));
+        // Nothing holds a warehouse to one open order.
+        facts.addAll(tables.terms(
+                index > 0
+                        ? own.scenario()
+                        : own.scenario()
+                                .withConstraints(own.scenario().constraints().overlappingOrders(true))));
         if (index > 0) {
             facts.add("The lead time includes the delay at the warehouse.");
         }
