@@ -64,6 +64,7 @@ public final class PlanColumns {
     private final Columns<Line, Line> last = Columns.create();
 
     private final @Nullable PreviousPlan previous;
+    private final boolean hasNetworks;
 
     /** Chooses the columns that this input and these settings call for. */
     public PlanColumns(
@@ -74,6 +75,7 @@ public final class PlanColumns {
             boolean replays,
             boolean ranks) {
         this.previous = previous;
+        this.hasNetworks = input.source.exists();
         this.kept = kept;
         addProposal();
         addInputs(input);
@@ -121,7 +123,7 @@ public final class PlanColumns {
             last.of(Line::position).whole("reserved", Position::reserved);
         }
         addAdvice();
-        if (input.source.exists()) {
+        if (hasNetworks) {
             last.text("source", CODE, line -> line.plan().source());
             last.optional("mean_delay_days", UNITS, line -> line.plan().meanDelayDays());
             if (input.hasStock()) {
@@ -146,7 +148,8 @@ public final class PlanColumns {
             return plan.reason();
         }
         PreviousPlan.Earlier earlier = previous.of(plan);
-        return (plan.reason() + " " + (earlier == null ? "It was not in the previous plan." : earlier.change(plan)))
+        return (plan.reason() + " "
+                        + (earlier == null ? "It was not in the previous plan." : earlier.change(plan, hasNetworks)))
                 .strip();
     }
 

@@ -45,7 +45,7 @@ public final class PreviousPlan {
             double unitCost,
             boolean wasOverridden) {
         /** Returns a sentence on what moved the policy; empty if it has not moved. */
-        String change(ItemPlan plan) {
+        String change(ItemPlan plan, boolean hasNetworks) {
             PolicyFigures now = plan.proposed().orElse(null);
             if (now == null || Double.isNaN(min)) {
                 return now != null
@@ -70,7 +70,8 @@ public final class PreviousPlan {
             add("days of lead time", leadTimeDays, plan.leadTimeDays(), causes);
             add("the unit cost", unitCost, plan.unitCost(), causes);
             return causes.isEmpty()
-                    ? "Moved since the previous plan on much the same demand, lead time and unit cost: look to the goal, targets, limits and other costs."
+                    ? "Moved since the previous plan on much the same demand, lead time and unit cost: look to the goal, targets, limits and other costs"
+                            + (hasNetworks ? ", or to the other rows of its network." : ".")
                     : "Moved since the previous plan by " + String.join(", and ", causes) + ".";
         }
 

@@ -25,8 +25,13 @@ record LeadTimeReader(
 
     void read(Row row, String sku, String supplier, ItemBuilder item) {
         double mean = columns.leadTime.own(row);
-        Optional<SupplierLeadTimes.Entry> ofSupplier = fits == null ? Optional.empty() : fits.find(supplier);
-        Optional<SupplierLeadTimes.Entry> ofItem = fits == null ? Optional.empty() : fits.findItem(sku, supplier);
+        // A branch's row often names the item's supplier, whose lead time is not that of a transfer.
+        String source = columns.source.of(row);
+        boolean isBought = source.isEmpty();
+        Optional<SupplierLeadTimes.Entry> ofSupplier =
+                fits == null ? Optional.empty() : fits.find(isBought ? supplier : source);
+        Optional<SupplierLeadTimes.Entry> ofItem =
+                fits == null || !isBought ? Optional.empty() : fits.findItem(sku, supplier);
         Optional<SupplierLeadTimes.Entry> fitted = ofItem.or(() -> ofSupplier);
         if (fitted.isPresent() && Double.isNaN(mean)) {
             ofItem.ifPresent(own -> explainItemsFit(own, ofSupplier.isEmpty() && !supplier.isEmpty(), item));
@@ -44,9 +49,14 @@ record LeadTimeReader(
             fromMoments(mean, row, item);
             return;
         }
-        if (fits == null || fits.allSuppliers().isEmpty()) {
+        if (fits == null || !isBought || fits.allSuppliers().isEmpty()) {
             throw new BadRow(
-                    "The lead time is blank" + (fits == null ? "" : ", and the supplier has none")
+                    "The lead time is blank"
+                            + (fits == null
+                                    ? ""
+                                    : isBought
+                                            ? ", and the supplier has none"
+                                            : ", and a supplier's is not that of a transfer")
                             + ". Fill it in, or give ",
                     ItemColumns.byDefault("lead_time_days=DAYS"),
                     ".");

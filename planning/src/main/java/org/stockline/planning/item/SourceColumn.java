@@ -3,8 +3,11 @@ package org.stockline.planning.item;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.stockline.api.error.Message;
 import org.stockline.planning.input.Column;
 import org.stockline.planning.input.ItemKey;
+import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.Table;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
@@ -32,27 +35,53 @@ public final class SourceColumn {
     }
 
     /** Decides whether the column is about networks, and finds the warehouses. It reads the table only if it has the column. */
-    public void survey(Table table) throws IOException {
+    public void survey(Table table, Consumer<Message> warnings) throws IOException {
         MemoryBudget memory = new MemoryBudget(table.file().name(), "locations");
         if (source.exists() && location.index() >= 0) {
+            table.forEachRow(row -> addLocation(row, locations, memory));
+            Set<String> leftOut = new HashSet<>();
+            Set<ItemKey> withSitesLeftOut = new HashSet<>();
+            table.forEachRowLeftOut(row -> {
+                addLocation(row, leftOut, memory);
+                addWarehouse(row, withSitesLeftOut, memory);
+            });
+            leftOut.removeAll(locations);
+            LineCount cut = new LineCount();
             table.forEachRow(row -> {
-                if (!location.text(row).isEmpty() && locations.add(Texts.key(location.text(row)))) {
-                    memory.spend(80 + 2L * location.text(row).length());
+                addWarehouse(row, warehouses, memory);
+                if (leftOut.contains(Texts.key(source.text(row)))
+                        || withSitesLeftOut.contains(new ItemKey(sku.text(row), location.text(row)))) {
+                    cut.add(row.line(), sku.text(row));
                 }
             });
-            table.forEachRow(row -> {
-                String named = source.text(row);
-                // A location in another case counts here, so that its row fails by name and is not planned alone.
-                if (isLocation(named)
-                        && !named.equalsIgnoreCase(location.text(row))
-                        && warehouses.add(new ItemKey(sku.text(row), named))) {
-                    memory.spend(160 + 2L * (sku.text(row).length() + named.length()));
-                }
-            });
+            if (cut.count() > 0) {
+                warnings.accept(Message.of(
+                        table.file().name() + ": ",
+                        table.setting("where"),
+                        " leaves out the source or some branches of " + cut
+                                + ". Their levels and orders will be too low: plan whole networks."));
+            }
         }
         if (source.exists() && warehouses.isEmpty() && !table.isGiven(NAME)) {
             table.forget(NAME);
             source = table.column(NAME);
+        }
+    }
+
+    private void addLocation(Row row, Set<String> known, MemoryBudget memory) {
+        String key = Texts.key(location.text(row));
+        if (!key.isEmpty() && known.add(key)) {
+            memory.spend(80 + 2L * location.text(row).length());
+        }
+    }
+
+    private void addWarehouse(Row row, Set<ItemKey> known, MemoryBudget memory) {
+        String named = source.text(row);
+        // A location in another case counts here, so that its row fails by name and is not planned alone.
+        if (isLocation(named)
+                && !named.equalsIgnoreCase(location.text(row))
+                && known.add(new ItemKey(sku.text(row), named))) {
+            memory.spend(160 + 2L * (sku.text(row).length() + named.length()));
         }
     }
 

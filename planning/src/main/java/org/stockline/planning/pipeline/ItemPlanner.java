@@ -234,7 +234,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             PlannedItem.Inputs inputs = inputs(item, demand, replay);
             PolicyMenu menu = menu(stored, placeOf(item));
             return menu == null
-                    ? withoutDemand(item, demand.unitsLeft(), label, inputs, notes)
+                    ? withoutDemand(item, transfers.owed(), demand.unitsLeft(), label, inputs, notes)
                     : propose(stored, menu, label, inputs, menu.isAlone() ? replay : null, transfers, notes);
         } catch (ItemFailure failure) {
             return failed(item, label, inputs(item, demand, replay), failure.remark());
@@ -285,14 +285,19 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     }
 
     private PlannedItem withoutDemand(
-            Item item, double unitsLeft, PlannedItem.Label label, PlannedItem.Inputs inputs, List<Remark> notes) {
+            Item item,
+            long owed,
+            double unitsLeft,
+            PlannedItem.Label label,
+            PlannedItem.Inputs inputs,
+            List<Remark> notes) {
         Optional<IdlePolicy> idle = IdlePolicy.of(item, rules);
         TodaysPolicy today = TodaysPolicy.of(item, rules);
         boolean keepsToday = item.override().filter(PolicyOverride::keepsToday).isPresent();
         Policy kept = keepsToday ? today.policy() : null;
         Policy policy = kept != null ? kept : idle.map(IdlePolicy::policy).orElse(PolicyOption.NO_STOCK);
-        StockPosition position =
-                Positions.withoutDemand(item, policy, kept != null ? today.rule() : OrderRule.of(policy), unitsLeft);
+        StockPosition position = Positions.withoutDemand(
+                item, policy, kept != null ? today.rule() : OrderRule.of(policy), owed, unitsLeft);
         Review review =
                 Review.withoutDemand(item, position == null ? 0 : (double) position.excessUnits(), matters(item));
         BoundNotes.explainIdle(item, idle.map(IdlePolicy::policy).orElse(null), ItemDemand.hasEnded(item), notes);

@@ -148,7 +148,7 @@ final class NetworkPlanner {
                 if (step > 1) {
                     notes.get(0)
                             .add(Remark.of(
-                                    Cause.SETS,
+                                    Cause.COMMON_LOT,
                                     "Every order is a multiple of " + step
                                             + ", so any odd units in stock stay there, on top of mean_stock."));
                 }

@@ -74,6 +74,25 @@ final class TodaysTransfers {
                             Cause.EXCESS_AT_SITE,
                             "Before buying, consider the sites' excess stock: " + listed(excess) + "."));
         }
+        if (stock != null && stock.orderNow() > 0 && warehouse.item().daysLeft().isPresent()) {
+            // Each place's maximum is capped by itself, so together they can hold too much.
+            double perDay = warehouse.demand(planner.search().forecaster()).perDay()
+                    + needs.stream().mapToDouble(FairShares.Need::demandPerDay).sum();
+            long toBuy = Math.max(
+                    0,
+                    Math.round(perDay * warehouse.item().daysLeft().getAsDouble())
+                            - stock.units()
+                            - needs.stream()
+                                    .mapToLong(FairShares.Need::position)
+                                    .sum());
+            if (toBuy < stock.orderNow()) {
+                notes.get(0)
+                        .add(Remark.of(
+                                Cause.LIMITS_CONFLICT,
+                                "With the sites' stock, the network needs only " + toBuy
+                                        + " more until last_day. Lower the order."));
+            }
+        }
         if (stock != null && !unknown.isEmpty()) {
             notes.get(0)
                     .add(Remark.of(

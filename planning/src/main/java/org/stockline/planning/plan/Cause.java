@@ -237,7 +237,13 @@ public enum Cause {
      *
      * @since 1.2
      */
-    WAREHOUSE_SHORT("warehouseShort", "The warehouse cannot ship the whole order", true);
+    WAREHOUSE_SHORT("warehouseShort", "The warehouse cannot ship the whole order", true),
+    /**
+     * All orders in the warehouse's network are multiples of one lot, so its odd units are never shipped.
+     *
+     * @since 1.2
+     */
+    COMMON_LOT("commonLot", "A network's orders are multiples of one lot", false);
 
     private final String key;
     private final String description;

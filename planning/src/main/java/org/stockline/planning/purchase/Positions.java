@@ -26,11 +26,12 @@ public final class Positions {
      * Returns the position of an item without demand; null if that is not known. Its stock is excess, but for what the policy
      * keeps and the units that it will still sell.
      */
-    public static @Nullable StockPosition withoutDemand(Item item, Policy policy, OrderRule rule, double unitsLeft) {
+    public static @Nullable StockPosition withoutDemand(
+            Item item, Policy policy, OrderRule rule, long owed, double unitsLeft) {
         if (item.onHand().isEmpty()) {
             return null;
         }
-        long position = onHand(item) + onOrder(item) - item.reserved();
+        long position = onHand(item) + onOrder(item) - item.reserved() - owed;
         return new StockPosition(
                 item.onHand().getAsLong(),
                 onOrder(item),

@@ -100,7 +100,7 @@ public final class PlanRun {
     }
 
     private PlanSummary plan(ItemColumns columns, Trigger trigger, OutputFiles files, Path output) throws IOException {
-        columns.source.survey(columns.table);
+        columns.source.survey(columns.table, this::warn);
         KeptColumns kept = new KeptColumns(columns.table, settings.keptHeaders);
         ItemSupplements given = supplements(columns);
         ItemReader reader =

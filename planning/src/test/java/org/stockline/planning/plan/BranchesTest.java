@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,8 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stockline.planning.Erp;
+import org.stockline.planning.Planner;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.fit.Fitter;
+import org.stockline.planning.fit.SupplierLeadTimes;
+import org.stockline.planning.table.TableFile;
 
 /** Tables with the column {@code source}. */
 class BranchesTest extends Plans {
@@ -109,7 +114,7 @@ class BranchesTest extends Plans {
 
     @Test
     void aColumnOfThatNameWithOtherContentStaysUnused() throws IOException {
-        String rows = "A,DC,Acme,1,30,60,160,30\nA,North,Buy,2,2,10,30,0\n";
+        String rows = "A,DC,Acme,1,30,60,160,30\nA,North,Buy,2,2,10,30,0\nB,-,,1,2,,,0\n";
         Plan other = plan(items(HEADER.replace("source", "origin") + rows));
         Plan plan = plan(items(HEADER + rows));
         assertEquals(other.text(), plan.text());
@@ -121,7 +126,7 @@ class BranchesTest extends Plans {
                 items(HEADER + rows),
                 "needs a column source");
         assertEquals(
-                List.of("error", "error"),
+                List.of("error", "error", "planned"),
                 plan(items(HEADER + rows).withColumn("source", "source")).column("status"));
     }
 
@@ -159,6 +164,80 @@ class BranchesTest extends Plans {
         Plan plan = plan(items(NETWORK.replace("60,160", ",")));
         assertEquals(List.of("", "", "", ""), plan.column("current_fill_rate"));
         assertContains("needs one at \"DC\"", plan.column("note").get(1));
+    }
+
+    @Test
+    void aSuppliersLeadTimeIsNoTransportTime() throws IOException {
+        StringBuilder orders = new StringBuilder("supplier,sku,ordered,received\n");
+        for (int month = 1; month <= 8; month++) {
+            orders.append("Alder,A,2025-0%d-01,2025-0%d-%d\n".formatted(month, month, 20 + month % 3));
+        }
+        Planner fitted = PLANNER.withLeadTimes(SupplierLeadTimes.of(
+                Fitter.of(PLUGINS).withAsOf(LocalDate.of(2025, 9, 10)).fit(table(orders.toString()))));
+        String rows = "sku,location,source,supplier,demand_per_day\nA,DC,,Alder,\nA,North,DC,Alder,0.1\n";
+        Plan plan = plan(fitted, items(rows));
+        assertEquals(20, plan.number(0, "lead_time_days"), 1);
+        assertEquals(7, plan.number(1, "lead_time_days"));
+        Plan blank = plan(fitted, items(rows).withDefault("lead_time_days", ""));
+        assertContains("not that of a transfer", blank.column("note").get(1));
+    }
+
+    @Test
+    void aWarehouseWithoutDemandStillOwesWhatItsSitesHavePromised() throws IOException {
+        Plan plan = plan(items("""
+                sku,location,source,demand_per_day,on_hand,reserved
+                A,DC,,,3,0
+                A,North,DC,0,0,10
+                B,DC,,,30,0
+                B,North,DC,0,0,10
+                """));
+        assertEquals(List.of("7", "10", "0", "10"), plan.column("order_now"));
+        assertEquals(200, plan.number(2, "excess_value"));
+    }
+
+    @Test
+    void aConditionThatCutsANetworkIsPointedOut() throws IOException {
+        String table = NETWORK + "B,DC,,1,30,,,0\n";
+        for (TableFile cut : List.of(
+                items(table).withWhere("location", "North"), items(table).withWhereNot("location", "North"))) {
+            assertContains("some branches of 1 line", plan(cut).summary().warnings());
+        }
+        for (String sku : List.of("A", "B")) {
+            assertFalse(plan(items(table).withWhere("sku", sku))
+                    .summary()
+                    .warnings()
+                    .toString()
+                    .contains("branches"));
+        }
+    }
+
+    @Test
+    void aPurchaseBeyondTheLastDayIsPointedOut() throws IOException {
+        // 90 days sell 180, of which the sites hold 140.
+        Plan plan = plan(
+                PLANNER.withAsOf(LocalDate.of(2025, 1, 1)).withOverrides(table(FIXED_SITES)),
+                items("sku,location,source,demand_per_day,on_hand\nA,DC,,,0\nA,North,DC,1,70\nA,South,DC,1,70\n")
+                        .withDefault("last_day", "2025-04-01"));
+        assertEquals(100, plan.number(0, "order_now"));
+        assertContains("needs only 40 more", plan.column("note").get(0));
+    }
+
+    @Test
+    void aCommonLotIsNoUseInSets() throws IOException {
+        List<ItemPlan> rows = new ArrayList<>();
+        plan(
+                PLANNER.withOverrides(table(FIXED_SITES)).withListener(rows::add),
+                items(NETWORK.replace("A,West,DC,0.1", "A,West,DC,0")));
+        assertContains("multiple of 20", rows.get(0).note());
+        assertFalse(rows.get(0).causes().contains(Cause.SETS));
+    }
+
+    @Test
+    void aWarehouseThatItsSitesMovedSaysSo() throws IOException {
+        Plan before = plan(items(NETWORK));
+        Plan after =
+                plan(PLANNER.withPrevious(table(before.text())), items(NETWORK.replace("North,DC,2,", "North,DC,4,")));
+        assertContains("other rows of its network", after.column("reason").get(0));
     }
 
     @Test
