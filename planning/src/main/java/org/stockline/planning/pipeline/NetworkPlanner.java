@@ -4,20 +4,25 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.Measures;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.StocklineException;
+import org.stockline.engine.guard.Bisection;
 import org.stockline.engine.network.NetworkSolver;
 import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
+import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Network;
@@ -91,7 +96,7 @@ final class NetworkPlanner {
             }
             List<Policy> policies = new ArrayList<>(Collections.nCopies(members.size(), PolicyOption.NO_STOCK));
             Policy buys = best.warehouse().policy().orElseThrow();
-            policies.set(0, warehouse.topOfStep(buys, Place.Warehouse.step(best, buys)));
+            policies.set(0, onTarget(warehouse, best, warehouse.topOfStep(buys, Place.Warehouse.step(best, buys))));
             for (int i = 0; i < ordering.size(); i++) {
                 policies.set(ordering.get(i), best.sites().get(i).policy().orElseThrow());
             }
@@ -116,6 +121,33 @@ final class NetworkPlanner {
         }
     }
 
+    /**
+     * Raises the warehouse's reorder point, within its limits, until its own customers have their targets. The search is
+     * rough, and the sites may end up with larger orders than it gave them.
+     */
+    private static Policy onTarget(PolicyMenu warehouse, Network network, Policy policy) {
+        Constraints limits = warehouse.forNetworkSearch(0).constraints();
+        double fillRate = limits.get(Constraint.MIN_FILL_RATE).orElse(0);
+        double serviceLevel = limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).orElse(0);
+        long quantity = policy.orderQuantity();
+        long highest = (long) Math.min(
+                limits.get(Constraint.MAX_REORDER_POINT).orElse(Double.POSITIVE_INFINITY),
+                limits.get(Constraint.MAX_STOCK).orElse((double) Policy.MAX_LEVEL) - (double) quantity);
+        LongPredicate suffices = point -> {
+            Measures own = Place.Warehouse.evaluate(network, Policy.signedReorderQuantity(point, quantity))
+                    .warehouse()
+                    .measures();
+            return own.fillRate() >= fillRate && own.cycleServiceLevel() >= serviceLevel;
+        };
+        long high = policy.reorderPoint();
+        long low = high - 1;
+        for (long stride = 1; fillRate + serviceLevel > 0 && high < highest && !suffices.test(high); stride *= 2) {
+            low = high;
+            high = Math.min(highest, high + stride);
+        }
+        return Policy.signedReorderQuantity(Bisection.first(low, high, suffices), quantity);
+    }
+
     /** Finds the delays anew if the policies that the rows will follow are not those that they were found for. */
     List<NetworkRow> reconcile() {
         return step(() -> {
@@ -130,7 +162,12 @@ final class NetworkPlanner {
                             : row.place().decided() == null
                                     ? PolicyOption.NO_STOCK
                                     : row.place().decided().policy())
-                    .toList();
+                    .collect(Collectors.toCollection(ArrayList::new));
+            if (designed.get(0).equals(followed.get(0))) {
+                Network network = Objects.requireNonNull(withPolicies(menus, followed));
+                followed.set(0, onTarget(Objects.requireNonNull(menus.get(0)), network, followed.get(0)));
+                designed.set(0, followed.get(0));
+            }
             return placed(menus, followed, designed, rows);
         });
     }

@@ -166,6 +166,25 @@ class BranchesTest extends Plans {
         assertContains("needs one at \"DC\"", plan.column("note").get(1));
     }
 
+    @ParameterizedTest
+    @CsvSource({"lost-sales", "backorders"})
+    void aWarehousesOwnCustomersGetTheirTarget(String shortage) throws IOException {
+        Plan plan = plan(items("""
+                sku,location,source,unit_cost,order_cost,demand_per_day,lead_time_days
+                A,DC,,5,40,0.43,34
+                A,East,DC,5,5,0.08,1
+                A,North,DC,5,5,0.27,4
+                A,South,DC,5,5,0.26,4
+                B,DC,,30,40,0.2,19
+                B,East,DC,30,5,0.16,5
+                B,North,DC,30,5,0.4,4
+                B,South,DC,30,5,0.11,5
+                """).withDefault("shortage", shortage));
+        for (int row = 0; row < 8; row++) {
+            assertTrue(plan.number(row, "fill_rate") >= 0.95, plan.text());
+        }
+    }
+
     @Test
     void aSuppliersLeadTimeIsNoTransportTime() throws IOException {
         StringBuilder orders = new StringBuilder("supplier,sku,ordered,received\n");
