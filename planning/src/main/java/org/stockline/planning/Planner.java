@@ -255,8 +255,9 @@ public final class Planner {
     }
 
     /**
-     * Takes a planner's own decisions from a table of {@code sku}, with {@code keep_today}, {@code min}, {@code
-     * order_quantity}, {@code min_at_least} or {@code min_at_most}, and any {@code location}, {@code reason} and {@code until}.
+     * Takes a planner's own decisions from a table of {@code sku}, with {@code keep_today}, {@code min}, {@code max},
+     * {@code order_quantity}, {@code min_at_least} or {@code min_at_most}, and any {@code location},
+     * {@code reason} and {@code until}.
      *
      * @since 1.2
      */

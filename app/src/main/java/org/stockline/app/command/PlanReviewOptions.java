@@ -23,7 +23,7 @@ final class PlanReviewOptions {
             names = "--overrides",
             paramLabel = "FILE",
             description =
-                    "Your own decisions: sku, with keep_today, min, order_quantity, min_at_least or min_at_most; reason, until.")
+                    "Your own decisions: sku, with keep_today, min, max, order_quantity, min_at_least or min_at_most; reason, until.")
     @Nullable
     Path overrides;
 

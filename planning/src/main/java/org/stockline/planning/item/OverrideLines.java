@@ -24,6 +24,9 @@ import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.NumberColumn.Kind;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
+import org.stockline.planning.input.cell.BlankMarks;
+import org.stockline.planning.input.cell.YesNo;
+import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.table.TableFile;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
@@ -49,10 +52,12 @@ public final class OverrideLines {
     }
 
     /** Reads the overrides that hold on {@code asOf}. */
-    public static OverrideLines read(TableFile file, LocalDate asOf, Consumer<Message> warnings) throws IOException {
+    public static OverrideLines read(TableFile file, LocalDate asOf, Trigger trigger, Consumer<Message> warnings)
+            throws IOException {
         Schema schema = ItemColumns.addIdentity(Schema.create("overrides"))
                 .add("keep_today", "lock", "locked", "keep")
                 .add("min", "minimum", "reorder point")
+                .add("max", "maximum")
                 .add("order_quantity", "reorder quantity", "quantity")
                 .add("min_at_least")
                 .add("min_at_most")
@@ -60,12 +65,12 @@ public final class OverrideLines {
                 .add("until", "valid until", "end date", "expires");
         OverrideLines lines = new OverrideLines(file.name(), warnings);
         try (Table table = Table.of(file, schema, warnings)) {
-            lines.read(table, asOf);
+            lines.read(table, asOf, trigger);
         }
         return lines;
     }
 
-    private void read(Table table, LocalDate asOf) throws IOException {
+    private void read(Table table, LocalDate asOf, Trigger trigger) throws IOException {
         Column sku = table.column("sku");
         Column location = table.column("location");
         Cells cells = new Cells(table);
@@ -90,7 +95,7 @@ public final class OverrideLines {
                     throw new BadRow(misalignment);
                 }
                 ItemKey key = new ItemKey(sku.text(row), location.text(row));
-                Optional<PolicyOverride> override = cells.read(row);
+                Optional<PolicyOverride> override = cells.read(row, trigger);
                 if (override.isEmpty()) {
                     blank.add(row.line(), key.sku());
                 } else if (until.daysLeft(row).orElse(0) < 0) {
@@ -144,6 +149,7 @@ public final class OverrideLines {
     private record Cells(
             Column keepToday,
             NumberColumn min,
+            NumberColumn max,
             NumberColumn quantity,
             NumberColumn atLeast,
             NumberColumn atMost,
@@ -152,6 +158,7 @@ public final class OverrideLines {
             this(
                     table.column("keep_today"),
                     table.numbers("min", Kind.COUNT),
+                    table.numbers("max", Kind.COUNT),
                     table.numbers("order_quantity", Kind.COUNT),
                     table.numbers("min_at_least", Kind.COUNT),
                     table.numbers("min_at_most", Kind.COUNT),
@@ -163,11 +170,11 @@ public final class OverrideLines {
                     || Stream.of(min, quantity, atLeast, atMost).anyMatch(NumberColumn::exists);
         }
 
-        Optional<PolicyOverride> read(Row row) {
+        Optional<PolicyOverride> read(Row row, Trigger trigger) {
             OptionalLong exact = units(min, row);
             OptionalLong least = units(atLeast, row);
             OptionalLong most = units(atMost, row);
-            OptionalLong order = units(quantity, row);
+            OptionalLong order = order(row, exact, trigger);
             boolean keeps = keeps(keepToday.text(row));
             if (exact.isPresent() && (least.isPresent() || most.isPresent())) {
                 throw new BadRow(
@@ -188,17 +195,39 @@ public final class OverrideLines {
             }
         }
 
+        /** A maximum is r + Q, so beside a minimum it fixes the order quantity. */
+        private OptionalLong order(Row row, OptionalLong exact, Trigger trigger) {
+            OptionalLong given = units(quantity, row);
+            OptionalLong top = units(max, row);
+            if (top.isEmpty()) {
+                return given;
+            }
+            long level = exact.orElseThrow(() -> new BadRow("max needs a min. Give one, or use the item's max_stock."));
+            long point = trigger == Trigger.BELOW ? level - 1 : level;
+            // Systems write 0 and 0 for an item that is not stocked.
+            boolean unstocked = level == 0 && top.getAsLong() == 0;
+            long gap = unstocked ? 0 : top.getAsLong() - point;
+            if (!unstocked && gap <= 0) {
+                throw new BadRow("max leaves nothing to order at this min. Raise it.");
+            }
+            if (given.orElse(gap) != gap) {
+                throw new BadRow("min and max make orders of " + gap + ", but order_quantity is " + given.getAsLong()
+                        + ". Give max or order_quantity.");
+            }
+            return OptionalLong.of(gap);
+        }
+
         private static OptionalLong units(NumberColumn column, Row row) {
             double units = column.value(row);
             return Double.isNaN(units) ? OptionalLong.empty() : OptionalLong.of((long) units);
         }
 
         private static boolean keeps(String text) {
-            return switch (Texts.key(text)) {
-                case "yes", "y", "true", "1", "x" -> true;
-                case "no", "n", "false", "0", "" -> false;
-                default -> throw new BadRow("keep_today is " + Texts.quote(text) + " but must be yes, no or blank.");
-            };
+            double answer = text.equals("1") ? 1 : text.equals("0") || BlankMarks.isBlank(text) ? 0 : YesNo.read(text);
+            if (Double.isNaN(answer)) {
+                throw new BadRow("keep_today is " + Texts.quote(text) + " but must be yes, no or blank.");
+            }
+            return answer == 1;
         }
     }
 }

@@ -102,7 +102,7 @@ public final class PlanRun {
     private PlanSummary plan(ItemColumns columns, Trigger trigger, OutputFiles files, Path output) throws IOException {
         columns.source.survey(columns.table, this::warn);
         KeptColumns kept = new KeptColumns(columns.table, settings.keptHeaders);
-        ItemSupplements given = supplements(columns);
+        ItemSupplements given = supplements(columns, trigger);
         ItemReader reader =
                 new ItemReader(columns, given, settings.plan.engine.plugins(), trigger, settings.plan.holdout > 0);
         PlanSettings plan = settings.plan
@@ -191,7 +191,7 @@ public final class PlanRun {
                 settings.leadTimes != null || settings.plan.goal != null || TableWriter.isWorkbook(output));
     }
 
-    private ItemSupplements supplements(ItemColumns columns) throws IOException {
+    private ItemSupplements supplements(ItemColumns columns, Trigger trigger) throws IOException {
         HistorySource history = history(columns);
         LocalDate asOf = settings.asOf == null ? LocalDate.now(ZoneId.systemDefault()) : settings.asOf;
         OpenOrderLines openOrders = null;
@@ -204,7 +204,7 @@ public final class PlanRun {
                 settings.leadTimes,
                 openOrders,
                 new StockLines(columns, openOrders != null),
-                settings.overrides == null ? null : OverrideLines.read(settings.overrides, asOf, this::warn),
+                settings.overrides == null ? null : OverrideLines.read(settings.overrides, asOf, trigger, this::warn),
                 EndDates.ofSales(columns, asOf),
                 settings.yearlyCosts,
                 settings.plan.goal != null);

@@ -53,6 +53,28 @@ class OverridesTest extends Plans {
     }
 
     @Test
+    void aMaximumFixesTheOrderQuantity() throws IOException {
+        String lines = "sku,min,max,order_quantity\nA,20,40,\nB,0,0,\n";
+        Plan plan = plan(EXACT.withOverrides(table(lines + "C,5,9,4\n")), items(ITEMS));
+        assertEquals(List.of("20", "", "4"), plan.column("order_quantity").subList(0, 3));
+        assertEquals("40", plan.column("max").get(0));
+        assertEquals("not-stocked", plan.column("status").get(1));
+        Plan below = plan(EXACT.withTrigger(Trigger.BELOW).withOverrides(table(lines + "C,5,5,\n")), items(ITEMS));
+        assertEquals(List.of("21", "", "1"), below.column("order_quantity").subList(0, 3));
+        assertEquals("40", below.column("max").get(0));
+        assertRefused(EXACT.withOverrides(table(lines + "C,,9,\n")), items(ITEMS), "max needs a min");
+        assertRefused(EXACT.withOverrides(table(lines + "C,5,5,\n")), items(ITEMS), "nothing to order");
+        assertRefused(EXACT.withOverrides(table(lines + "C,5,9,3\n")), items(ITEMS), "orders of 4");
+    }
+
+    @Test
+    void keepTodayTakesTheUsualWordsForYesAndNo() throws IOException {
+        Plan plan = plan(overriding("A,Ja,,,,,,\nB,1,,,,,,\nC,nein,7,,,,,\n"), items(ITEMS));
+        assertEquals(List.of("10", "80", "7"), plan.column("min").subList(0, 3));
+        assertRefused(overriding("A,x,,,,,,\n"), items(ITEMS), "must be yes, no or blank");
+    }
+
+    @Test
     void theSummarySaysWhatOverridesCost() throws IOException {
         double free = plan(EXACT, items(ITEMS)).number(0, "cost_per_year");
         Plan plan = plan(overriding("A,,40,90,,,,\n"), items(ITEMS));
@@ -144,7 +166,7 @@ class OverridesTest extends Plans {
                 FRESH,4,0,20,
                 ENDING,4,0,,2025-07-20
                 ENDED,4,0,,2025-07-03
-                LASTING,4,0,,9999-12-31
+                LASTING,4,0,0,9999-12-31
                 """));
         assertEquals(4 * (20 + 7), plan.number(0, "max"));
         assertTrue(plan.number(1, "max") <= 4 * 20 && plan.number(1, "order_now") <= 4 * 20);
