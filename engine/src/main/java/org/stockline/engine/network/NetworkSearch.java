@@ -167,7 +167,12 @@ final class NetworkSearch {
             }
             best = moved;
         }
-        return finished(best);
+        return finished(best)
+                .orElseThrow(() -> new InvalidInputException(
+                        InvalidInputException.Reason.INFEASIBLE,
+                        "warehouse.constraints",
+                        "(" + Places.warehouse(network).constraints()
+                                + ") are met by no policy that the search could find. Relax one of them."));
     }
 
     /** Returns the policies for corrected targets, with the order quantities as they were; or nothing if there are none. */
@@ -177,21 +182,18 @@ final class NetworkSearch {
         Accuracy accuracy = correction.movesWarehouse() ? rough : Accuracy.FINE;
         return search.trial(from.policy(), quantitiesOf(from.sites()), from.flows(), accuracy)
                 .or(() -> search.withOwnQuantities(from.policy(), from.flows(), accuracy))
-                .map(point -> correction.movesWarehouse() ? search.finished(point) : point.balance);
+                .flatMap(point -> correction.movesWarehouse() ? search.finished(point) : Optional.of(point.balance));
     }
 
-    private Balance finished(Point start) {
+    /** Returns the best reorder point near this one, or nothing if none keeps the warehouse's targets. */
+    private Optional<Balance> finished(Point start) {
         Point fine = overReorderPoints(start, spread / 16, spread / 128, 3 * reach);
         if (fine.shortfall > 0) {
-            throw new InvalidInputException(
-                    InvalidInputException.Reason.INFEASIBLE,
-                    "warehouse.constraints",
-                    "(" + Places.warehouse(network).constraints()
-                            + ") are met by no policy that the search could find. Relax one of them.");
+            return Optional.empty();
         }
         // The rough formula may have just met a target that the fine one just misses.
         double stride = Math.max((double) fine.balance.law().step(), spread / 128);
-        return IntStream.range(0, ROUNDS)
+        return Optional.of(IntStream.range(0, ROUNDS)
                 .mapToObj(raises -> allowed(
                         fine.warehouse().reorderPoint() + stride * ((1 << raises) - 1),
                         (double) fine.warehouse().orderQuantity(),
@@ -200,7 +202,7 @@ final class NetworkSearch {
                 .filter(point -> point.shortfall == 0)
                 .findFirst()
                 .orElse(fine)
-                .balance;
+                .balance);
     }
 
     /** Starts from the places' own policies. */
