@@ -78,7 +78,7 @@ class NetworkProperties {
         }
     }
 
-    @Property(tries = 3, seed = "24")
+    @Property(tries = 6, seed = "24")
     void anOptimumKeepsItsTargets(@ForAll long seed) {
         List<Scenario> sites = sites(new Random(seed)).stream()
                 .limit(3)

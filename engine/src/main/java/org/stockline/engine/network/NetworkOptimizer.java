@@ -55,7 +55,7 @@ final class NetworkOptimizer {
                                 network.sites()),
                         alone,
                         true));
-            } catch (InvalidInputException noRoom) {
+            } catch (InvalidInputException | ConvergenceException noRoom) {
                 break;
             }
             if (!next.result.beats(best.result)) {
@@ -103,21 +103,17 @@ final class NetworkOptimizer {
         }
         for (SolvedNetwork rival : Stream.concat(apart.stream(), given.stream()).toList()) {
             // The search compares policies by a formula, which may miss what a rival's own figures show.
-            boolean isDoubted =
-                    rival.method() == Method.APPROXIMATE && !rival.notes().isEmpty();
-            best = rival.beats(best) && !isDoubted ? rival : best;
+            best = rival.beats(best) && !isDoubted(rival) ? rival : best;
         }
         if (apart.isPresent() && !apart.get().isFeasible()) {
             notes.add(SolvedNetwork.note(
                     Note.Kind.CONSTRAINT_BROKEN,
                     "Planned alone, some places miss their targets, so the saving leaves out the better service."));
         }
-        if (apart.isPresent()
-                && apart.get().method() == Method.APPROXIMATE
-                && !apart.get().notes().isEmpty()) {
+        if (Stream.concat(apart.stream(), given.stream()).anyMatch(NetworkOptimizer::isDoubted)) {
             notes.add(SolvedNetwork.note(
                     Note.Kind.APPROXIMATION,
-                    "The formula can be far off for the policies planned alone, and so can the saving."));
+                    "The formula can be far off for the policies beside the optimum, and so can a saving."));
         }
         if (!best.isFeasible()) {
             notes.add(SolvedNetwork.note(
@@ -138,6 +134,10 @@ final class NetworkOptimizer {
                 given.map(Function.identity()),
                 apart.map(Function.identity()),
                 List.copyOf(notes));
+    }
+
+    private static boolean isDoubted(SolvedNetwork result) {
+        return result.method() == Method.APPROXIMATE && !result.notes().isEmpty();
     }
 
     /** Other policies that are beyond a limit must not cost the caller the optimum. */

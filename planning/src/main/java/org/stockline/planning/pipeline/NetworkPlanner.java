@@ -127,25 +127,29 @@ final class NetworkPlanner {
      */
     private static Policy onTarget(PolicyMenu warehouse, Network network, Policy policy) {
         Constraints limits = warehouse.forNetworkSearch(0).constraints();
-        double fillRate = limits.get(Constraint.MIN_FILL_RATE).orElse(0);
-        double serviceLevel = limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).orElse(0);
+
         long quantity = policy.orderQuantity();
         long highest = (long) Math.min(
                 limits.get(Constraint.MAX_REORDER_POINT).orElse(Double.POSITIVE_INFINITY),
                 limits.get(Constraint.MAX_STOCK).orElse((double) Policy.MAX_LEVEL) - (double) quantity);
-        LongPredicate suffices = point -> {
-            Measures own = Place.Warehouse.evaluate(network, Policy.signedReorderQuantity(point, quantity))
-                    .warehouse()
-                    .measures();
-            return own.fillRate() >= fillRate && own.cycleServiceLevel() >= serviceLevel;
-        };
+        LongPredicate suffices = point -> keepsTargets(limits, network, Policy.signedReorderQuantity(point, quantity));
         long high = policy.reorderPoint();
         long low = high - 1;
-        for (long stride = 1; fillRate + serviceLevel > 0 && high < highest && !suffices.test(high); stride *= 2) {
+        for (long stride = 1; high < highest && !suffices.test(high); stride *= 2) {
             low = high;
             high = Math.min(highest, high + stride);
         }
         return Policy.signedReorderQuantity(Bisection.first(low, high, suffices), quantity);
+    }
+
+    private static boolean keepsTargets(Constraints limits, Network network, Policy policy) {
+        double fillRate = limits.get(Constraint.MIN_FILL_RATE).orElse(0);
+        double serviceLevel = limits.get(Constraint.MIN_CYCLE_SERVICE_LEVEL).orElse(0);
+        if (fillRate + serviceLevel == 0) {
+            return true;
+        }
+        Measures own = Place.Warehouse.evaluate(network, policy).warehouse().measures();
+        return own.fillRate() >= fillRate && own.cycleServiceLevel() >= serviceLevel;
     }
 
     /** Finds the delays anew if the policies that the rows will follow are not those that they were found for. */
@@ -182,6 +186,15 @@ final class NetworkPlanner {
                     .toList();
             if (rows.get(0).place() instanceof Place.Warehouse own && own.network() != null && own.decided() != null) {
                 long step = Place.Warehouse.step(own.network(), own.decided().policy());
+                Constraints limits =
+                        Objects.requireNonNull(menus.get(0)).forNetworkSearch(0).constraints();
+                if (!keepsTargets(limits, own.network(), own.decided().policy())) {
+                    notes.get(0)
+                            .add(
+                                    Remark.of(
+                                            Cause.LIMITS_CONFLICT,
+                                            "Its own customers do not get their target, because a limit or an override holds its stock down."));
+                }
                 if (step > 1) {
                     notes.get(0)
                             .add(Remark.of(

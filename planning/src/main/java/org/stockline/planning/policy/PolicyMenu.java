@@ -214,7 +214,9 @@ public final class PolicyMenu {
                 || (double) position >= inLeadTime) {
             return Long.MAX_VALUE;
         }
-        double room = Math.max(bounds.stock().level(), (double) max(policy) / size) - inLeadTime / size;
+        // Units that are promised beyond the stock are sold already.
+        double promised = (double) Math.max(0, -position);
+        double room = Math.max(bounds.stock().level(), (double) max(policy) / size) + (promised - inLeadTime) / size;
         Constraints limits = inSets.constraints();
         long pack = ItemScenarios.pack(limits);
         return sets.size() * ItemScenarios.orderFor(Math.max(1, Math.round(room) / pack * pack), limits);

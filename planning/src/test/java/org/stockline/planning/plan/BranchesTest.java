@@ -186,6 +186,19 @@ class BranchesTest extends Plans {
     }
 
     @Test
+    void aWarehouseThatALimitKeepsFromItsTargetSaysSo() throws IOException {
+        Plan plan = plan(items("""
+                sku,location,source,unit_cost,order_cost,demand_per_day,lead_time_days,max_stock,holding_cost_per_year
+                B,DC,,30,40,0.2,19,38,2
+                B,East,DC,30,5,0.16,5,,2
+                B,North,DC,30,5,0.4,4,,2
+                B,South,DC,30,5,0.11,5,,2
+                """));
+        assertTrue(plan.number(0, "fill_rate") < 0.95, plan.text());
+        assertContains("do not get their target", plan.column("note").get(0));
+    }
+
+    @Test
     void aSuppliersLeadTimeIsNoTransportTime() throws IOException {
         StringBuilder orders = new StringBuilder("supplier,sku,ordered,received\n");
         for (int month = 1; month <= 8; month++) {

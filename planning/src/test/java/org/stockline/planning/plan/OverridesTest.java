@@ -292,6 +292,15 @@ class OverridesTest extends Plans {
     }
 
     @Test
+    void reservedUnitsAreOrderedBeyondWhatElseWouldSell() throws IOException {
+        Plan plan = plan(items("""
+                sku,demand_per_day,lead_time_days,on_hand,shelf_life_days,reserved
+                FRESH,4,20,0,30,500
+                """));
+        assertEquals(500 + 4 * 30, plan.number(0, "order_now"));
+    }
+
+    @Test
     void anIdleItemThatKeepsTodaysPolicyOrdersByIt() throws IOException {
         Plan plan = plan(overriding("IDLE,yes,,,,,,\n"), items(ITEMS));
         assertEquals(2, plan.number(3, "order_now"));
