@@ -23,7 +23,7 @@ class PlanReportIT extends BrowserCase {
     private static final int ITEMS = 30;
     private static final int MONTHS = 24;
 
-    /** Made-up items with a history and today's levels; then one without demand, and one with a bad price. */
+    /** Made-up items with a history and today's levels, a third of them far off; then one without demand, and one with a bad price. */
     private JsonObject showCatalogue() {
         StringBuilder csv = new StringBuilder("sku,description,unit_cost,lead_time_days,current_min,current_max");
         for (int month = 0; month < MONTHS; month++) {
@@ -36,7 +36,7 @@ class PlanReportIT extends BrowserCase {
         for (int i = 0; i < ITEMS; i++) {
             String sku = i == 0 ? AWKWARD_NAME : "P" + i;
             csv.append("\n" + sku + "," + (i % 10 == 3 ? "Valve" : "Seal") + "," + (i == 0 ? 900 : 3 + 7 * i) + ",20,"
-                    + (i % 7 * 4) + ",90");
+                    + (i % 3 == 0 ? i % 7 * 4 + ",90" : (3 + i / 2) + "," + (25 + i / 2)));
             random.ints(MONTHS, 0, 8 + i).forEach(units -> csv.append(",").append(units));
         }
         csv.append("\nIDLE,,5,20,1,9" + ",0".repeat(MONTHS));
