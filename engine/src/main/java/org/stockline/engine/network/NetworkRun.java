@@ -53,7 +53,11 @@ final class NetworkRun {
         this.meanGap = 1 / StatUtils.sum(rates);
         SimulatedWarehouse warehouse = Places.at(
                 Places.WAREHOUSE,
-                () -> new SimulatedWarehouse(network, Places.step(network), calendar, streams.next()));
+                () -> new SimulatedWarehouse(
+                        network,
+                        Places.step(network, network.warehouse().policy().orElseThrow()),
+                        calendar,
+                        streams.next()));
         for (Scenario site : network.sites()) {
             int i = sites.size();
             sites.add(Places.atSite(

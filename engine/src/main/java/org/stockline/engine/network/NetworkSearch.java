@@ -85,7 +85,6 @@ final class NetworkSearch {
     private final double holdingCost;
 
     private final boolean isQuick;
-    private final boolean hasFewSites;
 
     /** Whether a single unit is a large part of the stock. Trials are then quick, too. */
     private final boolean isCoarse;
@@ -111,7 +110,7 @@ final class NetworkSearch {
         this.region = FeasibleRegion.of(warehouse, warehouse.constraints());
         this.holdingCost = new TotalCost(warehouse.costs()).linearForAnyOrder().rate(CostDriver.STOCK);
         this.isQuick = isQuick;
-        this.hasFewSites = network.sites().size() <= FEW_SITES;
+
         double span = Places.meanLeadTime(warehouse) + warehouse.reviewPeriod();
         this.spread =
                 Math.sqrt(Balance.fullFlows(network, i -> alone.sites().get(i).policy()).stream()
@@ -119,7 +118,7 @@ final class NetworkSearch {
                                 flow.unitRate() * span * (2 * flow.demand().meanBasket() - 1)
                                         + (double) flow.lot() * flow.lot() / 6)
                         .sum());
-        this.reach = !hasFewSites || spread > WIDE_SPREAD
+        this.reach = network.sites().size() > FEW_SITES || spread > WIDE_SPREAD
                 ? 0
                 : isQuick || !Places.hasPlainOrders(network) || !Places.hasFixedSupplier(network)
                         ? 1
@@ -368,9 +367,7 @@ final class NetworkSearch {
 
     /** Returns the units in which the warehouse had best buy: a rest of less than the sites' common divisor could never be shipped. */
     private long lotOf(List<Long> quantities) {
-        long divisor = network.warehouse().customers().isPresent()
-                ? 1
-                : quantities.stream().reduce(0L, ArithmeticUtils::gcd);
+        long divisor = Places.step(network, 0, quantities);
         double lot = (double) divisor / ArithmeticUtils.gcd(divisor, region.multiple()) * region.multiple();
         boolean fits = Math.ceil(region.minQuantity() / lot) * lot <= mostQuantity()
                 && lot <= Math.max((double) divisor, alone.warehouse().orderQuantity() / 4.0);
@@ -388,9 +385,7 @@ final class NetworkSearch {
                 lotOf(quantities),
                 Math.max(region.minQuantity(), -region.maxReorderPoint()),
                 mostQuantity());
-        long step = network.warehouse().customers().isPresent()
-                ? 1
-                : quantities.stream().reduce(quantity, ArithmeticUtils::gcd);
+        long step = Places.step(network, quantity, quantities);
         long lowest = Math.max(region.minReorderPoint(), Places.losesSales(network) ? -step : -quantity);
         return Policy.signedReorderQuantity(
                 SiteQuantities.nearest(

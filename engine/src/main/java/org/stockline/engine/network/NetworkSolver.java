@@ -132,7 +132,7 @@ public final class NetworkSolver {
                 && (Places.hasFixedSupplier(network)
                         || Places.hasLinearCost(Places.warehouse(network), policy.orderQuantity(), Long.MAX_VALUE))
                 && !Places.losesSales(network)
-                && policy.reorderPoint() >= -Places.step(network);
+                && policy.reorderPoint() >= -Places.step(network, policy);
     }
 
     /** If nobody waits, the sites are on their own, and the warehouse's means follow from theirs. Its distributions do not. */
@@ -154,7 +154,8 @@ public final class NetworkSolver {
                         && !Percentiles.withLimited(shares, site).isEmpty());
         // Orders then wait for later ones, which a site that has run out does not place.
         boolean waitsOnLostSales = Places.losesSales(network)
-                && network.warehouse().policy().orElseThrow().reorderPoint() < -Places.step(network);
+                && network.warehouse().policy().orElseThrow().reorderPoint()
+                        < -Places.step(network, network.warehouse().policy().orElseThrow());
         return approximates && !needsPercentiles && !waitsOnLostSales ? Method.APPROXIMATE : Method.SIMULATED;
     }
 
@@ -177,7 +178,7 @@ public final class NetworkSolver {
                 return Solver.givenPolicy(site);
             });
         }
-        long step = Places.step(network);
+        long step = Places.step(network, policy);
         if (policy.reorderPoint() < -step && !Places.keepsOrdering(network)) {
             throw Require.refusal(
                     "warehouse.policy.reorderPoint",

@@ -19,7 +19,7 @@ import org.stockline.engine.solve.Models;
 import org.stockline.engine.state.TotalCost;
 
 /** What is read alike from a network's places, and where a refusal belongs. */
-final class Places {
+public final class Places {
     static final String WAREHOUSE = "warehouse";
 
     private Places() {}
@@ -80,13 +80,21 @@ final class Places {
         return DelayLaw.isFixed(GuardedLeadTime.of(warehouse(network).leadTime()));
     }
 
-    /** Returns the greatest common divisor of all that is ordered under the given policies, in units. */
-    static long step(Network network) {
+    /** Returns the greatest common divisor of all that is ordered under the sites' given policies and this one of the warehouse, in units. */
+    public static long step(Network network, Policy warehouse) {
+        return step(
+                network,
+                warehouse.orderQuantity(),
+                network.sites().stream()
+                        .map(site -> site.policy().orElseThrow().orderQuantity())
+                        .toList());
+    }
+
+    /** The same for these quantities of the warehouse and the sites; a purchase of 0 is left out. Own customers take single units. */
+    static long step(Network network, long purchase, List<Long> quantities) {
         return network.warehouse().customers().isPresent()
                 ? 1
-                : network.sites().stream()
-                        .map(site -> site.policy().orElseThrow().orderQuantity())
-                        .reduce(network.warehouse().policy().orElseThrow().orderQuantity(), ArithmeticUtils::gcd);
+                : quantities.stream().reduce(purchase, ArithmeticUtils::gcd);
     }
 
     /** Returns the mean lead time of a place's usual order, under its given policy. */

@@ -19,6 +19,7 @@ import org.stockline.api.error.Message;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.guard.Bisection;
 import org.stockline.engine.network.NetworkSolver;
+import org.stockline.engine.network.Places;
 import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
@@ -96,7 +97,7 @@ final class NetworkPlanner {
             }
             List<Policy> policies = new ArrayList<>(Collections.nCopies(members.size(), PolicyOption.NO_STOCK));
             Policy buys = best.warehouse().policy().orElseThrow();
-            policies.set(0, onTarget(warehouse, best, warehouse.topOfStep(buys, Place.Warehouse.step(best, buys))));
+            policies.set(0, onTarget(warehouse, best, warehouse.topOfStep(buys, Places.step(best, buys))));
             for (int i = 0; i < ordering.size(); i++) {
                 policies.set(ordering.get(i), best.sites().get(i).policy().orElseThrow());
             }
@@ -185,7 +186,7 @@ final class NetworkPlanner {
                     .<List<Remark>>map(row -> new ArrayList<>(row.notes()))
                     .toList();
             if (rows.get(0).place() instanceof Place.Warehouse own && own.network() != null && own.decided() != null) {
-                long step = Place.Warehouse.step(own.network(), own.decided().policy());
+                long step = Places.step(own.network(), own.decided().policy());
                 Constraints limits =
                         Objects.requireNonNull(menus.get(0)).forNetworkSearch(0).constraints();
                 if (!keepsTargets(limits, own.network(), own.decided().policy())) {

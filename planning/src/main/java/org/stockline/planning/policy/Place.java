@@ -2,10 +2,10 @@ package org.stockline.planning.policy;
 
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.engine.network.NetworkSolver;
+import org.stockline.engine.network.Places;
 import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
@@ -164,20 +164,11 @@ public sealed interface Place {
         /** Returns the engine's result for a network's policies, by formula. */
         public static NetworkResult evaluate(Network network, Policy policy) {
             // The position keeps to multiples of the step, so every reorder point up to the next one orders alike.
-            long step = step(network, policy);
+            long step = Places.step(network, policy);
             Policy onStep = Policy.signedReorderQuantity(
                     Math.floorDiv(policy.reorderPoint(), step) * step, policy.orderQuantity());
             return new NetworkSolver(true, List.of())
                     .evaluate(Network.of(network.warehouse().withPolicy(onStep), network.sites()));
-        }
-
-        /** Returns the greatest common divisor of all that is ordered, if the warehouse has this policy. */
-        public static long step(Network network, Policy policy) {
-            return network.warehouse().customers().isPresent()
-                    ? 1
-                    : network.sites().stream()
-                            .map(site -> site.policy().orElseThrow().orderQuantity())
-                            .reduce(policy.orderQuantity(), ArithmeticUtils::gcd);
         }
 
         /** Returns the warehouse's figures in a result for this policy. */
