@@ -1,10 +1,12 @@
 package org.stockline.planning.forecast;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +51,9 @@ public record Forecaster(
         return forecastAt(item, item.history().periods().count() - holdout);
     }
 
-    /** As {@link #forecast}, with the history's baskets and uncertainty around a mean that the user knows better. */
-    ItemForecast forecastWithMean(ForecastItem item, double perDay) {
-        return forecastAt(item, item.history().periods().count() - holdout, OptionalDouble.of(perDay));
+    /** As {@link #forecastAt}, with the history's baskets and uncertainty around a mean that the user knows better. */
+    ItemForecast forecastWithMean(ForecastItem item, int period, double perDay) {
+        return forecastAt(item, period, OptionalDouble.of(perDay));
     }
 
     /** Returns the later periods at which the held-out ones are planned anew. */
@@ -111,6 +113,39 @@ public record Forecaster(
         }
         Demand cases = estimate.cases(spreads.of(item.unitCost(), estimate), use, coming, item.serviceCapacity());
         return new ItemForecast(levels.start(known), demand.recorded(), cases.unitRate(), Optional.of(cases), notes);
+    }
+
+    /** Returns the demand on each of the coming days, from the periods before this one; nothing if there is none. */
+    Optional<DemandPath> pathAt(ForecastItem item, int period, int days) {
+        RecordedDemand demand = RecordedDemand.of(item.history(), firstUsed(forecast, period), period);
+        double[] daily = new double[days];
+        DoubleFunction<Demand> around;
+        if (levels == null || demand.total() == 0) {
+            Arrays.fill(daily, demand.mean());
+            double basket = RecordedDemand.meanBasket(demand.mean(), demand.variance());
+            around = mean -> Demand.baskets(mean / basket, basket);
+        } else {
+            KnownHistory known = KnownHistory.of(item, demand);
+            RecordedUse use = RecordedUse.of(RecordedDemand.of(item.history(), levels.start(known), period));
+            DemandEstimate flat = levels.estimate(known).discounted(use);
+            double delay = PlanWindow.of(forecast, demand.periods(), period).delay();
+            DemandEstimate estimate = levels.trend(known)
+                    .map(trend -> trend.applyTo(flat, delay + days / 2.0))
+                    .orElse(flat);
+            SeasonalIndex season = levels.seasons().of(item.group());
+            double start = SeasonalIndex.dayOfYear(demand.periods(), period) + delay;
+            Arrays.setAll(daily, day -> estimate.level() * season.mean(start + day, 1));
+            around = mean -> estimate.cases(
+                    spreads.of(item.unitCost(), estimate),
+                    use,
+                    new SeasonAhead(mean / estimate.level(), 0),
+                    item.serviceCapacity());
+        }
+        return DemandPath.of(
+                Outlook.of(item, forecast, period)
+                        .map(outlook -> outlook.onEachDay(daily))
+                        .orElse(daily),
+                around);
     }
 
     /** A trend explains what would pass for a step, and says nothing of days that the user has forecast. */

@@ -1,10 +1,12 @@
 package org.stockline.planning.forecast;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Setting;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.scenario.Demand;
+import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemNote;
 import org.stockline.planning.note.ItemFailure;
@@ -54,6 +56,44 @@ public record ItemDemand(
                 : usual;
     }
 
+    /**
+     * Returns the demand on each of the coming days, with seasons, trend, events and the user's own forecast; nothing if
+     * there is none.
+     *
+     * @param period the first of the history that is not known yet; without a history it has no effect
+     * @throws ItemFailure as {@link #of} does
+     */
+    public static Optional<DemandPath> path(Item item, Forecaster forecaster, int period, int days) {
+        if (hasEnded(item)) {
+            return Optional.empty();
+        }
+        Optional<DemandPath> path = pathWhileSold(item, forecaster, period, days);
+        if (item.daysLeft().isEmpty()) {
+            return path;
+        }
+        double untilToday = item.history()
+                .map(DemandHistory::periods)
+                .map(periods -> periods.daysBefore(periods.count()) - periods.daysBefore(period))
+                .orElse(0.0);
+        return path.map(whole -> whole.endingAfter(untilToday + item.daysLeft().getAsDouble()));
+    }
+
+    private static Optional<DemandPath> pathWhileSold(Item item, Forecaster forecaster, int period, int days) {
+        ForecastItem source = sourceOf(item, forecaster.holdout());
+        Optional<Demand> own = Optional.empty();
+        if (source != null && needsLevel(item)) {
+            Optional<DemandPath> path = forecaster.pathAt(source, period, days);
+            if (path.isPresent() || forecaster.forecastAt(source, period).recorded() > 0) {
+                return path;
+            }
+        } else if (source != null) {
+            own = forecaster
+                    .forecastWithMean(source, period, item.demandPerDay().orElseThrow())
+                    .demand();
+        }
+        return own.or(item::demand).map(demand -> DemandPath.steady(demand, days));
+    }
+
     /** Returns whether the item's sales end before an order could arrive, which leaves no demand for a policy to serve. */
     public static boolean hasEnded(Item item) {
         return item.daysLeft().isPresent()
@@ -77,7 +117,8 @@ public record ItemDemand(
             }
         } else if (source != null) {
             double mean = item.demandPerDay().orElseThrow();
-            ItemForecast forecast = forecaster.forecastWithMean(source, mean);
+            ItemForecast forecast = forecaster.forecastWithMean(
+                    source, source.history().periods().count() - forecaster.holdout(), mean);
             if (forecast.demand().isPresent()) {
                 return new ItemDemand(mean, forecast.demand().get(), forecast.notes(), null, forecast.firstPeriod());
             }

@@ -76,15 +76,22 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
 
     /** Returns the demand ahead, where the history alone would give so many units in a day. */
     Ahead on(double usual) {
-        double[] daily = EventFactors.daily(history.events(), start, end(), 1);
-        double[] own = ownDaily();
-        Arrays.setAll(daily, day -> Double.isNaN(own[day]) ? usual * daily[day] : own[day]);
-        return overLeadTimes(daily);
+        double[] daily = new double[days()];
+        Arrays.fill(daily, usual);
+        return overLeadTimes(onEachDay(daily));
+    }
+
+    /** Returns the units on each day from the start, where the history alone would give these. */
+    double[] onEachDay(double[] usual) {
+        double[] daily = EventFactors.daily(history.events(), start, start + usual.length, 1);
+        double[] own = ownDaily(usual.length);
+        Arrays.setAll(daily, day -> Double.isNaN(own[day]) ? usual[day] * daily[day] : own[day]);
+        return daily;
     }
 
     /** Returns the user's own forecast for each day, or NaN. */
-    private double[] ownDaily() {
-        double[] daily = new double[days()];
+    private double[] ownDaily(int days) {
+        double[] daily = new double[days];
         Arrays.fill(daily, Double.NaN);
         history.ownForecast().ifPresent(own -> {
             long[] starts = PeriodDates.starts(own.periods());
@@ -100,8 +107,9 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
 
     /** Returns how many of the days the user's own forecast covers. */
     int ownDays() {
-        return (int)
-                Arrays.stream(ownDaily()).filter(units -> !Double.isNaN(units)).count();
+        return (int) Arrays.stream(ownDaily(days()))
+                .filter(units -> !Double.isNaN(units))
+                .count();
     }
 
     int days() {
