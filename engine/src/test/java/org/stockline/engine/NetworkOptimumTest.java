@@ -206,6 +206,20 @@ class NetworkOptimumTest {
     }
 
     @Test
+    void aFullWarehouseBuysLessAtATimeSoThatItsSitesKeepTheirTargets() {
+        Warehouse small = Warehouse.of(LeadTimes.fixed(10))
+                .withCost(Costs.standard().holding(0.01).ordering(40))
+                .withConstraints(Constraints.none().maxStock(60));
+        Scenario cramped =
+                losing(1).withConstraints(Constraints.none().minFillRate(0.95).maxStock(9));
+
+        NetworkResult best = FORMULA.optimize(Network.of(small, List.of(cramped, cramped, cramped)));
+
+        assertTrue(best.sites().get(0).measures().fillRate() >= 0.95);
+        assertTrue(best.warehouse().policy().maxStock() <= 60);
+    }
+
+    @Test
     void limitsThatNoPolicyKeepsAreNamed() {
         Warehouse small = WAREHOUSE.withConstraints(Constraints.none().maxStock(5));
         Scenario cramped = backordering(5)

@@ -34,7 +34,7 @@ record PlannedAlone(Policy warehouse, List<Result> sites) {
         double demanded = 0;
         double served = 0;
         for (Scenario site : network.sites()) {
-            Result result = Places.atSite(sites.size(), () -> NetworkSearch.optimum(site));
+            Result result = Places.atSite(sites.size(), () -> Trials.optimum(site));
             sites.add(result);
             orders += result.measures().orderRate();
             units += result.measures().salesRate();
@@ -88,14 +88,14 @@ record PlannedAlone(Policy warehouse, List<Result> sites) {
     /** A borrowed target gives way to the warehouse's own limits. */
     private static Policy policyOf(Scenario aimed, Scenario seen) {
         try {
-            return NetworkSearch.optimum(aimed).policy();
+            return Trials.optimum(aimed).policy();
         } catch (InvalidInputException refusal) {
             if (refusal.reason() != InvalidInputException.Reason.INFEASIBLE) {
                 throw refusal;
             }
             Constraints limits =
                     seen.constraints().without(Constraint.MIN_FILL_RATE).without(Constraint.MIN_CYCLE_SERVICE_LEVEL);
-            return NetworkSearch.optimum(seen.withConstraints(limits)).policy();
+            return Trials.optimum(seen.withConstraints(limits)).policy();
         }
     }
 
