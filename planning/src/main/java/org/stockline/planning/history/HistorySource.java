@@ -62,6 +62,11 @@ public interface HistorySource {
         return false;
     }
 
+    /** Returns whether a table of sales has no line for this item at this location. */
+    default boolean isUnsold(String sku, String location) {
+        return false;
+    }
+
     /** Returns a pass with one row for each item, from one over the table that lists them. */
     default Rows items(Rows rows) {
         return rows;

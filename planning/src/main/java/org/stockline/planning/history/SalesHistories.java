@@ -224,6 +224,11 @@ final class SalesHistories implements HistorySource {
     }
 
     @Override
+    public boolean isUnsold(String code, String location) {
+        return items.get(code, location) == null;
+    }
+
+    @Override
     public DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes) {
         ItemSales item = items.of(row, sku, location, notes);
         if (item.fault != null) {

@@ -84,6 +84,11 @@ final class SalesInColumns implements HistorySource {
     }
 
     @Override
+    public boolean isUnsold(String code, String location) {
+        return items.get(code, location) == null;
+    }
+
+    @Override
     public DemandHistory of(Row row, String code, String location, BiConsumer<Cause, Message> notes) {
         ItemSales item = items.of(row, code, location, notes);
         if (item.fault != null) {

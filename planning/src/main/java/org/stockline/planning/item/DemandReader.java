@@ -28,19 +28,21 @@ record DemandReader(
         }
         List<Setting> knownAhead = adjustments.claim(new ItemKey(sku, location), columns.group.read(row));
         double own = columns.demand.own(row);
-        if (Double.isNaN(own)
-                && columns.source.isWarehouse(sku, location)
-                && (history == null || history.isBlank(row))) {
+        boolean isWarehouse = columns.source.isWarehouse(sku, location);
+        if (Double.isNaN(own) && isWarehouse && (history == null || history.isBlank(row))) {
             // A warehouse need have no customers, and a default is meant for those rows that do.
             item.demandPerDay(0, Double.NaN);
             return;
         }
         if (history != null && Double.isNaN(own)) {
-            fromHistory(
-                    new HistoryReader(columns, history, adjustments)
-                            .read(row, (cause, note) -> item.addNote(REMARK, cause, note)),
-                    row,
-                    item);
+            // The code's sales at other locations are those of its sites.
+            boolean onlySupplies = isWarehouse && history.isUnsold(sku, location);
+            DemandHistory periods = new HistoryReader(columns, history, adjustments).read(row, (cause, note) -> {
+                if (!onlySupplies || cause != Cause.SALES_LEFT_OUT) {
+                    item.addNote(REMARK, cause, note);
+                }
+            });
+            fromHistory(periods, row, item);
             return;
         }
         double sd = columns.demandSd.value(row);

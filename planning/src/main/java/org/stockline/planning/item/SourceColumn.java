@@ -15,7 +15,7 @@ import org.stockline.tables.source.Row;
 
 /**
  * The location that supplies each row. Many exports have a column of that name for a supplier or a sourcing code, so one
- * that the user has not named counts only if it holds some other row's location.
+ * that the user has not named counts only if it plainly links the rows of items.
  */
 public final class SourceColumn {
     private static final String NAME = "source";
@@ -62,10 +62,41 @@ public final class SourceColumn {
                                 + ". Their levels and orders will be too low: plan whole networks."));
             }
         }
-        if (source.exists() && warehouses.isEmpty() && !table.isGiven(NAME)) {
+        if (source.exists() && !table.isGiven(NAME) && (warehouses.isEmpty() || !linksRows(table, warnings))) {
             table.forget(NAME);
             source = table.column(NAME);
+            warehouses.clear();
         }
+    }
+
+    /**
+     * Returns whether at least half of the filled cells name a row of the same item, whose own source is blank or a location.
+     * A supplier may well bear the name of a town in which there is a branch.
+     */
+    private boolean linksRows(Table table, Consumer<Message> warnings) throws IOException {
+        Set<ItemKey> listed = new HashSet<>();
+        table.forEachRow(row -> {
+            ItemKey key = new ItemKey(sku.text(row), location.text(row));
+            if (warehouses.contains(key) && (of(row).isEmpty() || isLocation(of(row)))) {
+                listed.add(key);
+            }
+        });
+        LineCount links = new LineCount();
+        LineCount others = new LineCount();
+        table.forEachRow(row -> {
+            if (!of(row).isEmpty()) {
+                (listed.contains(new ItemKey(sku.text(row), of(row))) ? links : others).add(row.line(), of(row));
+            }
+        });
+        if (links.count() < others.count()) {
+            warnings.accept(Message.of(
+                    table.file().name()
+                            + ": the column source holds some locations, but names no warehouse of the item on "
+                            + others + ", so every row was planned by itself. To plan networks, give ",
+                    table.setting("column", "source=HEADER"),
+                    "."));
+        }
+        return links.count() >= others.count();
     }
 
     private void addLocation(Row row, Set<String> known, MemoryBudget memory) {

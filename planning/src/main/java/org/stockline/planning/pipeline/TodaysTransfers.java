@@ -2,13 +2,16 @@ package org.stockline.planning.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.policy.ItemScenarios;
+import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.purchase.FairShares;
+import org.stockline.planning.purchase.Positions;
 import org.stockline.planning.purchase.StockPosition;
 import org.stockline.planning.review.Words;
 import org.stockline.planning.summary.PlannedItem;
@@ -20,12 +23,18 @@ final class TodaysTransfers {
 
     private TodaysTransfers() {}
 
-    /** Returns each member's transfers, and adds to its notes. The warehouse is the first. */
-    static List<NetworkRow.Transfers> of(ItemPlanner planner, List<StoredItem<?>> members, List<List<Remark>> notes) {
+    /**
+     * Returns each member's transfers, and adds to its notes. The warehouse is the first.
+     *
+     * @param hasEnded whether a purchase would reach no customer in time
+     */
+    static List<NetworkRow.Transfers> of(
+            ItemPlanner planner, List<StoredItem<?>> members, boolean hasEnded, List<List<Remark>> notes) {
         List<FairShares.Need> needs = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         List<String> excess = new ArrayList<>();
         long owedUnderToday = 0;
+        double untilLastDay = 0;
         for (StoredItem<?> site : members.subList(1, members.size())) {
             Item item = site.item();
             PlannedItem plan = item.onHand().isEmpty() ? null : planner.plan(site, item.line(), false);
@@ -35,22 +44,30 @@ final class TodaysTransfers {
                 needs.add(new FairShares.Need(0, 0, 0, 0, 1));
                 continue;
             }
+            Place.Allowance allowance = planner.search().rowOf(item).place().allowance();
             needs.add(new FairShares.Need(
                     stock.orderNow(),
                     stock.units(),
                     plan.inputs().demandPerDay(),
                     item.leadTime().map(LeadTime::mean).orElse(0.0),
-                    ItemScenarios.pack(item.constraints())));
+                    ArithmeticUtils.lcm(
+                            ItemScenarios.pack(item.constraints()), allowance == null ? 1 : allowance.setSize())));
             owedUnderToday +=
                     (long) TodaysPolicy.of(item, planner.rules()).rule().order((double) stock.units());
+            untilLastDay += Math.max(
+                    (double) stock.orderNow(),
+                    plan.inputs().demandPerDay() * item.daysLeft().orElse(0) - (double) stock.units());
             if (stock.excessUnits() > 0) {
                 excess.add(Words.units((double) stock.excessUnits()) + " at " + Texts.quote(item.location()));
             }
         }
-        long owed = needs.stream().mapToLong(FairShares.Need::ordered).sum();
+        StoredItem<?> warehouse = members.get(0);
+        // A warehouse that buys no more owes what its sites can still sell, as far as it has that.
+        long owed = hasEnded
+                ? Math.min(Math.round(untilLastDay), Math.max(0, Positions.unitsOf(warehouse.item())))
+                : needs.stream().mapToLong(FairShares.Need::ordered).sum();
         List<NetworkRow.Transfers> transfers =
                 new ArrayList<>(List.of(new NetworkRow.Transfers(owed, owedUnderToday, Double.NaN)));
-        StoredItem<?> warehouse = members.get(0);
         StockPosition stock = warehouse.item().onHand().isEmpty()
                 ? null
                 : planner.plan(warehouse, warehouse.item().line(), false, transfers.get(0))

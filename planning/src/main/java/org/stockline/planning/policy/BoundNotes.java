@@ -98,7 +98,9 @@ public final class BoundNotes {
             notes.add(Remark.of(
                     Cause.SETS,
                     "Planned in sets of " + sets.size()
-                            + (isGiven ? "." : ", as it was always used; an issue_multiple of 1 turns that off.")));
+                            + (isGiven || menu.customers().isEmpty()
+                                    ? "."
+                                    : ", as it was always used; an issue_multiple of 1 turns that off.")));
             if (!sets.areWhole(chosen) && !chosen.equals(PolicyOption.NO_STOCK)) {
                 notes.add(Remark.of(
                         Cause.LIMITS_CONFLICT,
@@ -115,7 +117,7 @@ public final class BoundNotes {
                             Cause.FIGURE_IGNORED,
                             !menu.isAlone()
                                     ? "It is used in sets of " + sets.wanted()
-                                            + ", but a network is planned in single units. To plan whole sets, count the item in sets."
+                                            + ", but is planned in units: a network is planned in sets only if all its rows with customers have the same issue_multiple, and the terms of all leave room for it."
                                     : isGiven
                                             ? "issue_multiple has no effect beside a queue, an added cost, or a limit or an override that allows no whole sets."
                                             : "It was always used in sets of " + sets.wanted()

@@ -52,7 +52,7 @@ public record IssueSets(long size, int minOffset, long wanted) {
      * A queue and a plugin's cost count single units, and a limit or an override may leave no room for whole sets. Sets that
      * were only found must not multiply the pack, as sets of 7 would make orders of 700 from a pack of 100.
      */
-    private static boolean fits(Item item, long size, PolicyRules rules) {
+    static boolean fits(Item item, long size, PolicyRules rules) {
         Constraints limits = item.constraints();
         long pack = ItemScenarios.pack(limits);
         long setsInStep = pack / ArithmeticUtils.gcd(pack, size);
@@ -82,16 +82,18 @@ public record IssueSets(long size, int minOffset, long wanted) {
         if (size == 1) {
             return scenario;
         }
-        List<DemandCase> cases = scenario.demand().cases().stream()
-                .map(one -> DemandCase.of(one.weight(), inSets(one.demand())))
-                .toList();
-        return scenario.withDemand(cases.size() > 1 ? Demand.uncertain(cases) : inSets(scenario.demand()))
+        return scenario.withDemand(inSets(scenario.demand()))
                 .withCosts(List.of(ItemCost.of(item, size)))
                 .withConstraints(inSets(scenario.constraints()));
     }
 
     /** Keeps the mean and the variance, whose ratio is 2b − 1 for a mean basket b. */
     private Demand inSets(Demand units) {
+        if (units.cases().size() > 1) {
+            return Demand.uncertain(units.cases().stream()
+                    .map(one -> DemandCase.of(one.weight(), inSets(one.demand())))
+                    .toList());
+        }
         double basket = Math.max(1, ((2 * units.meanBasket() - 1) / (double) size + 1) / 2);
         return Demand.baskets(units.unitRate() / (double) size / basket, basket);
     }

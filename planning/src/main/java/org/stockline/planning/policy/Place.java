@@ -7,7 +7,6 @@ import org.stockline.api.Policy;
 import org.stockline.engine.network.NetworkSolver;
 import org.stockline.engine.network.Places;
 import org.stockline.engine.result.Delay;
-import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
@@ -20,6 +19,19 @@ import org.stockline.planning.catalogue.Item;
 
 /** Where a row stands in its item's network, and what that changes in its {@link PolicyMenu}. */
 public sealed interface Place {
+    /**
+     * What the rows of a network have in common, or share out.
+     *
+     * @param setSize the units in a set, in which the network's policies and demand are counted
+     * @param shelfLifeDays how long a unit may stay at this place; infinite if it keeps
+     */
+    record Allowance(long setSize, double shelfLifeDays) {}
+
+    /** Returns what the network allows the row; null if it is in none. */
+    default @Nullable Allowance allowance() {
+        return null;
+    }
+
     /** Returns the item as it is planned here. */
     default Item terms(Item item) {
         return item;
@@ -40,12 +52,12 @@ public sealed interface Place {
         return scenario;
     }
 
-    /** Returns whether a policy keeps what the network has settled. */
+    /** Returns whether a policy in sets keeps what the network has settled. */
     default boolean admits(Policy policy, Scenario scenario) {
         return true;
     }
 
-    /** Returns the policy that the network has chosen for this place, if it has. */
+    /** Returns the policy in units that the network has chosen for this place, if it has, with its figures in sets. */
     default @Nullable PolicyOption decided() {
         return null;
     }
@@ -93,9 +105,10 @@ public sealed interface Place {
      * the reorder point is left to its target or a goal.
      *
      * @param delay null if none is known, or the site never orders
-     * @param orderQuantity 0 if it is still open
+     * @param orderQuantity in sets; 0 if it is still open
      */
     record Site(
+            Allowance allowance,
             @Nullable Delay delay,
             long orderQuantity,
             boolean isExact,
@@ -143,7 +156,7 @@ public sealed interface Place {
 
         @Override
         public Place inexact() {
-            return new Site(delay, orderQuantity, false, today);
+            return new Site(allowance, delay, orderQuantity, false, today);
         }
     }
 
@@ -154,6 +167,7 @@ public sealed interface Place {
      * @param network with the policies that are followed; null until there are any
      */
     record Warehouse(
+            Allowance allowance,
             Demand flow,
             @Nullable Demand customers,
             @Nullable Network network,
@@ -169,11 +183,6 @@ public sealed interface Place {
                     Math.floorDiv(policy.reorderPoint(), step) * step, policy.orderQuantity());
             return new NetworkSolver(true, List.of())
                     .evaluate(Network.of(network.warehouse().withPolicy(onStep), network.sites()));
-        }
-
-        /** Returns the warehouse's figures in a result for this policy. */
-        public static PolicyOption optionOf(NetworkResult result, Policy policy) {
-            return PolicyOption.of(result.warehouse()).inNetwork(policy, result.method() == Method.EXACT);
         }
 
         Result result(Policy policy) {
@@ -201,13 +210,8 @@ public sealed interface Place {
         }
 
         @Override
-        public boolean admits(Policy policy, Scenario scenario) {
-            return decided == null || decided.policy().equals(policy);
-        }
-
-        @Override
         public Place inexact() {
-            return new Warehouse(flow, customers, network, decided, false, today);
+            return new Warehouse(allowance, flow, customers, network, decided, false, today);
         }
     }
 }

@@ -44,7 +44,7 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
      */
     static PolicyBounds of(PolicyMenu menu, Scenario inSets) {
         Item item = menu.item();
-        Bound sellable = sellable(item, inSets);
+        Bound sellable = sellable(menu, inSets);
         Optional<Policy> decided = item.override()
                 .flatMap(own -> own.keepsToday()
                         ? Optional.of(kept(menu.todaysPolicy()))
@@ -124,10 +124,13 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
     }
 
     /** A delivery leaves r + Q less a lead time's demand on the shelf, and the last of it must sell within its life. */
-    private static Bound sellable(Item item, Scenario inSets) {
+    private static Bound sellable(PolicyMenu menu, Scenario inSets) {
+        Item item = menu.item();
+        Place.Allowance allowance = menu.place().allowance();
         double perDay = inSets.demand().unitRate();
-        double life = item.shelfLifeDays().orElse(Double.POSITIVE_INFINITY)
-                + inSets.leadTime().mean();
+        double life =
+                (allowance == null ? item.shelfLifeDays().orElse(Double.POSITIVE_INFINITY) : allowance.shelfLifeDays())
+                        + inSets.leadTime().mean();
         double left = item.daysLeft().orElse(Double.POSITIVE_INFINITY);
         return new Bound(0, left < life ? Source.LAST_DAY : Source.SHELF_LIFE)
                 .at(wholeUnits(perDay * Math.min(life, left)));
@@ -209,7 +212,10 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
         // Huge orders would meet a target from any r, which nobody who lowers a minimum means.
         if (hasOwnService
                 && (wanted > top || ((stock.exists() || quantity > 0) && !isFeasible(own.withConstraints(limits))))) {
-            double point = Math.max(lowest.level(), Math.min(Math.min(wanted, top), room - smallest));
+            // The r that is wanted goes with a larger order than the stock's bound leaves, and would serve far less
+            // here.
+            double aim = stock.exists() && quantity == 0 ? top : Math.min(wanted, top);
+            double point = Math.max(lowest.level(), Math.min(aim, room - smallest));
             return nearest(
                     own, limits.without(Constraint.MIN_FILL_RATE).without(Constraint.MIN_CYCLE_SERVICE_LEVEL), (long)
                             point);

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
-import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.result.Result;
@@ -78,11 +77,13 @@ public final class PolicyMenu {
         this.scenario = place.delayed(undelayed, item);
         this.rules = rules;
         this.underGoal = underGoal;
+        Optional<RecordedUse> recorded = RecordedUse.of(item, rules.holdout());
         // A warehouse's own history says little of what it must hold.
-        this.use = place instanceof Place.Warehouse ? Optional.empty() : RecordedUse.of(item, rules.holdout());
+        this.use = place instanceof Place.Warehouse ? Optional.empty() : recorded;
         TodaysPolicy inUnits = TodaysPolicy.of(item, rules);
-        IssueSets wanted = IssueSets.of(item, use, inUnits, rules);
-        this.sets = isAlone() ? wanted : new IssueSets(1, wanted.minOffset(), wanted.wanted());
+        IssueSets own = IssueSets.of(item, recorded, inUnits, rules);
+        Place.Allowance allowance = place.allowance();
+        this.sets = allowance == null ? own : new IssueSets(allowance.setSize(), own.minOffset(), own.wanted());
         this.today = inUnits.in(sets);
         this.inSets = sets.inSets(item, scenario);
         this.bounds = PolicyBounds.of(this, inSets);
@@ -117,58 +118,6 @@ public final class PolicyMenu {
     /** Returns the scenario whose lead time leaves out the wait for a warehouse. */
     public Scenario undelayed() {
         return undelayed;
-    }
-
-    /** Returns what a network's search takes: the undelayed scenario within the bounds, with a penalty on each unit that is short. */
-    public Scenario forNetworkSearch(double penalty) {
-        List<CostFunction> costs = new ArrayList<>(undelayed.costs());
-        costs.set(0, ItemCost.of(item, 1).withPenalty(penalty, item.shortage()));
-        Policy fixed = bounds.fixed();
-        Constraints limits = fixed == null ? searched().constraints() : only(fixed);
-        // No system takes a negative minimum.
-        boolean mayGoNegative = fixed == null
-                && place instanceof Place.Warehouse
-                && !(limits.get(Constraint.MIN_REORDER_POINT).orElse(-1) >= 0)
-                && !(bounds.highest().level() < 0);
-        return undelayed.withCosts(costs).withConstraints(mayGoNegative ? limits.minReorderPoint(0) : limits);
-    }
-
-    /** Returns the constraints that allow one policy. */
-    public static Constraints only(Policy policy) {
-        return Constraints.none()
-                .overlappingOrders(true)
-                .signedReorderPoint(policy.reorderPoint())
-                .minOrderQuantity(policy.orderQuantity())
-                .maxOrderQuantity(policy.orderQuantity());
-    }
-
-    /** Returns whether a warehouse may keep no stock, and buy each site's order as it comes. */
-    public boolean mayCrossDock() {
-        return customers().isEmpty()
-                && !isDecided()
-                && item.override().isEmpty()
-                && bounds.admits(PolicyOption.NO_STOCK)
-                && ItemScenarios.orderFor(1, item.constraints()) == 1;
-    }
-
-    /** Returns false if the only policy that is left never orders. */
-    public boolean mayOrder() {
-        return bounds.fixed() == null || !losesAll(bounds.fixed());
-    }
-
-    /**
-     * Returns a warehouse's policy with the highest r that orders alike, as far as the limits allow. That keeps the promise
-     * even if the real stock is no multiple of the step by which it moves.
-     */
-    public Policy topOfStep(Policy best, long step) {
-        Constraints limits = searched().constraints();
-        double highest = Math.min(
-                limits.get(Constraint.MAX_REORDER_POINT).orElse(Double.POSITIVE_INFINITY),
-                limits.get(Constraint.MAX_STOCK).orElse(Double.POSITIVE_INFINITY) - (double) best.orderQuantity());
-        long top = Math.floorDiv(best.reorderPoint(), step) * step + step - 1;
-        return isDecided()
-                ? best
-                : Policy.signedReorderQuantity((long) Math.min(highest, (double) top), best.orderQuantity());
     }
 
     /** Returns the evidence in the item's history, if it has one. */
@@ -234,6 +183,13 @@ public final class PolicyMenu {
     /** Returns whether the item has only one policy left. */
     public boolean isDecided() {
         return bounds.fixed() != null || place.decided() != null;
+    }
+
+    /** Returns the scenario that would be searched if no override or limit on change held r down. */
+    Scenario searchedWithoutCeiling() {
+        PolicyBounds open =
+                new PolicyBounds(bounds.fixed(), bounds.lowest(), Bound.NO_CEILING, bounds.stock(), bounds.use());
+        return bounds.highest().exists() ? open.limitOrders(item, open.narrow(item, inSets, sets), sets) : searched();
     }
 
     /** Returns the scenario that the engine searches: in sets, and with the bounds among its constraints. */
@@ -433,7 +389,8 @@ public final class PolicyMenu {
      * @throws StocklineException if the engine cannot score it
      */
     public synchronized Result result(Policy policy) {
-        return (sets.size() == 1 ? solver() : new PolicySolver(scenario, rules, true, place)).evaluate(policy);
+        return (sets.size() == 1 ? solver() : new PolicySolver(scenario, rules, true, new Place.Alone()))
+                .evaluate(policy);
     }
 
     /** Returns the parts of an option's yearly cost, by name. */
@@ -463,7 +420,7 @@ public final class PolicyMenu {
         }
         PolicyOption decided = place.decided();
         if (decided != null && decided.policy().equals(policy)) {
-            return place.marked(decided, policy);
+            return place.marked(sets.inUnits(decided, policy, loose(policy), item), policy);
         }
         Policy whole = sets.inSets(policy);
         return place.marked(
@@ -548,7 +505,8 @@ public final class PolicyMenu {
                         || !whole.ordersOverlap()
                         || scenario.shortage() == Shortage.BACKORDERS)
                 && bounds.admits(whole)
-                && (place.admits(policy, scenario)
+                && (place.decided() == null || place.decided().policy().equals(policy))
+                && (place.admits(whole, scenario)
                         || (rules.keepToday() > 0 && !isDecided() && policy.equals(today.policy())))
                 && item.override().stream()
                         .allMatch(own -> own.orderQuantity().orElse(policy.orderQuantity()) == policy.orderQuantity())

@@ -50,8 +50,12 @@ public final class PolicyNotes {
         if (menu.isNotStocked(chosen)) {
             notes.add(Remark.of(
                     Cause.NOT_STOCKED,
-                    (menu.isDecided() ? "The item is not stocked, so " : "The item is not worth stocking, so ")
-                            + (waits ? "it is ordered for each customer." : "all its demand is lost.")));
+                    menu.place() instanceof Place.Warehouse
+                            ? "The warehouse keeps no stock of the item: it buys for each order as that comes, and passes the delivery on."
+                            : (menu.isDecided()
+                                            ? "The item is not stocked, so "
+                                            : "The item is not worth stocking, so ")
+                                    + (waits ? "it is ordered for each customer." : "all its demand is lost.")));
         } else {
             if (menu.isUnderGoal()) {
                 noteLimitsReached(menu, policy, notes);

@@ -31,7 +31,7 @@ public final class Positions {
         if (item.onHand().isEmpty()) {
             return null;
         }
-        long position = onHand(item) + onOrder(item) - item.reserved() - owed;
+        long position = unitsOf(item) - owed;
         return new StockPosition(
                 item.onHand().getAsLong(),
                 onOrder(item),
@@ -44,10 +44,12 @@ public final class Positions {
 
     /** Returns the units on hand and on order above a policy's maximum; 0 if the stock is not known. */
     public static long excess(PolicyMenu menu, Policy policy) {
-        Item item = menu.item();
-        return item.onHand().isEmpty()
-                ? 0
-                : Math.max(0, onHand(item) + onOrder(item) - item.reserved() - menu.max(policy));
+        return menu.item().onHand().isEmpty() ? 0 : Math.max(0, unitsOf(menu.item()) - menu.max(policy));
+    }
+
+    /** Returns the units on hand and on order that are not reserved; 0 if the stock is not known. */
+    public static long unitsOf(Item item) {
+        return item.onHand().isEmpty() ? 0 : onHand(item) + onOrder(item) - item.reserved();
     }
 
     /** Returns the stock that is left for new customers, which is negative only where they wait. */

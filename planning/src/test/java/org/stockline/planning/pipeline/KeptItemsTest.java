@@ -127,6 +127,37 @@ class KeptItemsTest {
     }
 
     @Test
+    void keptNetworksGiveTheFiguresOfStreamedOnesAndFollowAChangedSite() {
+        List<Item> items = new ArrayList<>();
+        for (Item item : items(6)) {
+            boolean supplies = items.size() % 3 == 0;
+            items.add(Item.builder("P" + items.size() / 3)
+                    .location(supplies ? "DC" : item.sku())
+                    .source(supplies ? "" : "DC")
+                    .demandPerDay(supplies ? 0 : 0.1 * items.size(), Double.NaN)
+                    .leadTime(LeadTimes.fixed(supplies ? 20 : 2))
+                    .unitCost(item.unitCost().orElseThrow())
+                    .holdingCostPerYear(item.holdingCostPerYear())
+                    .orderCost(supplies ? 20 : 2)
+                    .currentMinMax(2, 8)
+                    .onHand(3)
+                    .build());
+        }
+        PlanSettings linked = SETTINGS.with(copy -> copy.networks = true);
+        KeptItems<Item> kept = KeptItems.read(IterableSource.of(items));
+        Pipeline<Item> pipeline = new Pipeline<>(linked, kept);
+        pipeline.prepareOtherGoals(pipeline.settle());
+        for (PlanSettings settings : List.of(linked.with(copy -> copy.goal = Goal.ofFillRate(0.99)), linked)) {
+            assertEquals(plans(settings, StreamedItems.of(items)), plans(settings, kept));
+        }
+
+        items.set(1, items.get(1).toBuilder().demandPerDay(3, Double.NaN).build());
+        List<ItemPlan> changed = plans(linked, kept.with(1, items.get(1)));
+        assertEquals(plans(linked, StreamedItems.of(items)), changed);
+        assertNotEquals(plans(linked, kept).get(0).proposed(), changed.get(0).proposed());
+    }
+
+    @Test
     void aNewGoalOrAChangedItemRepeatsOnlyWhatDependsOnIt() {
         List<Item> items = new ArrayList<>(items(1600));
         KeptItems<Item> kept = prepared(items);

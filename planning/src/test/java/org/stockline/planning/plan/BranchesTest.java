@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +129,136 @@ class BranchesTest extends Plans {
         assertEquals(
                 List.of("error", "error", "planned"),
                 plan(items(HEADER + rows).withColumn("source", "source")).column("status"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'A,Leeds,Acme,1;B,York,Leeds,1;C,York,Acme,1'",
+        "'A,Leeds,Acme,1;A,York,Leeds,1'",
+        "'A,Leeds,,1;A,York,Leeds,1;B,York,Acme,1;C,York,Birch,1'"
+    })
+    void aSupplierWithTheNameOfALocationMakesNoNetwork(String lines) throws IOException {
+        String rows = lines.replace(';', '\n');
+        Plan plan = plan(items("sku,location,Source,demand_per_day\n" + rows));
+        assertEquals(plan(items("sku,location,origin,demand_per_day\n" + rows)).text(), plan.text());
+        assertContains("source=HEADER", plan.summary().warnings());
+    }
+
+    @Test
+    void aWarehouseNeedsNoSalesOfItsOwn() throws IOException {
+        Planner planner = PLANNER.withSales(table("sku,location,2025-01,2025-02,2025-03\nA,North,30,28,35\n"));
+        Plan plan = plan(planner, items("sku,location,source\nA,DC,\nA,North,DC\nA,south,DC\n"));
+        assertFalse(plan.column("note").get(0).contains("No sales line"), plan.text());
+        assertContains("No sales line has the location", plan.column("note").get(2));
+    }
+
+    @Test
+    void aLimitOnChangeDoesNotMakeASitesOrdersHuge() throws IOException {
+        String table = """
+                sku,location,source,unit_cost,order_cost,demand_per_day,lead_time_days,max_stock,current_min,current_max
+                B,DC,,30,40,0.2,19,50,10,40
+                B,East,DC,30,5,0.16,5,,1,9
+                B,North,DC,30,5,0.4,4,,1,9
+                B,South,DC,30,5,0.11,5,,1,9
+                """;
+        Plan limited = plan(PLANNER.withMaxChange(0.1), items(table));
+        assertEquals(2, limited.number(2, "min"));
+        // The economic order is √(2 · 5 · 146 / 6).
+        assertEquals(15.6, limited.number(2, "order_quantity"), 5);
+        assertTrue(
+                limited.number(2, "fill_rate") >= 0.95
+                        || limited.column("note").get(2).contains("goes first"),
+                limited.text());
+    }
+
+    @Test
+    void aWarehouseHoldsStockForSitesWhoseLevelsAreFixed() throws IOException {
+        Plan plan = plan(
+                PLANNER.withOverrides(table(FIXED_SITES.replace("A,DC,20,100\n", "A,West,1,5\n"))), items(NETWORK));
+        assertTrue(plan.number(1, "fill_rate") >= 0.95, plan.text());
+    }
+
+    @Test
+    void aWarehouseThatCannotRestockByTheLastDayOnlySharesWhatItHas() throws IOException {
+        Plan plan = plan(PLANNER.withAsOf(LocalDate.of(2025, 1, 1)), items("""
+                sku,location,source,demand_per_day,lead_time_days,on_hand,last_day
+                A,DC,,,30,6,2025-01-21
+                A,North,DC,1,2,0,2025-01-21
+                A,South,DC,1,2,0,2025-01-21
+                B,DC,,,30,100,2025-01-21
+                B,North,DC,1,2,5,2025-01-21
+                """));
+        assertEquals(List.of("not-stocked", "planned", "planned", "not-stocked", "planned"), plan.column("status"));
+        assertEquals(0, plan.number(0, "order_now"));
+        assertContains("buys no more", plan.column("note").get(1));
+        assertContains("can ship 3 of", plan.column("note").get(1));
+        // North will sell 20 and has 5, so 85 of the 100 are left over.
+        assertEquals(850, plan.number(3, "excess_value"));
+    }
+
+    @Test
+    void limitsThatTheDelayMakesImpossibleAreNamedInThePlannersWords() throws IOException {
+        Plan plan = plan(items("""
+                sku,location,source,demand_per_day,lead_time_days,max_stock
+                A,DC,,,30,10
+                A,North,DC,1,2,15
+                A,South,DC,1,2,15
+                """));
+        assertContains(
+                "target_fill_rate 0.95, max_stock 15", plan.column("note").get(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20,20", "60,", ",60"})
+    void theTimeAtTheWarehouseCountsInAShelfLife(String atWarehouse, String atSites) throws IOException {
+        Plan plan = plan(items("sku,location,source,demand_per_day,lead_time_days,shelf_life_days\nA,DC,,,10,"
+                + Objects.toString(atWarehouse, "")
+                + "\nA,N,DC,1,2,L\nA,S,DC,1,2,L\nA,W,DC,1,2,L\n".replace("L", Objects.toString(atSites, ""))));
+        double life = Double.parseDouble(Objects.toString(atWarehouse, atSites));
+        for (int site = 1; site <= 3; site++) {
+            // A last unit leaves the warehouse when the maximum is sold, and so it does at the site, transport
+            // included.
+            double age =
+                    plan.number(0, "max") / 3 - 10 + plan.number(site, "max") - plan.number(site, "mean_delay_days");
+            assertTrue(age <= life && age > 0.8 * life, age + " days in " + plan.text());
+            assertTrue(plan.number(site, "fill_rate") >= 0.95, plan.text());
+        }
+    }
+
+    @Test
+    void aNetworkInSetsIsPlannedAsIfItCountedThem() throws IOException {
+        String header = "sku,location,source,demand_per_day,unit_cost,on_hand,issue_multiple\n";
+        Path transfers = folder.resolve("transfers.csv");
+        Plan counted = plan(items(header + "A,DC,,,40,2,\nA,N,DC,0.5,40,0,\nA,S,DC,0.25,40,0,\nA,W,DC,1,40,0,\n"));
+        String inUnits = header + "A,DC,,,10,9,\nA,N,DC,2,10,0,4\nA,S,DC,1,10,0,4\nA,W,DC,4,10,0,4\n";
+        Plan plan = plan(PLANNER.withTransferList(transfers), items(inUnits));
+        for (int row = 0; row < 4; row++) {
+            assertEquals(4 * counted.number(row, "min"), plan.number(row, "min"));
+            assertEquals(4 * counted.number(row, "order_quantity"), plan.number(row, "order_quantity"));
+            assertEquals(counted.number(row, "fill_rate"), plan.number(row, "fill_rate"), 1e-6);
+            assertEquals(counted.number(row, "cost_per_year"), plan.number(row, "cost_per_year"), 1e-3);
+        }
+        assertEquals(
+                List.of("0", "4", "4"),
+                written(transfers).column("ship_now").stream().sorted().toList());
+        assertContains(
+                "is planned in units",
+                plan(items(inUnits.replace("1,10,0,4", "1,10,0,2")))
+                        .column("note")
+                        .get(1));
+    }
+
+    @Test
+    void aNetworkInSetsIsReplayedBesideToday() throws IOException {
+        Plan plan = plan(PLANNER.withHoldout(2), items("""
+                sku,location,source,issue_multiple,current_min,current_max,2025-01,2025-02,2025-03,2025-04
+                A,DC,,,30,90,,,,
+                A,North,DC,4,7,30,32,28,36,32
+                """));
+        assertFalse(plan.column("replayed_stock_value").contains(""));
+        assertFalse(plan.column("current_fill_rate").contains(""));
+        assertEquals(0, plan.number(1, "order_quantity") % 4);
+        assertContains("passes the delivery on", plan.column("note").get(0));
     }
 
     @Test
