@@ -34,6 +34,9 @@ module org.stockline.engine {
             org.stockline.kit;
     exports org.stockline.engine.network to
             org.stockline.planning;
+    exports org.stockline.engine.ordering to
+            org.stockline.app,
+            org.stockline.planning;
     exports org.stockline.engine.solve to
             org.stockline.planning;
     exports org.stockline.engine.state to

@@ -10,6 +10,7 @@ import org.stockline.app.command.FileProblems;
 import org.stockline.app.command.FitCommand;
 import org.stockline.app.command.Flags;
 import org.stockline.app.command.OptimizeCommand;
+import org.stockline.app.command.OrderCommand;
 import org.stockline.app.command.PlanCommand;
 import org.stockline.app.command.PluginsCommand;
 import org.stockline.app.command.RiskCommand;
@@ -24,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Chooses the command, runs it, and turns every failure into one message and an exit status. */
 public final class Launcher {
     private static final List<String> COMMANDS =
-            List.of("optimize", "evaluate", "simulate", "risk", "fit", "plan", "plugins", "schema");
+            List.of("optimize", "evaluate", "simulate", "risk", "order", "fit", "plan", "plugins", "schema");
 
     private Launcher() {}
 
@@ -64,6 +65,7 @@ public final class Launcher {
             case "evaluate" -> new EvaluateCommand();
             case "simulate" -> new SimulateCommand();
             case "risk" -> new RiskCommand();
+            case "order" -> new OrderCommand();
             case "schema" -> new SchemaCommand();
             case "fit" -> new FitCommand();
             case "plan" -> new PlanCommand();

@@ -30,6 +30,7 @@ final class RootCommand {
                         "  stockline optimize examples/paper.json",
                         "  stockline evaluate examples/workshop.json --format json",
                         "  stockline risk examples/risk.json",
+                        "  stockline order examples/order.json",
                         "  stockline fit examples/catalogue/orders.csv",
                         "  stockline plan examples/catalogue/rates.csv -o plan.csv",
                         "  stockline optimize --help",

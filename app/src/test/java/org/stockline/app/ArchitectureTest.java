@@ -41,7 +41,7 @@ class ArchitectureTest {
             List.of(".json", ".osgi"),
             List.of(".analysis"),
             List.of(""),
-            List.of(".network.."),
+            List.of(".network..", ".ordering"),
             List.of(".site"),
             List.of(".solve", ".plugin"),
             List.of(".optimize"),

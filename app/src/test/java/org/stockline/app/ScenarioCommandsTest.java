@@ -257,6 +257,33 @@ class ScenarioCommandsTest {
     }
 
     @Test
+    void anOrderReadsTheDemandAheadInEitherForm() {
+        String shelf = """
+                {"demand": {"rate": 4, "meanBasket": 2}, "leadTime": {"type": "fixed", "value": 1}, "reviewPeriod": 0.5,
+                 "cost": {"holding": 1, "lostSale": 9}, "state": {"stock": 7, "demandAhead": %s}}""";
+        String file = "[" + shelf.formatted("[0, 0, 40]") + "," + shelf.formatted("[0, {\"rate\": 0}, {\"rate\": 40}]")
+                + "," + shelf.formatted("[0, 0, 0]") + "," + shelf.formatted("[{\"rate\": 4, \"meanBasket\": 3}]")
+                + "]";
+        Ran ran = run(file, "order", "-", "--format", "csv");
+        assertEquals(3, ran.status());
+        List<NamedCsvRecord> rows = ran.csv();
+        assertEquals(7, Double.parseDouble(rows.get(0).getField("projectedStock")));
+        // The period's demand has a mean of 40 and a standard deviation of 11, and nine in ten such periods are
+        // covered.
+        assertEquals(54 - 7, Double.parseDouble(rows.get(0).getField("orderQuantity")), 4);
+        assertEquals(rows.get(0).getFields(), rows.get(1).getFields());
+        assertEquals("0", rows.get(2).getField("orderQuantity"));
+        assertTrue(rows.get(3).getField("error").startsWith("state.demandAhead[0].meanBasket differs"));
+        assertEquals(
+                rows.get(0).getField("orderQuantity"),
+                run(shelf.formatted("[0, 0, 40]"), "order", "-", "--format", "json")
+                        .json()
+                        .asJsonObject()
+                        .get("orderQuantity")
+                        .toString());
+    }
+
+    @Test
     void aRiskNamesItsOverdueOrdersInEveryFormat() {
         String late = """
                 [{"name": "=late", "demand": {"rate": 1}, "leadTime": {"type": "fixed", "value": 2},

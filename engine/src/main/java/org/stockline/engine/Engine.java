@@ -7,12 +7,16 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.montecarlo.Simulator;
 import org.stockline.engine.network.NetworkSolver;
+import org.stockline.engine.ordering.ScenarioOrdering;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
+import org.stockline.engine.result.OrderResult;
+import org.stockline.engine.result.OrderingRule;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Network;
+import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.simulation.SimulationOptions;
 import org.stockline.engine.simulation.Snapshot;
@@ -125,6 +129,29 @@ public final class Engine {
     public List<Snapshot> samplePath(Scenario scenario, long seed, double duration) {
         Models.requireDefined(scenario);
         return new Simulator(scenario, Solver.givenPolicy(scenario)).path(seed, duration);
+    }
+
+    /**
+     * Returns the order of a review that finds the scenario's {@linkplain Scenario#state() present state}, by its {@link
+     * #orderingRule}.
+     *
+     * @throws InvalidInputException if the scenario has no state
+     * @since 1.2
+     */
+    public OrderResult order(Scenario scenario) {
+        PresentState state = ScenarioOrdering.stateOf(scenario);
+        return orderingRule(scenario).at(state);
+    }
+
+    /**
+     * Returns how to order from any state. Under lost sales with a review period, the rule projects the stock to the
+     * order's arrival, and is tuned by simulation unless the engine {@linkplain #withApproximation approximates}.
+     * Otherwise it follows the scenario's policy, or else the best one.
+     *
+     * @since 1.2
+     */
+    public OrderingRule orderingRule(Scenario scenario) {
+        return new ScenarioOrdering(scenario, approximates);
     }
 
     /**

@@ -91,6 +91,9 @@ public final class Risk {
             notes.add(
                     "The queue is taken to be in its steady state. A short queue lowers the risk and a long one raises it: give its length as state.customers.");
         }
+        if (!state.demandAhead().isEmpty()) {
+            notes.add("The figures are for the usual demand: only an order reads state.demandAhead.");
+        }
         return new Risk(scenario, WindowShortage.of(scenario, leadTime, state, awaited), overdue, notes);
     }
 

@@ -22,6 +22,7 @@ import org.stockline.engine.result.HalfWidths;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Note;
+import org.stockline.engine.result.OrderResult;
 import org.stockline.engine.result.Percentile;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.OpenOrder;
@@ -236,13 +237,36 @@ public final class ResultWriter {
         out.writeEnd().writeEnd();
     }
 
-    private static void writeFigures(Result result, Optional<Delay> delay, JsonGenerator out) {
-        Policy policy = result.policy();
+    /**
+     * Writes an order as one object, with its scenario's name unless that is empty.
+     *
+     * @since 1.2
+     */
+    public void writeOrder(String name, OrderResult order, JsonGenerator out) {
+        out.writeStartObject();
+        if (!name.isEmpty()) {
+            out.write("name", name);
+        }
+        out.write("orderQuantity", order.orderQuantity())
+                .write("projectedStock", order.projectedStock())
+                .write("method", order.method().id())
+                .write("ordering", order.levels().isPresent() ? "levels" : "projected");
+        order.levels().ifPresent(levels -> writePolicy(levels, out));
+        out.writeStartArray("notes");
+        order.notes().forEach(out::write);
+        out.writeEnd().writeEnd();
+    }
+
+    private static void writePolicy(Policy policy, JsonGenerator out) {
         out.writeStartObject("policy")
                 .write("type", policy.type().id())
                 .write("reorderPoint", policy.reorderPoint())
                 .write(ScenarioParser.sizeKey(policy.type()), Policies.size(policy))
                 .writeEnd();
+    }
+
+    private static void writeFigures(Result result, Optional<Delay> delay, JsonGenerator out) {
+        writePolicy(result.policy(), out);
         result.servers().ifPresent(servers -> out.write("servers", servers));
         out.writeStartObject("measures");
         writeMeasures(result.measures(), result, out);

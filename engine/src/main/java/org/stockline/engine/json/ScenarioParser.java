@@ -66,7 +66,7 @@ record ScenarioParser(PluginReader plugins) {
             case "constraints" -> scenario.withConstraints(constraints(node));
             case "service" -> scenario.withService(service(node));
             case "cost" -> scenario.withCosts(plugins.costs(node));
-            case "state" -> scenario.withState(state(node));
+            case "state" -> scenario.withState(state(node, scenario));
             case "policy" -> withPolicy(scenario, node);
             default -> throw new IllegalArgumentException(key);
         };
@@ -113,12 +113,15 @@ record ScenarioParser(PluginReader plugins) {
                 node.optional("servers").map(Node::wholeNumber).orElse(1L));
     }
 
-    private static PresentState state(Node node) {
-        node.withOnly(List.of("stock", "openOrders", "customers", "horizon"));
+    private static PresentState state(Node node, Scenario scenario) {
+        node.withOnly(List.of("stock", "openOrders", "customers", "horizon", "demandAhead"));
         PresentState state = PresentState.of(node.required("stock", "12").wholeNumber())
                 .withOpenOrders(node.optional("openOrders").map(Node::items).orElse(List.of()).stream()
                         .map(ScenarioParser::openOrder)
                         .toList());
+        state = state.withDemandAhead(node.optional("demandAhead").map(Node::items).orElse(List.of()).stream()
+                .mapToDouble(period -> unitsAhead(period, scenario))
+                .toArray());
         state = node.optional("customers")
                 .map(Node::wholeNumber)
                 .map(state::withCustomers)
@@ -127,6 +130,22 @@ record ScenarioParser(PluginReader plugins) {
                 .map(Node::number)
                 .map(state::withHorizon)
                 .orElse(state);
+    }
+
+    /** A period's demand is its units, or is written like the scenario's own. */
+    private static double unitsAhead(Node period, Scenario scenario) {
+        if (!period.isObject()) {
+            return period.number();
+        }
+        double basket = scenario.demand().meanBasket();
+        period.withOnly(List.of("rate", "meanBasket"));
+        if (period.optional("meanBasket").map(Node::number).orElse(basket) != basket) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.UNSUPPORTED,
+                    Node.join(period.path(), "meanBasket"),
+                    "differs from the demand's, but only the number of customers can change from period to period. Give the period's mean units as a number.");
+        }
+        return period.required("rate", "20").number() * basket * scenario.reviewPeriod();
     }
 
     private static OpenOrder openOrder(Node node) {

@@ -193,6 +193,11 @@ public final class ScenarioWriter {
                 json.createObjectBuilder().add("stock", state.stock()).add("openOrders", orders);
         state.customers().ifPresent(customers -> out.add("customers", customers));
         state.horizon().ifPresent(horizon -> out.add("horizon", number(horizon)));
+        if (!state.demandAhead().isEmpty()) {
+            JsonArrayBuilder ahead = json.createArrayBuilder();
+            state.demandAhead().forEach(units -> ahead.add(number(units)));
+            out.add("demandAhead", ahead);
+        }
         return out;
     }
 

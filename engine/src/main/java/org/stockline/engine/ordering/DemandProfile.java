@@ -1,0 +1,53 @@
+package org.stockline.engine.ordering;
+
+/** How demand changes over the coming time, as factors on its usual rate of customers. Immutable. */
+public final class DemandProfile {
+    /** The usual demand throughout. */
+    public static final DemandProfile FLAT = of(1, new double[0]);
+
+    private final double step;
+
+    /** The factors' integral up to the start of each step. */
+    private final double[] before;
+
+    private final double start;
+
+    private DemandProfile(double step, double[] before, double start) {
+        this.step = step;
+        this.before = before;
+        this.start = start;
+    }
+
+    /** Returns the profile with one factor for each step of time. After the last, demand is as usual. */
+    public static DemandProfile of(double step, double[] factors) {
+        double[] before = new double[factors.length + 1];
+        for (int i = 0; i < factors.length; i++) {
+            before[i + 1] = before[i] + step * factors[i];
+        }
+        return new DemandProfile(step, before, 0);
+    }
+
+    /** Returns the profile as it looks so much later. */
+    public DemandProfile after(double time) {
+        return new DemandProfile(step, before, start + time);
+    }
+
+    boolean isFlat() {
+        return before.length == 1;
+    }
+
+    /** Returns the time in which usual demand would bring as many customers as come in this stretch. */
+    double usualTime(double from, double length) {
+        return isFlat() ? length : Math.max(0, until(start + from + length) - until(start + from));
+    }
+
+    private double until(double time) {
+        int last = before.length - 1;
+        double steps = time / step;
+        if (steps >= last) {
+            return before[last] + (time - last * step);
+        }
+        int whole = (int) steps;
+        return before[whole] + (steps - whole) * (before[whole + 1] - before[whole]);
+    }
+}

@@ -1,0 +1,133 @@
+package org.stockline.engine.ordering;
+
+import java.util.function.LongFunction;
+import org.stockline.api.Measures;
+import org.stockline.api.Policy;
+import org.stockline.api.cost.CostDriver;
+import org.stockline.api.cost.LinearCost;
+import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.guard.GuardedLeadTime;
+import org.stockline.engine.model.InventoryModel;
+import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Constraints;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.solve.Models;
+import org.stockline.engine.state.TotalCost;
+
+/** Derives a projected rule from the best levels, whose search has already weighed every cost, target and limit. */
+public final class ProjectedRules {
+    /** Beyond this, in review periods, a penalty buys only the rounding of the far tail. */
+    private static final double MOST_PENALTY = 1e10;
+
+    private ProjectedRules() {}
+
+    /**
+     * Returns the rule that values a lost sale as these levels do.
+     *
+     * @param scenario with lost sales and a review period
+     * @param addedPenalty money for each lost unit, beside the scenario's costs
+     * @param mostOrder the largest order. The scenario's own limit is on the lot, of which levels may order several
+     */
+    public static ProjectedRule of(Scenario scenario, Policy levels, double addedPenalty, long mostOrder) {
+        LeadTime leadTime = GuardedLeadTime.of(scenario.leadTime());
+        InventoryModel model = Models.select(scenario);
+        Measures measures = model.estimate(levels).state().measures();
+        LinearCost rates = new TotalCost(scenario.costs()).linearForAnyOrder();
+        double unitRate = scenario.demand().unitRate();
+        OrderSizes sizes = sizes(scenario, levels, rates, mostOrder);
+
+        double stated = rates.isExact() && rates.rate(CostDriver.LOST_SALES) + addedPenalty > 0
+                ? (rates.rate(CostDriver.LOST_SALES)
+                                + addedPenalty
+                                - rates.rate(CostDriver.SALES)
+                                - rates.rate(CostDriver.ORDERS) * measures.orderRate() / measures.salesRate())
+                        / rates.rate(CostDriver.STOCK)
+                : Double.NaN;
+        double worth = worthOfLostUnit(scenario, model, levels, measures, stated);
+        // G has no cost for an order, so the lot's holding stands in for the part of an order that a sale causes.
+        double ofLot = (double) (sizes.smallest() - 1) / (2 * unitRate);
+        // An empty shelf with nothing on order has no next lead time to weigh.
+        double toRestock = 1.05 * ((double) sizes.smallest() + scenario.demand().meanBasket() - 1) / unitRate
+                + scenario.reviewPeriod();
+        double open = leadTime.mean() * measures.orderRate();
+        DeliveryTimes times = new DeliveryTimes(leadTime);
+        double ofDemand =
+                demandVariance(scenario) / (demandVariance(scenario) + unitRate * unitRate * times.variance());
+        double penalty = Math.max(Math.min(worth + ofLot, toRestock), (worth + ofLot) * discount(open, ofDemand));
+        return new ProjectedRule(
+                new StockProjection(scenario.demand(), leadTime.mean(), times, scenario.reviewPeriod()),
+                unitRate,
+                scenario.reviewPeriod(),
+                penalty < MOST_PENALTY * scenario.reviewPeriod()
+                        ? Math.max(0, penalty)
+                        : MOST_PENALTY * scenario.reviewPeriod(),
+                sizes);
+    }
+
+    /**
+     * A unit that saves a sale is then missing from the next lead time, so a lost sale counts for less the more orders are
+     * open. The constants are fitted to the optima of value iteration, on shelves with up to four.
+     *
+     * @param ofDemand the share of a shortage's variance that demand causes. After a late delivery the shelf is soon full again
+     */
+    private static double discount(double openOrders, double ofDemand) {
+        return Math.pow(1 + 6 * openOrders, -0.15 * ofDemand);
+    }
+
+    /**
+     * Returns the stock, in units × time, that the levels hold to save one more unit. They are best for a range of such
+     * worths: this is the stated one as far as it lies within, and otherwise the range's middle.
+     */
+    private static double worthOfLostUnit(
+            Scenario scenario, InventoryModel model, Policy levels, Measures measures, double stated) {
+
+        // One unit of a large demand would change the measures by less than their error.
+        long step = Math.max(1, Math.round(Math.sqrt(demandVariance(scenario)) / 20));
+        long point = levels.reorderPoint();
+        LongFunction<Measures> at = other -> model.estimate(Policy.reorderQuantity(other, levels.orderQuantity()))
+                .state()
+                .measures();
+        double most = stockPerUnitSaved(measures, at.apply(point + step));
+        if (point == 0) {
+            double overNoStock = measures.meanStock() / measures.salesRate();
+            return Double.isNaN(stated) ? Math.sqrt(overNoStock * most) : Math.min(stated, most);
+        }
+        double least = stockPerUnitSaved(at.apply(Math.max(0, point - step)), measures);
+        return Double.isNaN(stated) ? Math.sqrt(least * most) : Math.max(least, Math.min(stated, most));
+    }
+
+    /** Returns the variance of the units demanded in a mean lead time and a review period. */
+    private static double demandVariance(Scenario scenario) {
+        Demand demand = scenario.demand();
+        return demand.unitRate()
+                * (2 * demand.meanBasket() - 1)
+                * (scenario.leadTime().mean() + scenario.reviewPeriod());
+    }
+
+    private static double stockPerUnitSaved(Measures lower, Measures higher) {
+        double saved = lower.lostSalesRate() - higher.lostSalesRate();
+        return saved > 0 ? Math.max(0, higher.meanStock() - lower.meanStock()) / saved : Double.POSITIVE_INFINITY;
+    }
+
+    private static OrderSizes sizes(Scenario scenario, Policy levels, LinearCost rates, long mostOrder) {
+        Constraints limits = scenario.constraints();
+        long pack = (long) limits.get(Constraint.ORDER_MULTIPLE).orElse(1);
+        long least = ((long) limits.get(Constraint.MIN_ORDER_QUANTITY).orElse(1) + pack - 1) / pack * pack;
+        long mostPosition = (long) limits.get(Constraint.MAX_STOCK).orElse((double) Policy.MAX_LEVEL);
+        long quantity = levels.orderQuantity();
+        if (!rates.isExact() || rates.rate(CostDriver.STOCK) == 0) {
+            // The lot may sit on a price break or fill a truck, so only whole ones are ordered.
+            return new OrderSizes(1, quantity, quantity, mostOrder, mostPosition);
+        }
+        // Levels may take a small Q and order several at once, which says nothing of when an order pays.
+        double economic = Math.min(
+                limits.get(Constraint.MAX_ORDER_QUANTITY).orElse((double) mostPosition),
+                Math.sqrt(2
+                        * rates.rate(CostDriver.ORDERS)
+                        * scenario.demand().unitRate()
+                        / rates.rate(CostDriver.STOCK)));
+        long lot = Math.max(Math.round(economic), quantity > least && economic > 0 ? quantity : 1);
+        return new OrderSizes(lot, pack, least, mostOrder, mostPosition);
+    }
+}
