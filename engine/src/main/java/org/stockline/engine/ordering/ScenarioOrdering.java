@@ -218,7 +218,7 @@ public final class ScenarioOrdering implements OrderingRule {
     /** Returns the fewest lots that lift the position above the reorder point. */
     private long lotsFor(double position) {
         double lots = Math.ceil(((double) levels.reorderPoint() + 1 - position) / (double) levels.orderQuantity());
-        return (long) Math.max(0, lots) * levels.orderQuantity();
+        return Math.max(0, Math.round(lots)) * levels.orderQuantity();
     }
 
     private static InvalidInputException unsupported(String path, String problem) {
