@@ -20,6 +20,7 @@
     <module>plugin-kit</module>
     <module>tables</module>
     <module>planning</module>
+    <module>workbench</module>
     <module>app</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.stockline</groupId>
         <artifactId>stockline-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockline</groupId>
+        <artifactId>stockline-workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

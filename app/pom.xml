@@ -18,6 +18,8 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Tests that need Selenium are not even compiled, unless the profile "browser" asks for them. -->
     <skipped.test.sources>**/browser/**</skipped.test.sources>
+    <!-- The jars that only serve needs stand apart from the module path. src/assembly/archive.xml lists them too. -->
+    <workbench.jars>stockline-workbench,jetty-server,jetty-http,jetty-io,jetty-util,slf4j-api,slf4j-jdk14,sqlite-jdbc</workbench.jars>
   </properties>
 
   <dependencies>
@@ -48,6 +50,10 @@
       <artifactId>stockline-tables</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.stockline</groupId>
+      <artifactId>stockline-workbench</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -76,6 +82,15 @@
             <exclude>${skipped.test.sources}</exclude>
           </testExcludes>
         </configuration>
+        <executions>
+          <!-- Also under -Dquick, since the server's tests use Java's HTTP client. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -111,7 +126,19 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>${workbench.jars}</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>workbench-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${workbench.jars}</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/workbench</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -194,7 +221,7 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <excludeGroupIds>org.stockline</excludeGroupIds>
-                  <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*,META-INF/maven/org.xerial/*/LICENSE*</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <stripVersion>true</stripVersion>
                   <stripType>true</stripType>

@@ -83,6 +83,24 @@
       <scope>runtime</scope>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
+      <excludes>
+        <exclude>org.stockline:stockline-workbench</exclude>
+        <exclude>org.eclipse.jetty:*</exclude>
+        <exclude>org.slf4j:*</exclude>
+        <exclude>org.xerial:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>workbench</outputDirectory>
+      <scope>runtime</scope>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>org.stockline:stockline-workbench</include>
+        <include>org.eclipse.jetty:*</include>
+        <include>org.slf4j:*</include>
+        <include>org.xerial:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

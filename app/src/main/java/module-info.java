@@ -11,6 +11,8 @@ module org.stockline.app {
     requires me.tongfei.progressbar;
     requires de.siegmar.fastcsv;
     requires static org.jspecify;
+    // The start scripts add it for serve alone, so that no other command resolves its libraries.
+    requires static org.stockline.workbench;
 
     opens org.stockline.app to
             info.picocli;

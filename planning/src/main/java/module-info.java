@@ -18,11 +18,14 @@ module org.stockline.planning {
     exports org.stockline.planning.catalogue;
     exports org.stockline.planning.fit;
     exports org.stockline.planning.pipeline to
-            org.stockline.app;
+            org.stockline.app,
+            org.stockline.workbench;
     exports org.stockline.planning.plan;
     exports org.stockline.planning.report to
-            org.stockline.app;
+            org.stockline.app,
+            org.stockline.workbench;
     exports org.stockline.planning.run to
-            org.stockline.app;
+            org.stockline.app,
+            org.stockline.workbench;
     exports org.stockline.planning.table;
 }

@@ -21,5 +21,6 @@ module org.stockline.tables {
             org.stockline.planning;
     exports org.stockline.tables.write to
             org.stockline.app,
-            org.stockline.planning;
+            org.stockline.planning,
+            org.stockline.workbench;
 }

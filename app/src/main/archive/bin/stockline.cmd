@@ -42,8 +42,10 @@ if exist "%SHARED%" for %%F in ("%SHARED%") do if %%~zF gtr 0 set SHARING="-XX:S
 
 rem The JVM's own warnings would go to standard output, among the results.
 set FLAGS=-Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData
-rem Only these two commands run for long enough to repay the optimising compiler.
-if not "%~1"=="plan" if not "%~1"=="simulate" set FLAGS=%FLAGS% -XX:TieredStopAtLevel=1
+rem Only these commands run for long enough to repay the optimising compiler.
+if not "%~1"=="plan" if not "%~1"=="simulate" if not "%~1"=="serve" set FLAGS=%FLAGS% -XX:TieredStopAtLevel=1
+rem The server's jars are on the module path of no other command.
+if "%~1"=="serve" set MODULES=--module-path "%ROOT%\lib;%ROOT%\workbench" --add-modules java.se,org.stockline.workbench --enable-native-access=org.xerial.sqlitejdbc --module org.stockline.app/org.stockline.app.Main
 
 rem Stockline writes UTF-8, so the console gets that code page for the run. Without <nul, chcp would eat piped input.
 set "CODE_PAGE="

@@ -15,6 +15,7 @@ import org.stockline.app.command.PlanCommand;
 import org.stockline.app.command.PluginsCommand;
 import org.stockline.app.command.RiskCommand;
 import org.stockline.app.command.SchemaCommand;
+import org.stockline.app.command.ServeCommand;
 import org.stockline.app.command.SimulateCommand;
 import org.stockline.app.command.Terminal;
 import picocli.CommandLine;
@@ -25,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Chooses the command, runs it, and turns every failure into one message and an exit status. */
 public final class Launcher {
     private static final List<String> COMMANDS =
-            List.of("optimize", "evaluate", "simulate", "risk", "order", "fit", "plan", "plugins", "schema");
+            List.of("optimize", "evaluate", "simulate", "risk", "order", "fit", "plan", "serve", "plugins", "schema");
 
     private Launcher() {}
 
@@ -69,6 +70,7 @@ public final class Launcher {
             case "schema" -> new SchemaCommand();
             case "fit" -> new FitCommand();
             case "plan" -> new PlanCommand();
+            case "serve" -> new ServeCommand();
             case "plugins" -> new PluginsCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -33,6 +33,7 @@ final class RootCommand {
                         "  stockline order examples/order.json",
                         "  stockline fit examples/catalogue/orders.csv",
                         "  stockline plan examples/catalogue/rates.csv -o plan.csv",
+                        "  stockline serve",
                         "  stockline optimize --help",
                         "",
                         "Exit status: 0 done; 2 bad call or input; 3 done, but some scenarios, rows or",

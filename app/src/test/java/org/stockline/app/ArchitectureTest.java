@@ -69,6 +69,14 @@ class ArchitectureTest {
             List.of(".report.page"),
             List.of(".output"));
 
+    private static final List<List<String>> WORKBENCH_LAYERS = List.of(
+            List.of(""),
+            List.of(".routes"),
+            List.of(".plan"),
+            List.of(".input"),
+            List.of(".http", ".job", ".store"),
+            List.of(".host", ".json"));
+
     /** Uses that point upwards, because a release has put both ends where they are. */
     private static final DescribedPredicate<Dependency> FORCED =
             DescribedPredicate.describe("forced by a release", use -> {
@@ -123,6 +131,7 @@ class ArchitectureTest {
     void theModulesKeepTheirLayers() {
         assertLayers(ENGINE, ENGINE_LAYERS);
         assertLayers(PLANNING, PLANNING_LAYERS);
+        assertLayers("org.stockline.workbench", WORKBENCH_LAYERS);
         assertLayers("org.stockline.app", APP_LAYERS);
     }
 

@@ -46,8 +46,10 @@ class ArchiveIT {
                 listed.add(line.group(1));
             }
             Set<String> shipped = new TreeSet<>(IN_REPORTS);
-            for (Path jar : list(home.resolve("lib"))) {
-                shipped.add(jar.getFileName().toString().replaceFirst("-\\d.*", ""));
+            for (String folder : List.of("lib", "workbench")) {
+                for (Path jar : list(home.resolve(folder))) {
+                    shipped.add(jar.getFileName().toString().replaceFirst("-\\d.*", ""));
+                }
             }
             shipped.removeIf(name -> name.startsWith("stockline-"));
             assertEquals(shipped, listed, "Bring app/src/main/archive/licenses/README.txt up to date");

@@ -41,6 +41,10 @@ final class CommonOptions {
 
     /** Returns an engine with every plugin that can be found, and warns of those that cannot be loaded. */
     Engine engine(Terminal terminal) {
+        Terminal.Caller caller = terminal.caller();
+        if (caller != null) {
+            return caller.engine();
+        }
         Plugins plugins = plugins();
         for (PluginFailure failure : plugins.failures()) {
             terminal.complain("warning: a plugin was not loaded. " + TextTable.printable(failure.toString()));

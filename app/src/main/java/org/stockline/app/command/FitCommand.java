@@ -87,7 +87,7 @@ public final class FitCommand implements Callable<Integer> {
         OutputStream page = report.addTo(files);
         Fitter fitter = Fitter.of(common.engine(terminal).plugins())
                 .withSameDay(sameDay)
-                .withWording(Flags::of);
+                .withWording(terminal.wording());
         LocalDate day = TableOptions.asOf(asOf);
         FitResult result = (day == null ? fitter : fitter.withAsOf(day)).fit(table.main(orders, terminal));
         result.warnings().forEach(terminal::complain);

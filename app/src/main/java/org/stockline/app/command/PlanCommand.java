@@ -196,7 +196,7 @@ public final class PlanCommand implements Callable<Integer> {
         }
     }
 
-    private PlanRun run(FileSettings settings) {
+    PlanRun run(FileSettings settings) {
         Path sales = demand.sales;
         if (items != null) {
             settings.sales = sales == null ? null : demand.salesOfItems(sales, table, terminal);
@@ -208,9 +208,9 @@ public final class PlanCommand implements Callable<Integer> {
         return new PlanRun(settings, demand.salesAsOnlyTable(sales, table, terminal), true);
     }
 
-    private FileSettings settings(Engine engine) throws IOException {
+    FileSettings settings(Engine engine) throws IOException {
         FileSettings settings = new FileSettings(approximate ? engine.withApproximation(true) : engine);
-        settings.plan.wording = Flags::of;
+        settings.plan.wording = terminal.wording();
         settings.plan.overlappingOrders = !oneOrder;
         settings.plan.abcClasses = abc;
         settings.leadTimeSavings = (supplierSavings || report.file != null) ? true : null;
@@ -227,18 +227,18 @@ public final class PlanCommand implements Callable<Integer> {
     }
 
     private SupplierLeadTimes readLeadTimes(Path file, Plugins plugins) throws IOException {
-        return Terminal.isStandardStream(file)
-                ? SupplierLeadTimes.read(Terminal.STANDARD_INPUT, terminal.in(), plugins)
+        InputStream stream = terminal.stream(file);
+        return stream != null
+                ? SupplierLeadTimes.read(Terminal.name(file), stream, plugins)
                 : SupplierLeadTimes.read(file, plugins);
     }
 
     private List<CostFunction> readCosts(Path file, Plugins plugins) throws IOException {
-        boolean piped = Terminal.isStandardStream(file);
-        try (InputStream in = piped ? terminal.in() : Files.newInputStream(file)) {
+        InputStream stream = terminal.stream(file);
+        try (InputStream in = stream != null ? stream : Files.newInputStream(file)) {
             return ScenarioReader.of(plugins).readCosts(in);
         } catch (InvalidInputException refusal) {
-            throw new InvalidInputException(
-                    refusal.reason(), (piped ? Terminal.STANDARD_INPUT : file) + ":", refusal.message());
+            throw new InvalidInputException(refusal.reason(), Terminal.name(file) + ":", refusal.message());
         }
     }
 

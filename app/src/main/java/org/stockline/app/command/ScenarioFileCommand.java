@@ -35,8 +35,9 @@ abstract class ScenarioFileCommand implements Callable<Integer> {
     final ScenarioFile read(Engine engine) throws IOException {
         ScenarioReader reader = ScenarioReader.of(engine.plugins());
         try {
-            if (Terminal.isStandardStream(file)) {
-                return reader.read(terminal.in());
+            InputStream stream = terminal.stream(file);
+            if (stream != null) {
+                return reader.read(stream);
             }
             if (Files.isDirectory(file)) {
                 throw new InvalidInputException("", "This is a folder. Name a JSON file in it.");
@@ -73,6 +74,9 @@ abstract class ScenarioFileCommand implements Callable<Integer> {
 
     /** Reports why a scenario has no answer, and returns what is printed in its place. */
     final Outcome.Failed failed(ScenarioFile scenarios, int index, StocklineException failure) {
+        if (terminal.caller() != null && !scenarios.isArray()) {
+            throw failure;
+        }
         Outcome.Failed failed = new Outcome.Failed(scenarios.name(index), Flags.text(failure));
         String place = scenarios.isArray() ? failed.label(index) + ": " : "";
         terminal.complain(source() + ": " + place + failed.error());
@@ -80,6 +84,6 @@ abstract class ScenarioFileCommand implements Callable<Integer> {
     }
 
     final String source() {
-        return Terminal.isStandardStream(file) ? Terminal.STANDARD_INPUT : file.toString();
+        return Terminal.name(file);
     }
 }

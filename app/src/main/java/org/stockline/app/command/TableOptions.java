@@ -1,5 +1,6 @@
 package org.stockline.app.command;
 
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -86,9 +87,8 @@ final class TableOptions {
 
     /** Returns a table that has its own sheet and headers, but is spelled like the main one. */
     TableFile other(Path path, Terminal terminal, @Nullable String ownSheet, Map<String, String> ownColumns) {
-        TableFile file = Terminal.isStandardStream(path)
-                ? TableFile.of(Terminal.STANDARD_INPUT, terminal.in())
-                : TableFile.of(path);
+        InputStream stream = terminal.stream(path);
+        TableFile file = stream == null ? TableFile.of(path) : TableFile.of(Terminal.name(path), stream);
         for (Map.Entry<String, String> column : ownColumns.entrySet()) {
             file = file.withColumn(column.getKey(), column.getValue());
         }

@@ -3,6 +3,7 @@ package org.stockline.planning.erp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
@@ -29,6 +30,7 @@ public final class Upload {
     private final Erp erp;
     private final ItemColumns input;
     private final Path target;
+    private final BiPredicate<Item, ItemPlan> accepted;
     private final UploadLayout layout;
     private final @Nullable OdooChecks odoo;
     private final @Nullable ErpNextItems erpNext;
@@ -41,9 +43,16 @@ public final class Upload {
     private long written;
 
     /** Prepares the upload of a table, whose rows are items or else sales lines. */
-    public Upload(Erp erp, ItemColumns input, boolean itemsAreSales, Path target, OutputFiles files)
+    public Upload(
+            Erp erp,
+            ItemColumns input,
+            boolean itemsAreSales,
+            Path target,
+            OutputFiles files,
+            BiPredicate<Item, ItemPlan> accepted)
             throws IOException {
         this.erp = erp;
+        this.accepted = accepted;
         this.input = input;
         this.target = target;
         this.layout =
@@ -72,7 +81,7 @@ public final class Upload {
             }
             return;
         }
-        ReorderRule proposal = proposal(row, plan);
+        ReorderRule proposal = accepted.test(read, plan) ? proposal(row, plan) : null;
         boolean changed = proposal != null && plan.isChanged();
         if (odoo != null && proposal != null) {
             odoo.addPlan(plan, proposal.reorderPoint());

@@ -87,8 +87,8 @@ public final class PreviousPlan {
 
     private PreviousPlan() {}
 
-    /** Reads a plan. It needs a {@code location} if the items have one. */
-    public static PreviousPlan read(TableFile file, boolean byLocation, Consumer<Message> warnings) throws IOException {
+    /** Returns the columns that the table can have. */
+    public static Schema schema() {
         Schema schema = ItemColumns.addIdentity(Schema.create("previous"));
         Stream.of(
                         "min",
@@ -100,8 +100,13 @@ public final class PreviousPlan {
                         "stock_value",
                         "note")
                 .forEach(schema::add);
+        return schema;
+    }
+
+    /** Reads a plan. It needs a {@code location} if the items have one. */
+    public static PreviousPlan read(TableFile file, boolean byLocation, Consumer<Message> warnings) throws IOException {
         PreviousPlan plan = new PreviousPlan();
-        try (Table table = Table.of(file, schema, warnings)) {
+        try (Table table = Table.of(file, schema(), warnings)) {
             plan.read(table, byLocation);
         }
         return plan;

@@ -17,6 +17,7 @@ import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.engine.plugin.Plugins;
 import org.stockline.planning.input.AmbiguousTable;
+import org.stockline.planning.input.OrderColumns;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.table.TableFile;
 
@@ -85,7 +86,7 @@ public final class Fitter {
         List<String> warnings = new ArrayList<>();
         Consumer<Message> warn = warning -> warnings.add(warning.text(wording));
         OrderHistory history;
-        try (Table table = Table.of(orders, OrderHistory.schema(), warn)) {
+        try (Table table = Table.of(orders, OrderColumns.schema(), warn)) {
             history = new OrderHistory(table, asOf, sameDay, warn);
         } catch (AmbiguousTable ambiguity) {
             throw ambiguity.refusal();

@@ -21,7 +21,6 @@ import org.stockline.planning.fit.PartDeliveries.Delivery;
 import org.stockline.planning.input.Column;
 import org.stockline.planning.input.LineCount;
 import org.stockline.planning.input.NumberColumn;
-import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.Dates;
 import org.stockline.planning.table.DateOrder;
@@ -61,32 +60,6 @@ final class OrderHistory {
     private int latest = Dates.NONE;
     private long lines;
     private boolean placeholderReceipt;
-
-    static Schema schema() {
-        return Schema.create()
-                .add("ordered", "order date", "date ordered", "po date", "created", "po sent to vendor date")
-                .add(
-                        "received",
-                        "receipt date",
-                        "date received",
-                        "delivered",
-                        "delivery date",
-                        "delivered to client date")
-                .add("supplier", "vendor", "vendor name", "supplier name")
-                .add("order", "po", "po number", "po no", "po so", "order number", "order no", "purchase order")
-                .add(
-                        "sku",
-                        "item",
-                        "item code",
-                        "item no",
-                        "item number",
-                        "part number",
-                        "material",
-                        "article",
-                        "product")
-                .add("quantity", "qty", "line item quantity", "order quantity", "ordered quantity")
-                .add("received_quantity", "quantity received", "qty received", "received qty", "delivered quantity");
-    }
 
     OrderHistory(Table table, @Nullable LocalDate asOf, SameDay sameDay, Consumer<Message> warnings)
             throws IOException {

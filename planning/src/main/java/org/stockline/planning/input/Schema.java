@@ -41,6 +41,11 @@ public final class Schema {
         return this;
     }
 
+    /** Returns the names of the columns. */
+    public List<String> names() {
+        return List.copyOf(namesByKey.values());
+    }
+
     /** Returns one of the settings that each table has for itself: column, sheet or where. */
     Setting setting(String name, String... values) {
         return Setting.of(prefix + name, values);

@@ -317,7 +317,7 @@ public final class Table implements Closeable {
     }
 
     /** Returns the name that an unused column may have been meant as. */
-    Optional<String> suggestion(String ownHeader) {
+    public Optional<String> suggestion(String ownHeader) {
         return schema.suggestion(ownHeader, places.keySet())
                 .filter(name -> !Texts.key(name).equals(Texts.key(ownHeader)));
     }

@@ -78,18 +78,22 @@ public final class OpenOrderLines {
         this.warnings = warnings;
     }
 
-    /** Reads what was still to come on {@code asOf}, and ages it on that day. */
-    public static OpenOrderLines read(TableFile file, boolean byLocation, LocalDate asOf, Consumer<Message> warnings)
-            throws IOException {
-        Schema schema = ItemColumns.addIdentity(Schema.create("openOrders"))
+    /** Returns the columns that the table can have. */
+    public static Schema schema() {
+        return ItemColumns.addIdentity(Schema.create("openOrders"))
                 .add("ordered", "order date", "date", "po date", "document date")
                 .add("quantity", "qty", "order quantity", "ordered quantity")
                 .add("open_quantity")
                 .add("received")
                 .add("received_quantity")
                 .add("status");
+    }
+
+    /** Reads what was still to come on {@code asOf}, and ages it on that day. */
+    public static OpenOrderLines read(TableFile file, boolean byLocation, LocalDate asOf, Consumer<Message> warnings)
+            throws IOException {
         OpenOrderLines lines = new OpenOrderLines(file.name(), byLocation, asOf, warnings);
-        try (Table table = Table.of(file, schema, warnings)) {
+        try (Table table = Table.of(file, schema(), warnings)) {
             lines.read(table);
         }
         return lines;

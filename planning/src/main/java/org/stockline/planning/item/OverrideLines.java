@@ -51,10 +51,9 @@ public final class OverrideLines {
         this.warnings = warnings;
     }
 
-    /** Reads the overrides that hold on {@code asOf}. */
-    public static OverrideLines read(TableFile file, LocalDate asOf, Trigger trigger, Consumer<Message> warnings)
-            throws IOException {
-        Schema schema = ItemColumns.addIdentity(Schema.create("overrides"))
+    /** Returns the columns that the table can have. */
+    public static Schema schema() {
+        return ItemColumns.addIdentity(Schema.create("overrides"))
                 .add("keep_today", "lock", "locked", "keep")
                 .add("min", "minimum", "reorder point")
                 .add("max", "maximum")
@@ -63,8 +62,13 @@ public final class OverrideLines {
                 .add("min_at_most")
                 .add("reason", "comment", "why")
                 .add("until", "valid until", "end date", "expires");
+    }
+
+    /** Reads the overrides that hold on {@code asOf}. */
+    public static OverrideLines read(TableFile file, LocalDate asOf, Trigger trigger, Consumer<Message> warnings)
+            throws IOException {
         OverrideLines lines = new OverrideLines(file.name(), warnings);
-        try (Table table = Table.of(file, schema, warnings)) {
+        try (Table table = Table.of(file, schema(), warnings)) {
             lines.read(table, asOf, trigger);
         }
         return lines;

@@ -4,12 +4,18 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
 
 /** Rows in memory, and the way to their items. */
-public record IterableSource<R>(Iterable<R> rows, Function<R, Item> toItem) implements ItemSource<R> {
+public record IterableSource<R>(Iterable<R> rows, Function<R, Item> toItem, ToIntFunction<R> toBytes)
+        implements ItemSource<R> {
+    public IterableSource(Iterable<R> rows, Function<R, Item> toItem) {
+        this(rows, toItem, row -> 0);
+    }
+
     /** Returns the source whose rows are the items themselves. */
     public static ItemSource<Item> of(Iterable<Item> items) {
         return new IterableSource<>(items, item -> item);
@@ -42,5 +48,10 @@ public record IterableSource<R>(Iterable<R> rows, Function<R, Item> toItem) impl
     @Override
     public Item item(R row) {
         return toItem.apply(row);
+    }
+
+    @Override
+    public int bytes(R row) {
+        return toBytes.applyAsInt(row);
     }
 }

@@ -29,6 +29,33 @@ public final class KeptItems<R> implements ItemStore<R> {
         return new KeptItems<>(items, new Memo<>());
     }
 
+    /**
+     * Reads the same source again, after a change to nothing but overrides and events. The rows that those leave alone keep
+     * their values.
+     */
+    public KeptItems<R> reread(ItemSource<R> source, Executor executor) {
+        List<StoredItem<R>> fresh = new ArrayList<>();
+        new StreamedItems<>(source).pass(executor, done -> {}, batch -> () -> {
+            List<StoredItem<R>> read = batch.stream().map(StoredItem::detached).toList();
+            return () -> fresh.addAll(read);
+        });
+        for (int i = 0; i < Math.min(items.size(), fresh.size()); i++) {
+            Item before = items.get(i).item();
+            Item now = fresh.get(i).item();
+            if (before.override().equals(now.override())
+                    && before.history().equals(now.history())
+                    && before.notes().equals(now.notes())) {
+                fresh.set(i, items.get(i));
+            }
+        }
+        return new KeptItems<>(fresh, forecaster);
+    }
+
+    /** Returns a store without rows. */
+    public static <R> KeptItems<R> none() {
+        return new KeptItems<>(List.of(), new Memo<>());
+    }
+
     /** Returns the rows, in their order. */
     public List<StoredItem<R>> items() {
         return items;
@@ -44,7 +71,10 @@ public final class KeptItems<R> implements ItemStore<R> {
 
     @Override
     public long pass(Executor executor, DoubleConsumer progress, BatchedPass.Work<StoredItem<R>> work) {
-        return BatchedPass.run(new IterableSource<>(items, StoredItem::item), executor, progress, work);
+        // The rows weigh what they did in their source, so the batches are those of a streamed pass, and sums round
+        // alike.
+        return BatchedPass.run(
+                new IterableSource<>(items, StoredItem::item, StoredItem::bytes), executor, progress, work);
     }
 
     @Override

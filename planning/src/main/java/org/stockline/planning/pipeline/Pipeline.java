@@ -138,7 +138,7 @@ public final class Pipeline<R> {
     public void prepareOtherGoals(SearchProgress search) {
         Allocation allocation = Objects.requireNonNull(search.allocation(), "a settled goal");
         ItemPlanner planner = new ItemPlanner(settings, search);
-        pass(0, batch -> () -> {
+        pass(1 - PROGRESS_OF_A_PASS, batch -> () -> {
             batch.forEach(stored -> planner.explore(stored, allocation));
             return () -> {};
         });

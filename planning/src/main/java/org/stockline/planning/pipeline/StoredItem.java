@@ -33,6 +33,13 @@ public final class StoredItem<R> {
         this.row = row;
     }
 
+    /** Returns the row with its item, and without the hold on its source's tables. */
+    StoredItem<R> detached() {
+        Item read = item();
+        int bytes = bytes();
+        return new StoredItem<>(new IterableSource<>(List.of(row), same -> read, same -> bytes), row);
+    }
+
     R row() {
         return row;
     }

@@ -46,6 +46,22 @@ public record HistoryAxis(Periods periods, int holdout) {
                 .toList();
     }
 
+    /** Returns each bar's first day, and then the day after the last; none if the periods have no dates. */
+    public List<LocalDate> days() {
+        return periods.firstDay().isEmpty()
+                ? List.of()
+                : IntStream.of(edges()).mapToObj(this::start).toList();
+    }
+
+    /** Returns the number of periods that start on this day or later; 0 if the periods have no dates. */
+    public int periodsFrom(LocalDate day) {
+        return periods.firstDay().isEmpty()
+                ? 0
+                : (int) IntStream.range(0, periods.count())
+                        .filter(period -> !start(period).isBefore(day))
+                        .count();
+    }
+
     /** Returns the number of bars before the held-out ones. */
     public int barsBeforeHoldout() {
         return Math.floorDiv(end() + periodsInBar() - 1, periodsInBar());

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.stockline.planning.forecast.DemandBasis;
 import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Position;
 
 /**
@@ -21,6 +22,12 @@ import org.stockline.planning.plan.Position;
 public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis, int holdout) {
     public ItemPlan plan() {
         return figures.plan();
+    }
+
+    /** Returns the money that ranks the item: the stake of a review; else the change in the yearly cost, or the cost itself. */
+    public double money() {
+        double cost = plan().proposed().map(PolicyFigures::costPerYear).orElse(0.0);
+        return plan().review().isEmpty() ? Math.abs(plan().savingPerYear().orElse(cost)) : figures.stake();
     }
 
     /** Returns the time axis of the item's history, if it has one. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.InvalidInputException.Reason;
 import org.stockline.engine.Engine;
 import org.stockline.planning.Erp;
+import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.history.Content;
 import org.stockline.planning.history.HistoryOptions;
@@ -48,6 +50,12 @@ public final class FileSettings implements Cloneable {
     public Consumer<ItemReasons> explanations = reasons -> {};
     /** Who gets each item's plan with its history, for a page. */
     public @Nullable Consumer<ItemDetails> details;
+
+    /** What earlier runs of the same tables have left for this one; null to stream. */
+    public @Nullable KeptRun kept;
+
+    /** Whose proposals the upload may hold. The others keep today's rules. */
+    public BiPredicate<Item, ItemPlan> accepted = (item, plan) -> true;
 
     public @Nullable Boolean leadTimeSavings;
 

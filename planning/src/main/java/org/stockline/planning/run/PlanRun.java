@@ -136,12 +136,17 @@ public final class PlanRun {
         }
         Upload upload = null;
         if (settings.erp != null && settings.upload != null) {
-            upload = new Upload(settings.erp, columns, itemsAreSales, settings.upload, files);
+            upload = new Upload(settings.erp, columns, itemsAreSales, settings.upload, files, settings.accepted);
             writer.addUpload(upload);
         }
 
-        Pipeline<Row> pipeline = new Pipeline<>(plan, new StreamedItems<>(new RowSource(columns.table, given, reader)));
+        RowSource rows = new RowSource(columns.table, given, reader);
+        Pipeline<Row> pipeline = new Pipeline<>(
+                plan, settings.kept == null ? new StreamedItems<>(rows) : settings.kept.store(rows, plan));
         SearchProgress search = pipeline.settle();
+        if (settings.kept != null) {
+            settings.kept.settled(plan, pipeline, search);
+        }
         ExplainedItems<Row> explained = new ExplainedItems<>(
                 settings.explained,
                 settings.details == null ? writer : new DetailedItems<>(plan, written, settings.details, writer));

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One HTML file with its styles, scripts and chart library inside.
@@ -71,8 +72,13 @@ public record Page(String kind, String title, String source, List<Element> conte
         out.write("\n</" + tag + ">\n");
     }
 
+    /** Opens a style sheet or script of the reports, or returns null if there is none of that name. */
+    public static @Nullable InputStream open(String name) {
+        return Page.class.getResourceAsStream(name);
+    }
+
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(open(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.stockline.planning.plan.ItemPlan;
-import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.Figure;
 import org.stockline.planning.report.HistoryAxis;
@@ -16,7 +15,6 @@ final class KeptRows {
     /** A page of this many items still sorts and filters as one types. */
     static final int MOST = 25_000;
 
-    /** The money is the stake of a review; else the change in the yearly cost, or without one the cost itself. */
     private record Weight(boolean toReview, boolean failed, double money, long place) {
         static final Comparator<Weight> LISTED = Comparator.comparing(Weight::toReview)
                 .thenComparingDouble(Weight::money)
@@ -38,11 +36,7 @@ final class KeptRows {
     void add(ItemDetails item) {
         ItemPlan plan = item.plan();
         boolean toReview = !plan.review().isEmpty();
-        double cost = plan.proposed().map(PolicyFigures::costPerYear).orElse(0.0);
-        double money = toReview
-                ? item.figures().stake()
-                : Math.abs(plan.savingPerYear().orElse(cost));
-        Weight weight = new Weight(toReview, plan.status() == Status.ERROR, money, seen++);
+        Weight weight = new Weight(toReview, plan.status() == Status.ERROR, item.money(), seen++);
         if (kept.size() == MOST) {
             if (Weight.LIGHTEST_FIRST.compare(weight, kept.element().weight()) < 0) {
                 return;

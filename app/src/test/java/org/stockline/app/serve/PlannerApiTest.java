@@ -1,0 +1,293 @@
+package org.stockline.app.serve;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A planner's month through the API, against the launcher. */
+class PlannerApiTest {
+    private static final Path EXAMPLES = Path.of("../examples/catalogue");
+    private static final String TERMS = "'default': {'lead_time_days': 35, 'holding_rate': '20%', 'order_cost': 40}";
+    private static final String BEARING = "'items': [{'sku': 'B-110'}]";
+
+    @TempDir
+    Path folder;
+
+    private Served server;
+
+    @BeforeEach
+    void start() throws IOException {
+        server = new Served(folder.resolve("workspace"));
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    private static String example(String name) throws IOException {
+        return Files.readString(EXAMPLES.resolve(name));
+    }
+
+    private void planSpares() throws IOException {
+        server.upload("items", example("spares.csv"));
+        server.change("'settings': {" + TERMS + ", 'overallFillRate': '95%', 'erp': 'odoo18'}");
+        server.plan();
+    }
+
+    private static String at(JsonObject json, String pointer) {
+        JsonValue value = json.getValue(pointer);
+        return value instanceof JsonString text ? text.getString() : value.toString();
+    }
+
+    private static double number(JsonObject json, String pointer) {
+        return Double.parseDouble(at(json, pointer));
+    }
+
+    private List<String> lines(String file) {
+        return new String(server.file(file), StandardCharsets.UTF_8).lines().toList();
+    }
+
+    private List<JsonObject> items(String query) {
+        return server.get("/api/items?" + query).getJsonArray("items").getValuesAs(JsonObject.class);
+    }
+
+    @Test
+    void aRawExportIsSettledByChoosingAndTheChoicesAreRemembered() {
+        String export = "Material,Del. time,Price,2025-01,2025-02,2025-03,2025-04\nA,10,5,3,,4,2\nB,20,7,1,2,,6\n";
+        JsonObject reading = server.upload("items", export);
+        assertEquals("sku", at(reading, "/columns/0/suggestion"));
+        assertEquals("lead_time_days", at(reading, "/columns/1/suggestion"));
+        assertEquals("true", at(reading, "/columns/3/period"));
+        assertEquals("20", at(reading, "/rows/1/1"));
+        server.change("'settings': {'column': {'sku': 'Material', 'lead_time_days': 'Del. time', 'unit_cost': 'Price'},"
+                + " 'default': {'holding_rate': '20%', 'target_fill_rate': '95%'}, 'oneOrder': true}");
+
+        JsonObject question = server.job("{'kind': 'plan'}").getJsonObject("error");
+        assertEquals("blanks", at(question, "/settings/0/name"));
+        assertEquals("zero", at(question, "/settings/0/choices/0/value"));
+        server.change("'settings': {'blanks': 'zero'}");
+        JsonObject plan = server.plan();
+        assertEquals("2", at(plan, "/summary/planned"));
+        assertEquals("order_cost", at(plan, "/warnings/0/settings/0/choices/0/key"));
+        assertFalse(plan.toString().contains("--") || plan.toString().contains(folder.toString()));
+
+        assertEquals("sku", at(server.upload("items", export + "C,5,1,1,1,1,1\n"), "/columns/0/takenFor"));
+        JsonObject renamed = server.upload("items", export.replace("Material", "Part"));
+        assertTrue(at(renamed, "/error/message").contains("Material"));
+        assertEquals("sku", at(renamed, "/columns/0/suggestion"));
+        assertTrue(at(server.upload("items", "%PDF-1.7"), "/error/message").contains("PDF"));
+    }
+
+    @Test
+    void theExportGivesTheLauncherTheSameBytesAfterANewGoalAndDecisions() throws Exception {
+        planSpares();
+        server.upload("openOrders", example("open-orders.csv"));
+        server.upload("purchases", example("orders.csv"));
+        server.upload("overrides", "Item;min\nB-120;7\nB-110;99\n");
+        server.change("'settings': {'asOf': '2025-12-31', 'keep': ['bin'], 'overrides.column': {'sku': 'Item'},"
+                + " 'dateOrder': 'dmy', 'default': {'holding_rate': '20%', 'order_cost': 40}}");
+        server.plan();
+        server.change("'settings': {'overallFillRate': null, 'budget': '90%'}");
+        server.change("'reason': 'Says \\'so\\'; or, é', 'decisions': [{'action': 'override', " + BEARING
+                + ", 'min': 20, 'max': 50, 'until': '2026-03-01'},"
+                + " {'action': 'one-off', 'items': [{'sku': 'B-140'}], 'from': '2025-02-01', 'to': '2025-02-28'}]");
+        assertEquals("20", at(server.get("/api/item?sku=B-110"), "/figures/min/value"));
+        assertEquals("7", at(server.get("/api/item?sku=B-120"), "/figures/min/value"));
+        assertEquals("false", at(server.get("/api/item?sku=B-140"), "/history/bars/25/counts"));
+
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(server.file("export.zip")))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.copy(zip, folder.resolve(entry.getName()));
+            }
+        }
+        Process launcher = Served.process(folder, "plan", "--flags", "plan.flags", "--format", "json")
+                .start();
+        JsonObject printed = Served.parse(new String(launcher.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .asJsonObject();
+        assertEquals(0, launcher.waitFor());
+        assertArrayEquals(Files.readAllBytes(folder.resolve("plan.xlsx")), server.file("plan.xlsx"));
+        assertEquals(printed.get("proposed"), server.get("/api/plan").getValue("/summary/proposed"));
+        assertTrue(lines("report.html").stream().anyMatch(line -> line.contains("A plan for 40 items")));
+        assertTrue(lines("lead-times.html").stream().anyMatch(line -> line.contains("Sample Seals")));
+    }
+
+    @Test
+    void aDecisionIsPreviewedSavedAndUndone() throws IOException {
+        planSpares();
+        String proposed = at(server.get("/api/item?sku=B-110"), "/figures/min/value");
+        String override = "'decisions': [{'action': 'override', " + BEARING + ", 'min': 90}]";
+        JsonObject preview =
+                server.job("{'kind': 'preview', 'change': {'revision': " + server.revision() + ", " + override + "}}");
+        assertEquals("90", at(preview, "/result/items/0/after/figures/min/value"));
+        assertEquals(proposed, at(server.get("/api/item?sku=B-110"), "/figures/min/value"));
+
+        assertTrue(at(server.tryChange(override), "/error/message").contains("needs a reason"));
+        assertTrue(at(server.tryChange("'reason': 'x', " + override.replace("90", "90, 'max': 5")), "/error/message")
+                .startsWith("max leaves"));
+        int saved = server.change("'author': 'Planner', 'reason': 'Shutdown', " + override);
+        JsonObject item = server.get("/api/item?sku=B-110");
+        assertEquals("overridden", item.getString("standing"));
+        assertEquals("Overrode B-110: min 90.", at(item, "/changes/0/summary"));
+        assertEquals(
+                preview.getValue("/result/after/proposed"),
+                server.get("/api/plan").getValue("/summary/proposed"));
+
+        int locked = server.change("'reason': 'Wait', 'decisions': [{'action': 'lock', " + BEARING + "}]");
+        assertEquals("15", at(server.get("/api/item?sku=B-110"), "/figures/min/value"));
+        assertEquals("conflict", at(server.tryChange("'undo': " + saved), "/error/type"));
+        server.change("'undo': " + locked);
+        server.change("'undo': " + saved);
+        assertEquals(proposed, at(server.get("/api/item?sku=B-110"), "/figures/min/value"));
+    }
+
+    @Test
+    void onlyWhatWasAcceptedGoesOut() throws IOException {
+        planSpares();
+        assertEquals(1, lines("upload.csv").size());
+        assertEquals(1, lines("orders.csv").size());
+        server.change("'decisions': [{'action': 'accept', " + BEARING + "}, {'action': 'order', " + BEARING
+                + ", 'quantity': 30}]");
+        assertEquals(2, lines("upload.csv").size());
+        assertEquals(
+                "Example Bearings,B-110,,Bearing 12 mm,30,5,150",
+                lines("orders.csv").get(1));
+        assertTrue(server.get("/api/orders").toString().contains("\"acceptedLines\":1,\"acceptedValue\":150"));
+
+        server.change("'decisions': [{'action': 'accept', 'filter': {'view': 'changed'}}]");
+        Path upload = folder.resolve("upload.csv");
+        Served.launch(("plan " + EXAMPLES.resolve("spares.csv")
+                        + " --set lead_time_days=35 --set holding_rate=20% --set order_cost=40"
+                        + " --overall-fill-rate 95% --erp odoo18 -o " + folder.resolve("plan.csv") + " --upload "
+                        + upload)
+                .split(" ", -1));
+        assertArrayEquals(Files.readAllBytes(upload), server.file("upload.csv"));
+
+        int seen = server.get("/api/plan").getInt("plan");
+        server.change("'settings': {'overallFillRate': '99.9%'}");
+        assertEquals("open", server.get("/api/item?sku=B-110").getString("standing"));
+        assertEquals(
+                "conflict",
+                at(
+                        server.tryChange("'plan': " + seen + ", 'decisions': [{'action': 'accept', 'filter': {}}]"),
+                        "/error/type"));
+        server.upload("openOrders", example("open-orders.csv"));
+        assertEquals(1, lines("orders.csv").size());
+    }
+
+    @Test
+    void theDemoIsRankedAndSortedAndGivesWayToRealItems() throws IOException {
+        server.ended(server.call("POST", "/api/demo", "").getJsonObject("job"));
+        JsonObject plan = server.get("/api/plan");
+        assertEquals("0", at(plan, "/summary/errors"));
+        int toReview = plan.getJsonObject("counts").getInt("review");
+        List<Double> stakes = items("limit=" + toReview).stream()
+                .map(item -> number(item, "/figures/stake/value"))
+                .toList();
+        assertTrue(toReview > 1);
+        assertEquals(stakes.stream().sorted(Comparator.reverseOrder()).toList(), stakes);
+        List<Double> values = items("sort=stockValue&descending=true&offset=3&limit=20").stream()
+                .map(item -> number(item, "/figures/stockValue/value"))
+                .toList();
+        assertEquals(values.stream().sorted(Comparator.reverseOrder()).toList(), values);
+
+        server.upload("items", example("spares.csv"));
+        assertEquals(Map.of(), server.get("/api/workspace").getJsonObject("settings"));
+    }
+
+    @Test
+    void aBranchIsFoundWithItsSitesAndShippedTo() {
+        server.upload(
+                "items",
+                "sku,description,location,source,demand_per_month,on_hand\nA,Ball bearing,Central,,1,9\nA,Ball bearing,North,Central,2,0\n");
+        server.change("'settings': {" + TERMS.replace("}", ", 'unit_cost': 50, 'target_fill_rate': '90%'}")
+                + ", 'approximation': true}");
+        server.plan();
+        JsonObject found = server.get("/api/items?search=BEARING+ball&location=North");
+        assertEquals(List.of(1, 1), List.of(found.getInt("total"), found.getInt("hiddenByFilters")));
+        assertEquals("Central", at(server.get("/api/item?sku=A&location=North"), "/sites/0/location"));
+        server.change("'decisions': [{'action': 'order', 'filter': {'view': 'transfers'}, 'quantity': 4}]");
+        assertEquals(
+                "Central,A,North,Ball bearing,4,50,200", lines("transfers.csv").get(1));
+        assertEquals(1, lines("orders.csv").size());
+    }
+
+    @Test
+    void theProjectionFollowsTheMeans() {
+        server.upload("items", "sku,demand_per_day,on_hand\nA,2,30\n");
+        server.change("'settings': {" + TERMS.replace("}", ", 'unit_cost': 1, 'target_fill_rate': '90%'}")
+                + ", 'oneOrder': true}");
+        server.plan();
+        server.change("'decisions': [{'action': 'order', 'items': [{'sku': 'A'}], 'quantity': 100}]");
+        assertEquals(
+                "[{'day':0,'units':30},{'day':15,'units':0},{'day':35,'units':0},{'day':35,'units':100}]",
+                at(server.get("/api/item?sku=A"), "/projectedStock").replace('"', '\''));
+    }
+
+    private static String history(int months, int latest) {
+        String header = IntStream.range(0, months)
+                .mapToObj(i -> "," + YearMonth.of(2023, 1).plusMonths(i))
+                .collect(Collectors.joining());
+        String units = ",9,11".repeat(12) + ("," + latest).repeat(months - 24);
+        return "sku,unit_cost" + header + "\nA,5" + units + "\nB,8" + units + "\n";
+    }
+
+    @Test
+    void newFilesKeepTheOverridesShowWhatMovedAndScoreThePromise() throws IOException {
+        server.upload("items", history(24, 0));
+        server.change("'settings': {" + TERMS + ", 'overallFillRate': '95%'}");
+        server.plan();
+        server.change(
+                "'reason': 'Contract', 'decisions': [{'action': 'override', 'items': [{'sku': 'A'}], 'min': 12, 'max': 40}]");
+        double promised = number(server.get("/api/plan"), "/summary/promisedFillRate");
+        server.call("POST", "/api/kept-plans", "{'name': 'December', 'revision': " + server.revision() + "}");
+        server.close();
+        start();
+
+        // Each shelf holds some dozens, and is refilled at most twice in two months, so it cannot serve a fifth of
+        // 2,000.
+        server.upload("items", history(26, 1000));
+        assertEquals("infeasible", at(server.job("{'kind': 'plan'}"), "/error/type"));
+        server.change("'settings': {'overallFillRate': '30%'}");
+        JsonObject plan = server.plan();
+        assertEquals("December", at(plan, "/previous/name"));
+        assertEquals(
+                List.of("2", "2", "4000"),
+                Stream.of("periods", "items", "unitsDemanded")
+                        .map(key -> at(plan, "/score/" + key))
+                        .toList());
+        assertEquals(promised, number(plan, "/score/promisedFillRate"), 1e-9);
+        assertTrue(number(plan, "/score/replayedFillRate") < 0.2);
+        assertEquals(
+                List.of("B"),
+                items("view=moved").stream().map(item -> item.getString("sku")).toList());
+        assertEquals("12", at(server.get("/api/item?sku=A"), "/figures/min/value"));
+
+        server.upload("items", history(27, 1000));
+        assertEquals("Before new files", at(server.get("/api/kept-plans"), "/plans/0/name"));
+        assertTrue(server.fileOf("{'kind': 'file', 'name': 'export.zip', 'keptPlan': 2}").length > 0);
+    }
+}

@@ -1,0 +1,2 @@
+/** What the workbench needs of the launcher. */
+package org.stockline.workbench.host;

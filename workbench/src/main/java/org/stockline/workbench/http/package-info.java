@@ -1,0 +1,2 @@
+/** The embedded server, its guards and its static files. */
+package org.stockline.workbench.http;

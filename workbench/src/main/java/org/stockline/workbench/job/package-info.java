@@ -1,0 +1,2 @@
+/** Long work, with progress and a way to stop it. */
+package org.stockline.workbench.job;

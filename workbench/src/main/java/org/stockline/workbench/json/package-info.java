@@ -1,0 +1,2 @@
+/** JSON in and out, and the typed errors of the API. */
+package org.stockline.workbench.json;

@@ -1,0 +1,2 @@
+/** Starts and stops the server. */
+package org.stockline.workbench;

@@ -1,0 +1,224 @@
+package org.stockline.workbench.plan;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.stockline.planning.pipeline.PlanSettings;
+import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.run.FileSettings;
+import org.stockline.planning.run.KeptRun;
+import org.stockline.planning.run.PromiseCheck.Promise;
+import org.stockline.workbench.host.Commands;
+import org.stockline.workbench.input.Arguments;
+import org.stockline.workbench.input.Inputs;
+import org.stockline.workbench.input.Wording;
+import org.stockline.workbench.job.Job;
+import org.stockline.workbench.job.Jobs;
+import org.stockline.workbench.json.Json;
+import org.stockline.workbench.json.Problem;
+import org.stockline.workbench.store.Key;
+import org.stockline.workbench.store.Key.Kind;
+import org.stockline.workbench.store.State;
+import org.stockline.workbench.store.Workspace;
+
+/** Holds the working plan, and makes new ones from the values that the last has left. All runs are on the jobs' one thread. */
+public final class Planning implements Closeable {
+    /** The heap that is allowed for each row whose values are kept, with room for two plans and the scenarios. */
+    private static final int BYTES_FOR_A_KEPT_ROW = 48 << 10;
+
+    public static final long MOST_KEPT_ROWS = Runtime.getRuntime().maxMemory() / BYTES_FOR_A_KEPT_ROW;
+
+    /** The settings that a kept row's values do not depend on. */
+    private static final Set<String> GOALS = Set.of("overallFillRate", "budget", "weighing");
+
+    /** The working plan, its table on disk, and the score of the plan before it. */
+    public record Shown(WorkingPlan plan, Path table, Optional<JsonObject> score) {}
+
+    private final Commands commands;
+    private final Workspace workspace;
+    private final Inputs inputs;
+    private final KeptPlans keptPlans;
+    private final Jobs jobs;
+    private final ExecutorService cores =
+            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    private volatile @Nullable Shown shown;
+    private volatile @Nullable Job latest;
+    private Map<Key, JsonValue> latestFor = Map.of();
+    private KeptRun kept = new KeptRun(MOST_KEPT_ROWS);
+    private List<Object> keptFor = List.of();
+    private List<Object> scoredFor = List.of();
+    private Optional<JsonObject> score = Optional.empty();
+
+    public Planning(Commands commands, Workspace workspace, Inputs inputs, KeptPlans keptPlans, Jobs jobs) {
+        this.commands = commands;
+        this.workspace = workspace;
+        this.inputs = inputs;
+        this.keptPlans = keptPlans;
+        this.jobs = jobs;
+    }
+
+    public Optional<Shown> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    public Shown require() {
+        return shown().orElseThrow(
+                        () -> new Problem(Problem.Type.NO_PLAN, "There is no plan yet. Make one, or wait for it."));
+    }
+
+    /** Returns the job that has made the working plan, or is making the next. */
+    public Optional<Job> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    /** Starts to plan the workspace as it is, unless that is under way. A plan of an earlier state is cancelled. */
+    public synchronized Job replan() {
+        Map<Key, JsonValue> wanted = workspace.state().inputs();
+        Job running = latest;
+        if (running != null && !running.isDone() && wanted.equals(latestFor)) {
+            return running;
+        }
+        latest().ifPresent(Job::cancel);
+        Job next = jobs.queue(
+                "plan", job -> Json.object("plan", upToDate(job).plan().number()));
+        latest = next;
+        latestFor = wanted;
+        return next;
+    }
+
+    /** Returns the working plan, after making it anew if the workspace has moved on. */
+    Shown upToDate(Job job) throws IOException {
+        State state = workspace.state();
+        Shown before = shown;
+        if (before != null && before.plan().isCurrent(state)) {
+            return before;
+        }
+        // The job's own folder goes when the job is forgotten, and the plan may stay for longer.
+        Path table = jobs.folder(job).resolveSibling("plan-" + job.id() + ".csv");
+        WorkingPlan plan = make(job, state, table);
+        Shown next = new Shown(plan, table, score(plan, kept.settings()));
+        synchronized (this) {
+            shown = next;
+            if (before != null) {
+                Files.deleteIfExists(before.table());
+            }
+        }
+        return next;
+    }
+
+    /** Starts to plan as if a change were saved. */
+    public Job preview(State state, Map<Key, JsonValue> edits) {
+        Set<Key> items = edits.keySet().stream()
+                .map(key -> Key.of(Kind.OVERRIDE, key.name(), key.location()))
+                .collect(Collectors.toSet());
+        return jobs.queue("preview", job -> {
+            WorkingPlan before = upToDate(job).plan();
+            Path table = jobs.folder(job).resolve("plan.csv");
+            WorkingPlan after = make(job, state.with(edits), table);
+            Files.delete(table);
+            return PlanJson.preview(before, after, items);
+        });
+    }
+
+    private WorkingPlan make(Job job, State state, Path table) throws IOException {
+        LocalDate day = LocalDate.now(ZoneId.systemDefault());
+        Optional<JsonObject> previous = keptPlans.before(state);
+        Map<Key, Promise> promises = previous.map(keptPlans::promises).orElse(Map.of());
+        Wording wording = new Wording();
+        List<ItemRow> rows = new ArrayList<>();
+        Arguments arguments = arguments(state, previous);
+        PlanSummary summary = run(job, state, arguments.toCall(wording), table, settings -> {
+            settings.details =
+                    item -> rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
+        });
+        return new WorkingPlan(
+                job.id(),
+                new WorkingPlan.Origin(
+                        state, day, previous, List.copyOf(arguments.files().keySet())),
+                summary,
+                wording,
+                inputs.fit(state).map(Inputs.Fit::warnings).orElse(List.of()),
+                rows,
+                kept.explanations());
+    }
+
+    Arguments arguments(State state, Optional<JsonObject> previous) throws IOException {
+        return inputs.plan(state, previous.map(plan -> () -> keptPlans.table(plan)));
+    }
+
+    /** Runs {@code plan}, on the kept values if they are of the same tables. */
+    PlanSummary run(Job job, State state, Commands.Call call, Path output, Consumer<FileSettings> adjust)
+            throws IOException {
+        Map<Key, JsonValue> tables = state.inputs();
+        tables.keySet()
+                .removeIf(key -> key.kind() == Kind.OVERRIDE
+                        || key.kind() == Kind.ONE_OFF
+                        || (key.kind() == Kind.SETTING && GOALS.contains(key.name())));
+        return commands.plan(call, settings -> {
+                    List<Object> depends =
+                            List.of(tables, settings.plan.goal != null, LocalDate.now(ZoneId.systemDefault()));
+                    if (!depends.equals(keptFor)) {
+                        kept = new KeptRun(MOST_KEPT_ROWS);
+                        keptFor = depends;
+                    }
+                    settings.kept = kept;
+                    settings.plan.executor = cores;
+                    settings.plan.progress = job::moveTo;
+                    adjust.accept(settings);
+                })
+                .writeTo(output);
+    }
+
+    /** No goal or override changes what an earlier plan has delivered, so that is replayed only for new data. */
+    private Optional<JsonObject> score(WorkingPlan plan, PlanSettings settings) {
+        List<Object> depends =
+                List.of(keptFor, plan.origin().previous(), plan.origin().state().all(Kind.ONE_OFF));
+        if (!depends.equals(scoredFor)) {
+            score = KeptPlans.score(plan, settings);
+            scoredFor = depends;
+        }
+        return score;
+    }
+
+    /** Keeps the working plan, which must be that of the workspace as it is. */
+    public synchronized JsonObject keep(State state, String name, String author) throws IOException {
+        Shown now = require();
+        if (!now.plan().isCurrent(state)) {
+            throw new Problem(
+                    Problem.Type.NO_PLAN, "The plan is older than the latest change. Plan again, and then keep it.");
+        }
+        return keptPlans.keep(now, state, name, author);
+    }
+
+    /** Keeps the plan of files that are about to be replaced, unless one of them was kept. */
+    public synchronized void keepBeforeNewFiles(State state, String author) throws IOException {
+        Shown now = shown;
+        if (now != null && !keptPlans.hasOneOf(now.plan().origin().state())) {
+            keptPlans.keep(
+                    now,
+                    now.plan().isCurrent(state) ? state : now.plan().origin().state(),
+                    "Before new files",
+                    author);
+        }
+    }
+
+    @Override
+    public void close() {
+        cores.shutdownNow();
+    }
+}
