@@ -128,6 +128,8 @@ class PlanFeaturePairsTest {
                     .needing("--column on_hand=Stock")
                     .adding("orders.xlsx"),
             Flag.of("--open-orders ~open.csv").needing("--column on_hand=Stock"),
+            Flag.of("--suppliers ~suppliers.csv"),
+            Flag.of("--prices ~prices.csv"),
             Flag.of("--keep Bin").adding("Bin"),
             Flag.of("--abc").adding("abc_class"));
 
@@ -152,6 +154,8 @@ class PlanFeaturePairsTest {
     void eachFlagOfAPairHasAnEffectOrIsNamed() throws IOException {
         Files.writeString(folder.resolve("costs.json"), "{\"holding\": 0.5}");
         Files.writeString(folder.resolve("open.csv"), "sku,ordered,quantity\nD,2025-08-12,20\n");
+        Files.writeString(folder.resolve("suppliers.csv"), "supplier,min_order_value,order_cost\nBirch,500,300\n");
+        Files.writeString(folder.resolve("prices.csv"), "sku,from,unit_cost\nA,100,0.8\nB,50,399\n");
         Files.writeString(folder.resolve("fits.json"), """
                 {"formatVersion": 1, "unit": "days", "suppliers": [{"supplier": "Alder", "leadTime": {"type": "gamma", "shape": 4, "rate": 0.2}}]}
                 """);

@@ -266,6 +266,25 @@ public final class Planner {
     }
 
     /**
+     * Buys by supplier, under the terms in a table of {@code supplier} with {@code min_order_value}, {@code order_cost},
+     * {@code review_days} or {@code capacity}. {@link PlanSummary#supplierOrders} says which orders are sent.
+     *
+     * @since 1.2
+     */
+    public Planner withSuppliers(TableFile terms) {
+        return with(copy -> copy.suppliers = terms);
+    }
+
+    /**
+     * Takes price breaks from a table of {@code sku}, {@code from} and {@code unit_cost}. A price holds for all units of an order.
+     *
+     * @since 1.2
+     */
+    public Planner withPrices(TableFile prices) {
+        return with(copy -> copy.prices = prices);
+    }
+
+    /**
      * Compares with an earlier plan, and says in {@code reason} what moved each policy.
      *
      * @since 1.2

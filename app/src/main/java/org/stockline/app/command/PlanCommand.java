@@ -250,6 +250,8 @@ public final class PlanCommand implements Callable<Integer> {
                                 leadTimes,
                                 costs,
                                 orders.openOrders,
+                                orders.suppliers,
+                                orders.prices,
                                 review.overrides,
                                 review.previous),
                         Stream.concat(flagFiles.stream(), adjustments.files().stream()))

@@ -36,6 +36,9 @@ final class PlanHelp {
             new Task(
                     "Upload and order",
                     "--erp --trigger --upload --order-list --transfer-list --open-orders --open-orders-column --open-orders-where --open-orders-sheet"),
+            new Task(
+                    "Buy by supplier",
+                    "--suppliers --prices --suppliers-column --suppliers-where --suppliers-sheet --prices-column --prices-where --prices-sheet"),
             new Task("Plan faster", "--approximate --one-order"));
 
     private PlanHelp() {}

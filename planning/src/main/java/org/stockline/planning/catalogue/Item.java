@@ -1,6 +1,7 @@
 package org.stockline.planning.catalogue;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -146,6 +147,24 @@ public final class Item {
     /** Returns the value of one unit, if it is known. */
     public OptionalDouble unitCost() {
         return OptionalFigure.of(fields.unitCost);
+    }
+
+    /**
+     * Returns the price of every unit in an order, from each size of order on. Smaller orders are at the unit cost.
+     *
+     * @since 1.2
+     */
+    public NavigableMap<Long, Double> priceBreaks() {
+        return fields.priceBreaks;
+    }
+
+    /**
+     * Returns what one unit takes of a supplier's capacity.
+     *
+     * @since 1.2
+     */
+    public double size() {
+        return fields.size;
     }
 
     /** Returns the cost of holding one unit for a year. */

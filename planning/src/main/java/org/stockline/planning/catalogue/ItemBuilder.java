@@ -1,8 +1,11 @@
 package org.stockline.planning.catalogue;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.PolicyType;
@@ -156,6 +159,28 @@ public final class ItemBuilder {
     /** Sets the value of one unit, for stock values, budgets and fill rates by value. It adds no cost. */
     public ItemBuilder unitCost(double money) {
         fields.unitCost = Require.nonNegative("unitCost", money);
+        return this;
+    }
+
+    /**
+     * Adds the price of every unit in an order of at least {@code from}. An item whose price rises with the order fails.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder addPriceBreak(long from, double money) {
+        NavigableMap<Long, Double> breaks = new TreeMap<>(fields.priceBreaks);
+        breaks.put(Require.between("from", from, 1, Policy.MAX_LEVEL), Require.nonNegative("unitCost", money));
+        fields.priceBreaks = Collections.unmodifiableNavigableMap(breaks);
+        return this;
+    }
+
+    /**
+     * Sets what one unit takes of a supplier's capacity, such as its volume or weight; by default 0.
+     *
+     * @since 1.2
+     */
+    public ItemBuilder size(double size) {
+        fields.size = Require.nonNegative("size", size);
         return this;
     }
 

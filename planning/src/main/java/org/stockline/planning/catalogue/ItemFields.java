@@ -1,6 +1,8 @@
 package org.stockline.planning.catalogue;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
@@ -41,6 +43,8 @@ final class ItemFields implements Cloneable {
     double daysLeft = Double.NaN;
     long issueMultiple;
     long reserved;
+    double size;
+    NavigableMap<Long, Double> priceBreaks = Collections.emptyNavigableMap();
     List<OpenOrder> openOrders = List.of();
     List<ItemNote> notes = List.of();
 

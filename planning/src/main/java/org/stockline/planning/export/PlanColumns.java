@@ -71,6 +71,7 @@ public final class PlanColumns {
             ItemColumns input,
             KeptColumns kept,
             @Nullable PreviousPlan previous,
+            boolean hasSuppliers,
             boolean simulates,
             boolean replays,
             boolean ranks) {
@@ -107,7 +108,7 @@ public final class PlanColumns {
             planned.text("shortage", CODE, read -> read.shortage().id());
             proposed.number("mean_backorders", RATE, PolicyFigures::meanBackorders);
         }
-        if (input.review.exists()) {
+        if (input.review.exists() || hasSuppliers) {
             planned.number("review_days", UNITS, Item::reviewDays);
         }
         if (input.hasStock()) {

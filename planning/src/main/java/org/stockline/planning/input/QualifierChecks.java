@@ -16,7 +16,7 @@ import org.stockline.tables.cell.Texts;
 /** Warns where a currency, a unit or a type of movement shows that a table's numbers are not all what they were read as. */
 public record QualifierChecks(Table table) {
     private static final List<String> MONEY =
-            List.of("unit_cost", "holding_cost_per_year", "order_cost", "lost_sale_cost");
+            List.of("unit_cost", "holding_cost_per_year", "order_cost", "lost_sale_cost", "min_order_value");
     private static final Map<String, String> CURRENCY_CODES =
             Map.of("€", "EUR", "£", "GBP", "$", "USD", "US$", "USD", "¥", "JPY");
 

@@ -359,6 +359,20 @@ public final class Table implements Closeable {
         rows().read(Long.MAX_VALUE, action);
     }
 
+    /** The same, but a row that is misaligned or a {@link BadRow} refuses the whole table. */
+    public void forEachRowOrRefuse(Consumer<Row> action) throws IOException {
+        forEachRow(row -> {
+            try {
+                if (!misalignment(row).isEmpty()) {
+                    throw new BadRow(misalignment(row));
+                }
+                action.accept(row);
+            } catch (BadRow bad) {
+                throw new InvalidInputException(file().name() + ", line " + row.line() + ":", bad.message());
+            }
+        });
+    }
+
     /** Makes a whole pass over the rows that the user's conditions leave out. */
     public void forEachRowLeftOut(Consumer<Row> action) throws IOException {
         if (file.conditions().isEmpty()) {

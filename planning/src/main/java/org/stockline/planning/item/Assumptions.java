@@ -73,7 +73,10 @@ public final class Assumptions {
             return;
         }
         if (!columns.orderCost.exists()) {
-            list.add("Ordering is free, since there is no order_cost.");
+            list.add(
+                    given.hasOrderCosts()
+                            ? "A line of an order is free, since the items have no order_cost."
+                            : "Ordering is free, since there is no order_cost.");
         }
         if (!columns.lostSaleCost.exists() && !columns.backorderCost.exists()) {
             list.add("Costs leave out " + (columns.shortage.exists() ? "shortages" : "lost sales")

@@ -36,7 +36,8 @@ record CostReader(ItemColumns columns, List<CostFunction> yearlyCosts) {
         return unitCost;
     }
 
-    void read(Row row, double unitCost, ItemBuilder item) {
+    /** Reads the other costs. Where the supplier's whole order has a cost, its lines need none. */
+    void read(Row row, double unitCost, boolean orderHasCost, ItemBuilder item) {
         double holding = holdingPerYear(row, unitCost);
         if (Double.isNaN(holding)
                 && (yearlyCosts.isEmpty() || columns.holdingRate.exists() || columns.holdingCost.exists())) {
@@ -50,11 +51,11 @@ record CostReader(ItemColumns columns, List<CostFunction> yearlyCosts) {
                     " for all such rows.");
         }
         double ordering = columns.orderCost.exists() ? columns.orderCost.value(row) : 0;
-        if (Double.isNaN(ordering)) {
+        if (Double.isNaN(ordering) && !orderHasCost) {
             throw new BadRow(
                     "order_cost is blank. Fill it in, or give ", ItemColumns.byDefault("order_cost=AMOUNT"), ".");
         }
-        item.orderCost(ordering)
+        item.orderCost(orZero(ordering))
                 .lostSaleCost(orZero(columns.lostSaleCost.value(row)))
                 .backorderCostPerDay(orZero(columns.backorderCost.value(row)))
                 .waitingCostPerDay(orZero(columns.waitingCost.value(row)));

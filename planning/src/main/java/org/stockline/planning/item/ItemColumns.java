@@ -27,7 +27,7 @@ public final class ItemColumns {
     private static final Family SERVICE = new Family("service_per_", Scale.RATE);
     private static final Family WAITING_COST = new Family("waiting_cost_per_", Scale.RATE);
     private static final Family BACKORDER_COST = new Family("backorder_cost_per_", Scale.RATE);
-    private static final Family REVIEW = new Family("review_", Scale.DURATION);
+    static final Family REVIEW = new Family("review_", Scale.DURATION);
     private static final Family MAX_COVER = new Family("max_cover_", Scale.DURATION);
 
     private static final Family SHELF_LIFE = new Family("shelf_life_", Scale.DURATION);
@@ -59,6 +59,7 @@ public final class ItemColumns {
     final TimeUnitColumns leadTimeSd;
     final Column leadTimeType;
     final NumberColumn unitCost;
+    final NumberColumn size;
     final NumberColumn holdingRate;
     final NumberColumn holdingCost;
     final NumberColumn orderCost;
@@ -152,6 +153,11 @@ public final class ItemColumns {
                 .add("warehouse_group");
     }
 
+    /** Adds the column that only suppliers' capacities need. Elsewhere a size may well be "XL". */
+    public static Schema addSize(Schema schema) {
+        return schema.add("size", "volume", "weight", "cube", "cbm");
+    }
+
     /** Finds the columns in the table. */
     public ItemColumns(Table table, List<GroupRule> groupRules, Collection<String> groupsWithGoals) {
         this.table = table;
@@ -171,6 +177,7 @@ public final class ItemColumns {
         leadTimeSd = new TimeUnitColumns(table, LEAD_TIME_SD);
         leadTimeType = table.column("lead_time_type");
         unitCost = table.numbers("unit_cost", Kind.AMOUNT);
+        size = table.numbers("size", Kind.AMOUNT);
         holdingRate = table.numbers("holding_rate", Kind.RATE);
         holdingCost = table.numbers("holding_cost_per_year", Kind.AMOUNT);
         orderCost = table.numbers("order_cost", Kind.AMOUNT);
@@ -308,6 +315,22 @@ public final class ItemColumns {
                 "target_fill_rate",
                 "target_cycle_service_level",
                 "lost_sale_cost");
+        SupplierTable suppliers = given.suppliers();
+        needs.unless(
+                suppliers == null || supplier.exists(),
+                Message.of("supplier for ", Setting.of("suppliers"), " to go by"),
+                "",
+                "supplier");
+        needs.unless(
+                suppliers == null || !suppliers.hasCapacities() || size.exists(),
+                "size of a unit, which a supplier's capacity counts",
+                Message.of(", or give ", byDefault("size=1"), " if it counts units"),
+                "size");
+        needs.unless(
+                suppliers == null || !suppliers.hasMinimums() || unitCost.exists(),
+                "unit cost, which a supplier's minimum counts",
+                "",
+                "unit_cost");
         needs.unless(!source.exists() || location.exists(), "location for source to name", "", "location");
         needs.unless(!needsStock || onHand.exists(), "stock on hand, from which orders are worked out", "", "on_hand");
         needs.check();
@@ -329,7 +352,7 @@ public final class ItemColumns {
                 waitingCost)) {
             timed.checkHeaders(table, warnings);
         }
-        if (!orderCost.exists() && given.yearlyCosts().isEmpty()) {
+        if (!orderCost.exists() && !given.hasOrderCosts() && given.yearlyCosts().isEmpty()) {
             warnings.accept(Message.of(
                     file + " has no order_cost, so ordering counts as free and orders will be small. Give one with ",
                     byDefault("order_cost=AMOUNT"),

@@ -14,6 +14,7 @@ import org.stockline.planning.input.BadRow;
 import org.stockline.planning.input.ItemCodes;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.Trigger;
+import org.stockline.planning.policy.SupplierTerms;
 import org.stockline.tables.source.Row;
 
 /** Makes the item of a row. Whatever is wrong with the row alone ends in the item's notes. Thread-safe. */
@@ -47,14 +48,23 @@ public final class ItemReader {
         String sku = columns.sku.text(row);
         String location = columns.location.text(row);
         String supplier = columns.supplier.text(row);
+        String source = columns.source.of(row);
+        SupplierTerms agreed = given.suppliers() == null || !source.isEmpty()
+                ? null
+                : given.suppliers().claim(supplier);
+        PriceTable prices = source.isEmpty() ? given.prices() : null;
+        if (prices != null) {
+            prices.claim(sku);
+        }
         ItemBuilder item = Item.builder(sku)
                 .line(row.line())
                 .location(location)
-                .source(columns.source.of(row))
-                .supplier(supplier)
+                .source(source)
+                .supplier(agreed == null ? supplier : agreed.supplier())
                 .description(columns.description.text(row))
                 .group(columns.group.read(row));
 
+        SupplierTerms supplierTerms = agreed == null ? SupplierTerms.NONE : agreed;
         if (given.overrides() != null) {
             given.overrides().addTo(item, sku, location);
         }
@@ -64,6 +74,7 @@ public final class ItemReader {
             return item.addNote(ERROR, Cause.BAD_CELL, bad.message()).build();
         }
         try {
+            terms.readSize(row, supplierTerms, item);
             demands.read(row, sku, location, item);
         } catch (BadRow bad) {
             item.addNote(ERROR, Cause.BAD_CELL, bad.message());
@@ -74,11 +85,14 @@ public final class ItemReader {
 
         try {
             double unitCost = costs.readUnitCost(row, item);
+            if (prices != null) {
+                prices.addTo(item, sku, unitCost);
+            }
             terms.readShortage(row, item);
             leadTimes.read(row, sku, supplier, item);
-            terms.read(row, item);
+            terms.read(row, supplierTerms, item);
             given.lastDays().daysLeft(row).ifPresent(days -> item.daysLeft((double) Math.max(0, days)));
-            costs.read(row, unitCost, item);
+            costs.read(row, unitCost, supplierTerms.orderCost() > 0, item);
         } catch (BadRow bad) {
             item.addNote(ERROR_IF_DEMAND, Cause.BAD_CELL, bad.message());
         } catch (InvalidInputException refusal) {

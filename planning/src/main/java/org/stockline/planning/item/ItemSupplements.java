@@ -14,6 +14,13 @@ public record ItemSupplements(
         @Nullable OpenOrderLines openOrders,
         StockLines stockLines,
         @Nullable OverrideLines overrides,
+        @Nullable SupplierTable suppliers,
+        @Nullable PriceTable prices,
         EndDates lastDays,
         List<CostFunction> yearlyCosts,
-        boolean hasGoal) {}
+        boolean hasGoal) {
+    /** Returns whether some supplier's order has a cost of its own. */
+    boolean hasOrderCosts() {
+        return suppliers != null && suppliers.hasOrderCosts();
+    }
+}

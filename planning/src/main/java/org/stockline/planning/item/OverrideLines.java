@@ -92,24 +92,16 @@ public final class OverrideLines {
         MemoryBudget memory = new MemoryBudget(name, "overrides");
         LineCount ended = new LineCount();
         LineCount blank = new LineCount();
-        table.forEachRow(row -> {
-            try {
-                String misalignment = table.misalignment(row);
-                if (!misalignment.isEmpty()) {
-                    throw new BadRow(misalignment);
-                }
-                ItemKey key = new ItemKey(sku.text(row), location.text(row));
-                Optional<PolicyOverride> override = cells.read(row, trigger);
-                if (override.isEmpty()) {
-                    blank.add(row.line(), key.sku());
-                } else if (until.daysLeft(row).orElse(0) < 0) {
-                    ended.add(row.line(), key.sku());
-                } else {
-                    memory.spend(BYTES_FOR_A_LINE + (long) row.weight());
-                    add(key, new Line(row.line(), override.get()));
-                }
-            } catch (BadRow bad) {
-                throw new InvalidInputException(name + ", line " + row.line() + ":", bad.message());
+        table.forEachRowOrRefuse(row -> {
+            ItemKey key = new ItemKey(sku.text(row), location.text(row));
+            Optional<PolicyOverride> override = cells.read(row, trigger);
+            if (override.isEmpty()) {
+                blank.add(row.line(), key.sku());
+            } else if (until.daysLeft(row).orElse(0) < 0) {
+                ended.add(row.line(), key.sku());
+            } else {
+                memory.spend(BYTES_FOR_A_LINE + (long) row.weight());
+                add(key, new Line(row.line(), override.get()));
             }
         });
         blank.report(warnings, name + ": left out ", " with no decision.");

@@ -11,6 +11,7 @@ import org.stockline.planning.catalogue.ItemBuilder;
 import org.stockline.planning.catalogue.ItemNote;
 import org.stockline.planning.input.BadRow;
 import org.stockline.planning.plan.Cause;
+import org.stockline.planning.policy.SupplierTerms;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
 
@@ -29,7 +30,8 @@ record TermsReader(ItemColumns columns, boolean hasGoal) {
         item.shortage(shortage);
     }
 
-    void read(Row row, ItemBuilder item) {
+    /** An item is not reviewed more often than its supplier takes orders. */
+    void read(Row row, SupplierTerms supplier, ItemBuilder item) {
         item.constraints(constraints(row, item));
         double cover = columns.maxCover.value(row);
         if (cover > 0) {
@@ -44,9 +46,7 @@ record TermsReader(ItemColumns columns, boolean hasGoal) {
             item.issueMultiple((long) setSize);
         }
         double review = columns.review.value(row);
-        if (review > 0) {
-            item.reviewDays(review);
-        }
+        item.reviewDays(review > supplier.reviewDays() ? review : supplier.reviewDays());
         double importance = hasGoal ? columns.importance.value(row) : Double.NaN;
         if (!Double.isNaN(importance)) {
             item.importance(importance);
@@ -61,6 +61,20 @@ record TermsReader(ItemColumns columns, boolean hasGoal) {
                     Cause.FIGURE_IGNORED,
                     "Without a service rate nobody queues, so servers has no effect.");
         }
+    }
+
+    void readSize(Row row, SupplierTerms supplier, ItemBuilder item) {
+        if (Double.isInfinite(supplier.capacity())) {
+            return;
+        }
+        double size = columns.size.value(row);
+        if (Double.isNaN(size)) {
+            throw new BadRow(
+                    "size is blank, but the supplier has a capacity. Fill it in, or give ",
+                    ItemColumns.byDefault("size=AMOUNT"),
+                    ".");
+        }
+        item.size(size);
     }
 
     private Constraints constraints(Row row, ItemBuilder item) {

@@ -16,6 +16,7 @@ import org.stockline.planning.policy.LeftAlone;
 import org.stockline.planning.policy.PolicyBounds;
 import org.stockline.planning.policy.PolicyOption;
 import org.stockline.planning.policy.PolicyRules;
+import org.stockline.planning.policy.PriceList;
 import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.purchase.FirstOrder;
 import org.stockline.planning.purchase.StockPosition;
@@ -67,8 +68,9 @@ record IdlePolicy(Item item, Policy policy, PolicyRules rules) {
         FirstOrder order = position == null || Double.isNaN(unitCost)
                 ? null
                 : new FirstOrder(
-                        unitCost * (double) position.orderNow(),
-                        unitCost * TodaysPolicy.of(item, rules).rule().order((double) position.units()));
+                        position.orderValue().orElseThrow(),
+                        PriceList.of(item)
+                                .valueOf(TodaysPolicy.of(item, rules).rule().order((double) position.units())));
         return new PlannedItem(
                 label,
                 inputs,

@@ -125,7 +125,11 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                 .map(proposed -> {
                     // A menu of its own, so that the tables which the reasons need are not kept.
                     PolicyMenu menu = new PolicyMenu(
-                            stored.item(), Objects.requireNonNull(served), rules, isUnderGoal(stored.item()), place);
+                            search.suppliers().asPlanned(stored.item()),
+                            Objects.requireNonNull(served),
+                            rules,
+                            isUnderGoal(stored.item()),
+                            place);
                     PolicyOption proposal = choose(menu);
                     return PolicyReasons.of(
                             menu,
@@ -156,7 +160,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         if (demand == null) {
             return null;
         }
-        PolicyMenu menu = stored.menu(demand, rules, isUnderGoal(stored.item()), place);
+        PolicyMenu menu = stored.menu(
+                search.suppliers().asPlanned(stored.item()), demand, rules, isUnderGoal(stored.item()), place);
         requireService(menu, settings.goal);
         return menu;
     }
@@ -235,7 +240,14 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             PolicyMenu menu = menu(stored, placeOf(item));
             return menu == null
                     ? withoutDemand(item, transfers.owed(), demand.unitsLeft(), label, inputs, notes)
-                    : propose(stored, menu, label, inputs, menu.isAlone() ? replay : null, transfers, notes);
+                    : propose(
+                            stored,
+                            menu,
+                            label,
+                            inputs,
+                            replaysOf(item).proposed() == null && menu.isAlone() ? replay : null,
+                            transfers,
+                            notes);
         } catch (ItemFailure failure) {
             return failed(item, label, inputs(item, demand, replay), failure.remark());
         } catch (StocklineException failure) {
@@ -298,6 +310,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         Policy policy = kept != null ? kept : idle.map(IdlePolicy::policy).orElse(PolicyOption.NO_STOCK);
         StockPosition position = Positions.withoutDemand(
                 item, policy, kept != null ? today.rule() : OrderRule.of(policy), owed, unitsLeft);
+        position = search.suppliers().bought(item, position, notes);
         Review review =
                 Review.withoutDemand(item, position == null ? 0 : (double) position.excessUnits(), matters(item));
         BoundNotes.explainIdle(item, idle.map(IdlePolicy::policy).orElse(null), ItemDemand.hasEnded(item), notes);
@@ -359,7 +372,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         Review review = decision.review();
         boolean isHeld = decision.isHeld();
         PolicyOption chosen = decision.chosen();
-        NetworkRow.Replays inNetwork = search.rowOf(menu.item()).replays();
+        NetworkRow.Replays withOthers = replaysOf(menu.item());
         boolean keepsToday = isHeld && menu.todayIfScored().isPresent();
         OrderRule rule = decision.rule();
         if (isHeld) {
@@ -380,7 +393,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         addReadersRemarks(menu.item(), onTerms.and(note -> note.cause() == Cause.TODAY_NOT_SCORED), notes);
         Forecaster forecaster = search.forecaster();
         Replayed replayed = replay == null
-                ? inNetwork.proposed()
+                ? withOthers.proposed()
                 : keepsToday
                         ? replay.run(menu, chosen, rule)
                         : replay.runRenewed(
@@ -390,10 +403,11 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                                 stored.demand(forecaster).source(),
                                 later -> renew(menu, later));
         PolicyScore today = menu.asToday()
-                .map(todays -> scoreToday(todays, chosen, replay, inNetwork.today(), notes))
+                .map(todays -> scoreToday(todays, chosen, replay, withOthers.today(), notes))
                 .orElse(null);
         StockPosition position = Positions.of(
                 menu, chosen.policy(), rule, transfers.owed(), ordersNow -> stored.risk(menu, ordersNow), notes);
+        position = search.suppliers().bought(menu.item(), position, notes);
         return new PlannedItem(
                 label,
                 inputs,
@@ -410,6 +424,12 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                         Positions.firstOrder(menu, chosen, position, transfers.owedUnderToday()),
                         settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null),
                 new PlannedItem.Advice(Reason.of(menu, chosen, keepsToday), review, overrideCost(menu, chosen)));
+    }
+
+    /** Returns the row's part in the replays of its supplier's items, or else of its network. */
+    private NetworkRow.Replays replaysOf(Item item) {
+        NetworkRow.Replays bySupplier = search.suppliers().rowOf(item).replays();
+        return bySupplier.proposed() != null ? bySupplier : search.rowOf(item).replays();
     }
 
     Decision decide(PolicyMenu menu) {
@@ -458,7 +478,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
             PolicyMenu menu,
             PolicyOption chosen,
             @Nullable HeldOutReplay replay,
-            @Nullable Replayed inNetwork,
+            @Nullable Replayed withOthers,
             List<Remark> notes) {
         TodaysPolicy policy = menu.todaysPolicy();
         Message flaw = policy.flaw();
@@ -468,7 +488,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                     ? chosen
                     : menu.today().orElse(null);
             if (today != null) {
-                return PolicyScore.of(menu, today, replay == null ? inNetwork : replay.run(menu, today, policy.rule()));
+                return PolicyScore.of(
+                        menu, today, replay == null ? withOthers : replay.run(menu, today, policy.rule()));
             }
         } catch (StocklineException failure) {
             flaw = ItemFailure.messageOf(failure);

@@ -40,19 +40,19 @@ record Networks(List<List<StoredItem<?>>> members, Map<ItemKey, NetworkRow> refu
         return new ItemKey(item.sku(), item.location());
     }
 
+    /** Returns about what it takes to keep a row, with all that the stages make of it. */
+    static long bytesOf(StoredItem<?> row) {
+        long periods = row.item().history().map(past -> past.periods().count()).orElse(0);
+        return BYTES_FOR_A_ROW + row.bytes() + BYTES_FOR_A_PERIOD * periods;
+    }
+
     /** Finds the networks, in two passes. */
     static Networks find(Passes catalogue) {
         MemoryBudget memory = new MemoryBudget("The catalogue", "rows in networks");
         Map<String, List<StoredItem<?>>> bySku = new TreeMap<>();
         Set<ItemKey> named = new HashSet<>();
         Consumer<StoredItem<?>> keep = row -> {
-            memory.spend(BYTES_FOR_A_ROW
-                    + row.bytes()
-                    + BYTES_FOR_A_PERIOD
-                            * row.item()
-                                    .history()
-                                    .map(past -> (long) past.periods().count())
-                                    .orElse(0L));
+            memory.spend(bytesOf(row));
             bySku.computeIfAbsent(row.item().sku(), first -> new ArrayList<>()).add(row);
         };
         catalogue.select(row -> !row.item().source().isEmpty(), keep.andThen(row -> {

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
@@ -60,16 +61,23 @@ public final class Pipeline<R> {
 
     /** Makes all passes but the last, and returns all that depends on the catalogue as a whole. */
     public SearchProgress settle() {
-        SearchProgress start = start();
-        return settings.networks
-                ? new NetworkSearch(settings, Networks.find(this::select), start, this::settle).settle()
-                : settle(start);
+        SearchProgress tuned = start();
+        SupplierPlanner suppliers = new SupplierPlanner(settings, this::collect);
+        Networks networks = settings.networks ? Networks.find(this::select) : null;
+        SearchProgress start = suppliers.withCycles(tuned, networks == null ? List.of() : networks.members());
+        return suppliers.withOrders(
+                networks == null ? settle(start) : new NetworkSearch(settings, networks, start, this::settle).settle());
     }
 
     private void select(Predicate<StoredItem<?>> test, Consumer<StoredItem<?>> selected) {
+        this.<StoredItem<?>>collect(row -> test.test(row) ? row : null, selected);
+    }
+
+    private <T> void collect(Function<StoredItem<?>, @Nullable T> stage, Consumer<T> collector) {
         pass(PROGRESS_OF_A_PASS / 4, batch -> () -> {
-            List<StoredItem<R>> rows = batch.stream().filter(test).toList();
-            return () -> rows.forEach(selected);
+            List<T> values = new ArrayList<>();
+            batch.forEach(row -> Optional.ofNullable(stage.apply(row)).ifPresent(values::add));
+            return () -> values.forEach(collector);
         });
     }
 
@@ -105,7 +113,8 @@ public final class Pipeline<R> {
                 0,
                 settings.goal == null ? null : new CountRound(settings.goal),
                 null,
-                Map.of());
+                Map.of(),
+                SupplierOrders.NONE);
     }
 
     private void offer(Item item, TuningSample<Optional<Terms>> sample) {
@@ -174,7 +183,10 @@ public final class Pipeline<R> {
                 repeated.set(i, seen.repeats(identity.sku(), identity.location()));
             }
             return () -> {
-                List<Item> items = batch.stream().map(StoredItem::item).toList();
+                List<Item> items = batch.stream()
+                        .map(StoredItem::item)
+                        .map(search.suppliers()::asPlanned)
+                        .toList();
                 List<PlannedItem> plans = new ArrayList<>(batch.size());
                 for (int i = 0; i < batch.size(); i++) {
                     long line = items.get(i).line() > 0 ? items.get(i).line() : before + i + 1;

@@ -1,5 +1,6 @@
 package org.stockline.planning.pipeline;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.policy.PolicyRules;
+import org.stockline.planning.policy.SupplierTerms;
 
 /** The choices of a planner that need no file. Its values are immutable, and are replaced only inside {@link #with}. */
 public final class PlanSettings implements Cloneable {
@@ -37,6 +39,12 @@ public final class PlanSettings implements Cloneable {
 
     /** Whether items may have a source, which takes passes to find their warehouses. */
     public boolean networks;
+
+    /** The terms of the suppliers that have any, by name. */
+    public Map<String, SupplierTerms> suppliers = Map.of();
+
+    /** Whether items may have price breaks, which takes a pass to round their orders up to one. */
+    public boolean priceBreaks;
 
     public boolean abcClasses;
     public boolean leadTimeSavings;

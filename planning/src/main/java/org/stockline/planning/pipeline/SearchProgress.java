@@ -18,7 +18,7 @@ import org.stockline.planning.summary.AbcRanking;
  * @param rounds how many are done
  * @param state null without a goal
  * @param abc null until the first round is done
- * @param networkRows empty in a search that is sent between machines
+ * @param networkRows empty in a search that is sent between machines, as are the suppliers
  */
 public record SearchProgress(
         @Nullable Goal goal,
@@ -26,7 +26,8 @@ public record SearchProgress(
         int rounds,
         @Nullable SearchState state,
         AbcRanking.@Nullable Limits abc,
-        Map<ItemKey, NetworkRow> networkRows)
+        Map<ItemKey, NetworkRow> networkRows,
+        SupplierOrders suppliers)
         implements Serializable {
 
     private static final int ABC_BINS = 1 << 17;
@@ -73,12 +74,17 @@ public record SearchProgress(
                 rounds + 1,
                 round == null ? state : round.next(),
                 abc == null ? own.ranking().limits() : abc,
-                networkRows);
+                networkRows,
+                suppliers);
     }
 
     /** Returns the same search with these rows of networks. */
     SearchProgress with(Map<ItemKey, NetworkRow> rows) {
-        return new SearchProgress(goal, forecaster, rounds, state, abc, rows);
+        return new SearchProgress(goal, forecaster, rounds, state, abc, rows, suppliers);
+    }
+
+    SearchProgress with(SupplierOrders orders) {
+        return new SearchProgress(goal, forecaster, rounds, state, abc, networkRows, orders);
     }
 
     NetworkRow rowOf(Item item) {

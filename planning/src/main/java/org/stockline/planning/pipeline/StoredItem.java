@@ -70,6 +70,7 @@ public final class StoredItem<R> {
                         read.reviewDays(),
                         read.shortage(),
                         read.unitCost(),
+                        read.priceBreaks(),
                         read.holdingCostPerYear(),
                         read.orderCost(),
                         read.lostSaleCost(),
@@ -96,10 +97,11 @@ public final class StoredItem<R> {
         return demand.get(forecaster, () -> ItemDemand.of(item(), forecaster));
     }
 
-    PolicyMenu menu(Demand customers, PolicyRules rules, boolean underGoal, Place place) {
+    /** Returns the menu of the item as it is {@code planned}, which differs at most in its review period. */
+    PolicyMenu menu(Item planned, Demand customers, PolicyRules rules, boolean underGoal, Place place) {
         return menu.get(
-                List.of(customers, rules, underGoal, place),
-                () -> new PolicyMenu(item(), customers, rules, underGoal, place));
+                List.of(planned.reviewDays(), customers, rules, underGoal, place),
+                () -> new PolicyMenu(planned, customers, rules, underGoal, place));
     }
 
     RunOutRisk risk(PolicyMenu policies, boolean ordersNow) {

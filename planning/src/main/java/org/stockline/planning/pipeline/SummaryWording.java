@@ -16,6 +16,7 @@ import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.plan.Weighing;
+import org.stockline.planning.purchase.JointOrder;
 import org.stockline.planning.review.Words;
 import org.stockline.planning.summary.SummaryTotals;
 import org.stockline.tables.cell.Texts;
@@ -32,6 +33,7 @@ record SummaryWording(
         totals.finish(
                 summary.proposed().isPresent() ? search.allocation() : null,
                 forecasts ? search.forecaster().summary() : null,
+                search.suppliers().orders(),
                 assumptions(),
                 warnings());
     }
@@ -91,6 +93,16 @@ record SummaryWording(
         }
         if (!search.networkRows().isEmpty()) {
             addOnNetworks(list);
+        }
+        if (search.suppliers().orders().stream()
+                .anyMatch(order -> order.decision().terms().joinsLines())) {
+            list.add(
+                    "Today is an ordering day for every supplier. The promised figures leave out what filling, cutting and"
+                            + " waiting do to stock and service, which a replay shows. No cost per year includes a supplier's order_cost.");
+        }
+        if (settings.priceBreaks) {
+            list.add(
+                    "An item with price breaks also bears what it pays above its lowest price. Its stock is valued at unit_cost.");
         }
         if (Double.isFinite(settings.maxChange)) {
             list.add("No minimum moves from today's by more than " + Words.about(100 * settings.maxChange)
@@ -175,7 +187,23 @@ record SummaryWording(
                         " had no effect."));
             }
         }
+        search.suppliers().orders().forEach(order -> addOnSupplier(order.decision(), list));
         return list.stream().map(warning -> warning.text(settings.wording)).toList();
+    }
+
+    private static void addOnSupplier(JointOrder order, List<Message> list) {
+        String supplier = Texts.quote(order.terms().supplier());
+        if (order.verdict() == JointOrder.Verdict.IMPOSSIBLE) {
+            list.add(Message.of("Nothing is ordered from " + supplier
+                    + " although items are due, since no order was found that keeps"
+                    + " its terms and the items' limits. Check the terms, or order by hand."));
+        }
+        if (order.cycle().loadPerReview() > order.terms().capacity()) {
+            list.add(Message.of("The items of " + supplier + " need a size of "
+                    + Words.about(order.cycle().loadPerReview())
+                    + " between two reviews, which is more than one order holds, so their promised service cannot be kept."
+                    + " Raise capacity to that of several containers, or lower review_days."));
+        }
     }
 
     private void addOnSteering(List<Message> list) {

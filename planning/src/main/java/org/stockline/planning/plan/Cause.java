@@ -243,7 +243,25 @@ public enum Cause {
      *
      * @since 1.2
      */
-    COMMON_LOT("commonLot", "A network's orders are multiples of one lot", false);
+    COMMON_LOT("commonLot", "A network's orders are multiples of one lot", false),
+    /**
+     * The item orders more than is due, for its supplier's minimum, the cost of the order or a lower price.
+     *
+     * @since 1.2
+     */
+    ORDER_FILLED("orderFilled", "Ordered early, with the supplier's order", false),
+    /**
+     * The item is due, but its supplier's order waits.
+     *
+     * @since 1.2
+     */
+    ORDER_WAITS("orderWaits", "Due, but the supplier's order waits", true),
+    /**
+     * The item orders less than is due, since its supplier's order is full.
+     *
+     * @since 1.2
+     */
+    ORDER_CUT("orderCut", "Cut to fit the supplier's capacity", true);
 
     private final String key;
     private final String description;

@@ -215,6 +215,15 @@ public interface PlanSummary {
     }
 
     /**
+     * Returns today's order from each supplier that has terms, from the largest.
+     *
+     * @since 1.2
+     */
+    default List<SupplierOrder> supplierOrders() {
+        return List.of();
+    }
+
+    /**
      * Returns in one line how the history was read from a table, if it was.
      *
      * @since 1.1

@@ -24,7 +24,7 @@ public interface Position {
         return 0;
     }
 
-    /** Returns the units to order now: the least multiple of Q that lifts the position above r. */
+    /** Returns the units to order now: the least multiple of Q that lifts the position above r, unless a supplier's terms change that. */
     long orderNow();
 
     /** Returns their value, if the item has a unit cost. */

@@ -83,7 +83,8 @@ public record IssueSets(long size, int minOffset, long wanted) {
             return scenario;
         }
         return scenario.withDemand(inSets(scenario.demand()))
-                .withCosts(List.of(ItemCost.of(item, size)))
+                .withCosts(Stream.concat(Stream.of(ItemCost.of(item, size)), PriceList.of(item).premium(size).stream())
+                        .toList())
                 .withConstraints(inSets(scenario.constraints()));
     }
 

@@ -72,6 +72,11 @@ public final class ItemScenarios {
                     Cause.BAD_CELL,
                     "maxTimeInSystem is set, but a catalogue's plan computes no percentiles. Use maxMeanTimeInSystem, or optimise the item as a scenario.");
         }
+        if (!PriceList.of(item).neverRises()) {
+            throw new ItemFailure(
+                    Cause.BAD_CELL,
+                    "The price breaks must fall as the order grows, from unit_cost or from a price for one unit. Correct them.");
+        }
         if (item.yearlyCosts().isEmpty()
                 && item.holdingCostPerYear() == 0
                 && limits.get(Constraint.MAX_STOCK).isEmpty()) {
@@ -126,6 +131,7 @@ public final class ItemScenarios {
         for (CostFunction cost : item.yearlyCosts()) {
             costs.add(new YearlyCost(GuardedCost.of(cost)));
         }
+        PriceList.of(item).premium(1).ifPresent(costs::add);
         return costs;
     }
 

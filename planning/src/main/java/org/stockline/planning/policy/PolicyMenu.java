@@ -171,6 +171,11 @@ public final class PolicyMenu {
         return sets.size() * ItemScenarios.orderFor(Math.max(1, Math.round(room) / pack * pack), limits);
     }
 
+    /** Returns the highest position, in units, that sells within the shelf life and by the last day; it may be infinite. */
+    public double sellableStock() {
+        return bounds.stock().level() * (double) sets.size();
+    }
+
     PolicyBounds bounds() {
         return bounds;
     }

@@ -12,6 +12,7 @@ import org.stockline.planning.plan.Cause;
 import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
+import org.stockline.planning.policy.PriceList;
 import org.stockline.planning.replay.OrderRule;
 
 /** Works out what an item's stock of today means: what to order, the risk until the next delivery, and any excess. */
@@ -128,7 +129,8 @@ public final class Positions {
         if (known != null) {
             OrderRule rule = menu.todaysPolicy().rule();
             double underToday = today == null ? 0 : rule.order((double) (known.units() - owedUnderToday));
-            return new FirstOrder(unitCost * (double) known.orderNow(), unitCost * underToday);
+            return new FirstOrder(
+                    known.orderValue().orElseThrow(), PriceList.of(menu.item()).valueOf(underToday));
         }
         if (today == null) {
             return null;

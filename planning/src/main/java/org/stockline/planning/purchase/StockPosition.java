@@ -4,10 +4,27 @@ import java.util.OptionalDouble;
 import org.stockline.planning.plan.Position;
 import org.stockline.planning.units.OptionalFigure;
 
-/** An item's position; {@code risk} and {@code unitCost} may be NaN. */
+/** An item's position; {@code risk}, {@code unitCost} and the {@code price} of a unit in its order may be NaN. */
 public record StockPosition(
-        long onHand, long onOrder, long reserved, long orderNow, double risk, long excessUnits, double unitCost)
+        long onHand,
+        long onOrder,
+        long reserved,
+        long orderNow,
+        double risk,
+        long excessUnits,
+        double unitCost,
+        double price)
         implements Position {
+    StockPosition(
+            long onHand, long onOrder, long reserved, long orderNow, double risk, long excessUnits, double unitCost) {
+        this(onHand, onOrder, reserved, orderNow, risk, excessUnits, unitCost, unitCost);
+    }
+
+    /** Returns the same position with another order. */
+    public StockPosition ordering(long units, double paid) {
+        return new StockPosition(onHand, onOrder, reserved, units, risk, excessUnits, unitCost, paid);
+    }
+
     /** Returns the stock and the open orders, less what is promised. */
     public long units() {
         return onHand + onOrder - reserved;
@@ -15,7 +32,7 @@ public record StockPosition(
 
     @Override
     public OptionalDouble orderValue() {
-        return OptionalFigure.of((double) orderNow * unitCost);
+        return OptionalFigure.of((double) orderNow * price);
     }
 
     @Override

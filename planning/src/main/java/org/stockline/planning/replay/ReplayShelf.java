@@ -30,6 +30,7 @@ final class ReplayShelf implements Replay.Counter {
     private @Nullable ReplayShelf warehouse;
     private OrderRule rule;
     private @Nullable ShelfLog log;
+    private boolean hasBuyer;
     private double now;
 
     /** The stock less the backorders. */
@@ -161,7 +162,25 @@ final class ReplayShelf implements Replay.Counter {
         }
     }
 
+    /** Ends the shelf's own orders: from now on it gets only those that are {@linkplain #place placed}. */
+    void leaveOrdersToBuyer() {
+        hasBuyer = true;
+        review = Double.POSITIVE_INFINITY;
+    }
+
+    double position() {
+        return position;
+    }
+
+    /** Returns what the item would order now by itself. */
+    double due() {
+        return rule.order(position);
+    }
+
     private void watch() {
+        if (hasBuyer) {
+            return;
+        }
         if (reviewPeriod == 0) {
             order();
         } else if (review == Double.POSITIVE_INFINITY && rule.order(position) > 0) {
@@ -170,7 +189,10 @@ final class ReplayShelf implements Replay.Counter {
     }
 
     private void order() {
-        double units = rule.order(position);
+        place(due());
+    }
+
+    void place(double units) {
         if (units > 0) {
             position += units;
             if (warehouse == null) {

@@ -71,6 +71,14 @@ final class SummaryJson {
                 "suppliers",
                 summary.supplierSavings(),
                 saving -> named("supplier", saving.supplier()).addAll(object(SummaryFigures.supplier(saving))));
+        addList(
+                json,
+                "supplierOrders",
+                summary.supplierOrders(),
+                order -> named("supplier", order.supplier())
+                        .add("sent", order.isSent())
+                        .add("reason", order.reason())
+                        .addAll(object(SupplierSection.figures(order))));
         json.add("toReview", summary.rowsToReview());
         addList(
                 json,

@@ -29,6 +29,7 @@ public record SummaryModel(
             summary.purchasesNow().ifPresent(purchases -> results.add(totals.purchases(purchases)));
         });
         results.addAll(List.of(
+                SupplierSection.of(summary),
                 ListSections.review(summary),
                 ListSections.worstServed(summary),
                 ListSections.suppliers(summary),

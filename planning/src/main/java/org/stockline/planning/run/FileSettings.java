@@ -74,6 +74,8 @@ public final class FileSettings implements Cloneable {
     public @Nullable SupplierLeadTimes leadTimes;
     public @Nullable TableFile openOrders;
     public @Nullable TableFile overrides;
+    public @Nullable TableFile suppliers;
+    public @Nullable TableFile prices;
     public @Nullable TableFile previous;
     public @Nullable Erp erp;
     public @Nullable Path upload;

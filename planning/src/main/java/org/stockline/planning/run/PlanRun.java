@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -38,7 +39,9 @@ import org.stockline.planning.item.ItemReader;
 import org.stockline.planning.item.ItemSupplements;
 import org.stockline.planning.item.OpenOrderLines;
 import org.stockline.planning.item.OverrideLines;
+import org.stockline.planning.item.PriceTable;
 import org.stockline.planning.item.StockLines;
+import org.stockline.planning.item.SupplierTable;
 import org.stockline.planning.pipeline.DuplicateItems;
 import org.stockline.planning.pipeline.Pipeline;
 import org.stockline.planning.pipeline.PlanSettings;
@@ -86,12 +89,18 @@ public final class PlanRun {
             files.add(target);
             FileEndings.tableMismatch(target).ifPresent(warning -> warn(Message.of(warning)));
         }
+        SupplierTable suppliers =
+                settings.suppliers == null ? null : SupplierTable.read(settings.suppliers, this::warn);
+        if (suppliers != null && suppliers.hasCapacities()) {
+            ItemColumns.addSize(schema);
+        }
         try (Table table =
                 ItemsAcross.open(items, itemsAreSales ? HistorySource.addSalesColumns(schema) : schema, this::warn)) {
             Goal goal = settings.plan.goal;
             Set<String> groupsWithGoals =
                     goal == null ? Set.of() : goal.groupFillRates().keySet();
-            return plan(new ItemColumns(table, settings.groupRules, groupsWithGoals), trigger, files, output);
+            return plan(
+                    new ItemColumns(table, settings.groupRules, groupsWithGoals), suppliers, trigger, files, output);
         } catch (AmbiguousTable ambiguity) {
             throw ambiguity.refusal();
         } catch (UncheckedIOException failure) {
@@ -99,10 +108,12 @@ public final class PlanRun {
         }
     }
 
-    private PlanSummary plan(ItemColumns columns, Trigger trigger, OutputFiles files, Path output) throws IOException {
+    private PlanSummary plan(
+            ItemColumns columns, @Nullable SupplierTable suppliers, Trigger trigger, OutputFiles files, Path output)
+            throws IOException {
         columns.source.survey(columns.table, this::warn);
         KeptColumns kept = new KeptColumns(columns.table, settings.keptHeaders);
-        ItemSupplements given = supplements(columns, trigger);
+        ItemSupplements given = supplements(columns, suppliers, trigger);
         ItemReader reader =
                 new ItemReader(columns, given, settings.plan.engine.plugins(), trigger, settings.plan.holdout > 0);
         PlanSettings plan = settings.plan
@@ -110,6 +121,8 @@ public final class PlanRun {
                 .with(copy -> {
                     copy.trigger = trigger;
                     copy.networks = columns.source.exists();
+                    copy.suppliers = suppliers == null ? Map.of() : suppliers.terms();
+                    copy.priceBreaks = given.prices() != null;
                     if (given.history() != null
                             && settings.asOf != null
                             && (copy.forecast().kind() == Forecast.Kind.CALIBRATED
@@ -124,6 +137,7 @@ public final class PlanRun {
                 columns,
                 kept,
                 previous,
+                suppliers != null,
                 settings.plan.overlappingOrders,
                 settings.plan.holdout > 0,
                 settings.plan.abcClasses || settings.plan.goal != null);
@@ -196,7 +210,8 @@ public final class PlanRun {
                 settings.leadTimes != null || settings.plan.goal != null || TableWriter.isWorkbook(output));
     }
 
-    private ItemSupplements supplements(ItemColumns columns, Trigger trigger) throws IOException {
+    private ItemSupplements supplements(ItemColumns columns, @Nullable SupplierTable suppliers, Trigger trigger)
+            throws IOException {
         HistorySource history = history(columns);
         LocalDate asOf = settings.asOf == null ? LocalDate.now(ZoneId.systemDefault()) : settings.asOf;
         OpenOrderLines openOrders = null;
@@ -210,6 +225,8 @@ public final class PlanRun {
                 openOrders,
                 new StockLines(columns, openOrders != null),
                 settings.overrides == null ? null : OverrideLines.read(settings.overrides, asOf, trigger, this::warn),
+                suppliers,
+                settings.prices == null ? null : PriceTable.read(settings.prices, this::warn),
                 EndDates.ofSales(columns, asOf),
                 settings.yearlyCosts,
                 settings.plan.goal != null);
@@ -262,6 +279,12 @@ public final class PlanRun {
         if (given.overrides() != null) {
             given.overrides().reportUnclaimed();
         }
+        if (given.suppliers() != null) {
+            given.suppliers().reportUnclaimed();
+        }
+        if (given.prices() != null) {
+            given.prices().reportUnclaimed();
+        }
         if (given.openOrders() != null) {
             given.openOrders().reportUnclaimed();
         }
@@ -277,6 +300,8 @@ public final class PlanRun {
                         settings.events,
                         settings.ownForecast,
                         settings.overrides,
+                        settings.suppliers,
+                        settings.prices,
                         settings.previous)
                 .filter(Objects::nonNull)
                 .forEach(table -> table.path().ifPresent(inputs::add));

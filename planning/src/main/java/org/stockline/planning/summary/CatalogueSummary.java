@@ -10,6 +10,7 @@ import org.stockline.planning.plan.GoalOutcome;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
+import org.stockline.planning.plan.SupplierOrder;
 import org.stockline.planning.plan.Totals;
 
 /** A plan's totals and short lists. */
@@ -38,6 +39,7 @@ record CatalogueSummary(
         Optional<Purchases> purchasesNow,
         OptionalDouble excessValue,
         List<SupplierSaving> supplierSavings,
+        List<SupplierOrder> supplierOrders,
         long rowsToReview,
         List<ItemPlan> toReview,
         long overriddenRows,

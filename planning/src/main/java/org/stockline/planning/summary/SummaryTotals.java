@@ -13,6 +13,7 @@ import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.GoalOutcome;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
+import org.stockline.planning.plan.SupplierOrder;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.policy.LeadTimeSaving;
 import org.stockline.planning.policy.LeftAlone;
@@ -43,6 +44,7 @@ public final class SummaryTotals {
     private final TopItems reviews = new TopItems(LISTED);
     private final AttentionList attention = new AttentionList(LISTED);
     private PurchaseTotals purchases = PurchaseTotals.NONE;
+    private List<SupplierOrder> supplierOrders = List.of();
     private long needingAttention;
     private long changed;
     private long toReview;
@@ -137,8 +139,10 @@ public final class SummaryTotals {
     public void finish(
             @Nullable GoalOutcome outcome,
             @Nullable ForecastSummary howForecast,
+            List<? extends SupplierOrder> orders,
             List<String> assumed,
             List<String> warned) {
+        supplierOrders = List.copyOf(orders);
         goal = outcome;
         forecast = howForecast;
         assumptions.addAll(assumed);
@@ -200,6 +204,7 @@ public final class SummaryTotals {
                 Optional.ofNullable(purchases.equals(PurchaseTotals.NONE) ? null : purchases),
                 OptionalFigure.of(excess),
                 suppliers.toList(),
+                supplierOrders,
                 toReview,
                 reviews.toList(),
                 overridden,
