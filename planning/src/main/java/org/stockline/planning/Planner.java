@@ -19,6 +19,7 @@ import org.stockline.planning.fit.SupplierLeadTimes;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
@@ -319,6 +320,15 @@ public final class Planner {
      */
     public Planner withHoldReview(boolean held) {
         return withPlan(plan -> plan.holdReview = held);
+    }
+
+    /**
+     * As {@link CataloguePlanner#withOrdering}.
+     *
+     * @since 1.2
+     */
+    public Planner withOrdering(Ordering ordering) {
+        return withPlan(plan -> plan.ordering = Objects.requireNonNull(ordering, "ordering"));
     }
 
     /**

@@ -35,7 +35,7 @@ final class PlanHelp {
             new Task("Forecast, and check the promise", "--forecast --history --replan --holdout"),
             new Task(
                     "Upload and order",
-                    "--erp --trigger --upload --order-list --transfer-list --open-orders --open-orders-column --open-orders-where --open-orders-sheet"),
+                    "--erp --trigger --upload --ordering --order-list --transfer-list --open-orders --open-orders-column --open-orders-where --open-orders-sheet"),
             new Task(
                     "Buy by supplier",
                     "--suppliers --prices --suppliers-column --suppliers-where --suppliers-sheet --prices-column --prices-where --prices-sheet"),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.Erp;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.run.FileSettings;
 import picocli.CommandLine.Option;
@@ -31,6 +32,13 @@ final class PlanOrderOptions {
             description = "When another system orders: at-or-below min (the default), or below.")
     @Nullable
     String trigger;
+
+    @Option(
+            names = "--ordering",
+            paramLabel = "RULE",
+            description =
+                    "What order_now and the replay follow: levels (the default), or projected, the stock that will be left when the order arrives. That needs the column review_days.")
+    Ordering ordering = Ordering.LEVELS;
 
     @Option(
             names = "--upload",
@@ -107,6 +115,7 @@ final class PlanOrderOptions {
     List<String> pricesConditions = new ArrayList<>();
 
     void applyTo(FileSettings settings, TableOptions table, Terminal terminal) {
+        settings.plan.ordering = ordering;
         settings.erp = erp == null ? null : erp(erp);
         settings.trigger = trigger == null ? null : trigger(trigger);
         settings.upload = upload == null ? null : TableOptions.requireFile("--upload", upload);

@@ -1,5 +1,7 @@
 package org.stockline.engine.ordering;
 
+import java.util.Arrays;
+
 /** How demand changes over the coming time, as factors on its usual rate of customers. Immutable. */
 public final class DemandProfile {
     /** The usual demand throughout. */
@@ -20,8 +22,10 @@ public final class DemandProfile {
 
     /** Returns the profile with one factor for each step of time. After the last, demand is as usual. */
     public static DemandProfile of(double step, double[] factors) {
-        double[] before = new double[factors.length + 1];
-        for (int i = 0; i < factors.length; i++) {
+        // Steady demand has the same laws at every review, so they can be kept.
+        boolean isSteady = Arrays.stream(factors).allMatch(factor -> Math.abs(factor - 1) < 1e-12);
+        double[] before = new double[isSteady ? 1 : factors.length + 1];
+        for (int i = 0; i < before.length - 1; i++) {
             before[i + 1] = before[i] + step * factors[i];
         }
         return new DemandProfile(step, before, 0);

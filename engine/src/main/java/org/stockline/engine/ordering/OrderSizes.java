@@ -14,6 +14,11 @@ public record OrderSizes(long lot, long pack, long least, long most, long mostPo
         return Math.max(least, Math.min(most, lot + pack / 2) / pack * pack);
     }
 
+    /** An economic lot goes with the root of the demand that it will meet. */
+    OrderSizes forDemandTimes(double factor) {
+        return lot <= 1 ? this : withLot(Math.round((double) lot * Math.sqrt(factor)));
+    }
+
     OrderSizes withLot(long units) {
         return new OrderSizes(units, pack, least, most, mostPosition);
     }

@@ -2,7 +2,6 @@ package org.stockline.engine.ordering;
 
 import java.util.List;
 import org.stockline.engine.guard.Bisection;
-import org.stockline.engine.scenario.Demand;
 
 /**
  * Orders by the stock that is projected for the order's arrival. The next order can come one review later, so this one
@@ -27,11 +26,6 @@ public final class ProjectedRule {
         this.reviewPeriod = reviewPeriod;
         this.penalty = penalty;
         this.sizes = sizes;
-    }
-
-    /** Returns the rule with the same penalty and sizes for another demand, such as a later forecast. */
-    public ProjectedRule withDemand(Demand demand) {
-        return new ProjectedRule(projection.withDemand(demand), demand.unitRate(), reviewPeriod, penalty, sizes);
     }
 
     ProjectedRule withPenalty(double other) {
@@ -74,7 +68,8 @@ public final class ProjectedRule {
     }
 
     long order(ShelfState state, List<StockProjection.AtArrival> parts) {
-        long smallest = sizesAhead(state.profile()).smallest();
+        double factor = state.profile().usualTime(projection.meanLeadTime(), spacing()) / spacing();
+        long smallest = sizes.forDemandTimes(factor).smallest();
         if (!gains(parts, 0, smallest)) {
             return 0;
         }
@@ -87,12 +82,6 @@ public final class ProjectedRule {
         }
         return sizes.fitting(
                 pack * Bisection.first(tooFew, enough, packs -> !gains(parts, packs * pack, pack)), state.position());
-    }
-
-    /** An economic lot goes with the root of the demand that it will meet. */
-    private OrderSizes sizesAhead(DemandProfile profile) {
-        double factor = profile.usualTime(projection.meanLeadTime(), spacing()) / spacing();
-        return sizes.lot() == 1 ? sizes : sizes.withLot(Math.round((double) sizes.lot() * Math.sqrt(factor)));
     }
 
     /** Returns whether so many more units make an order cheaper. */

@@ -52,9 +52,9 @@ public final class ProjectedRules {
                 + scenario.reviewPeriod();
         double open = leadTime.mean() * measures.orderRate();
         DeliveryTimes times = new DeliveryTimes(leadTime);
-        double ofDemand =
-                demandVariance(scenario) / (demandVariance(scenario) + unitRate * unitRate * times.variance());
-        double penalty = Math.max(Math.min(worth + ofLot, toRestock), (worth + ofLot) * discount(open, ofDemand));
+
+        double penalty =
+                Math.max(Math.min(worth + ofLot, toRestock), (worth + ofLot) * discount(scenario, times, open));
         return new ProjectedRule(
                 new StockProjection(scenario.demand(), leadTime.mean(), times, scenario.reviewPeriod()),
                 unitRate,
@@ -67,12 +67,19 @@ public final class ProjectedRules {
 
     /**
      * A unit that saves a sale is then missing from the next lead time, so a lost sale counts for less the more orders are
-     * open. The constants are fitted to the optima of value iteration, on shelves with up to four.
-     *
-     * @param ofDemand the share of a shortage's variance that demand causes. After a late delivery the shelf is soon full again
+     * open. How much less depends on what causes shortages, by their shares of the variance. After a late delivery the
+     * shelf is soon full again. Under a higher case of demand it stays empty, and a unit sells once in a lead time. Chance
+     * lies between; its constants are fitted to the optima of value iteration, on shelves with up to four open orders.
      */
-    private static double discount(double openOrders, double ofDemand) {
-        return Math.pow(1 + 6 * openOrders, -0.15 * ofDemand);
+    private static double discount(Scenario scenario, DeliveryTimes times, double openOrders) {
+        double mean = scenario.demand().unitRate();
+        double toCover = scenario.leadTime().mean() + scenario.reviewPeriod();
+        double ofChance = demandVariance(scenario);
+        double ofCases = scenario.demand().cases().stream()
+                .mapToDouble(each -> each.weight() * Math.pow((each.demand().unitRate() - mean) * toCover, 2))
+                .sum();
+        double all = ofChance + ofCases + mean * mean * times.variance();
+        return Math.pow(1 + 6 * openOrders, -0.15 * ofChance / all) * Math.pow(1 + openOrders, -ofCases / all);
     }
 
     /**

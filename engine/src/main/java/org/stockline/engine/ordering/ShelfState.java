@@ -33,13 +33,17 @@ public record ShelfState(double stock, double[] quantities, double[] ages, Deman
                 profile);
     }
 
-    /** Returns the same, counted in sets of so many units. */
-    public ShelfState inSets(double size) {
-        return new ShelfState(
-                stock / size,
-                Arrays.stream(quantities).map(units -> units / size).toArray(),
-                ages,
-                profile);
+    /** Returns the same, counted in sets of so many units, of which only whole ones can be sold. */
+    public ShelfState inSets(long size) {
+        return size == 1
+                ? this
+                : new ShelfState(
+                        Math.floor(stock / (double) size),
+                        Arrays.stream(quantities)
+                                .map(units -> units / (double) size)
+                                .toArray(),
+                        ages,
+                        profile);
     }
 
     /** Returns the stock plus the open orders. */

@@ -62,11 +62,6 @@ final class StockProjection {
         this.reviewPeriod = reviewPeriod;
     }
 
-    /** Returns the projection for another demand. */
-    StockProjection withDemand(Demand demand) {
-        return new StockProjection(demand, meanLeadTime, times, reviewPeriod);
-    }
-
     double meanLeadTime() {
         return meanLeadTime;
     }

@@ -13,6 +13,7 @@ import org.stockline.planning.pipeline.Pipeline;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.pipeline.StreamedItems;
 import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Trigger;
 
@@ -115,6 +116,15 @@ public final class CataloguePlanner {
      */
     public CataloguePlanner withHoldReview(boolean held) {
         return with(copy -> copy.holdReview = held);
+    }
+
+    /**
+     * Sets what today's orders and the replay follow; by default the levels.
+     *
+     * @since 1.2
+     */
+    public CataloguePlanner withOrdering(Ordering ordering) {
+        return with(copy -> copy.ordering = Objects.requireNonNull(ordering, "ordering"));
     }
 
     /**

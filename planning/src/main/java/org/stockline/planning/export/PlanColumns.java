@@ -74,7 +74,8 @@ public final class PlanColumns {
             boolean hasSuppliers,
             boolean simulates,
             boolean replays,
-            boolean ranks) {
+            boolean ranks,
+            boolean projects) {
         this.previous = previous;
         this.hasNetworks = input.source.exists();
         this.kept = kept;
@@ -130,6 +131,9 @@ public final class PlanColumns {
             if (input.hasStock()) {
                 last.optional("ship_now", WHOLE, line -> line.plan().shipNow());
             }
+        }
+        if (projects && input.hasStock()) {
+            last.of(Line::position).optional("projected_stock", UNITS, Position::projectedStock);
         }
     }
 

@@ -20,6 +20,9 @@ import org.stockline.planning.summary.Replayed;
 
 /** Runs one item's held-out periods through its policies. Today's and the proposed one meet the same customers. */
 record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
+    /** A proposal's replay and, if it orders by its projected stock, that of its levels. */
+    record Renewed(@Nullable Replayed proposed, @Nullable Replayed byLevels) {}
+
     HeldOutReplay(DemandHistory history, int holdout, long seed) {
         this(history, holdout, Replay.of(history, holdout, seed));
     }
@@ -40,18 +43,17 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
      * @param source null if the item is not planned from its history
      * @param replan returns the policy for a later demand, or null
      */
-    Replayed runRenewed(
+    Renewed runRenewed(
             PolicyMenu menu,
             PolicyOption first,
             Forecaster forecaster,
             @Nullable ForecastItem source,
-            Function<Demand, @Nullable PolicyOption> replan) {
+            Function<Demand, @Nullable PolicyOption> replan,
+            @Nullable ItemProjection projection) {
         int[] renewals = source == null ? new int[0] : forecaster.replans(history);
-        if (source == null || renewals.length == 0) {
-            return run(menu, first, menu.ruleOf(first.policy()));
-        }
         Periods periods = history.periods();
-        List<Replay.Stage> stages = new ArrayList<>();
+        List<Replay.Stage> byLevels = new ArrayList<>();
+        List<Replay.Stage> projected = new ArrayList<>();
         PolicyOption option = first;
         double perDay = menu.scenario().demand().unitRate();
         double expected = 0;
@@ -59,7 +61,7 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
         for (int stage = 0; stage <= renewals.length; stage++) {
             int from = stage == 0 ? periods.count() - holdout : renewals[stage - 1];
             int to = stage == renewals.length ? periods.count() : renewals[stage];
-            Demand later = stage == 0
+            Demand later = source == null || stage == 0
                     ? null
                     : forecaster.forecastAt(source, from).demand().orElse(null);
             PolicyOption renewed = later == null ? null : replan.apply(later);
@@ -67,13 +69,21 @@ record HeldOutReplay(DemandHistory history, int holdout, Replay replay) {
                 option = renewed;
                 perDay = later.unitRate();
             }
-            stages.add(new Replay.Stage(from, menu.ruleOf(option.policy())));
+            OrderRule rule = menu.ruleOf(option.policy());
+            byLevels.add(new Replay.Stage(from, rule));
+            if (projection != null) {
+                projected.add(new Replay.Stage(from, rule, projection.replayed(from, to)));
+            }
             double units = perDay * (periods.daysBefore(to) - periods.daysBefore(from));
             expected += units;
             promised += units * option.fillRate();
         }
-        return figures(
-                replay.inSets(menu.sets().size()).run(menu.scenario(), stages), menu, first, promised / expected);
+        Replay customers = replay.inSets(menu.sets().size());
+        double promise = renewals.length == 0 ? first.fillRate() : promised / expected;
+        Replayed levels = figures(customers.run(menu.scenario(), byLevels), menu, first, promise);
+        return projection == null
+                ? new Renewed(levels, null)
+                : new Renewed(figures(customers.run(menu.scenario(), projected), menu, first, promise), levels);
     }
 
     static Replayed figures(ReplayResult replayed, PolicyMenu menu, PolicyOption option, double promised) {

@@ -81,7 +81,12 @@ record IdlePolicy(Item item, Policy policy, PolicyRules rules) {
                 abc,
                 position,
                 new PlannedItem.Extras(
-                        item.leadTime().map(LeadTime::mean).orElse(Double.NaN), LeftAlone.NONE, false, order, null),
+                        item.leadTime().map(LeadTime::mean).orElse(Double.NaN),
+                        LeftAlone.NONE,
+                        false,
+                        order,
+                        null,
+                        null),
                 new PlannedItem.Advice(
                         item.override().isPresent()
                                 ? "No demand is expected; the levels are as the override says."

@@ -392,28 +392,35 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         PolicyNotes.explain(menu, chosen, notes);
         addReadersRemarks(menu.item(), onTerms.and(note -> note.cause() == Cause.TODAY_NOT_SCORED), notes);
         Forecaster forecaster = search.forecaster();
-        Replayed replayed = replay == null
-                ? withOthers.proposed()
-                : keepsToday
-                        ? replay.run(menu, chosen, rule)
-                        : replay.runRenewed(
-                                menu,
-                                chosen,
-                                forecaster,
-                                stored.demand(forecaster).source(),
-                                later -> renew(menu, later));
+        ItemProjection projection = ItemProjection.of(this, menu, decision);
+        HeldOutReplay.Renewed replayed = replay == null || keepsToday
+                ? new HeldOutReplay.Renewed(
+                        replay == null ? withOthers.proposed() : replay.run(menu, chosen, rule), null)
+                : replay.runRenewed(
+                        menu,
+                        chosen,
+                        forecaster,
+                        stored.demand(forecaster).source(),
+                        later -> renew(menu, later),
+                        projection);
         PolicyScore today = menu.asToday()
                 .map(todays -> scoreToday(todays, chosen, replay, withOthers.today(), notes))
                 .orElse(null);
         StockPosition position = Positions.of(
-                menu, chosen.policy(), rule, transfers.owed(), ordersNow -> stored.risk(menu, ordersNow), notes);
+                menu,
+                chosen.policy(),
+                rule,
+                projection == null ? null : projection.today(),
+                transfers.owed(),
+                ordersNow -> stored.risk(menu, ordersNow),
+                notes);
         position = search.suppliers().bought(menu.item(), position, notes);
         return new PlannedItem(
                 label,
                 inputs,
                 menu.isNotStocked(chosen) ? Status.NOT_STOCKED : Status.PLANNED,
                 Notes.of(notes, settings.wording),
-                PolicyScore.of(menu, chosen, replayed),
+                PolicyScore.of(menu, chosen, replayed.proposed()),
                 today,
                 abcClass(inputs),
                 position,
@@ -422,7 +429,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                         LeftAlone.NONE,
                         menu.todaysPolicy().maxEqualsMin(),
                         Positions.firstOrder(menu, chosen, position, transfers.owedUnderToday()),
-                        settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null),
+                        settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, penalty(menu)) : null,
+                        projection == null ? null : new PlannedItem.Projection(replayed.byLevels())),
                 new PlannedItem.Advice(Reason.of(menu, chosen, keepsToday), review, overrideCost(menu, chosen)));
     }
 

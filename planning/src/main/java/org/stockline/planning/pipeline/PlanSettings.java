@@ -14,6 +14,7 @@ import org.stockline.api.error.Setting;
 import org.stockline.engine.Engine;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Goal;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.policy.PolicyRules;
 import org.stockline.planning.policy.SupplierTerms;
@@ -36,6 +37,8 @@ public final class PlanSettings implements Cloneable {
 
     public boolean beyondHistory;
     public boolean holdReview;
+
+    public Ordering ordering = Ordering.LEVELS;
 
     /** Whether items may have a source, which takes passes to find their warehouses. */
     public boolean networks;

@@ -11,6 +11,7 @@ import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.ForecastSummary;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.Cause;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.Totals;
@@ -91,6 +92,15 @@ record SummaryWording(
                             " lifts that.")
                     .text(settings.wording));
         }
+        summary.projectedOrders()
+                .ifPresent(
+                        orders -> list.add(
+                                "Today's orders and the replay follow the projected stock on "
+                                        + Texts.count(orders.items(), "row")
+                                        + (orders.items() < proposals()
+                                                ? "; the others have no review period, have backorders or an override, are held, unstocked or in a network, and follow their levels"
+                                                : "")
+                                        + ". The promised figures and any upload are those of the levels, and hold approximately for the projection."));
         if (!search.networkRows().isEmpty()) {
             addOnNetworks(list);
         }
@@ -170,6 +180,13 @@ record SummaryWording(
                 list.add(Message.of("No row has a policy of today, so ", Setting.of("keepToday"), " had no effect."));
             }
             addOnSteering(list);
+            if (settings.ordering == Ordering.PROJECTED
+                    && summary.projectedOrders().isEmpty()) {
+                list.add(
+                        Message.of(
+                                Setting.of("ordering", "projected"),
+                                " had no effect. It is for stocked rows with lost sales and a review_days above 0, outside networks, without an override, and free to have several orders open."));
+            }
             if (!forecasts && settings.forecast != null && !settings.forecast.equals(Forecast.plain())) {
                 list.add(Message.of("No row is planned from a history, so the choice of forecast had no effect."));
             }

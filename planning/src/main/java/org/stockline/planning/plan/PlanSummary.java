@@ -296,4 +296,13 @@ public interface PlanSummary {
     default double overridesCostPerYear() {
         return 0;
     }
+
+    /**
+     * Returns the items that order by their projected stock, if any do.
+     *
+     * @since 1.2
+     */
+    default Optional<ProjectedOrders> projectedOrders() {
+        return Optional.empty();
+    }
 }

@@ -24,7 +24,7 @@ public interface Position {
         return 0;
     }
 
-    /** Returns the units to order now: the least multiple of Q that lifts the position above r, unless a supplier's terms change that. */
+    /** Returns the units to order now: by levels, the least multiple of Q that lifts the position above r, unless a supplier's terms change that. */
     long orderNow();
 
     /** Returns their value, if the item has a unit cost. */
@@ -38,4 +38,13 @@ public interface Position {
 
     /** Returns their value, if the item has a unit cost. */
     OptionalDouble excessValue();
+
+    /**
+     * Returns the mean stock just before an order of today arrives, if the item {@linkplain Ordering#PROJECTED orders by it}.
+     *
+     * @since 1.2
+     */
+    default OptionalDouble projectedStock() {
+        return OptionalDouble.empty();
+    }
 }

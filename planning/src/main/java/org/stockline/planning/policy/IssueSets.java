@@ -89,7 +89,10 @@ public record IssueSets(long size, int minOffset, long wanted) {
     }
 
     /** Keeps the mean and the variance, whose ratio is 2b − 1 for a mean basket b. */
-    private Demand inSets(Demand units) {
+    Demand inSets(Demand units) {
+        if (size == 1) {
+            return units;
+        }
         if (units.cases().size() > 1) {
             return Demand.uncertain(units.cases().stream()
                     .map(one -> DemandCase.of(one.weight(), inSets(one.demand())))

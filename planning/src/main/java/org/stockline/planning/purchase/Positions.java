@@ -40,7 +40,8 @@ public final class Positions {
                 (long) rule.order((double) position),
                 Double.NaN,
                 Math.max(0, position - policy.maxStock() - Math.round(unitsLeft)),
-                item.unitCost().orElse(Double.NaN));
+                item.unitCost().orElse(Double.NaN),
+                Double.NaN);
     }
 
     /** Returns the units on hand and on order above a policy's maximum; 0 if the stock is not known. */
@@ -68,6 +69,7 @@ public final class Positions {
     /**
      * Returns the position under a policy, and adds any remarks on it; null if the stock is not known.
      *
+     * @param projected takes the place of the rule's order
      * @param owed what a warehouse's sites order now
      * @param risks gives the item's risk, with or without an order now
      */
@@ -75,6 +77,7 @@ public final class Positions {
             PolicyMenu menu,
             Policy policy,
             OrderRule rule,
+            @Nullable ProjectedOrder projected,
             long owed,
             Function<Boolean, RunOutRisk> risks,
             List<Remark> notes) {
@@ -89,7 +92,9 @@ public final class Positions {
         }
         long onOrder = onOrder(item);
         long position = onHand + onOrder - item.reserved() - owed;
-        long orderNow = sellable(menu, policy, position, (long) rule.order((double) position), notes);
+        long orderNow = projected == null
+                ? sellable(menu, policy, position, (long) rule.order((double) position), notes)
+                : Math.min(projected.units(), menu.largestSellableOrder(policy, position));
         // A warehouse's risk depends on how near each site is to its next order, so it is known only once it is short.
         RunOutRisk risk = menu.place() instanceof Place.Warehouse
                 ? new RunOutRisk(owed > freeStock(item) ? 1 : Double.NaN, List.of())
@@ -101,8 +106,9 @@ public final class Positions {
                 item.reserved(),
                 orderNow,
                 risk.probability(),
-                Math.max(0, position - menu.max(policy)),
-                item.unitCost().orElse(Double.NaN));
+                orderNow > 0 ? 0 : Math.max(0, position - menu.max(policy)),
+                item.unitCost().orElse(Double.NaN),
+                projected == null ? Double.NaN : projected.stockAtArrival());
     }
 
     /** Returns an order without the part that would not sell in time, and says if it has one. */

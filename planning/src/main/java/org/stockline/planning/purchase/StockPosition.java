@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.stockline.planning.plan.Position;
 import org.stockline.planning.units.OptionalFigure;
 
-/** An item's position; {@code risk}, {@code unitCost} and the {@code price} of a unit in its order may be NaN. */
+/** An item's position; {@code risk}, {@code unitCost}, {@code stockAtArrival} and the {@code price} of a unit in its order may be NaN. */
 public record StockPosition(
         long onHand,
         long onOrder,
@@ -13,16 +13,24 @@ public record StockPosition(
         double risk,
         long excessUnits,
         double unitCost,
+        double stockAtArrival,
         double price)
         implements Position {
     StockPosition(
-            long onHand, long onOrder, long reserved, long orderNow, double risk, long excessUnits, double unitCost) {
-        this(onHand, onOrder, reserved, orderNow, risk, excessUnits, unitCost, unitCost);
+            long onHand,
+            long onOrder,
+            long reserved,
+            long orderNow,
+            double risk,
+            long excessUnits,
+            double unitCost,
+            double stockAtArrival) {
+        this(onHand, onOrder, reserved, orderNow, risk, excessUnits, unitCost, stockAtArrival, unitCost);
     }
 
     /** Returns the same position with another order. */
     public StockPosition ordering(long units, double paid) {
-        return new StockPosition(onHand, onOrder, reserved, units, risk, excessUnits, unitCost, paid);
+        return new StockPosition(onHand, onOrder, reserved, units, risk, excessUnits, unitCost, stockAtArrival, paid);
     }
 
     /** Returns the stock and the open orders, less what is promised. */
@@ -43,5 +51,10 @@ public record StockPosition(
     @Override
     public OptionalDouble excessValue() {
         return OptionalFigure.of((double) excessUnits * unitCost);
+    }
+
+    @Override
+    public OptionalDouble projectedStock() {
+        return OptionalFigure.of(stockAtArrival);
     }
 }

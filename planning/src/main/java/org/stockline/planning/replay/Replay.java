@@ -15,8 +15,16 @@ import org.stockline.planning.catalogue.DemandHistory.Sale;
  * the open orders to a typical state, and unrecorded ones are left out. Every run meets the same customers. Immutable.
  */
 public final class Replay {
-    /** The rule that holds from a period on. The first stage also holds before its period. */
-    public record Stage(int fromPeriod, OrderRule rule) {}
+    /** The rule that holds from a period on. The first stage also holds before its period.
+     *
+     * @param atReviews orders in its place in the scored periods
+     */
+    public record Stage(
+            int fromPeriod, OrderRule rule, @Nullable ReviewRule atReviews) {
+        public Stage(int fromPeriod, OrderRule rule) {
+            this(fromPeriod, rule, null);
+        }
+    }
 
     /** Where customers go, in the order of their times. */
     interface Counter {
@@ -109,6 +117,10 @@ public final class Replay {
             }
             for (; stage < stages.size() && stages.get(stage).fromPeriod() <= period; stage++) {
                 shelf.follow(stages.get(stage).rule());
+            }
+            ReviewRule atReviews = stages.get(stage - 1).atReviews();
+            if (atReviews != null && period >= firstScored) {
+                shelf.follow(atReviews, demand.periods().daysBefore(period));
             }
             if (!Double.isNaN(demand.units(period))) {
                 arrivals.play(period);

@@ -3,16 +3,18 @@ package org.stockline.planning.replay;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
 
 /** The stock and the open orders during one replay. Its clock starts at 0, and only runs forwards. */
 final class ReplayShelf implements Replay.Counter {
-    private record Delivery(double time, double units) {}
+    private record Delivery(double time, double units, double sent) {}
 
     /** A site's order, which is whole once the warehouse has had so many units in all. */
     private record Request(ReplayShelf site, double units, double wholeAt) {}
@@ -29,6 +31,11 @@ final class ReplayShelf implements Replay.Counter {
     private final Deque<Request> waiting = new ArrayDeque<>(0);
     private @Nullable ReplayShelf warehouse;
     private OrderRule rule;
+    private @Nullable ReviewRule atReviews;
+
+    /** The day of the history less the clock's time, which stands still where nothing was recorded. */
+    private double daysSkipped;
+
     private @Nullable ShelfLog log;
     private boolean hasBuyer;
     private double now;
@@ -88,6 +95,13 @@ final class ReplayShelf implements Replay.Counter {
         watch();
     }
 
+    /** Orders by another rule at every review from now on, which is this day of the history. */
+    void follow(ReviewRule atReviews, double day) {
+        this.atReviews = atReviews;
+        daysSkipped = day - now;
+        watch();
+    }
+
     /** Serves a basket as far as the stock goes; the rest waits or is lost. */
     @Override
     public void serve(double time, double units, double customers) {
@@ -124,7 +138,7 @@ final class ReplayShelf implements Replay.Counter {
     }
 
     private void expect(double sent, double units) {
-        open.add(new Delivery(sent + leadTime.sample(random), units));
+        open.add(new Delivery(sent + leadTime.sample(random), units, sent));
     }
 
     /** Lets deliveries and reviews happen up to this time. */
@@ -141,7 +155,7 @@ final class ReplayShelf implements Replay.Counter {
                 }
             } else if (review <= time) {
                 pass(review);
-                review = Double.POSITIVE_INFINITY;
+                review = atReviews == null ? Double.POSITIVE_INFINITY : review + reviewPeriod;
                 order();
             } else {
                 pass(time);
@@ -172,20 +186,26 @@ final class ReplayShelf implements Replay.Counter {
         return position;
     }
 
-    /** Returns what the item would order now by itself. */
-    double due() {
-        return rule.order(position);
-    }
-
     private void watch() {
         if (hasBuyer) {
             return;
         }
         if (reviewPeriod == 0) {
             order();
-        } else if (review == Double.POSITIVE_INFINITY && rule.order(position) > 0) {
+        } else if (review == Double.POSITIVE_INFINITY && (atReviews != null || rule.order(position) > 0)) {
             review = firstReview + reviewPeriod * Math.ceil((now - firstReview) / reviewPeriod);
         }
+    }
+
+    /** Returns what the item would order now by itself. */
+    double due() {
+        if (atReviews == null) {
+            return rule.order(position);
+        }
+        List<OpenOrder> orders = open.stream()
+                .map(each -> OpenOrder.of((long) each.units(), now - each.sent()))
+                .toList();
+        return (double) atReviews.order(now + daysSkipped, net, orders);
     }
 
     private void order() {

@@ -16,6 +16,7 @@ import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Position;
+import org.stockline.planning.plan.ProjectedOrders;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.plan.Weighing;
 
@@ -61,6 +62,17 @@ public final class SummaryFigures {
                 Figure.of("promisedForReplay", "Fill rate promised", SHARE, totals.promisedFillRateInReplay()),
                 Figure.of("replayedStockValue", "Stock value replayed", AMOUNT, totals.replayedStockValue()),
                 Figure.of("replayedCostPerYear", "Cost a year replayed", AMOUNT, totals.replayedCostPerYear()));
+    }
+
+    static List<Figure> ordering(ProjectedOrders.Replay replay) {
+        return List.of(
+                Figure.of("fillRate", "Fill rate replayed", SHARE, replay.fillRate()),
+                Figure.of(
+                        "stockValue",
+                        "Stock value replayed",
+                        AMOUNT,
+                        replay.stockValue() > 0 ? replay.stockValue() : Double.NaN),
+                Figure.of("costPerYear", "Cost a year replayed", AMOUNT, replay.costPerYear()));
     }
 
     static List<Figure> goal(GoalOutcome.FillRate rate) {

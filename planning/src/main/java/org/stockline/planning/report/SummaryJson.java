@@ -46,6 +46,13 @@ final class SummaryJson {
                                         .add("stockValue", summary.stockValueLeftAlone())
                                         .add("costPerYear", summary.costPerYearLeftAlone())));
         summary.holdout().ifPresent(holdout -> json.add("holdout", holdout(holdout)));
+        summary.projectedOrders().ifPresent(orders -> {
+            JsonObjectBuilder ordering = JSON.createObjectBuilder().add("items", orders.items());
+            orders.byLevels().ifPresent(replay -> ordering.add("byLevels", object(SummaryFigures.ordering(replay))));
+            orders.byProjection()
+                    .ifPresent(replay -> ordering.add("byProjection", object(SummaryFigures.ordering(replay))));
+            json.add("projectedOrders", ordering);
+        });
         summary.historyDescription().ifPresent(line -> json.add("history", line));
         summary.forecast().ifPresent(forecast -> json.add("forecast", forecast(forecast, forecastLines)));
         summary.goal().ifPresent(goal -> {

@@ -24,6 +24,7 @@ public record SummaryModel(
             TotalsSections totals = new TotalsSections(summary, all);
             results.add(totals.promised());
             summary.holdout().ifPresent(holdout -> results.add(totals.replayed(holdout)));
+            summary.projectedOrders().ifPresent(orders -> results.add(TotalsSections.ordering(orders)));
             summary.goal().ifPresent(goal -> results.add(new TradeOffSection(summary, all, goal).build()));
             results.add(ListSections.service(summary, all));
             summary.purchasesNow().ifPresent(purchases -> results.add(totals.purchases(purchases)));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.ProjectedOrders;
 import org.stockline.planning.plan.Totals;
 import org.stockline.planning.report.FigureTable.Kind;
 import org.stockline.planning.report.FigureTable.Row;
@@ -67,6 +68,18 @@ record TotalsSections(PlanSummary summary, Totals all) {
                     "Where demand shifts, or comes in larger lumps than before, a plan delivers less than it promises.");
         }
         return section.build("replay", "Promised against replayed");
+    }
+
+    /** Sets the replay by projected stock beside that by levels, if there is one. */
+    static Section ordering(ProjectedOrders orders) {
+        Section.Builder section = new Section.Builder();
+        section.explanation = "The same customers met both ways of ordering, on the " + count(orders.items(), "item")
+                + " that can order by projected stock.";
+        List<Row> rows = new ArrayList<>();
+        orders.byLevels().ifPresent(replay -> rows.add(Row.of("By levels", SummaryFigures.ordering(replay))));
+        orders.byProjection().ifPresent(replay -> rows.add(Row.of("Projected", SummaryFigures.ordering(replay))));
+        section.tables.add(FigureTable.of("ordering", Kind.PLAIN, "", rows).transposed());
+        return section.build("ordering", "Levels against projected stock");
     }
 
     private FigureTable table(String key, String heading, Function<Totals, List<Figure>> figures) {

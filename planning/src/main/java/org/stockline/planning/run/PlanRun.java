@@ -47,6 +47,7 @@ import org.stockline.planning.pipeline.Pipeline;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.pipeline.SearchProgress;
 import org.stockline.planning.pipeline.StreamedItems;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.plan.Trigger;
 import org.stockline.planning.summary.SummaryTotals;
@@ -140,7 +141,8 @@ public final class PlanRun {
                 suppliers != null,
                 settings.plan.overlappingOrders,
                 settings.plan.holdout > 0,
-                settings.plan.abcClasses || settings.plan.goal != null);
+                settings.plan.abcClasses || settings.plan.goal != null,
+                settings.plan.ordering == Ordering.PROJECTED);
         PlanWriter writer = new PlanWriter(files, output, written, settings.listener);
         if (columns.hasStock()) {
             writer.addOrderList(new OrderList(columns, kept), settings.orderList);

@@ -9,6 +9,7 @@ import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.GoalOutcome;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.plan.ProjectedOrders;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.plan.SupplierOrder;
 import org.stockline.planning.plan.Totals;
@@ -40,6 +41,7 @@ record CatalogueSummary(
         OptionalDouble excessValue,
         List<SupplierSaving> supplierSavings,
         List<SupplierOrder> supplierOrders,
+        Optional<ProjectedOrders> projectedOrders,
         long rowsToReview,
         List<ItemPlan> toReview,
         long overriddenRows,

@@ -71,10 +71,11 @@ public record PlannedItem(
             LeftAlone leftAlone,
             boolean maxEqualsMin,
             @Nullable FirstOrder firstOrder,
-            @Nullable LeadTimeSaving leadTimeSaving) {
+            @Nullable LeadTimeSaving leadTimeSaving,
+            @Nullable Projection projection) {
         /** Returns those of an item without a proposal. */
         public static Extras of(LeftAlone figures) {
-            return new Extras(Double.NaN, figures, false, null, null);
+            return new Extras(Double.NaN, figures, false, null, null, null);
         }
     }
 
@@ -223,4 +224,7 @@ public record PlannedItem(
     public Optional<Position> position() {
         return Optional.ofNullable(stockPosition);
     }
+
+    /** Says that the item orders by its projected stock, and what its levels would have done in the held-out periods. */
+    public record Projection(@Nullable Replayed replayedByLevels) {}
 }

@@ -36,6 +36,7 @@ public final class SummaryTotals {
     private final Map<Cause, Long> causes = new EnumMap<>(Cause.class);
     private final PartTotals whole = new PartTotals("");
     private final Subtotals subtotals = new Subtotals();
+    private final OrderingTotals ordering = new OrderingTotals();
 
     private final SupplierTotals suppliers = new SupplierTotals();
     private final TopItems changes = new TopItems(LISTED);
@@ -102,6 +103,7 @@ public final class SummaryTotals {
         withMaxAtMin += item.extras().maxEqualsMin() ? 1 : 0;
         withBackorders += item.shortage() == Shortage.BACKORDERS ? 1 : 0;
         costs.offer(item, proposed.costPerYear());
+        ordering.add(item, proposed);
         // A warehouse without customers serves nobody badly.
         if (item.inputs().demandPerDay() > 0 || proposed.fillRate() == 1) {
             shortages.offer(item, 1 - proposed.fillRate());
@@ -205,6 +207,7 @@ public final class SummaryTotals {
                 OptionalFigure.of(excess),
                 suppliers.toList(),
                 supplierOrders,
+                ordering.result(),
                 toReview,
                 reviews.toList(),
                 overridden,
