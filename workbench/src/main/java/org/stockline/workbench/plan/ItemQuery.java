@@ -1,5 +1,6 @@
 package org.stockline.workbench.plan;
 
+import java.util.stream.Collectors;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.util.ArrayList;
@@ -52,10 +53,11 @@ public record ItemQuery(WorkingPlan plan, State state) {
     }
 
     private List<ItemRow> searched(Fields query) {
-        String[] words = query.text("search").strip().toLowerCase(Locale.ROOT).split("\\s+", -1);
-        return plan.rows().stream()
-                .filter(row -> words[0].isEmpty() || Stream.of(words).allMatch(row.searched()::contains))
-                .toList();
+        List<ItemRow> rows = plan.rows();
+        for (String word : query.text("search").toLowerCase(Locale.ROOT).split(" ", -1)) {
+            rows = word.isEmpty() ? rows : rows.stream().filter(row -> row.searched().contains(word)).toList();
+        }
+        return rows;
     }
 
     private Predicate<ItemRow> filters(Fields query) {
@@ -148,7 +150,12 @@ public record ItemQuery(WorkingPlan plan, State state) {
         }
         List<ItemRow> ordered = new ArrayList<>(rows);
         if (text != null) {
-            ordered.sort(Comparator.comparing(row -> text.apply(row.plan()), String.CASE_INSENSITIVE_ORDER));
+            record Named(String name, ItemRow row) {}
+            ordered = rows.stream()
+                    .map(row -> new Named(text.apply(row.plan()).toLowerCase(Locale.ROOT), row))
+                    .sorted(Comparator.comparing(Named::name))
+                    .map(Named::row)
+                    .collect(Collectors.toCollection(ArrayList::new));
         }
         if (descending) {
             Collections.reverse(ordered);

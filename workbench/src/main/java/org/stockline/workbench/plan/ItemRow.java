@@ -77,6 +77,12 @@ public final class ItemRow {
         return known;
     }
 
+    /** Works out what sorting and searching will ask for. */
+    void prepare() {
+        figure(0, false);
+        searched();
+    }
+
     /** Returns what an acceptance is of. It lapses once the plan proposes something else. */
     static JsonObject levels(ItemPlan plan) {
         return Json.object(

@@ -43,6 +43,8 @@ public final class Planning implements Closeable {
 
     public static final long MOST_KEPT_ROWS = Runtime.getRuntime().maxMemory() / BYTES_FOR_A_KEPT_ROW;
 
+    private static final int MOST_ROWS_SORTED_COLD = 10_000;
+
     /** The settings that a kept row's values do not depend on. */
     private static final Set<String> GOALS = Set.of("overallFillRate", "budget", "weighing");
 
@@ -111,6 +113,10 @@ public final class Planning implements Closeable {
         // The job's own folder goes when the job is forgotten, and the plan may stay for longer.
         Path table = jobs.folder(job).resolveSibling("plan-" + job.id() + ".csv");
         WorkingPlan plan = make(job, state, table);
+        // A long catalogue's first sort and search would take seconds, which are better spent while its progress shows.
+        if (plan.rows().size() > MOST_ROWS_SORTED_COLD) {
+            plan.rows().parallelStream().forEach(ItemRow::prepare);
+        }
         Shown next = new Shown(plan, table, score(plan, kept.settings()));
         synchronized (this) {
             shown = next;
