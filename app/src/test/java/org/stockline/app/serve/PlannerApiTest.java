@@ -236,6 +236,22 @@ class PlannerApiTest {
     }
 
     @Test
+    void anOrderIsShownAgainstItsSuppliersMinimumAndPricedByItsSize() {
+        server.upload("items", "sku,supplier,demand_per_month,on_hand\nA,Acme,10,0\n");
+        assertEquals(
+                "min_order_value",
+                at(server.upload("suppliers", "supplier,min_order_value\nAcme,500\n"), "/columns/1/takenFor"));
+        server.upload("prices", "sku,from,unit_cost\nA,1000,4\n");
+        server.change("'settings': {" + TERMS.replace("}", ", 'unit_cost': 5, 'target_fill_rate': '90%'}")
+                + ", 'approximation': true}");
+        server.plan();
+        server.change("'decisions': [{'action': 'order', 'items': [{'sku': 'A'}], 'quantity': 1000}]");
+        JsonObject orders = server.get("/api/orders");
+        assertEquals("500", at(orders, "/orders/0/minimumValue"));
+        assertEquals("4000", at(orders, "/orders/0/acceptedValue"));
+    }
+
+    @Test
     void theProjectionFollowsTheMeans() {
         server.upload("items", "sku,demand_per_day,on_hand\nA,2,30\n");
         server.change("'settings': {" + TERMS.replace("}", ", 'unit_cost': 1, 'target_fill_rate': '90%'}")

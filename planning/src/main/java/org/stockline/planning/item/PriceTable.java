@@ -42,13 +42,17 @@ public final class PriceTable {
         this.warnings = warnings;
     }
 
-    public static PriceTable read(TableFile file, Consumer<Message> warnings) throws IOException {
-        Schema schema = Schema.create("prices")
+    /** Returns the columns that the table can have. */
+    public static Schema schema() {
+        return Schema.create("prices")
                 .add("sku", "item", "item code", "item no", "part", "part no", "material", "article", "product", "code")
                 .add("from", "quantity", "min qty", "minimum quantity", "from quantity", "break")
                 .add("unit_cost", "price", "unit price", "cost", "purchase price");
+    }
+
+    public static PriceTable read(TableFile file, Consumer<Message> warnings) throws IOException {
         PriceTable prices = new PriceTable(file.name(), warnings);
-        try (Table table = Table.of(file, schema, warnings)) {
+        try (Table table = Table.of(file, schema(), warnings)) {
             prices.read(table);
         }
         return prices;

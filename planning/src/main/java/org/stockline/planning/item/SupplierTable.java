@@ -45,15 +45,20 @@ public final class SupplierTable {
         this.warnings = warnings;
     }
 
-    public static SupplierTable read(TableFile file, Consumer<Message> warnings) throws IOException {
+    /** Returns the columns that the table can have. */
+    public static Schema schema() {
         Schema schema = Schema.create("suppliers")
                 .add("supplier", "vendor", "vendor name", "supplier name", "name")
                 .add("min_order_value", "minimum order value", "minimum order", "minimum", "mov")
                 .add("order_cost", "freight", "shipping cost", "delivery charge")
                 .add("capacity", "container", "truck");
         ItemColumns.REVIEW.names().forEach(schema::add);
+        return schema.add("review_days", "review period", "order cycle");
+    }
+
+    public static SupplierTable read(TableFile file, Consumer<Message> warnings) throws IOException {
         SupplierTable suppliers = new SupplierTable(file.name(), warnings);
-        try (Table table = Table.of(file, schema.add("review_days", "review period", "order cycle"), warnings)) {
+        try (Table table = Table.of(file, schema(), warnings)) {
             suppliers.read(table);
         }
         return suppliers;

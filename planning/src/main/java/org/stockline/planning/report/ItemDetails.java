@@ -12,6 +12,7 @@ import org.stockline.planning.forecast.DemandBasis;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Position;
+import org.stockline.planning.policy.PriceList;
 
 /**
  * All that a page says of one item. It holds the item's history, so take what is needed and let it go.
@@ -28,6 +29,13 @@ public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis,
     public double money() {
         double cost = plan().proposed().map(PolicyFigures::costPerYear).orElse(0.0);
         return plan().review().isEmpty() ? Math.abs(plan().savingPerYear().orElse(cost)) : figures.stake();
+    }
+
+    /** Returns the price of a unit in an order of so many, or NaN. */
+    public double unitPrice(long units) {
+        return plan().unitCost().isEmpty()
+                ? Double.NaN
+                : PriceList.of(figures.item()).at((double) units);
     }
 
     /** Returns the time axis of the item's history, if it has one. */

@@ -26,6 +26,8 @@ import org.stockline.planning.input.period.PeriodLabel;
 import org.stockline.planning.item.ItemColumns;
 import org.stockline.planning.item.OpenOrderLines;
 import org.stockline.planning.item.OverrideLines;
+import org.stockline.planning.item.PriceTable;
+import org.stockline.planning.item.SupplierTable;
 import org.stockline.planning.table.DecimalMark;
 import org.stockline.planning.table.TableFile;
 
@@ -50,6 +52,7 @@ public final class InputTables {
         Schema identity = ItemColumns.addIdentity(Schema.create(kind));
         return switch (kind) {
             case "items" -> ItemColumns.addAll(Schema.create());
+            case "itemsWithSize" -> ItemColumns.addSize(schema("items"));
             case "salesAlone" -> HistorySource.addSalesColumns(ItemColumns.addAll(Schema.create("sales")));
             case "sales" -> HistorySource.addSalesColumns(identity);
             case "inStock" -> InStockTable.addColumns(identity);
@@ -58,6 +61,8 @@ public final class InputTables {
             case "openOrders" -> OpenOrderLines.schema();
             case "overrides" -> OverrideLines.schema();
             case "previous" -> PreviousPlan.schema();
+            case "suppliers" -> SupplierTable.schema();
+            case "prices" -> PriceTable.schema();
             case "purchases" -> OrderColumns.schema();
             default -> throw new IllegalArgumentException(kind);
         };
@@ -70,7 +75,7 @@ public final class InputTables {
 
     /** Reads the start of a table, or refuses it as a run would. */
     public static Reading read(String kind, TableFile file, Consumer<Message> warnings) throws IOException {
-        boolean holdsItems = kind.equals("items") || kind.equals("salesAlone");
+        boolean holdsItems = kind.startsWith("items") || kind.equals("salesAlone");
         boolean mayLieAcross =
                 holdsItems || List.of("sales", "inStock", "ownForecast").contains(kind);
         try (Table table = mayLieAcross

@@ -33,6 +33,9 @@ public final class FileReading {
         }
         String kind =
                 role.equals(Offer.SALES) && Inputs.file(state, Offer.ITEMS).isEmpty() ? "salesAlone" : role;
+        if (role.equals(Offer.ITEMS) && Inputs.file(state, "suppliers").isPresent()) {
+            kind = "itemsWithSize";
+        }
         Wording wording = new Wording(role);
         JsonObject shown = Json.with(file, "known", Offer.columns(kind));
         for (boolean withChoices : List.of(true, false)) {

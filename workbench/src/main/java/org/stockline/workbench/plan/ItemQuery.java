@@ -1,6 +1,5 @@
 package org.stockline.workbench.plan;
 
-import java.util.stream.Collectors;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockline.planning.plan.Cause;
@@ -55,7 +55,9 @@ public record ItemQuery(WorkingPlan plan, State state) {
     private List<ItemRow> searched(Fields query) {
         List<ItemRow> rows = plan.rows();
         for (String word : query.text("search").toLowerCase(Locale.ROOT).split(" ", -1)) {
-            rows = word.isEmpty() ? rows : rows.stream().filter(row -> row.searched().contains(word)).toList();
+            rows = word.isEmpty()
+                    ? rows
+                    : rows.stream().filter(row -> row.searched().contains(word)).toList();
         }
         return rows;
     }
@@ -133,10 +135,7 @@ public record ItemQuery(WorkingPlan plan, State state) {
             numbers.put("today." + listed.get(i).key(), row -> row.figure(i, true));
         });
         numbers.put("line", row -> (double) row.plan().line());
-        numbers.put(
-                "orderValue",
-                row -> (double) plan.orderQuantity(row, state)
-                        * row.plan().unitCost().orElse(Double.NaN));
+        numbers.put("orderValue", row -> plan.orderValue(row, state));
         String key = query.choice(
                 "sort",
                 Stream.of(Set.of("importance"), TEXTS.keySet(), numbers.keySet())

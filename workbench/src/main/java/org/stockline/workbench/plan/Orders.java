@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.SupplierOrder;
 import org.stockline.tables.write.OutputFiles;
 import org.stockline.tables.write.TableWriter;
 import org.stockline.workbench.json.Json;
@@ -41,7 +42,7 @@ public record Orders(WorkingPlan plan, State state) {
     }
 
     private double value(ItemRow row) {
-        return (double) plan.orderQuantity(row, state) * row.plan().unitCost().orElse(Double.NaN);
+        return plan.orderValue(row, state);
     }
 
     private double value(List<ItemRow> lines) {
@@ -49,12 +50,27 @@ public record Orders(WorkingPlan plan, State state) {
     }
 
     public JsonObject toJson() {
+        Map<String, JsonObject> orders = new LinkedHashMap<>();
+        grouped(false).forEach((supplier, lines) -> orders.put(supplier, totals("supplier", supplier, lines)));
+        // A supplier with terms is listed even while its order waits. The files may spell its name in different cases.
+        for (SupplierOrder terms : plan.summary().supplierOrders()) {
+            String name = orders.keySet().stream()
+                    .filter(terms.supplier()::equalsIgnoreCase)
+                    .findAny()
+                    .orElse(terms.supplier());
+            orders.put(
+                    name,
+                    Json.with(
+                            orders.getOrDefault(name, totals("supplier", name, List.of())),
+                            "minimumValue",
+                            terms.minOrderValue(),
+                            "advice",
+                            terms.reason()));
+        }
         return Json.object(
                 "plan", plan.number(),
                 "revision", state.revision(),
-                "orders",
-                        grouped(false).entrySet().stream()
-                                .map(order -> totals("supplier", order.getKey(), order.getValue())),
+                "orders", orders.values(),
                 "transfers",
                         grouped(true).entrySet().stream()
                                 .map(order -> totals("source", order.getKey(), order.getValue())));
@@ -92,7 +108,7 @@ public record Orders(WorkingPlan plan, State state) {
                         Stream.of(order.getKey(), item.sku(), item.location(), item.description())
                                 .forEach(block::text);
                         block.number((double) plan.orderQuantity(row, state));
-                        block.number(item.unitCost().orElse(Double.NaN));
+                        block.number(row.details().unitPrice(plan.orderQuantity(row, state)));
                         block.number(value(row));
                         block.endRow();
                         count++;

@@ -157,6 +157,11 @@ public final class WorkingPlan {
                 || acceptedOrder(row, state).isPresent();
     }
 
+    double orderValue(ItemRow row, State state) {
+        long quantity = orderQuantity(row, state);
+        return (double) quantity * row.details().unitPrice(quantity);
+    }
+
     long orderQuantity(ItemRow row, State state) {
         return acceptedOrder(row, state).orElse(row.proposedOrder());
     }
