@@ -134,7 +134,7 @@ public final class SupplierTable {
         return byName.values().stream().anyMatch(line -> line.terms.minOrderValue() > 0);
     }
 
-    public boolean hasCapacities() {
+    boolean hasCapacities() {
         return byName.values().stream().anyMatch(line -> Double.isFinite(line.terms.capacity()));
     }
 

@@ -90,9 +90,7 @@ public final class PlanRun {
             files.add(target);
             FileEndings.tableMismatch(target).ifPresent(warning -> warn(Message.of(warning)));
         }
-        SupplierTable suppliers =
-                settings.suppliers == null ? null : SupplierTable.read(settings.suppliers, this::warn);
-        if (suppliers != null && suppliers.hasCapacities()) {
+        if (settings.suppliers != null) {
             ItemColumns.addSize(schema);
         }
         try (Table table =
@@ -100,8 +98,7 @@ public final class PlanRun {
             Goal goal = settings.plan.goal;
             Set<String> groupsWithGoals =
                     goal == null ? Set.of() : goal.groupFillRates().keySet();
-            return plan(
-                    new ItemColumns(table, settings.groupRules, groupsWithGoals), suppliers, trigger, files, output);
+            return plan(new ItemColumns(table, settings.groupRules, groupsWithGoals), trigger, files, output);
         } catch (AmbiguousTable ambiguity) {
             throw ambiguity.refusal();
         } catch (UncheckedIOException failure) {
@@ -109,12 +106,10 @@ public final class PlanRun {
         }
     }
 
-    private PlanSummary plan(
-            ItemColumns columns, @Nullable SupplierTable suppliers, Trigger trigger, OutputFiles files, Path output)
-            throws IOException {
+    private PlanSummary plan(ItemColumns columns, Trigger trigger, OutputFiles files, Path output) throws IOException {
         columns.source.survey(columns.table, this::warn);
         KeptColumns kept = new KeptColumns(columns.table, settings.keptHeaders);
-        ItemSupplements given = supplements(columns, suppliers, trigger);
+        ItemSupplements given = supplements(columns, trigger);
         ItemReader reader =
                 new ItemReader(columns, given, settings.plan.engine.plugins(), trigger, settings.plan.holdout > 0);
         PlanSettings plan = settings.plan
@@ -122,7 +117,9 @@ public final class PlanRun {
                 .with(copy -> {
                     copy.trigger = trigger;
                     copy.networks = columns.source.exists();
-                    copy.suppliers = suppliers == null ? Map.of() : suppliers.terms();
+                    copy.suppliers = given.suppliers() == null
+                            ? Map.of()
+                            : given.suppliers().terms();
                     copy.priceBreaks = given.prices() != null;
                     if (given.history() != null
                             && settings.asOf != null
@@ -138,7 +135,7 @@ public final class PlanRun {
                 columns,
                 kept,
                 previous,
-                suppliers != null,
+                given.suppliers() != null,
                 settings.plan.overlappingOrders,
                 settings.plan.holdout > 0,
                 settings.plan.abcClasses || settings.plan.goal != null,
@@ -212,8 +209,7 @@ public final class PlanRun {
                 settings.leadTimes != null || settings.plan.goal != null || TableWriter.isWorkbook(output));
     }
 
-    private ItemSupplements supplements(ItemColumns columns, @Nullable SupplierTable suppliers, Trigger trigger)
-            throws IOException {
+    private ItemSupplements supplements(ItemColumns columns, Trigger trigger) throws IOException {
         HistorySource history = history(columns);
         LocalDate asOf = settings.asOf == null ? LocalDate.now(ZoneId.systemDefault()) : settings.asOf;
         OpenOrderLines openOrders = null;
@@ -227,7 +223,7 @@ public final class PlanRun {
                 openOrders,
                 new StockLines(columns, openOrders != null),
                 settings.overrides == null ? null : OverrideLines.read(settings.overrides, asOf, trigger, this::warn),
-                suppliers,
+                settings.suppliers == null ? null : SupplierTable.read(settings.suppliers, this::warn),
                 settings.prices == null ? null : PriceTable.read(settings.prices, this::warn),
                 EndDates.ofSales(columns, asOf),
                 settings.yearlyCosts,

@@ -159,6 +159,7 @@ class SuppliersTest extends Plans {
     @Test
     void badTermsAreRefusedAndStrayOnesReported() throws IOException {
         assertRefused(under("Acme,100,,,\nacme,200,,,\n"), goods(ITEMS), "line 3: line 2 has the terms");
+        assertRefused(QUICK.withSuppliers(table("supplier;min_order_value\nAcme;12,000\n")), goods(ITEMS), "12,000");
         assertRefused(under("Acme,-1,,,\n"), goods(ITEMS), "cannot be negative");
         assertRefused(under("Acme,,,,5\n"), goods("sku,supplier,demand_per_day\nA,Acme,1\n"), "no size of a unit");
         assertRefused(under("Acme,5,,,\n"), goods("sku,demand_per_day\nA,1\n"), "no supplier for");
