@@ -16,6 +16,7 @@
     <module>api</module>
     <module>plugins-leadtime</module>
     <module>plugins-cost</module>
+    <module>plugins-forecast</module>
     <module>engine</module>
     <module>plugin-kit</module>
     <module>tables</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>org.stockline</groupId>
         <artifactId>stockline-plugins-cost</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockline</groupId>
+        <artifactId>stockline-plugins-forecast</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>org.stockline</groupId>
+      <artifactId>stockline-plugins-forecast</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stockline</groupId>
       <artifactId>stockline-plugin-kit</artifactId>
     </dependency>
     <dependency>

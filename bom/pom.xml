@@ -36,6 +36,11 @@
       </dependency>
       <dependency>
         <groupId>org.stockline</groupId>
+        <artifactId>stockline-plugins-forecast</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockline</groupId>
         <artifactId>stockline-plugin-kit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -16,6 +16,7 @@ module org.stockline.api {
     exports org.stockline.api;
     exports org.stockline.api.cost;
     exports org.stockline.api.error;
+    exports org.stockline.api.forecast;
     exports org.stockline.api.leadtime;
     exports org.stockline.api.plugin;
     exports org.stockline.api.text to

@@ -50,5 +50,6 @@ module org.stockline.engine {
             org.stockline.kit;
 
     uses org.stockline.api.plugin.CostProvider;
+    uses org.stockline.api.plugin.ForecastProvider;
     uses org.stockline.api.plugin.LeadTimeProvider;
 }

@@ -22,7 +22,7 @@ import org.stockline.app.command.Terminal;
 /** Runs {@code plan} through the launcher, with all but the code and the demand supplied. */
 abstract class PlanRuns {
     static final double MONTH = 365.0 / 12;
-    private static final String TERMS = " --one-order --format json --set lead_time_days=14 --set unit_cost=10"
+    static final String TERMS = " --one-order --format json --set lead_time_days=14 --set unit_cost=10"
             + " --set holding_rate=20% --set order_cost=40 --set target_fill_rate=95%";
 
     record Ran(int status, String out, String err, String plan) {

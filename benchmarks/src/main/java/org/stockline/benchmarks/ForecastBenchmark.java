@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Whole runs of {@code plan} on histories: plain, and calibrated to one goal at three sizes. */
+/** Whole runs of {@code plan} on histories: plain, calibrated, boosted, and calibrated to one goal at three sizes. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -50,6 +50,16 @@ public class ForecastBenchmark {
     @Benchmark
     public void calibratedGoal() throws IOException, InterruptedException {
         plan(small, GOAL);
+    }
+
+    @Benchmark
+    public void calibratedTargets() throws IOException, InterruptedException {
+        plan(small, "--forecast calibrated --set target_fill_rate=95%");
+    }
+
+    @Benchmark
+    public void boostedTargets() throws IOException, InterruptedException {
+        plan(small, "--forecast boosted --set target_fill_rate=95%");
     }
 
     @Benchmark

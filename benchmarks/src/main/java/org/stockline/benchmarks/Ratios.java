@@ -55,6 +55,7 @@ public final class Ratios {
             Target.atMost(4, "planApproximate", "planMillion"),
             Target.atMost(20, "planGoal", "planMillion"),
             Target.atMost(12, "calibratedGoal", "plainHistories"),
+            Target.atMost(3, "boostedTargets", "calibratedTargets"),
             Target.atMost(11, "tenTimesTheItems", "calibratedGoal"),
             Target.atMost(11, "tenTimesThePeriods", "calibratedGoal"),
             Target.fasterBy(30, "newGoal", "firstKeptPlan"),

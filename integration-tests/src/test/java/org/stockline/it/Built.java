@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockline.api.plugin.ForecastProvider;
 
 /** What the build has packaged, and the programs that the manual shows. */
 final class Built {
@@ -23,6 +24,9 @@ final class Built {
             .withFiles(ROOT.resolve("examples/log-logistic-plugin/src/main/resources"));
 
     private Built() {}
+
+    static final Jar MOVING_AVERAGE = Jar.compile(PROGRAMS.resolve("forecast"))
+            .declaring(ForecastProvider.class, "com.example.forecast.MovingAverage");
 
     static Path library(String artifact) {
         return Path.of("target/lib", artifact + "-" + VERSION + ".jar");

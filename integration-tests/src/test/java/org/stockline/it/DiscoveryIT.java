@@ -32,6 +32,9 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.engine.plugin.PluginFailure;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.kit.Conformance;
+import org.stockline.kit.Finding;
+import org.stockline.kit.Report;
 
 /** Real jars, sound and broken, in folders and on class paths. */
 class DiscoveryIT {
@@ -248,6 +251,26 @@ class DiscoveryIT {
 
         // To the engine on the class path that layer's API is a stranger, which must not pass in silence.
         assertFalse(Plugins.builder().addLayer(child).build().failures().isEmpty());
+    }
+
+    @Test
+    void aForecastIsFoundInAFolderAndInAModuleAndKeepsTheRules() throws Exception {
+        Built.MOVING_AVERAGE.write(folder.resolve("forecast.jar"));
+        try (Plugins plugins = load()) {
+            Report report = Conformance.check(plugins, "moving-average"::equals);
+            assertEquals(7, report.findings(Finding.Verdict.PASSED).size(), report::toString);
+        }
+        Path module = Built.MOVING_AVERAGE
+                .without("META-INF/services/.*")
+                .write(Files.createTempDirectory(Path.of("target"), "layer").resolve("a.jar"));
+        List<Path> jars =
+                Stream.concat(Built.LIBRARIES.stream(), Stream.of(module)).toList();
+        Class<?> type = layer(ModuleLayer.boot(), "org.stockline.engine", jars)
+                .findLoader("org.stockline.engine")
+                .loadClass(Plugins.class.getName());
+        Object found =
+                type.getMethod("forecasts").invoke(type.getMethod("discover").invoke(null));
+        assertEquals("[moving-average (com.example.forecast)]", found.toString());
     }
 
     private static ModuleLayer layer(ModuleLayer parent, String root, List<Path> jars) {

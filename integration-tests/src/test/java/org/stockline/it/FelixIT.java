@@ -94,6 +94,26 @@ class FelixIT {
     }
 
     @Test
+    void aForecastComesAndGoesToo() throws Exception {
+        start(Built.files(Path.of("target/mediator")));
+        start(Built.LIBRARIES);
+        Path jar = Built.MOVING_AVERAGE
+                .withManifest(
+                        "Bundle-ManifestVersion: 2",
+                        "Bundle-SymbolicName: moving-average",
+                        "Import-Package: org.stockline.api.forecast,org.stockline.api.plugin",
+                        "Require-Capability: osgi.extender;filter:=\"(osgi.extender=osgi.serviceloader.registrar)\"",
+                        "Provide-Capability: osgi.serviceloader;osgi.serviceloader=org.stockline.api.plugin.ForecastProvider")
+                .write(work.resolve("forecast.jar"));
+        Bundle plugin = start(List.of(jar)).get(0);
+        String offered = "(stockline.forecasts=moving-average)";
+        await(() -> context.getAllServiceReferences(ENGINE, offered) != null);
+        plugin.uninstall();
+        await(() -> context.getAllServiceReferences(ENGINE, offered) == null);
+        assertEquals(List.of(), plugins(engine(), "forecasts"));
+    }
+
+    @Test
     void withoutAMediatorTheEngineStartsAndSaysWhyItHasNoPlugins() throws Exception {
         List<Bundle> bundles = start(Built.LIBRARIES);
         await(() -> context.getAllServiceReferences(ENGINE, null) != null);

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.CostProvider;
+import org.stockline.api.plugin.ForecastProvider;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Provider;
 import org.stockline.engine.plugin.Plugin;
@@ -55,7 +56,7 @@ public final class Conformance {
                 .toList());
     }
 
-    /** Checks one {@link LeadTimeProvider} or {@link CostProvider}. */
+    /** Checks one {@link LeadTimeProvider}, {@link CostProvider} or {@link ForecastProvider}. */
     public static Report check(Provider<?> provider) {
         return check(Plugins.builder().add(provider).build());
     }
@@ -78,6 +79,11 @@ public final class Conformance {
             if (chosenIds.test(plugin.id())) {
                 grid = grid == null ? new TrialPolicies() : grid;
                 findings.addAll(new CostRules(plugin.provider(), plugins, grid).run());
+            }
+        }
+        for (Plugin<ForecastProvider> plugin : plugins.forecasts()) {
+            if (chosenIds.test(plugin.id())) {
+                findings.addAll(new ForecastRules(plugin.provider(), plugins).run());
             }
         }
         for (PluginFailure failure : plugins.failures()) {

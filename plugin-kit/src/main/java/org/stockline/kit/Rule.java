@@ -50,7 +50,31 @@ public enum Rule {
     /** An exact form equals the sum of the parts, and any other does not exceed it, to a relative 10⁻⁹. */
     C2("Declared linear forms are true"),
     /** No policy in a box costs less than the bound for that box. */
-    C3("Declared lower bounds are true");
+    C3("Declared lower bounds are true"),
+    /**
+     * Each coming period gets a finite mean that is not negative, for awkward items too, and after an empty sample.
+     *
+     * @since 1.2
+     */
+    F1("Forecasts are means for the periods asked"),
+    /**
+     * Items with one constant rate are forecast that rate, on average within a fifth.
+     *
+     * @since 1.2
+     */
+    F2("Steady demand is found"),
+    /**
+     * F2 holds where the items were in stock for half of each period.
+     *
+     * @since 1.2
+     */
+    F3("Time out of stock is allowed for"),
+    /**
+     * A model can be serialized, and its copy gives the same forecasts.
+     *
+     * @since 1.2
+     */
+    F4("A model can be sent to another machine");
 
     private final String statement;
 

@@ -1,5 +1,6 @@
 /**
- * How a family of lead times or costs names itself, describes its parameters and receives their values. Start at {@link
- * org.stockline.api.plugin.LeadTimeProvider} or {@link org.stockline.api.plugin.CostProvider}.
+ * How a family of lead times, costs or forecasts names itself, describes its parameters and receives their values. Start at {@link
+ * org.stockline.api.plugin.LeadTimeProvider}, {@link org.stockline.api.plugin.CostProvider} or {@link
+ * org.stockline.api.plugin.ForecastProvider}.
  */
 package org.stockline.api.plugin;

@@ -2,8 +2,10 @@ package org.stockline.app.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
@@ -71,10 +73,12 @@ final class PlanDemandOptions {
 
     @Option(
             names = "--forecast",
-            paramLabel = "KIND",
+            paramLabel = "ID",
+            completionCandidates = ShippedForecasts.class,
             description =
-                    "plain (mean and variance), or calibrated so that the promise holds. A goal implies calibrated.")
-    Forecast.@Nullable Kind forecast;
+                    "plain (mean and variance), calibrated so that the promise holds, or a plugin such as boosted. A goal implies calibrated.")
+    @Nullable
+    String forecast;
 
     @Option(names = "--history", paramLabel = "N", description = "Use only the last N periods.")
     @Nullable
@@ -94,6 +98,13 @@ final class PlanDemandOptions {
     @Nullable
     Integer holdout;
 
+    static final class ShippedForecasts implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("plain", "calibrated", "boosted").iterator();
+        }
+    }
+
     /** Follows the goal, which decides the default forecast. */
     void applyTo(FileSettings settings) {
         if (sales == null
@@ -111,7 +122,8 @@ final class PlanDemandOptions {
         settings.asOf = TableOptions.asOf(asOf);
         settings.plan = holdout == null ? settings.plan : settings.plan.withHoldout(holdout);
         if (forecast != null || history != null || replan != null) {
-            Forecast chosen = forecast != null ? Forecast.of(forecast) : settings.plan.forecast();
+            Forecast chosen =
+                    forecast != null ? Forecast.byId(forecast.toLowerCase(Locale.ROOT)) : settings.plan.forecast();
             chosen = history == null ? chosen : chosen.withHistory(history);
             settings.plan.forecast = replan == null ? chosen : chosen.withReplan(replan);
         }

@@ -54,6 +54,7 @@ final class PluginsCheckCommand implements Callable<Integer> {
         Set<String> known = new TreeSet<>();
         plugins.leadTimes().forEach(plugin -> known.add(plugin.id()));
         plugins.costs().forEach(plugin -> known.add(plugin.id()));
+        plugins.forecasts().forEach(plugin -> known.add(plugin.id()));
         plugins.failures().forEach(failure -> failure.id().ifPresent(known::add));
         for (String id : ids) {
             if (!known.contains(id)) {

@@ -21,6 +21,7 @@ public record PluginListing(Plugins plugins) {
             case TEXT -> {
                 writeText("Lead times", plugins.leadTimes(), out);
                 writeText("\nCosts", plugins.costs(), out);
+                writeText("\nForecasts", plugins.forecasts(), out);
                 writeProblems("Not loaded", plugins.failures(), out);
                 writeProblems("Warnings", plugins.warnings(), out);
             }
@@ -28,6 +29,7 @@ public record PluginListing(Plugins plugins) {
                 JsonOutput.write(out, json -> {
                     writeJson("leadTimes", plugins.leadTimes(), json.writeStartObject());
                     writeJson("costs", plugins.costs(), json);
+                    writeJson("forecasts", plugins.forecasts(), json);
                     writeProblems(json);
                     json.writeEnd();
                 });
@@ -35,6 +37,7 @@ public record PluginListing(Plugins plugins) {
                 CsvWriter csv = CsvOutput.to(out).writeRecord("kind", "id", "description", "parameters", "origin");
                 writeCsv("leadTime", plugins.leadTimes(), csv);
                 writeCsv("cost", plugins.costs(), csv);
+                writeCsv("forecast", plugins.forecasts(), csv);
                 writeProblems(csv);
             }
         }

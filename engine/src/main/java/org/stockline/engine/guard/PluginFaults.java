@@ -1,5 +1,6 @@
 package org.stockline.engine.guard;
 
+import java.io.Serializable;
 import java.util.concurrent.CancellationException;
 import org.stockline.api.error.PluginException;
 import org.stockline.api.error.StocklineException;
@@ -7,7 +8,7 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Definition;
 
 /** The plugin to name when a call into it goes wrong, and a sentence on what the user can do. */
-public record PluginFaults(String name, String advice) {
+public record PluginFaults(String name, String advice) implements Serializable {
     /** The packages that Stockline keeps for the plugins it ships. */
     public static final String BUILT_IN = "org.stockline.plugins.";
 

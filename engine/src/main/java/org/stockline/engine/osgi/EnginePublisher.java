@@ -69,7 +69,9 @@ final class EnginePublisher {
                 "stockline.leadTimes",
                 ids(plugins.leadTimes()),
                 "stockline.costs",
-                ids(plugins.costs()));
+                ids(plugins.costs()),
+                "stockline.forecasts",
+                ids(plugins.forecasts()));
         return context.registerService(Engine.class, Engine.create(plugins), FrameworkUtil.asDictionary(properties));
     }
 

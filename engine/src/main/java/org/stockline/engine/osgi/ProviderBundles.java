@@ -10,12 +10,13 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.wiring.BundleRevision;
 import org.stockline.api.plugin.CostProvider;
+import org.stockline.api.plugin.ForecastProvider;
 import org.stockline.api.plugin.LeadTimeProvider;
 
 /** What bundles declare to a service-loader mediator, from which it is known which providers are still to come. */
 final class ProviderBundles {
     private static final List<String> SERVICES =
-            List.of(LeadTimeProvider.class.getName(), CostProvider.class.getName());
+            List.of(LeadTimeProvider.class.getName(), CostProvider.class.getName(), ForecastProvider.class.getName());
 
     private ProviderBundles() {}
 

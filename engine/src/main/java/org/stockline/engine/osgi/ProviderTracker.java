@@ -17,6 +17,7 @@ import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.util.tracker.ServiceTracker;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 import org.stockline.api.plugin.CostProvider;
+import org.stockline.api.plugin.ForecastProvider;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Provider;
 import org.stockline.engine.plugin.Plugins;
@@ -31,7 +32,7 @@ import org.stockline.engine.plugin.Plugins;
 final class ProviderTracker
         implements ServiceTrackerCustomizer<Provider<?>, ProviderTracker.Offer>, SynchronousBundleListener {
     private static final String PROVIDERS = "(|(objectClass=" + LeadTimeProvider.class.getName() + ")(objectClass="
-            + CostProvider.class.getName() + "))";
+            + CostProvider.class.getName() + ")(objectClass=" + ForecastProvider.class.getName() + "))";
 
     private static final long QUIET_MILLIS = 250;
 

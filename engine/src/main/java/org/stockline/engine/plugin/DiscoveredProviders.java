@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.plugin.CostProvider;
+import org.stockline.api.plugin.ForecastProvider;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Provider;
@@ -14,7 +15,11 @@ import org.stockline.engine.guard.PluginFaults;
 
 /** What the sources of plugins have given so far. A provider is admitted only once it has described itself. */
 final class DiscoveredProviders {
-    static final List<Class<? extends Provider<?>>> SERVICES = List.of(LeadTimeProvider.class, CostProvider.class);
+    static final List<Class<? extends Provider<?>>> SERVICES =
+            List.of(LeadTimeProvider.class, CostProvider.class, ForecastProvider.class);
+
+    /** The planner's own, which are no plugins. */
+    static final List<String> BUILT_IN_FORECASTS = List.of("plain", "calibrated");
 
     final List<ProviderClaim> claims = new ArrayList<>();
     final List<PluginFailure> failures = new ArrayList<>();
@@ -41,8 +46,13 @@ final class DiscoveredProviders {
     }
 
     private static @Nullable String flaw(Provider<?> provider, String id) {
-        if (!(provider instanceof LeadTimeProvider || provider instanceof CostProvider)) {
-            return "is neither a LeadTimeProvider nor a CostProvider.";
+        if (!(provider instanceof LeadTimeProvider
+                || provider instanceof CostProvider
+                || provider instanceof ForecastProvider)) {
+            return "is neither a LeadTimeProvider nor a CostProvider nor a ForecastProvider.";
+        }
+        if (provider instanceof ForecastProvider && BUILT_IN_FORECASTS.contains(id)) {
+            return "has the id \"" + id + "\", which is that of a built-in forecast.";
         }
         if (!isId(id)) {
             return "has the id \"" + id + "\", but an id is lower-case letters and digits, joined by hyphens.";

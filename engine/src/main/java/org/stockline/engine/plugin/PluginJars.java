@@ -79,8 +79,9 @@ final class PluginJars {
 
     private Optional<String> obstacle() {
         if (declared.isEmpty()) {
-            return Optional.of("It declares no LeadTimeProvider or CostProvider, in META-INF/services or in a module."
-                    + " If it is a plugin's library, put both together in one subfolder.");
+            return Optional.of(
+                    "It declares no LeadTimeProvider, CostProvider or ForecastProvider, in META-INF/services or in a module."
+                            + " If it is a plugin's library, put both together in one subfolder.");
         }
         return apiVersions.stream()
                 .flatMap(version -> ApiVersion.conflict(version).stream())

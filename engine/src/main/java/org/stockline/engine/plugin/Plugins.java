@@ -9,18 +9,21 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.forecast.ForecastMethod;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.leadtime.LeadTimeBySize;
 import org.stockline.api.plugin.CostProvider;
 import org.stockline.api.plugin.Definition;
+import org.stockline.api.plugin.ForecastProvider;
 import org.stockline.api.plugin.LeadTimeProvider;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.api.plugin.Provider;
 import org.stockline.engine.guard.GuardedCost;
+import org.stockline.engine.guard.GuardedForecast;
 import org.stockline.engine.guard.GuardedLeadTime;
 
 /**
- * An immutable set of lead-time and cost providers, by id, with the {@linkplain #failures() failures} met in finding
+ * An immutable set of lead-time, cost and forecast providers, by id, with the {@linkplain #failures() failures} met in finding
  * them. A plugin that cannot be loaded costs only itself.
  *
  * <p>The order of discovery decides nothing. Where providers claim one id, a built-in one keeps it against any other,
@@ -33,6 +36,7 @@ public final class Plugins implements AutoCloseable {
 
     private final ProviderRegistry<LeadTimeProvider> leadTimes;
     private final ProviderRegistry<CostProvider> costs;
+    private final ProviderRegistry<ForecastProvider> forecasts;
     private final List<PluginFailure> failures;
     private final List<String> warnings;
     private final List<PluginLoader> loaders;
@@ -40,9 +44,11 @@ public final class Plugins implements AutoCloseable {
     private Plugins(DiscoveredProviders found) {
         this.leadTimes = new ProviderRegistry<>(LeadTimeProvider.class, "lead time", found);
         this.costs = new ProviderRegistry<>(CostProvider.class, "cost", found);
+        this.forecasts = new ProviderRegistry<>(ForecastProvider.class, "forecast", found);
         List<PluginFailure> all = new ArrayList<>(found.failures);
         all.addAll(leadTimes.clashes());
         all.addAll(costs.clashes());
+        all.addAll(forecasts.clashes());
         if (all.size() > 1) {
             all.sort(Comparator.comparing(PluginFailure::toString));
         }
@@ -74,6 +80,15 @@ public final class Plugins implements AutoCloseable {
     /** Returns the cost plugins, sorted by id. */
     public List<Plugin<CostProvider>> costs() {
         return costs.all();
+    }
+
+    /**
+     * Returns the forecast plugins, sorted by id.
+     *
+     * @since 1.2
+     */
+    public List<Plugin<ForecastProvider>> forecasts() {
+        return forecasts.all();
     }
 
     /** Returns what could not be loaded, or lost its id in a clash, sorted by origin. */
@@ -115,6 +130,22 @@ public final class Plugins implements AutoCloseable {
         return new GuardedCost(create(plugin, values), plugin.faults(), Definition.of(id, values));
     }
 
+    /**
+     * Builds a forecast by id. Any later fault of it or of its models is reported under the plugin's id and origin.
+     *
+     * @throws InvalidInputException if there is no such plugin; it says why not
+     * @since 1.2
+     */
+    public ForecastMethod createForecast(String id, Parameters values) {
+        Plugin<ForecastProvider> plugin = forecasts.find(
+                id,
+                failures,
+                DiscoveredProviders.BUILT_IN_FORECASTS,
+                problem ->
+                        InvalidInputException.ofSetting(InvalidInputException.Reason.BAD_VALUE, "forecast", problem));
+        return new GuardedForecast(create(plugin, values), plugin.faults());
+    }
+
     private static <T> T create(Plugin<? extends Provider<T>> plugin, Parameters values) {
         Provider<T> provider = plugin.provider();
         try {
@@ -150,7 +181,7 @@ public final class Plugins implements AutoCloseable {
             return addClassLoader(own == null ? ClassLoader.getSystemClassLoader() : own);
         }
 
-        /** Adds a {@link LeadTimeProvider} or a {@link CostProvider}, with its module or jar as its origin. */
+        /** Adds a provider of lead times, costs or forecasts, with its module or jar as its origin. */
         public Builder add(Provider<?> provider) {
             return add(provider, Origins.of(provider.getClass()));
         }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
@@ -86,14 +88,25 @@ final class ProviderRegistry<P extends Provider<?>> {
 
     /** Returns the plugin with this id; the failures explain why there is none. */
     Plugin<P> find(String id, List<PluginFailure> failures) {
+        return find(id, failures, List.of(), problem -> new InvalidInputException("type", problem));
+    }
+
+    /** The same, where other ids are known too, and the id comes from another place. */
+    Plugin<P> find(
+            String id,
+            List<PluginFailure> failures,
+            List<String> otherIds,
+            Function<Message, InvalidInputException> refusal) {
         Plugin<P> plugin = byId.get(id);
         if (plugin == null) {
-            throw new InvalidInputException("type", Message.of("is \"" + id + "\" but ", whyMissing(id, failures)));
+            List<String> known =
+                    Stream.concat(otherIds.stream(), byId.keySet().stream()).toList();
+            throw refusal.apply(Message.of("is \"" + id + "\" but ", whyMissing(id, failures, known)));
         }
         return plugin;
     }
 
-    private Message whyMissing(String id, List<PluginFailure> failures) {
+    private Message whyMissing(String id, List<PluginFailure> failures, List<String> known) {
         for (PluginFailure failure : failures) {
             if (failure.id().filter(id::equals).isPresent()) {
                 return Message.of("that plugin is not available. " + failure);
@@ -104,7 +117,7 @@ final class ProviderRegistry<P extends Provider<?>> {
                 .map(PluginFailure::toString)
                 .collect(Collectors.joining(" "));
         return Message.of(
-                "no " + kind + " has that name. " + Spelling.advice(id, byId.keySet()),
+                "no " + kind + " has that name. " + Spelling.advice(id, known),
                 nameless.isEmpty()
                         ? Message.of(
                                 " For another, add its plugin's folder with ",

@@ -24,8 +24,14 @@ public final class Forecast implements Serializable {
         CALIBRATED
     }
 
+    private static final String PLAIN_ID = "plain";
+    private static final String CALIBRATED_ID = "calibrated";
+
     /** The way to forecast. */
     private final Kind kind;
+
+    /** The plugin's id, or null if there is none. */
+    private final @Nullable String plugin;
 
     /** The periods used, or 0 for all. */
     private final int history;
@@ -36,16 +42,32 @@ public final class Forecast implements Serializable {
     /** The day on which the plan takes effect, if that is not where the histories end. */
     private final @Nullable LocalDate start;
 
-    private Forecast(Kind kind, int history, int replan, @Nullable LocalDate start) {
+    private Forecast(Kind kind, @Nullable String plugin, int history, int replan, @Nullable LocalDate start) {
         this.start = start;
         this.kind = kind;
+        this.plugin = plugin;
         this.history = history;
         this.replan = replan;
     }
 
     /** Returns a forecast of this kind, from all the history, for a plan that is not renewed. */
     public static Forecast of(Kind kind) {
-        return new Forecast(Objects.requireNonNull(kind, "kind"), 0, 0, null);
+        return new Forecast(Objects.requireNonNull(kind, "kind"), null, 0, 0, null);
+    }
+
+    /**
+     * Returns the forecast with this id: {@code plain}, {@code calibrated}, or that of a plugin of the planner's engine, such as
+     * {@code boosted}. A plugin gives the means, and its kind is {@link Kind#CALIBRATED}, since its uncertainty is tuned
+     * in the same way. A plan fails if there is no such plugin.
+     *
+     * @since 1.2
+     */
+    public static Forecast byId(String id) {
+        return switch (id) {
+            case PLAIN_ID -> plain();
+            case CALIBRATED_ID -> calibrated();
+            default -> new Forecast(Kind.CALIBRATED, id, 0, 0, null);
+        };
     }
 
     /** Returns the forecast that takes a history's mean and variance. */
@@ -65,7 +87,7 @@ public final class Forecast implements Serializable {
      */
     public Forecast withHistory(int periods) {
         Require.between("history", periods, 1, Integer.MAX_VALUE);
-        return new Forecast(kind, periods, replan, start);
+        return new Forecast(kind, plugin, periods, replan, start);
     }
 
     /**
@@ -76,7 +98,7 @@ public final class Forecast implements Serializable {
      */
     public Forecast withReplan(int periods) {
         Require.between("replan", periods, 1, Integer.MAX_VALUE);
-        return new Forecast(kind, history, periods, start);
+        return new Forecast(kind, plugin, history, periods, start);
     }
 
     /**
@@ -84,12 +106,30 @@ public final class Forecast implements Serializable {
      * ahead from there. A plan for held-out periods starts with those instead.
      */
     public Forecast withStart(LocalDate day) {
-        return new Forecast(kind, history, replan, Objects.requireNonNull(day, "day"));
+        return new Forecast(kind, plugin, history, replan, Objects.requireNonNull(day, "day"));
     }
 
     /** Returns the way to forecast. */
     public Kind kind() {
         return kind;
+    }
+
+    /**
+     * Returns {@code plain}, {@code calibrated}, or the plugin's id.
+     *
+     * @since 1.2
+     */
+    public String id() {
+        return plugin != null ? plugin : kind == Kind.PLAIN ? PLAIN_ID : CALIBRATED_ID;
+    }
+
+    /**
+     * Returns whether the means come from a plugin.
+     *
+     * @since 1.2
+     */
+    public boolean isPlugin() {
+        return plugin != null;
     }
 
     /** Returns how many periods are used, if not all. */
@@ -110,7 +150,7 @@ public final class Forecast implements Serializable {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Forecast that
-                && kind == that.kind
+                && id().equals(that.id())
                 && history == that.history
                 && replan == that.replan
                 && Objects.equals(start, that.start);
@@ -118,12 +158,12 @@ public final class Forecast implements Serializable {
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind.name(), history, replan, start);
+        return Objects.hash(id(), history, replan, start);
     }
 
     @Override
     public String toString() {
-        return "Forecast[" + kind + (history == 0 ? "" : ", history=" + history)
+        return "Forecast[" + (plugin == null ? kind : plugin) + (history == 0 ? "" : ", history=" + history)
                 + (replan == 0 ? "" : ", replan=" + replan) + (start == null ? "" : ", start=" + start) + "]";
     }
 }

@@ -53,6 +53,16 @@ public interface ForecastSummary {
     /** Returns the tuning; nothing for a plain forecast, or where there was too little to tune on. */
     Optional<Tuning> tuning();
 
+    /**
+     * Returns a plugin's error over that of the calibrated forecast, inside the periods that were not held out; under 1 if the
+     * plugin did better. Nothing for the other kinds, or where there was too little to try it on.
+     *
+     * @since 1.2
+     */
+    default OptionalDouble errorOverCalibrated() {
+        return OptionalDouble.empty();
+    }
+
     /** Returns the age at which a period weighs half, unless all weigh the same. */
     OptionalDouble halfLifeDays();
 

@@ -2,9 +2,12 @@ package org.stockline.planning.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockline.api.forecast.ForecastMethod;
+import org.stockline.api.forecast.ForecastModel;
 import org.stockline.planning.catalogue.Forecast;
 
-/** Tunes a forecast on a sample's training periods: first the seasons, then the levels, and last the spreads. */
+/** Tunes a forecast on a sample's training periods: first the seasons, then the levels, the spreads, and last the near future. */
 public final class Calibration {
     /** With fewer items, a replay's result is mostly chance. */
     static final int FEWEST_ITEMS = 30;
@@ -14,8 +17,17 @@ public final class Calibration {
 
     private Calibration() {}
 
-    /** Returns the forecaster for a catalogue with this sample. A plain forecast has nothing to tune. */
-    public static <T> Forecaster tune(Forecast forecast, int holdout, TuningSample<T> sample, TrialPlanner<T> planner) {
+    /**
+     * Returns the forecaster for a catalogue with this sample. A plain forecast has nothing to tune.
+     *
+     * @param plugin null unless the forecast is one. It learns twice: before the inner split, to be tried, and then from all
+     */
+    public static <T> Forecaster tune(
+            Forecast forecast,
+            @Nullable ForecastMethod plugin,
+            int holdout,
+            TuningSample<T> sample,
+            TrialPlanner<T> planner) {
         if (forecast.kind() == Forecast.Kind.PLAIN) {
             return Forecaster.untuned(forecast, holdout);
         }
@@ -43,19 +55,53 @@ public final class Calibration {
             histories.replaceAll(SplitHistory::overAYear);
         }
         List<Trial<T>> trials = trials(histories, forecast.replan().orElse(0));
-        if (trials.size() >= FEWEST_ITEMS) {
-            LevelFit fit = LevelFit.of(trials, seasons.beforeSplit());
-            SpreadFit.Outcome tuned = new SpreadFit<>(trials, fit.model(), planner)
+        LevelFit fit = trials.size() < FEWEST_ITEMS ? null : LevelFit.of(trials, seasons.beforeSplit());
+        NearFuture near =
+                new NearFuture(YearToYear.of(histories), LevelBlend.LONG_RUN, null, NearFuture.Errors.DEFAULTS);
+        SpreadFit.Outcome tuned = null;
+        ForecastModel early = null;
+        if (fit != null) {
+            List<KnownHistory> beforeSplit =
+                    trials.stream().map(trial -> trial.steps().get(0).known()).toList();
+            early = plugin == null ? null : learn(plugin, beforeSplit, fit.model(), near, forecast);
+            tuned = new SpreadFit<>(trials, fit.model(), near.with(early), planner)
                     .solve(fit.spread())
                     .orElse(null);
-            if (tuned != null) {
-                LevelModel best = fit.model();
-                LevelModel levels = LevelModel.of(known, seasons.whole(), best.halfLifeDays(), best.borrowing());
-                return new Forecaster(forecast, holdout, levels, tuned.spreads(), tuned.replay(), dates);
-            }
         }
-        LevelModel levels = LevelModel.of(known, seasons.whole(), Forecaster.DEFAULT_HALF_LIFE_DAYS, Borrowing.USUAL);
-        return new Forecaster(forecast, holdout, levels, Spreads.DEFAULTS, null, dates);
+        LevelModel levels = fit == null || tuned == null
+                ? LevelModel.of(known, seasons.whole(), Forecaster.DEFAULT_HALF_LIFE_DAYS, Borrowing.USUAL)
+                : LevelModel.of(
+                        known,
+                        seasons.whole(),
+                        fit.model().halfLifeDays(),
+                        fit.model().borrowing());
+        Backtest.Comparison comparison = null;
+        if (fit != null) {
+            Backtest backtest = new Backtest(histories, levels, near.seasons());
+            near = backtest.nearFuture(early);
+            comparison = early == null ? null : backtest.compare(early);
+        }
+        return new Forecaster(
+                forecast,
+                holdout,
+                levels,
+                tuned == null ? Spreads.DEFAULTS : tuned.spreads(),
+                plugin == null ? near : near.with(learn(plugin, known, levels, near, forecast)),
+                tuned == null ? null : tuned.replay(),
+                comparison,
+                dates);
+    }
+
+    private static ForecastModel learn(
+            ForecastMethod plugin, List<KnownHistory> sample, LevelModel levels, NearFuture near, Forecast forecast) {
+        return plugin.learn(sample.stream()
+                .map(known -> {
+                    PlanWindow window = PlanWindow.of(
+                            forecast, known.demand().periods(), known.demand().end());
+                    double days = window.delay() + window.days() + known.item().coverDays();
+                    return near.series(known, levels.start(known), days);
+                })
+                .toList());
     }
 
     private static <T> List<Trial<T>> trials(List<SplitHistory<T>> histories, int replan) {

@@ -69,6 +69,10 @@ record DemandEstimate(
                 periodDays, sales, frequency, size * share, Math.max(1, dispersion * share), frequencyError, sizeError);
     }
 
+    DemandEstimate withDispersion(double other) {
+        return new DemandEstimate(periodDays, sales, frequency, size, other, frequencyError, sizeError);
+    }
+
     /** Returns the units in a day. */
     double level() {
         return frequency * size / periodDays;

@@ -18,13 +18,16 @@ import org.stockline.planning.catalogue.ForecastSummary;
  *
  * @param levels null for a plain forecast
  * @param replay null unless the forecast was tuned
+ * @param comparison null unless a plugin was tried
  * @param dates the days that the plan is for, in words; may be empty
  */
 record ForecastReport(
         Forecast forecast,
         @Nullable LevelModel levels,
         @Nullable InnerReplay replay,
-        String dates) implements ForecastSummary {
+        Backtest.@Nullable Comparison comparison,
+        String dates)
+        implements ForecastSummary {
     private static final int MOST_GROUPS_NAMED = 5;
 
     /** An inner replay that ends further below its promise than this draws a warning. */
@@ -39,6 +42,13 @@ record ForecastReport(
     @Override
     public Optional<Tuning> tuning() {
         return Optional.ofNullable(replay);
+    }
+
+    @Override
+    public OptionalDouble errorOverCalibrated() {
+        return comparison == null || !(comparison.blendError() > 0)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(comparison.pluginError() / comparison.blendError());
     }
 
     @Override
@@ -69,28 +79,49 @@ record ForecastReport(
         }
         List<Message> lines = new ArrayList<>();
         lines.add(Message.of(replay == null ? defaults() : tuned(replay)));
-        lines.add(Message.of((halfLifeDays().isPresent()
-                        ? "A period weighs half after " + Math.round(levels.halfLifeDays()) + " days"
-                        : "Old periods weigh as much as recent ones")
-                + (borrows() ? ", and thin histories borrow from like items." : ", and each item stands alone.")));
+        lines.add(
+                forecast.isPlugin()
+                        ? compared()
+                        : Message.of((halfLifeDays().isPresent()
+                                        ? "A period weighs half after " + Math.round(levels.halfLifeDays()) + " days"
+                                        : "Old periods weigh as much as recent ones")
+                                + (borrows()
+                                        ? ", and thin histories borrow from like items."
+                                        : ", and each item stands alone.")));
         if (replay != null) {
             lines.add(Message.of("The plan allows for each estimate's own error, and for a further error in demand of "
                     + replay.segments().stream().map(ForecastReport::describe).collect(Collectors.joining(", "))
                     + "."));
         }
-        lines.add(seasons(levels.seasons()));
+        if (!forecast.isPlugin()) {
+            lines.add(seasons(levels.seasons()));
+        }
         return lines;
     }
 
-    private static String defaults() {
-        return "The calibrated forecast uses defaults, and its promise is untested: tuning needs "
+    private Message compared() {
+        if (comparison == null || errorOverCalibrated().isEmpty()) {
+            return Message.of("There is too little history to compare it with the calibrated forecast.");
+        }
+        double change = errorOverCalibrated().getAsDouble() - 1;
+        String verdict = "It " + (change < 0 ? "beat" : "did not beat")
+                + " the calibrated forecast inside the training periods: its"
+                + " error in " + comparison.forecasts() + " forecasts of a lead time's demand was "
+                + percent(Math.abs(change)) + (change < 0 ? " smaller." : " larger.");
+        return change < 0
+                ? Message.of(verdict)
+                : Message.of(verdict + " Consider ", Setting.of("forecast", "calibrated"), ".");
+    }
+
+    private String defaults() {
+        return "The " + forecast.id() + " forecast uses defaults, and its promise is untested: tuning needs "
                 + Calibration.FEWEST_ITEMS + " items that sold in the first half of six or more periods. The"
                 + " defaults allow for demand to be " + Math.round(100 * Spreads.DEFAULT)
                 + "% off its estimate, and more where the history is thin.";
     }
 
-    private static String tuned(InnerReplay replay) {
-        return "The calibrated forecast was tuned on " + replay.items() + " items, in a replay of the last "
+    private String tuned(InnerReplay replay) {
+        return "The " + forecast.id() + " forecast was tuned on " + replay.items() + " items, in a replay of the last "
                 + replay.periods() + " training periods that promised " + percent(replay.promised())
                 + " of units and delivered " + percent(replay.delivered()) + "."
                 + (replay.delivered() < replay.promised() - SHORTFALL

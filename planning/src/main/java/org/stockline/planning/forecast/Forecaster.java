@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,7 @@ import org.stockline.planning.replay.RecordedUse;
  * Forecasts one item after another, from the periods before the held-out ones.
  *
  * @param levels null for the plain forecast
+ * @param comparison null unless a plugin was tried against the calibrated forecast
  * @param dates the days that the plan is for, in words; empty if they have no dates
  */
 public record Forecaster(
@@ -32,7 +33,9 @@ public record Forecaster(
         int holdout,
         @Nullable LevelModel levels,
         Spreads spreads,
+        NearFuture near,
         @Nullable InnerReplay replay,
+        Backtest.@Nullable Comparison comparison,
         String dates)
         implements Serializable {
     /** Two years: little is lost where old demand says as much as new, and a change is followed in the end. */
@@ -43,7 +46,7 @@ public record Forecaster(
         LevelModel levels = forecast.kind() == Forecast.Kind.PLAIN
                 ? null
                 : new LevelModel(Seasons.NONE, DEFAULT_HALF_LIFE_DAYS, Borrowing.USUAL, null, Map.of());
-        return new Forecaster(forecast, holdout, levels, Spreads.DEFAULTS, null, "");
+        return new Forecaster(forecast, holdout, levels, Spreads.DEFAULTS, NearFuture.DEFAULTS, null, null, "");
     }
 
     /** Forecasts from the training periods, and checks them. */
@@ -101,10 +104,10 @@ public record Forecaster(
         if (trend.isPresent()) {
             double middle = (Outlook.daysKept(forecast, demand.periods(), period) + item.coverDays()) / 2;
             estimate = trend.get().applyTo(estimate, window.delay() + middle);
-            notes = withNoteOn(trend.get(), outlook, notes);
+            notes = near.plugin() == null ? withNoteOn(trend.get(), outlook, notes) : notes;
         }
         double level = estimate.level();
-        SeasonAhead season = levels.season(known, window.delay(), window.days());
+        SeasonAhead season = levels.season(known, estimate, near, window.delay(), window.days());
         double index = givenMean.isPresent() ? givenMean.getAsDouble() / level : season.index();
         SeasonAhead coming =
                 outlook.map(days -> days.on(level, season)).orElse(new SeasonAhead(index, season.logVariance()));
@@ -118,34 +121,31 @@ public record Forecaster(
     /** Returns the demand on each of the coming days, from the periods before this one; nothing if there is none. */
     Optional<DemandPath> pathAt(ForecastItem item, int period, int days) {
         RecordedDemand demand = RecordedDemand.of(item.history(), firstUsed(forecast, period), period);
-        double[] daily = new double[days];
-        DoubleFunction<Demand> around;
+        UnaryOperator<double[]> withOutlook = usual -> Outlook.of(item, forecast, period)
+                .map(outlook -> outlook.onEachDay(usual))
+                .orElse(usual);
         if (levels == null || demand.total() == 0) {
+            double[] daily = new double[days];
             Arrays.fill(daily, demand.mean());
             double basket = RecordedDemand.meanBasket(demand.mean(), demand.variance());
-            around = mean -> Demand.baskets(mean / basket, basket);
-        } else {
-            KnownHistory known = KnownHistory.of(item, demand);
-            RecordedUse use = RecordedUse.of(RecordedDemand.of(item.history(), levels.start(known), period));
-            DemandEstimate flat = levels.estimate(known).discounted(use);
-            double delay = PlanWindow.of(forecast, demand.periods(), period).delay();
-            DemandEstimate estimate = levels.trend(known)
-                    .map(trend -> trend.applyTo(flat, delay + days / 2.0))
-                    .orElse(flat);
-            SeasonalIndex season = levels.seasons().of(item.group());
-            double start = SeasonalIndex.dayOfYear(demand.periods(), period) + delay;
-            Arrays.setAll(daily, day -> estimate.level() * season.mean(start + day, 1));
-            around = mean -> estimate.cases(
-                    spreads.of(item.unitCost(), estimate),
-                    use,
-                    new SeasonAhead(mean / estimate.level(), 0),
-                    item.serviceCapacity());
+            return DemandPath.of(withOutlook.apply(daily), mean -> Demand.baskets(mean / basket, basket));
         }
+        KnownHistory known = KnownHistory.of(item, demand);
+        int start = levels.start(known);
+        RecordedUse use = RecordedUse.of(RecordedDemand.of(item.history(), start, period));
+        DemandEstimate flat = levels.estimate(known).discounted(use);
+        double delay = PlanWindow.of(forecast, demand.periods(), period).delay();
+        Trend trend = levels.trend(known).orElse(null);
+        DemandEstimate longRun = trend == null ? flat : trend.applyTo(flat, delay + item.coverDays() / 2);
+        DemandEstimate estimate = longRun.withDispersion(near.errors().dispersion(longRun));
+        double[] daily = near.daily(known, start, trend == null ? ahead -> flat.level() : trend::levelAt, delay, days);
         return DemandPath.of(
-                Outlook.of(item, forecast, period)
-                        .map(outlook -> outlook.onEachDay(daily))
-                        .orElse(daily),
-                around);
+                withOutlook.apply(daily),
+                mean -> estimate.cases(
+                        near.errors().spread(),
+                        use,
+                        new SeasonAhead(mean / estimate.level(), 0),
+                        item.serviceCapacity()));
     }
 
     /** A trend explains what would pass for a step, and says nothing of days that the user has forecast. */
@@ -171,6 +171,6 @@ public record Forecaster(
 
     /** Returns what the forecasts rest on. */
     public ForecastSummary summary() {
-        return new ForecastReport(forecast, levels, replay, dates);
+        return new ForecastReport(forecast, levels, replay, comparison, dates);
     }
 }

@@ -65,11 +65,9 @@ record LevelFit(LevelModel model, double spread, double logLikelihood) {
                 DemandEstimate estimate = model.estimate(step.known());
                 double mean = estimate.level() * trial.exposure(step, season);
                 double units = trial.units(step);
-
-                double orders = Gamma.logGamma(units + 1);
                 for (int i = 0; i < sums.length && mean > 0; i++) {
                     double excess = estimate.dispersion() - 1 + mean * Math.expm1(estimate.variance(SPREADS[i]));
-                    sums[i] += Math.max(LEAST_LOG_PROBABILITY, negativeBinomial(units, mean, excess) - orders);
+                    sums[i] += logProbability(units, mean, excess);
                 }
             }
         }
@@ -80,13 +78,17 @@ record LevelFit(LevelModel model, double spread, double logLikelihood) {
         return new LevelFit(model, SPREADS[best], sums[best]);
     }
 
-    /** Returns log(y!·P(y)) for a negative binomial whose variance over mean is 1 + {@code excess}. */
-    private static double negativeBinomial(double units, double mean, double excess) {
+    /** Returns log P(y) for a negative binomial whose variance over mean is 1 + {@code excess}. */
+    static double logProbability(double units, double mean, double excess) {
         double odds = Math.max(1e-3, excess);
         double shape = mean / odds;
         double none = -shape * Math.log1p(odds);
-        return units == 0
-                ? none
-                : none + Gamma.logGamma(units + shape) - Gamma.logGamma(shape) - units * Math.log1p(1 / odds);
+        double some = units == 0
+                ? 0
+                : Gamma.logGamma(units + shape)
+                        - Gamma.logGamma(shape)
+                        - Gamma.logGamma(units + 1)
+                        - units * Math.log1p(1 / odds);
+        return Math.max(LEAST_LOG_PROBABILITY, none + some);
     }
 }

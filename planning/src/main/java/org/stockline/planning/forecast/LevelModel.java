@@ -78,8 +78,15 @@ record LevelModel(
         return Trend.find(known.demand(), start(known), seasons.of(known.item().group()));
     }
 
-    /** Returns the season for a plan that starts {@code delay} days after the known periods, and is kept for days. */
-    SeasonalIndex.SeasonAhead season(KnownHistory known, double delay, double days) {
+    /**
+     * Returns the season for a plan that starts {@code delay} days after the known periods, and is kept for days. A plugin's
+     * forecast takes its place, as an index on the estimate's level.
+     */
+    SeasonalIndex.SeasonAhead season(
+            KnownHistory known, DemandEstimate estimate, NearFuture near, double delay, double days) {
+        if (near.plugin() != null) {
+            return near.ahead(known, start(known), estimate.level(), delay, days);
+        }
         double today =
                 SeasonalIndex.dayOfYear(known.demand().periods(), known.demand().end());
         return seasons.of(known.item().group())

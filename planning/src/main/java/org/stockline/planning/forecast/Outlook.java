@@ -22,7 +22,7 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
     private static final int USUAL_DAYS = 30;
 
     /** A shorter lead time counts as a week, as it does for seasons. */
-    private static final int SHORTEST_COVER = 7;
+    static final int SHORTEST_COVER = 7;
 
     private static final int MOST_DAYS = 3650;
 
@@ -65,7 +65,7 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
                 : heldOut > 0 ? heldOut : USUAL_DAYS;
     }
 
-    private static int wholeDays(double days, int least) {
+    static int wholeDays(double days, int least) {
         return (int) Math.max(least, Math.min(MOST_DAYS, Math.round(days)));
     }
 
@@ -78,7 +78,7 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
     Ahead on(double usual) {
         double[] daily = new double[days()];
         Arrays.fill(daily, usual);
-        return overLeadTimes(onEachDay(daily));
+        return overLeadTimes(onEachDay(daily), orderDays, coverDays);
     }
 
     /** Returns the units on each day from the start, where the history alone would give these. */
@@ -127,11 +127,12 @@ record Outlook(DemandHistory history, long start, int orderDays, int coverDays) 
     /** Returns what the coming events make of the usual units in a day. */
     Ahead withEvents(double usual) {
         double[] daily = EventFactors.daily(history.events(), start, end(), 1);
-        Ahead factor = overLeadTimes(daily);
+        Ahead factor = overLeadTimes(daily, orderDays, coverDays);
         return new Ahead(usual * factor.perDay(), factor.logVariance());
     }
 
-    private Ahead overLeadTimes(double[] daily) {
+    /** Returns the demand in the lead times of orders on each of the first days. */
+    static Ahead overLeadTimes(double[] daily, int orderDays, int coverDays) {
         double[] before = new double[daily.length + 1];
         for (int day = 0; day < daily.length; day++) {
             before[day + 1] = before[day] + daily[day];

@@ -16,7 +16,7 @@ final class SeasonalIndex implements Serializable {
     private static final double PRIOR_LUMPS = 5.0 / 30;
 
     /** A shorter period is spread over a week, so that weekdays do not pass for seasons. */
-    private static final double WEEK = 7;
+    static final double WEEK = 7;
 
     /** The sum of the index before each day of the year, and over the whole year; empty if it is flat. */
     private final double[] before;
@@ -33,7 +33,10 @@ final class SeasonalIndex implements Serializable {
         double[] actual = new double[YEAR + 1];
         double[] expected = new double[YEAR + 1];
         for (RecordedDemand history : histories) {
-            add(history, actual, expected);
+            forEachPeriod(history, (start, days, came, usual) -> {
+                spread(actual, start, days, came);
+                spread(expected, start, days, usual);
+            });
         }
         double[] before = new double[YEAR + 1];
         double actualToday = 0;
@@ -50,7 +53,13 @@ final class SeasonalIndex implements Serializable {
         return new SeasonalIndex(before);
     }
 
-    private static void add(RecordedDemand history, double[] actual, double[] expected) {
+    /** Takes a period's lumps of demand in a day: as they came, and as the mean of the surrounding year would give. */
+    interface PeriodSink {
+        void add(double dayOfYear, double days, double came, double usual);
+    }
+
+    /** Passes on the recorded periods of a history, unless it is shorter than a year. */
+    static void forEachPeriod(RecordedDemand history, PeriodSink sink) {
         if (history.days() < YEAR - WEEK || history.total() == 0) {
             return;
         }
@@ -74,8 +83,11 @@ final class SeasonalIndex implements Serializable {
                 double days = periods.days(period);
                 double width = Math.min(YEAR, Math.max(WEEK, days));
                 double start = dayOfYear(periods, period) + (days - width) / 2;
-                spread(actual, start, width, history.units(period) / lump / width);
-                spread(expected, start, width, level * history.days(period) / lump / width);
+                sink.add(
+                        start,
+                        width,
+                        history.units(period) / lump / width,
+                        level * history.days(period) / lump / width);
             }
         }
     }

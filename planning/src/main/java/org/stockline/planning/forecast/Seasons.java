@@ -17,13 +17,13 @@ record Seasons(SeasonalIndex others, Map<String, SeasonalIndex> ofGroup) impleme
     static final Seasons NONE = new Seasons(SeasonalIndex.FLAT, Map.of());
 
     /** A smaller group shares the catalogue's choice. */
-    private static final int SMALLEST_GROUP = 5;
+    static final int SMALLEST_GROUP = 5;
 
     /** An index must leave at most this share of the deviance that there is without it. */
     private static final double BETTER = 0.75;
 
     /** And it must save this much deviance, of which chance leaves about 1 in each period. */
-    private static final double BEYOND_CHANCE = 12;
+    static final double BEYOND_CHANCE = 12;
 
     private enum Source {
         FLAT,

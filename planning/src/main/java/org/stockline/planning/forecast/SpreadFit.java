@@ -27,6 +27,9 @@ final class SpreadFit<T> {
     /** No item weighs more than this many mean ones of its segment, or it alone would decide the spread. */
     private static final double HEAVIEST = 10;
 
+    /** A plugin may forecast no demand at all. A plan for next to none then shows what that loses. */
+    private static final double LEAST_INDEX = 1e-6;
+
     /** The spreads, and the replay that was made with them. */
     record Outcome(Spreads spreads, InnerReplay replay) {}
 
@@ -62,9 +65,10 @@ final class SpreadFit<T> {
     private final double[] unitWeights;
     private final int periods;
 
-    SpreadFit(List<Trial<T>> trials, LevelModel levels, TrialPlanner<T> planner) {
+    SpreadFit(List<Trial<T>> trials, LevelModel levels, NearFuture near, TrialPlanner<T> planner) {
         this.planner = planner;
-        this.subjects = trials.stream().map(trial -> subject(trial, levels)).toList();
+        this.subjects =
+                trials.stream().map(trial -> subject(trial, levels, near)).toList();
         this.segments = Segments.of(subjects.stream().map(Subject::traits).toList());
         this.segmentOf =
                 subjects.stream().map(Subject::traits).mapToInt(segments::of).toArray();
@@ -75,7 +79,7 @@ final class SpreadFit<T> {
                 .orElseThrow();
     }
 
-    private static <T> Subject<T> subject(Trial<T> trial, LevelModel levels) {
+    private static <T> Subject<T> subject(Trial<T> trial, LevelModel levels, NearFuture near) {
         List<StepForecast> steps = new ArrayList<>();
         for (Step step : trial.steps()) {
             DemandEstimate flat = levels.estimate(step.known());
@@ -83,13 +87,14 @@ final class SpreadFit<T> {
             DemandEstimate estimate = levels.trend(step.known())
                     .map(trend -> trend.applyTo(flat, middle))
                     .orElse(flat);
-            SeasonAhead season = levels.season(step.known(), 0, step.days());
+            SeasonAhead ahead = levels.season(step.known(), estimate, near, 0, step.days());
+            SeasonAhead season = new SeasonAhead(Math.max(LEAST_INDEX, ahead.index()), ahead.logVariance());
             double units = estimate.level() * season.index() * trial.exposure(step, SeasonalIndex.FLAT);
             // The replay holds the step's events, so the plan must know them too, or they would pass for surprises.
             SeasonAhead coming = Outlook.of(trial.history().item(), step.start(), step.days())
                     .map(outlook -> outlook.withEvents(season.index()))
-                    .filter(ahead -> ahead.perDay() > 0)
-                    .map(ahead -> new SeasonAhead(ahead.perDay(), season.logVariance() + ahead.logVariance()))
+                    .filter(days -> days.perDay() > 0)
+                    .map(days -> new SeasonAhead(days.perDay(), season.logVariance() + days.logVariance()))
                     .orElse(season);
             steps.add(new StepForecast(step.start(), estimate, coming, units));
         }

@@ -147,7 +147,7 @@ final class Trend {
     }
 
     /** Returns y·log(y/x), which is 0 for y = 0. */
-    private static double logRatio(double units, double exposure) {
+    static double logRatio(double units, double exposure) {
         return units > 0 ? units * Math.log(units / exposure) : 0;
     }
 
@@ -195,11 +195,17 @@ final class Trend {
         return (1 + correlation) / (1 - correlation);
     }
 
+    /** Returns the units in a day of mean season, so many days ahead. */
+    double levelAt(double daysAhead) {
+        double today = curve.at(0);
+        return Math.max(
+                today / MOST_CHANGE, Math.min(today * MOST_CHANGE, curve.at(Math.min(FURTHEST_DAYS, daysAhead))));
+    }
+
     /** Returns the estimate for the level that the trend reaches so many days ahead, and for the variation around it. */
     DemandEstimate applyTo(DemandEstimate flat, double daysAhead) {
         double time = Math.min(FURTHEST_DAYS, daysAhead);
-        double today = curve.at(0);
-        double level = Math.max(today / MOST_CHANGE, Math.min(today * MOST_CHANGE, curve.at(time)));
+        double level = levelAt(daysAhead);
         double units = points.stream().mapToDouble(Point::units).sum();
         double middle = points.stream()
                         .mapToDouble(point -> point.units() * point.time())

@@ -16,6 +16,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
+import org.stockline.api.forecast.ForecastMethod;
+import org.stockline.api.plugin.Parameters;
 import org.stockline.planning.allocation.Allocation;
 import org.stockline.planning.allocation.CountRound;
 import org.stockline.planning.catalogue.Forecast;
@@ -92,6 +94,8 @@ public final class Pipeline<R> {
     /** Tunes the forecast, if it is calibrated, and returns the search before its first round. */
     public SearchProgress start() {
         Forecast forecast = settings.forecast();
+        ForecastMethod plugin =
+                forecast.isPlugin() ? settings.engine.plugins().createForecast(forecast.id(), Parameters.none()) : null;
         TuningSample<Optional<Terms>> sample = new TuningSample<>(settings.holdout);
         if (forecast.kind() != Forecast.Kind.PLAIN && store.mayHaveHistories()) {
             pass(PROGRESS_OF_A_PASS, batch -> () -> {
@@ -104,6 +108,7 @@ public final class Pipeline<R> {
                 List.of(forecast, settings.holdout, settings.overlappingOrders, sample.entries()),
                 () -> Calibration.tune(
                         forecast,
+                        plugin,
                         settings.holdout,
                         sample,
                         new SampleTrials(settings.overlappingOrders, settings.executor)));

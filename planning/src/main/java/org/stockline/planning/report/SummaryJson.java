@@ -149,6 +149,8 @@ final class SummaryJson {
                 .add("description", JSON.createArrayBuilder(lines));
         forecast.forecast().history().ifPresent(periods -> json.add("history", periods));
         forecast.forecast().replan().ifPresent(periods -> json.add("replan", periods));
+        json.add("id", forecast.forecast().id());
+        forecast.errorOverCalibrated().ifPresent(ratio -> json.add("errorOverCalibrated", ratio));
         forecast.halfLifeDays().ifPresent(days -> json.add("halfLifeDays", days));
         forecast.tuning().ifPresent(tuning -> {
             JsonObjectBuilder all =

@@ -37,7 +37,7 @@ class DemandPathTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PLAIN", "CALIBRATED"})
+    @EnumSource
     void eventsAndAnOwnForecastFallOnTheirDays(Forecast.Kind kind) {
         DemandHistory history = STEADY.withEvents(
                         List.of(new DemandEvent(TODAY.plusDays(1), TODAY.plusDays(2), OptionalDouble.of(3))))

@@ -62,6 +62,7 @@ class ForecasterTest {
         }
         return Calibration.tune(
                 Forecast.calibrated(),
+                null,
                 0,
                 sample,
                 (items, demands) -> Collections.nCopies(items.size(), Optional.empty()));
