@@ -22,6 +22,7 @@ import org.stockline.planning.purchase.SupplierLine;
 import org.stockline.planning.replay.OrderRule;
 import org.stockline.planning.replay.Replay;
 import org.stockline.planning.replay.ReplayResult;
+import org.stockline.planning.replay.ReviewRule;
 import org.stockline.planning.replay.SupplierReplay;
 import org.stockline.planning.summary.Replayed;
 
@@ -35,16 +36,17 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
     /** A policy, and how it orders. */
     record Followed(PolicyOption option, OrderRule rule, LineCosts costs) {}
 
-    /** One item; {@code today} is null if it has no such policy that can be scored. */
+    /** One item; {@code today} is null if it has no such policy that can be scored, and {@code projection} if it orders by its levels. */
     record Member(
             PolicyMenu menu,
             DemandHistory history,
             LineTerms limits,
             Followed proposed,
-            @Nullable Followed today) {}
+            @Nullable Followed today,
+            @Nullable ItemProjection projection) {}
 
     /** Each item's replays, and the number of orders under the proposed policies. */
-    record Outcome(List<NetworkRow.Replays> items, long orders) {}
+    record Outcome(List<SupplierOrders.Row> items, long orders) {}
 
     /** Returns an item's part, or null if it is not replayed with its supplier's other items. */
     static @Nullable Member member(
@@ -74,21 +76,28 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
                 new Followed(decision.chosen(), decision.rule(), costs.apply(decision.chosen())),
                 menu.todayIfScored()
                         .map(today -> new Followed(today, menu.todaysPolicy().rule(), costs.apply(today)))
-                        .orElse(null));
+                        .orElse(null),
+                ItemProjection.of(planner, menu, decision));
     }
 
     /** In the replay of today's policies, an item without one follows its proposal. */
     Outcome replay(List<Member> members) {
-        SupplierReplay.Outcome proposed = run(members, Member::proposed);
+        SupplierReplay.Outcome proposed = run(members, Member::proposed, true);
+        SupplierReplay.Outcome byLevels = members.stream().allMatch(member -> member.projection == null)
+                ? proposed
+                : run(members, Member::proposed, false);
         SupplierReplay.Outcome today = members.stream().allMatch(member -> member.today == null)
                 ? proposed
-                : run(members, member -> Objects.requireNonNullElse(member.today, member.proposed));
-        List<NetworkRow.Replays> items = new ArrayList<>();
+                : run(members, member -> Objects.requireNonNullElse(member.today, member.proposed), false);
+        List<SupplierOrders.Row> items = new ArrayList<>();
         for (Member member : members) {
             int i = items.size();
-            items.add(new NetworkRow.Replays(
+            NetworkRow.Replays replays = new NetworkRow.Replays(
                     figures(proposed.items().get(i), member.menu, member.proposed),
-                    member.today == null ? null : figures(today.items().get(i), member.menu, member.today)));
+                    member.today == null ? null : figures(today.items().get(i), member.menu, member.today));
+            Replayed levels =
+                    member.projection == null ? null : figures(byLevels.items().get(i), member.menu, member.proposed);
+            items.add(new SupplierOrders.Row(0, null, replays, levels));
             member.menu.releaseTables();
         }
         return new Outcome(items, proposed.orders());
@@ -98,17 +107,21 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
         return HeldOutReplay.figures(result, menu, policy.option, policy.option.fillRate());
     }
 
-    private SupplierReplay.Outcome run(List<Member> members, Function<Member, Followed> policies) {
+    private SupplierReplay.Outcome run(List<Member> members, Function<Member, Followed> policies, boolean projects) {
+        // The histories of one table share their periods.
+        Periods periods = members.get(0).history.periods();
         List<SupplierReplay.Member> items = new ArrayList<>();
         for (Member member : members) {
             long seed = ItemDemand.seed(member.menu.item());
             Replay customers = Replay.of(member.history, holdout, seed)
                     .inSets(member.menu.sets().size());
-            items.add(new SupplierReplay.Member(customers, member.menu.scenario(), policies.apply(member).rule, seed));
+            ReviewRule atReviews = projects && member.projection != null
+                    ? member.projection.replayed(periods.count() - holdout, periods.count())
+                    : null;
+            items.add(new SupplierReplay.Member(
+                    customers, member.menu.scenario(), policies.apply(member).rule, atReviews, seed));
         }
         JointOrderRule rule = new JointOrderRule(terms, cycle);
-        // The histories of one table share their periods.
-        Periods periods = members.get(0).history.periods();
         double warmUp = Math.max(WARM_UP_DAYS, WARM_UP_CYCLES * cycle.days());
         return new SupplierReplay(
                         items, periods, periods.count() - holdout, cycle.reviewDays(), warmUp, (positions, due) -> {

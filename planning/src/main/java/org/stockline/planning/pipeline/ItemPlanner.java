@@ -395,7 +395,8 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         ItemProjection projection = ItemProjection.of(this, menu, decision);
         HeldOutReplay.Renewed replayed = replay == null || keepsToday
                 ? new HeldOutReplay.Renewed(
-                        replay == null ? withOthers.proposed() : replay.run(menu, chosen, rule), null)
+                        replay == null ? withOthers.proposed() : replay.run(menu, chosen, rule),
+                        search.suppliers().rowOf(menu.item()).byLevels())
                 : replay.runRenewed(
                         menu,
                         chosen,

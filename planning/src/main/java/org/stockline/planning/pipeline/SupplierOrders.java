@@ -15,6 +15,7 @@ import org.stockline.planning.purchase.JointOrder;
 import org.stockline.planning.purchase.JointOrderNotes;
 import org.stockline.planning.purchase.OrderCycle;
 import org.stockline.planning.purchase.StockPosition;
+import org.stockline.planning.summary.Replayed;
 
 /**
  * What the suppliers' terms mean for a catalogue. The cycles are known before the policies, and the orders after them.
@@ -37,9 +38,18 @@ public record SupplierOrders(Map<String, OrderCycle> cycles, List<Order> orders,
      * One row's part.
      *
      * @param why it orders {@code orderNow}; null if it orders what is due
+     * @param byLevels the replay of its levels, where its proposal orders by projected stock
      */
-    record Row(long orderNow, @Nullable Remark why, NetworkRow.Replays replays) {
-        static final Row NONE = new Row(0, null, NetworkRow.Replays.NONE);
+    record Row(
+            long orderNow,
+            @Nullable Remark why,
+            NetworkRow.Replays replays,
+            @Nullable Replayed byLevels) {
+        static final Row NONE = new Row(0, null, NetworkRow.Replays.NONE, null);
+
+        Row ordering(long units, Remark reason) {
+            return new Row(units, reason, replays, byLevels);
+        }
     }
 
     /**

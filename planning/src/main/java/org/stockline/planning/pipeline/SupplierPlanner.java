@@ -224,9 +224,7 @@ record SupplierPlanner(PlanSettings settings, Passes catalogue) {
                             .toList());
             replayedOrders = OptionalLong.of(outcome.orders());
             for (int i = 0; i < replayed.size(); i++) {
-                rows.put(
-                        replayed.get(i).key,
-                        new SupplierOrders.Row(0, null, outcome.items().get(i)));
+                rows.put(replayed.get(i).key, outcome.items().get(i));
             }
         }
         List<Member> known =
@@ -240,12 +238,7 @@ record SupplierPlanner(PlanSettings settings, Passes catalogue) {
             RowKey key = known.get(i).key;
             Remark why = notes.onLine(i).orElse(null);
             if (why != null) {
-                rows.put(
-                        key,
-                        new SupplierOrders.Row(
-                                order.orderNow(i),
-                                why,
-                                rows.getOrDefault(key, SupplierOrders.Row.NONE).replays()));
+                rows.put(key, rows.getOrDefault(key, SupplierOrders.Row.NONE).ordering(order.orderNow(i), why));
             }
         }
         return new SupplierOrders.Order(order, known.stream().map(Member::key).toList(), replayedOrders);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.catalogue.Periods;
@@ -15,8 +16,13 @@ import org.stockline.planning.catalogue.Periods;
  */
 public record SupplierReplay(
         List<Member> members, Periods periods, int firstScored, double reviewDays, double warmUpDays, Buyer buyer) {
-    /** One item. */
-    public record Member(Replay customers, Scenario scenario, OrderRule rule, long seed) {}
+    /** One item; {@code atReviews} says what is due in the scored periods, in place of its rule. */
+    public record Member(
+            Replay customers,
+            Scenario scenario,
+            OrderRule rule,
+            @Nullable ReviewRule atReviews,
+            long seed) {}
 
     /** Decides at a review. */
     public interface Buyer {
@@ -54,7 +60,7 @@ public record SupplierReplay(
             for (; scoredFrom + (double) review * reviewDays < periods.daysBefore(period + 1); review++) {
                 double time = scoredFrom + (double) review * reviewDays;
                 next = play(events, next, time);
-                orders += order(shelves, time) && review >= 0 ? 1 : 0;
+                orders += order(shelves, time, review >= 0) && review >= 0 ? 1 : 0;
             }
             play(events, next, Double.POSITIVE_INFINITY);
             events.clear();
@@ -74,7 +80,7 @@ public record SupplierReplay(
     }
 
     /** Holds a review, and returns whether it orders anything. */
-    private boolean order(List<ReplayShelf> shelves, double time) {
+    private boolean order(List<ReplayShelf> shelves, double time, boolean isScored) {
         Interruption.check();
         double[] positions = new double[shelves.size()];
         long[] due = new long[shelves.size()];
@@ -82,6 +88,10 @@ public record SupplierReplay(
             ReplayShelf shelf = shelves.get(i);
             shelf.runUntil(time);
             shelf.leaveOrdersToBuyer();
+            ReviewRule atReviews = members.get(i).atReviews();
+            if (isScored && atReviews != null) {
+                shelf.follow(atReviews, time);
+            }
             positions[i] = shelf.position();
             due[i] = (long) shelf.due();
         }

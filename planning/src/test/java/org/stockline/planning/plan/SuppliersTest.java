@@ -2,6 +2,7 @@ package org.stockline.planning.plan;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -193,6 +194,27 @@ class SuppliersTest extends Plans {
         assertEquals(4, (double) only(bound).replayedOrders().orElseThrow(), 1);
         assertEquals(6000, bound.number(0, "replayed_stock_value") + bound.number(1, "replayed_stock_value"), 1000);
         assertTrue(bound.number(0, "replayed_fill_rate") > 0.98);
+    }
+
+    @Test
+    void theJointReplayFollowsTheProjectionAndKeepsThatOfTheLevels() throws IOException {
+        String items = months("sku,supplier", 0) + months("A,Acme", 299) + months("B,Acme", 99);
+        Plan levels = plan(under("Acme,500,,7,\n").withHoldout(6), goods(items).withDefault("lead_time_days", "30"));
+        Plan projected = plan(
+                under("Acme,500,,7,\n").withHoldout(6).withOrdering(Ordering.PROJECTED),
+                goods(items).withDefault("lead_time_days", "30"));
+
+        assertNotEquals(levels.column("replayed_stock_value"), projected.column("replayed_stock_value"));
+        assertEquals(
+                levels.summary().proposed().orElseThrow().replayedStockValue().orElseThrow(),
+                projected
+                        .summary()
+                        .projectedOrders()
+                        .orElseThrow()
+                        .byLevels()
+                        .orElseThrow()
+                        .stockValue(),
+                1e-6);
     }
 
     @Test
