@@ -130,6 +130,9 @@ class PlanFeaturePairsTest {
             Flag.of("--open-orders ~open.csv").needing("--column on_hand=Stock"),
             Flag.of("--suppliers ~suppliers.csv"),
             Flag.of("--prices ~prices.csv"),
+            Flag.of("--ordering projected --column on_hand=Stock")
+                    .needing("--set review_days=7")
+                    .adding("projected_stock"),
             Flag.of("--keep Bin").adding("Bin"),
             Flag.of("--abc").adding("abc_class"));
 

@@ -20,6 +20,11 @@ public final class ProjectedRules {
     /** Beyond this, in review periods, a penalty buys only the rounding of the far tail. */
     private static final double MOST_PENALTY = 1e10;
 
+    /** Powers in the discount, fitted by value iteration on shelves with up to four open orders. A target or a goal is a promise of service, so there the rule's gain goes to stock alone. */
+    private static final double FOR_LEAST_COST = 0.15;
+
+    private static final double FOR_SAME_SERVICE = 0.09;
+
     private ProjectedRules() {}
 
     /**
@@ -53,8 +58,14 @@ public final class ProjectedRules {
         double open = leadTime.mean() * measures.orderRate();
         DeliveryTimes times = new DeliveryTimes(leadTime);
 
-        double penalty =
-                Math.max(Math.min(worth + ofLot, toRestock), (worth + ofLot) * discount(scenario, times, open));
+        double penalty = Math.max(
+                Math.min(worth + ofLot, toRestock),
+                (worth + ofLot)
+                        * discount(
+                                scenario,
+                                times,
+                                open,
+                                addedPenalty == 0 && worth == stated ? FOR_LEAST_COST : FOR_SAME_SERVICE));
         return new ProjectedRule(
                 new StockProjection(scenario.demand(), leadTime.mean(), times, scenario.reviewPeriod()),
                 unitRate,
@@ -69,9 +80,9 @@ public final class ProjectedRules {
      * A unit that saves a sale is then missing from the next lead time, so a lost sale counts for less the more orders are
      * open. How much less depends on what causes shortages, by their shares of the variance. After a late delivery the
      * shelf is soon full again. Under a higher case of demand it stays empty, and a unit sells once in a lead time. Chance
-     * lies between; its constants are fitted to the optima of value iteration, on shelves with up to four open orders.
+     * lies between.
      */
-    private static double discount(Scenario scenario, DeliveryTimes times, double openOrders) {
+    private static double discount(Scenario scenario, DeliveryTimes times, double openOrders, double power) {
         double mean = scenario.demand().unitRate();
         double toCover = scenario.leadTime().mean() + scenario.reviewPeriod();
         double ofChance = demandVariance(scenario);
@@ -79,7 +90,7 @@ public final class ProjectedRules {
                 .mapToDouble(each -> each.weight() * Math.pow((each.demand().unitRate() - mean) * toCover, 2))
                 .sum();
         double all = ofChance + ofCases + mean * mean * times.variance();
-        return Math.pow(1 + 6 * openOrders, -0.15 * ofChance / all) * Math.pow(1 + openOrders, -ofCases / all);
+        return Math.pow(1 + 6 * openOrders, -power * ofChance / all) * Math.pow(1 + openOrders, -ofCases / all);
     }
 
     /**
@@ -134,7 +145,7 @@ public final class ProjectedRules {
                         * rates.rate(CostDriver.ORDERS)
                         * scenario.demand().unitRate()
                         / rates.rate(CostDriver.STOCK)));
-        long lot = Math.max(Math.round(economic), quantity > least && economic > 0 ? quantity : 1);
+        long lot = Math.max(Math.round(economic), quantity > least ? quantity : 1);
         return new OrderSizes(lot, pack, least, mostOrder, mostPosition);
     }
 }

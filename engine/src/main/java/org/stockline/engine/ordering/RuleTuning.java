@@ -23,7 +23,7 @@ final class RuleTuning {
     private static final double WORK = 2e8;
 
     private static final double[] PENALTY_FACTORS = {1, 0.93, 1.07, 0.86, 1.15, 0.78, 1.25, 0.7, 1.4};
-    private static final double[] LOT_FACTORS = {1, 0.85, 1.15, 0.7};
+    private static final double[] LOT_FACTORS = {1, 0.85, 1.15, 0.7, 0};
 
     /** The penalty for a target is sought within this factor of the formula's, in so many halvings of its logarithm. */
     private static final double TARGET_RANGE = 64;
@@ -64,7 +64,7 @@ final class RuleTuning {
 
     ProjectedRule tune(ProjectedRule start) {
         OrderSizes sizes = start.sizes();
-        if (rates.rate(CostDriver.ORDERS) == 0) {
+        if (sizes.lot() == 1 && rates.rate(CostDriver.ORDERS) == 0) {
             return withBestPenalty(start);
         }
         return cheapest(Arrays.stream(LOT_FACTORS)
