@@ -66,7 +66,7 @@ public final class RunTotals {
     }
 
     void addDelivery(long units) {
-        deliveriesBySize.add((int) (units / lot), 1);
+        deliveriesBySize.add((int) (lot == 1 ? units : units / lot), 1);
     }
 
     /** Adds what another stretch counted. */

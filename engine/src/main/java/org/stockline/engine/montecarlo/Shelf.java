@@ -194,7 +194,9 @@ public abstract class Shelf {
             endCycle(cycleHasLoss);
         }
         long lot = Policies.size(policy);
-        long units = delivered(lot * (1 + (reorderPoint - stock - onOrder) / lot));
+        long below = reorderPoint - stock - onOrder;
+        // One lot nearly always suffices, and a division is slow.
+        long units = delivered(below < lot ? lot : lot * (1 + below / lot));
         if (!fills()) {
             totals.addDelivery(units);
         }

@@ -65,7 +65,7 @@ public final class Site {
      * The times of sales of one unit that neither empty the shelf nor call for an order. Most sales are such, so the shelf
      * takes them in bulk, before any other step.
      */
-    private final double[] routineSales = new double[64];
+    private final double[] routineSales = new double[256];
 
     private int routineCount;
 
@@ -142,24 +142,33 @@ public final class Site {
      * it ends. Under lost sales, one who finds the shelf empty is lost.
      */
     public void arrive(double time, long units) {
-        if (units != 1 || !isRoutine(time) || line.size() >= Limits.CUSTOMERS) {
+        if (units != 1 || !isRoutine(time)) {
             admit(time, units);
         } else if (servers == 0) {
             now = time;
             routineSales[routineCount++] = time;
             listener.sold(time, arrivals++, 1);
         } else {
-            bookUntil(time, false);
-            line.add(arrivals++, 1);
-            if (inService < servers) {
-                listener.serviceStarted(time, line.customer(inService++));
-            }
+            enqueue(time);
+        }
+    }
+
+    private void enqueue(double time) {
+        if (line.size() >= Limits.CUSTOMERS) {
+            requireRoom(1);
+        }
+        bookUntil(time, false);
+        line.add(arrivals++, 1);
+        if (inService < servers) {
+            listener.serviceStarted(time, line.customer(inService++));
         }
     }
 
     private void admit(double time, long units) {
         settle();
-        requireRoom(units);
+        if (units != 1 || backorders || line.size() >= Limits.CUSTOMERS) {
+            requireRoom(units);
+        }
         advance(time);
         long customer = arrivals++;
         if (shelf.isSoldOut()) {

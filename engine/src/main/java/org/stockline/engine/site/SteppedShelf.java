@@ -45,7 +45,7 @@ final class SteppedShelf extends Shelf {
 
     /** Returns whether {@link #deliver} takes this order. */
     boolean knows(Order order) {
-        return order.replaced || open.contains(order);
+        return open.peek() == order || order.replaced || open.contains(order);
     }
 
     void deliver(double now, Order order) {
