@@ -28,13 +28,6 @@ record NetworkParser(ScenarioParser scenarios) {
         refuse(node, problem, "warehouse", "sites");
     }
 
-    static InvalidInputException stateRefusal(String place) {
-        return new InvalidInputException(
-                Reason.UNSUPPORTED,
-                place + ".state",
-                "is given, but a network's figures are for the long run, and no present state enters them. Remove it.");
-    }
-
     Network network(Node node) {
         refuse(
                 node,
@@ -94,9 +87,6 @@ record NetworkParser(ScenarioParser scenarios) {
 
     private static Node place(Node node) {
         refuse(node, "is given, " + TWO_LEVELS, "warehouse", "sites", "source");
-        if (node.optional("state").isPresent()) {
-            throw stateRefusal(node.path());
-        }
         return node;
     }
 

@@ -132,9 +132,6 @@ public final class ScenarioWriter {
     }
 
     private JsonObject place(String path, Scenario place) {
-        if (place.state().isPresent()) {
-            throw NetworkParser.stateRefusal(path);
-        }
         return new Node(path, place).within(() -> toJsonObject(place));
     }
 
