@@ -10,14 +10,19 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
+import org.stockline.engine.result.Note;
 import org.stockline.engine.result.Optimality;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.Network;
@@ -70,6 +75,55 @@ class NetworkOptimumTest {
         assertEquals(Optional.of(Optimality.SEARCHED), best.optimality());
         assertEquals(best.cost(), FORMULA.evaluate(best.network()).cost());
         assertTrue(best.plannedAlone().orElseThrow().cost().total() > 1.05 * least);
+    }
+
+    /**
+     * The policies are the best that an enumeration found, far from each place's own.
+     * A row has the warehouse's lead time, two costs, r and Q; then each site's rate, transport, order cost, target, r and Q.
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3 0.85 12.0 -1 1 | 0.228 2.40 4.26 0.9749 3 3; 0.652 0.84 8.20 0.8590 2 7
+            1 0.47 31.0 -2 14 | 0.113 1.94 6.53 0.8576 0 2; 0.708 1.15 2.11 0.9273 2 2; 0.516 0.64 7.36 0.8712 0 4
+            """)
+    void targetsOnAFewUnitsDoNotHideTheOptimum(String warehouse, String sites) {
+        double[] w = numbers(warehouse);
+        Warehouse supplying = Warehouse.of(LeadTimes.fixed(w[0]))
+                .withCost(Costs.standard().holding(w[1]).ordering(w[2]));
+        List<Scenario> known = Stream.of(sites.split(";", -1))
+                .map(NetworkOptimumTest::numbers)
+                .map(s -> Scenario.of(Demand.poisson(s[0]), LeadTimes.fixed(s[1]))
+                        .withShortage(Shortage.BACKORDERS)
+                        .withCost(Costs.standard().holding(1).ordering(s[2]))
+                        .withConstraints(Constraints.none().minFillRate(s[3]))
+                        .withPolicy(Policy.signedReorderQuantity((long) s[4], (long) s[5])))
+                .toList();
+        NetworkResult enumerated = FORMULA.evaluate(
+                Network.of(supplying.withPolicy(Policy.signedReorderQuantity((long) w[3], (long) w[4])), known));
+
+        NetworkResult found = FORMULA.optimize(Network.of(supplying, known));
+
+        enumerated.sites().forEach(site -> assertTrue(site.keeps(Constraint.MIN_FILL_RATE)));
+        assertTrue(found.cost().total() < 1.005 * enumerated.cost().total(), found + " against " + enumerated);
+    }
+
+    private static double[] numbers(String text) {
+        return Stream.of(text.strip().split(" +", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    @Test
+    void aSiteAtTheLimitOfOneOpenOrderSaysSo() {
+        Scenario eager =
+                losing(4).withCost(Costs.standard().holding(1).ordering(1).lostSale(30));
+        Scenario roomy = eager.withAddedCost(Costs.standard().ordering(100));
+
+        List<Boolean> noted = FORMULA.optimize(Network.of(WAREHOUSE, List.of(eager, roomy))).sites().stream()
+                .map(site -> site.notes().stream().anyMatch(note -> note.kind() == Note.Kind.ONE_ORDER_BINDS))
+                .toList();
+
+        assertEquals(List.of(true, false), noted);
     }
 
     private static double leastOverReorderPoints(List<Scenario> sites, Policy warehouse, long... quantities) {

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stockline.engine.json.ResultWriter;
+import org.stockline.engine.result.Result;
 
 /** Networks from JSON to JSON, against published costs, an independent solver and long simulations. */
 class NetworkReferenceTest {
@@ -67,6 +68,21 @@ class NetworkReferenceTest {
                 assertHolds(expected.asJsonArray().get(i), actual.asJsonArray().get(i), path + "[" + i + "]");
             }
         }
+    }
+
+    @Test
+    void nineInTenLostSharesOfTheFormulaAreWithinFifteenPercent() throws IOException {
+        List<Double> errors = new ArrayList<>();
+        for (JsonObject line : Fixtures.reference("network-lost-sales")) {
+            List<Result> sites = ENGINE.withApproximation(true)
+                    .evaluate(READER.read(line.get("scenario").toString()).network(0))
+                    .sites();
+            for (int i = 0; i < sites.size(); i++) {
+                double lost = 1 - number(line, "/expect/sites/" + i + "/measures/fillRate");
+                errors.add(Math.abs((1 - sites.get(i).measures().fillRate()) / lost - 1));
+            }
+        }
+        assertTrue(errors.stream().filter(error -> error < 0.15).count() >= 0.9 * errors.size(), errors::toString);
     }
 
     @Test

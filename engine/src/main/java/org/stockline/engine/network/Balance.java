@@ -12,6 +12,7 @@ import org.stockline.api.error.StocklineException;
 import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.DelayLaw;
 import org.stockline.engine.network.delay.OrderFlow;
+import org.stockline.engine.network.delay.PurchaseCycle;
 import org.stockline.engine.network.delay.WarehouseDelays;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Network;
@@ -84,9 +85,8 @@ record Balance(
             double[] growth = MathArrays.ebeSubtract(change, before);
             double square = MathArrays.linearCombination(growth, growth);
             if (round > 1 && square > 0) {
-                relaxation = Math.max(
-                        LEAST_RELAXATION,
-                        Math.min(1, -relaxation * MathArrays.linearCombination(before, growth) / square));
+                double step = -relaxation * MathArrays.linearCombination(before, growth) / square;
+                relaxation = step > 0 ? Math.max(LEAST_RELAXATION, Math.min(1, step)) : 0.5;
             }
             before = change;
             flows = new ArrayList<>();
@@ -109,24 +109,28 @@ record Balance(
         List<DelayLaw> delays = Places.at(Places.WAREHOUSE, law::delays);
         List<Result> sites = new ArrayList<>();
         List<OrderFlow> next = new ArrayList<>();
-        double lossWeight =
-                lossWeight(policy.orderQuantity() / warehouse.demand().unitRate(), law.meanLeadTime());
+        PurchaseCycle cycle = PurchaseCycle.of(policy.orderQuantity(), law.meanLeadTime(), flows);
         for (Scenario site : network.sites()) {
             int i = sites.size();
             Result result = Places.atSite(
                     i, () -> rule.answer(i, site.withLeadTime(delays.get(i).plus(site.leadTime())), delays.get(i)));
             sites.add(result);
-            double undelayed = Places.losesSales(site) ? fillRateWithoutDelay(site, result.policy()) : 1;
-            double lostToDelay =
-                    Places.losesSales(site) ? undelayed - result.measures().fillRate() : 0;
-            next.add(flow(site, result.policy(), undelayed - lossWeight * lostToDelay));
+            double sold = Places.losesSales(site)
+                    ? soldShare(
+                            fillRateWithoutDelay(site, result.policy()),
+                            result.measures().fillRate(),
+                            cycle.weightOfLosses(flows.get(i), delays.get(i)))
+                    : 1;
+            next.add(flow(site, result.policy(), sold));
         }
         network.warehouse()
                 .customers()
                 .ifPresent(demand -> next.add(OrderFlow.ofCustomers(
                         demand,
                         Places.losesSales(warehouse)
-                                ? 1 - lossWeight * delays.get(sites.size()).survival(0)
+                                ? 1
+                                        - cycle.weightOfOwnLosses()
+                                                * delays.get(sites.size()).survival(0)
                                 : 1)));
         double tolerance = Math.max(1e-8, accuracy.tolerance());
         boolean isSettled = IntStream.range(0, flows.size())
@@ -135,13 +139,9 @@ record Balance(
         return new Balance(network, policy, law, next, delays, sites, isSettled);
     }
 
-    /**
-     * Returns how much of what delays lose is missing from the demand that causes them, from 0 to 1. A warehouse whose
-     * cycle is long beside its lead time is well stocked when it buys, so its sites then lose nothing on its account.
-     * The curve between the two limits is fitted to simulations.
-     */
-    private static double lossWeight(double cycle, double leadTime) {
-        return 1 / (1 + Math.pow(cycle / leadTime / 2, 2));
+    /** Returns the share of a flow's demand that causes delays. The weight is for small losses, so large ones are held in range. */
+    private static double soldShare(double undelayedFillRate, double fillRate, double weight) {
+        return Math.max(fillRate / 2, Math.min(1, undelayedFillRate - weight * (undelayedFillRate - fillRate)));
     }
 
     private static double fillRateWithoutDelay(Scenario site, Policy policy) {

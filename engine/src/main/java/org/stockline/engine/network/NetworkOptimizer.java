@@ -122,7 +122,7 @@ final class NetworkOptimizer {
         }
         notes.addAll(best.notes());
         List<Result> sites = best.sites().stream()
-                .<Result>map(site -> ((SolvedResult) site).withChosenServers())
+                .<Result>map(site -> withOneOrderNote((SolvedResult) site).withChosenServers())
                 .toList();
         return new SolvedNetwork(
                 best.network(),
@@ -134,6 +134,19 @@ final class NetworkOptimizer {
                 given.map(Function.identity()),
                 apart.map(Function.identity()),
                 List.copyOf(notes));
+    }
+
+    private static SolvedResult withOneOrderNote(SolvedResult site) {
+        if (!Places.losesSales(site.scenario())
+                || site.policy().reorderPoint() + 1 != site.policy().orderQuantity()
+                || site.scenario().constraints().allowsOverlappingOrders()) {
+            return site;
+        }
+        Note binds = SolvedNetwork.note(
+                Note.Kind.ONE_ORDER_BINDS,
+                "The policy is at the limit r < Q: overlapping orders may be cheaper. Set constraints.overlappingOrders to search them where orders rarely wait.");
+        return site.withNotes(
+                Stream.concat(site.notes().stream(), Stream.of(binds)).toList());
     }
 
     private static boolean isDoubted(SolvedNetwork result) {

@@ -35,6 +35,9 @@ final class NetworkSearch {
     private static final int ROUNDS = 6;
     private static final int MOST_SWEEPS = 6;
 
+    /** Of all the quantities around the best, so many get a search of their own. */
+    private static final int FINALISTS = 8;
+
     /** A purchase of fewer of the sites' common lots than this is tried with one more and one fewer too. */
     private static final int FEW_LOTS = 4;
 
@@ -78,9 +81,7 @@ final class NetworkSearch {
         double span = Places.meanLeadTime(warehouse) + warehouse.reviewPeriod();
         this.spread =
                 Math.sqrt(Balance.fullFlows(network, i -> alone.sites().get(i).policy()).stream()
-                        .mapToDouble(flow ->
-                                flow.unitRate() * span * (2 * flow.demand().meanBasket() - 1)
-                                        + (double) flow.lot() * flow.lot() / 6)
+                        .mapToDouble(flow -> flow.variance(span))
                         .sum());
         this.reach = network.sites().size() > FEW_SITES || spread > WIDE_SPREAD
                 ? 0
@@ -100,13 +101,13 @@ final class NetworkSearch {
 
     /** Returns the best policies found, with delays of a result's accuracy. */
     Balance best() {
-        Point best = overPurchases(firstPoint(), true);
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            Point moved = overSiteQuantities(best);
-            if (!moved.beats(best)) {
-                break;
-            }
-            best = moved;
+        Point best = swept(overPurchases(firstPoint(), true));
+        if (reach > 1) {
+            best = best.or(crossDocked(best.flows()));
+        }
+        if (reach > 1 && isCoarse) {
+            Point near = bestOf(best, SiteQuantities.around(network, best.quantities()), FINALISTS);
+            best = near.beats(best) ? swept(near) : best;
         }
         return finished(best)
                 .orElseThrow(() -> new InvalidInputException(
@@ -114,6 +115,42 @@ final class NetworkSearch {
                         "warehouse.constraints",
                         "(" + Places.warehouse(network).constraints()
                                 + ") are met by no policy that the search could find. Relax one of them."));
+    }
+
+    /** A warehouse that buys each order as it comes suits any quantities, and no small move leads there. Each site then hardly affects the others. */
+    private Optional<Point> crossDocked(List<OrderFlow> near) {
+        return trials.withOwnQuantities(allowed.nearest(-1, 1, List.of(1L)), near, rough)
+                .map(start -> {
+                    Point best = start;
+                    for (int i = 0; i < network.sites().size(); i++) {
+                        int site = i;
+                        double quantity = best.quantities().get(i).doubleValue();
+                        best = descend(
+                                best,
+                                isCoarse ? 1 : Math.ceil(quantity / 2),
+                                isCoarse ? 1 : Math.ceil(quantity / 16),
+                                isCoarse ? (int) quantity + reach : 0,
+                                (from, more) -> trials.rival(
+                                        from,
+                                        from.warehouse(),
+                                        SiteQuantities.changed(network, from.quantities(), site, more),
+                                        rough));
+                    }
+                    return best;
+                });
+    }
+
+    /** Tries other order quantities at the sites for as long as that pays. */
+    private Point swept(Point start) {
+        Point best = start;
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            Point moved = bestOf(best, quantitiesNear(best), Math.max(2, 1 + reach));
+            if (!moved.beats(best)) {
+                break;
+            }
+            best = moved;
+        }
+        return best;
     }
 
     /** Returns the policies for corrected targets, with the order quantities as they were; or nothing if there are none. */
@@ -187,24 +224,27 @@ final class NetworkSearch {
                         from.quantities()));
     }
 
-    /** Tries other order quantities at the sites, and searches the warehouse's policy anew for the most promising. */
-    private Point overSiteQuantities(Point start) {
+    private List<List<Long>> quantitiesNear(Point start) {
         List<Long> now = start.quantities();
         List<Long> own = trials.at(start.warehouse(), List.of(), start.flows(), rough)
                 .map(Point::quantities)
                 .orElse(now);
-        List<Point> rivals = SiteQuantities.candidates(
-                        network,
-                        now,
-                        own,
-                        Trials.quantitiesOf(alone.sites()),
-                        start.warehouse().orderQuantity(),
-                        reach,
-                        reach > 0 ? 0 : 2 * LEAST_GAIN_OF_DIVISOR * start.cost() / holdingCost)
-                .stream()
+        return SiteQuantities.candidates(
+                network,
+                now,
+                own,
+                Trials.quantitiesOf(alone.sites()),
+                start.warehouse().orderQuantity(),
+                reach,
+                reach > 0 ? 0 : 2 * LEAST_GAIN_OF_DIVISOR * start.cost() / holdingCost);
+    }
+
+    /** Tries order quantities of the sites, and searches the warehouse's policy anew for so many of the most promising. */
+    private Point bestOf(Point start, List<List<Long>> candidates, int finalists) {
+        List<Point> rivals = candidates.stream()
                 .flatMap(quantities -> withQuantities(start, quantities).stream())
                 .sorted(Comparator.comparingDouble(Point::shortfall).thenComparingDouble(Point::cost))
-                .limit(Math.max(2, 1 + reach))
+                .limit(finalists)
                 .toList();
         Point best = start;
         for (Point rival : rivals) {

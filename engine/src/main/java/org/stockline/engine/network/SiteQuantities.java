@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.scenario.Network;
@@ -13,6 +14,9 @@ import org.stockline.engine.scenario.Network;
 final class SiteQuantities {
     /** A site's quantity also moves the others' delays, so its own choice is not the best for all. */
     private static final double[] SCALES = {0.85, 1.18};
+
+    private static final int MOST_AROUND = 125;
+    private static final int WIDEST_RADIUS = 4;
 
     private SiteQuantities() {}
 
@@ -72,6 +76,35 @@ final class SiteQuantities {
                 .filter(quantities -> !quantities.equals(now))
                 .distinct()
                 .toList();
+    }
+
+    /** Returns all other allowed quantities in as wide a box around these as holds few. It is empty for many sites. */
+    static List<List<Long>> around(Network network, List<Long> now) {
+        long radius = Math.min(WIDEST_RADIUS, Math.round(Math.pow(MOST_AROUND, 1.0 / now.size()) - 1) / 2);
+        List<List<Long>> all = List.of(now);
+        for (int i = 0; i < now.size(); i++) {
+            int site = i;
+            long pack = region(network, i).multiple();
+            all = all.stream()
+                    .flatMap(others -> LongStream.rangeClosed(-radius, radius)
+                            .mapToObj(packs -> changed(network, others, site, (double) (packs * pack)))
+                            .distinct())
+                    .toList();
+        }
+        return all.stream().filter(quantities -> !quantities.equals(now)).toList();
+    }
+
+    /** Returns these quantities with about so many more units at one site, as far as it allows. */
+    static List<Long> changed(Network network, List<Long> now, int site, double more) {
+        FeasibleRegion region = region(network, site);
+        List<Long> next = new ArrayList<>(now);
+        next.set(site, nearest(now.get(site) + more, region.multiple(), region.minQuantity(), region.maxQuantity()));
+        return next;
+    }
+
+    private static FeasibleRegion region(Network network, int site) {
+        return FeasibleRegion.of(
+                network.sites().get(site), network.sites().get(site).constraints());
     }
 
     /** Returns the multiple within a range that is nearest to a value, or the range's top if it holds none. */

@@ -37,6 +37,11 @@ public record OrderFlow(Demand demand, double soldShare, long lot, double review
         return soldShare * demand.unitRate();
     }
 
+    /** Returns about the variance of the units ordered in a span: that of the demand, and of the rounding to lots. */
+    public double variance(double span) {
+        return unitRate() * span * (2 * demand.meanBasket() - 1) + (double) lot * lot / 6;
+    }
+
     /** Returns the law of the lots ordered in any span of this length. */
     CountLaw inAnySpan(double span, double negligible) {
         // Reviews make the span cover more or less demand, with a variance of R²/6 unless it is short.
