@@ -65,7 +65,10 @@ record NetworkParser(ScenarioParser scenarios) {
                 place(node),
                 "is given, but nobody queues at a warehouse. Make the counter a site with a lead time of 0.",
                 "service");
-        node.withOnly(WAREHOUSE_KEYS);
+        // The warehouse itself refuses a state, and says why.
+        if (node.optional("state").isEmpty()) {
+            node.withOnly(WAREHOUSE_KEYS);
+        }
         if (node.optional("demand").isPresent()) {
             return Warehouse.withCustomers(scenario(node));
         }
