@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -136,6 +137,29 @@ class PlannerApiTest {
     }
 
     @Test
+    void aNewGoalAloneGivesWhatReadingTheFilesAgainWould() throws Exception {
+        planSpares();
+        server.change("'settings': {'overallFillRate': '88%'}");
+        JsonObject quick = server.get("/api/plan");
+        server.call("POST", "/api/kept-plans", "{'revision': " + server.revision() + "}");
+        Map<String, byte[]> kept = new HashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(
+                new ByteArrayInputStream(server.fileOf("{'kind': 'file', 'name': 'export.zip', 'keptPlan': 1}")))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                kept.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+
+        server.close();
+        server = new Served(folder.resolve("workspace"));
+        JsonObject anew = server.plan();
+        assertEquals(0.88, number(anew, "/summary/promisedFillRate"), 0.005);
+        assertEquals(anew.get("summary"), quick.get("summary"));
+        assertEquals(anew.get("warnings"), quick.get("warnings"));
+        assertArrayEquals(server.file("plan.csv"), kept.get("kept-plan.csv"));
+    }
+
+    @Test
     void aDecisionIsPreviewedSavedAndUndone() throws IOException {
         planSpares();
         String proposed = at(server.get("/api/item?sku=B-110"), "/figures/min/value");
@@ -214,8 +238,10 @@ class PlannerApiTest {
                 .toList();
         assertEquals(values.stream().sorted(Comparator.reverseOrder()).toList(), values);
 
+        server.upload("openOrders", example("open-orders.csv"));
         server.upload("items", example("spares.csv"));
         assertEquals(Map.of(), server.get("/api/workspace").getJsonObject("settings"));
+        assertTrue(server.get("/api/workspace").getJsonObject("files").containsKey("openOrders"));
     }
 
     @Test

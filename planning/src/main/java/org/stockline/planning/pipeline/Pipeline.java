@@ -213,15 +213,15 @@ public final class Pipeline<R> {
     private void pass(double shareOfRest, BatchedPass.Work<StoredItem<R>> work) {
         double from = progress;
         double span = (1 - from) * shareOfRest;
-        boolean isOnlyPass = contents == null && shareOfRest == 1;
+        boolean isChecked = store instanceof StreamedItems && (contents != null || shareOfRest < 1);
         AtomicLong checksum = new AtomicLong();
         long items = store.pass(settings.executor, done -> settings.progress.accept(from + span * done), batch -> {
             Callable<Runnable> task = work.on(batch);
             return () -> {
                 checksum.addAndGet(
-                        isOnlyPass
-                                ? 0
-                                : batch.stream().mapToLong(StoredItem::checksum).sum());
+                        isChecked
+                                ? batch.stream().mapToLong(StoredItem::checksum).sum()
+                                : 0);
                 return task.call();
             };
         });
@@ -236,6 +236,6 @@ public final class Pipeline<R> {
                             + " A goal or a calibrated forecast reads them several times: give a source that starts anew"
                             + " each time, and does not change.");
         }
-        contents = isOnlyPass ? null : read;
+        contents = isChecked ? read : null;
     }
 }

@@ -1,17 +1,17 @@
 package org.stockline.planning.run;
 
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
-import org.stockline.planning.pipeline.Explanation;
+import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.pipeline.ItemStore;
 import org.stockline.planning.pipeline.KeptItems;
 import org.stockline.planning.pipeline.Pipeline;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.pipeline.SearchProgress;
 import org.stockline.planning.pipeline.StreamedItems;
+import org.stockline.planning.summary.SummaryTotals;
 import org.stockline.tables.source.Row;
 
 /**
@@ -22,8 +22,7 @@ public final class KeptRun {
     private final long mostRows;
     private @Nullable KeptItems<Row> items = KeptItems.none();
     private boolean knowsOtherGoals;
-    private @Nullable PlanSettings latest;
-    private @Nullable Function<Item, Explanation> explanations;
+    private @Nullable KeptPlan latest;
 
     /** Takes the most rows whose values are kept. A longer table is streamed. */
     public KeptRun(long mostRows) {
@@ -50,23 +49,21 @@ public final class KeptRun {
         }
     }
 
-    void settled(PlanSettings settings, Pipeline<Row> pipeline, SearchProgress search) {
+    /** Finds the policies for other goals too, once. */
+    void settled(Pipeline<Row> pipeline, SearchProgress search) {
         if (items != null && search.allocation() != null && !knowsOtherGoals) {
             pipeline.prepareOtherGoals(search);
             knowsOtherGoals = true;
         }
-        latest = settings;
-        Pipeline<Item> withoutRows = new Pipeline<>(settings, KeptItems.none());
-        explanations = item -> Explanation.of(withoutRows.reasons(search, item));
     }
 
-    /** Returns the settings that the latest run has ended with. */
-    public PlanSettings settings() {
+    void finished(
+            PlanSettings settings, SearchProgress search, PlanColumns columns, Consumer<SummaryTotals> describeInput) {
+        latest = new KeptPlan(items, settings, search, columns, describeInput);
+    }
+
+    /** Returns the plan of the latest run. */
+    public KeptPlan latest() {
         return Objects.requireNonNull(latest, "a run");
-    }
-
-    /** Returns what explains an item of the latest run, on any thread. */
-    public Function<Item, Explanation> explanations() {
-        return Objects.requireNonNull(explanations, "a run");
     }
 }

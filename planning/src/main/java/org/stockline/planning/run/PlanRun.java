@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
@@ -158,7 +159,7 @@ public final class PlanRun {
                 plan, settings.kept == null ? new StreamedItems<>(rows) : settings.kept.store(rows, plan));
         SearchProgress search = pipeline.settle();
         if (settings.kept != null) {
-            settings.kept.settled(plan, pipeline, search);
+            settings.kept.settled(pipeline, search);
         }
         ExplainedItems<Row> explained = new ExplainedItems<>(
                 settings.explained,
@@ -182,7 +183,12 @@ public final class PlanRun {
             upload.review(this::warn);
             assumptions.add(upload.describe());
         }
-        totals.describeInput(given.history() == null ? null : describe(given.history()), assumptions, warnings);
+        String history = given.history() == null ? null : describe(given.history());
+        Consumer<SummaryTotals> describeInput = sums -> sums.describeInput(history, assumptions, warnings);
+        describeInput.accept(totals);
+        if (settings.kept != null) {
+            settings.kept.finished(plan, search, written, describeInput);
+        }
         PlanSummary summary = totals.toSummary();
         writer.finishWorkbook(summary, settings.plan.wording);
         return summary;

@@ -3,7 +3,6 @@ package org.stockline.workbench.plan;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,7 +56,7 @@ public record KeptPlans(Workspace workspace) {
                                 .map(days -> days.get(days.size() - 1)),
                 "summary", plan.model().data(),
                 "score", shown.score());
-        return whole(workspace.keep(description, Files.readAllBytes(shown.table()), promises));
+        return whole(workspace.keep(description, shown.tableBytes(), promises));
     }
 
     private static Optional<HistoryAxis> axis(WorkingPlan plan) {

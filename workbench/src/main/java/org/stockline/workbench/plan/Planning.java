@@ -18,9 +18,11 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.stockline.planning.pipeline.PlanSettings;
+import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.report.ItemDetails;
 import org.stockline.planning.run.FileSettings;
+import org.stockline.planning.run.KeptPlan;
 import org.stockline.planning.run.KeptRun;
 import org.stockline.planning.run.PromiseCheck.Promise;
 import org.stockline.workbench.host.Commands;
@@ -48,8 +50,16 @@ public final class Planning implements Closeable {
     /** The settings that a kept row's values do not depend on. */
     private static final Set<String> GOALS = Set.of("overallFillRate", "budget", "weighing");
 
-    /** The working plan, its table on disk, and the score of the plan before it. */
-    public record Shown(WorkingPlan plan, Path table, Optional<JsonObject> score) {}
+    /** The working plan, where its table is on disk, and the score of the plan before it. */
+    public record Shown(WorkingPlan plan, Path table, Optional<JsonObject> score) {
+        /** A plan to a new goal writes its table only when that is wanted. */
+        byte[] tableBytes() throws IOException {
+            if (!Files.exists(table)) {
+                plan.run().writeTo(table);
+            }
+            return Files.readAllBytes(table);
+        }
+    }
 
     private final Commands commands;
     private final Workspace workspace;
@@ -117,7 +127,7 @@ public final class Planning implements Closeable {
         if (plan.rows().size() > MOST_ROWS_SORTED_COLD) {
             plan.rows().parallelStream().forEach(ItemRow::prepare);
         }
-        Shown next = new Shown(plan, table, score(plan, kept.settings()));
+        Shown next = new Shown(plan, table, score(plan));
         synchronized (this) {
             shown = next;
             if (before != null) {
@@ -136,7 +146,7 @@ public final class Planning implements Closeable {
             WorkingPlan before = upToDate(job).plan();
             Path table = jobs.folder(job).resolve("plan.csv");
             WorkingPlan after = make(job, state.with(edits), table);
-            Files.delete(table);
+            Files.deleteIfExists(table);
             return PlanJson.preview(before, after, items);
         });
     }
@@ -145,13 +155,25 @@ public final class Planning implements Closeable {
         LocalDate day = LocalDate.now(ZoneId.systemDefault());
         Optional<JsonObject> previous = keptPlans.before(state);
         Map<Key, Promise> promises = previous.map(keptPlans::promises).orElse(Map.of());
-        Wording wording = new Wording();
         List<ItemRow> rows = new ArrayList<>();
+        Consumer<ItemDetails> details =
+                item -> rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
         Arguments arguments = arguments(state, previous);
-        PlanSummary summary = run(job, state, arguments.toCall(wording), table, settings -> {
-            settings.details =
-                    item -> rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
-        });
+        WorkingPlan before = shown().map(Shown::plan)
+                .filter(plan -> differsOnlyInGoal(plan.origin(), state, day, previous))
+                .orElse(null);
+        Wording wording = before == null ? new Wording() : before.wording();
+        Commands.Call call = arguments.toCall(wording);
+        KeptPlan run = before == null
+                ? null
+                : before.run().withGoal(goalOf(call), job::moveTo).orElse(null);
+        PlanSummary summary;
+        if (run != null) {
+            summary = run.show(details);
+        } else {
+            summary = run(job, state, call, table, settings -> settings.details = details);
+            run = kept.latest();
+        }
         return new WorkingPlan(
                 job.id(),
                 new WorkingPlan.Origin(
@@ -160,7 +182,26 @@ public final class Planning implements Closeable {
                 wording,
                 inputs.fit(state).map(Inputs.Fit::warnings).orElse(List.of()),
                 rows,
-                kept.explanations());
+                run);
+    }
+
+    private static boolean differsOnlyInGoal(
+            WorkingPlan.Origin origin, State state, LocalDate day, Optional<JsonObject> previous) {
+        return origin.day().equals(day)
+                && origin.previous().equals(previous)
+                && withoutGoal(origin.state()).equals(withoutGoal(state));
+    }
+
+    private static Map<Key, JsonValue> withoutGoal(State state) {
+        Map<Key, JsonValue> inputs = state.inputs();
+        inputs.keySet().removeIf(key -> key.kind() == Kind.SETTING && GOALS.contains(key.name()));
+        return inputs;
+    }
+
+    private @Nullable Goal goalOf(Commands.Call call) throws IOException {
+        List<FileSettings> parsed = new ArrayList<>();
+        commands.plan(call, parsed::add);
+        return parsed.get(0).plan.goal;
     }
 
     Arguments arguments(State state, Optional<JsonObject> previous) throws IOException {
@@ -170,11 +211,8 @@ public final class Planning implements Closeable {
     /** Runs {@code plan}, on the kept values if they are of the same tables. */
     PlanSummary run(Job job, State state, Commands.Call call, Path output, Consumer<FileSettings> adjust)
             throws IOException {
-        Map<Key, JsonValue> tables = state.inputs();
-        tables.keySet()
-                .removeIf(key -> key.kind() == Kind.OVERRIDE
-                        || key.kind() == Kind.ONE_OFF
-                        || (key.kind() == Kind.SETTING && GOALS.contains(key.name())));
+        Map<Key, JsonValue> tables = withoutGoal(state);
+        tables.keySet().removeIf(key -> key.kind() == Kind.OVERRIDE || key.kind() == Kind.ONE_OFF);
         return commands.plan(call, settings -> {
                     List<Object> depends =
                             List.of(tables, settings.plan.goal != null, LocalDate.now(ZoneId.systemDefault()));
@@ -191,11 +229,11 @@ public final class Planning implements Closeable {
     }
 
     /** No goal or override changes what an earlier plan has delivered, so that is replayed only for new data. */
-    private Optional<JsonObject> score(WorkingPlan plan, PlanSettings settings) {
+    private Optional<JsonObject> score(WorkingPlan plan) {
         List<Object> depends =
                 List.of(keptFor, plan.origin().previous(), plan.origin().state().all(Kind.ONE_OFF));
         if (!depends.equals(scoredFor)) {
-            score = KeptPlans.score(plan, settings);
+            score = KeptPlans.score(plan, plan.run().settings());
             scoredFor = depends;
         }
         return score;

@@ -7,14 +7,12 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockline.planning.catalogue.Item;
-import org.stockline.planning.pipeline.Explanation;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.report.NameText;
 import org.stockline.planning.report.SummaryModel;
+import org.stockline.planning.run.KeptPlan;
 import org.stockline.workbench.input.Inputs;
 import org.stockline.workbench.input.Offer;
 import org.stockline.workbench.input.Wording;
@@ -41,7 +39,8 @@ public final class WorkingPlan {
     private final List<JsonObject> warnings;
     private final List<ItemRow> rows;
     private final Map<String, List<ItemRow>> bySku;
-    private final Function<Item, Explanation> explanations;
+    private final KeptPlan run;
+    private final Wording wording;
     private final String stockFiles;
 
     WorkingPlan(
@@ -51,7 +50,7 @@ public final class WorkingPlan {
             Wording wording,
             List<JsonObject> warningsOfFit,
             List<ItemRow> read,
-            Function<Item, Explanation> explanations) {
+            KeptPlan run) {
         this.number = number;
         this.origin = origin;
         this.summary = summary;
@@ -59,7 +58,8 @@ public final class WorkingPlan {
         this.warnings = Stream.concat(
                         warningsOfFit.stream(), summary.warnings().stream().map(wording::describe))
                 .toList();
-        this.explanations = explanations;
+        this.run = run;
+        this.wording = wording;
         this.bySku =
                 read.stream().collect(Collectors.groupingBy(row -> row.plan().sku()));
         this.stockFiles = Inputs.ids(origin.state(), Offer.ITEMS, Offer.SALES, "openOrders");
@@ -80,6 +80,15 @@ public final class WorkingPlan {
 
     Origin origin() {
         return origin;
+    }
+
+    KeptPlan run() {
+        return run;
+    }
+
+    /** Returns what has worded the run's messages. */
+    Wording wording() {
+        return wording;
     }
 
     PlanSummary summary() {
@@ -135,7 +144,7 @@ public final class WorkingPlan {
     }
 
     List<String> explain(ItemRow row) {
-        return explanations.apply(row.item()).lines();
+        return run.explain(row.item()).lines();
     }
 
     /** Returns the record of an accepted order. It holds for these files' stock only, so that nothing is ordered twice. */

@@ -116,7 +116,9 @@ public final class WorkspaceRoutes {
             boolean isCatalogue = role.equals(Offer.ITEMS) || role.equals(Offer.SALES);
             // Nothing that was made up, or decided on made-up items, may reach a real plan.
             if (isCatalogue && KeptPlans.isDemo(state)) {
-                state.values().keySet().forEach(key -> edits.put(key, JsonValue.NULL));
+                state.values().keySet().stream()
+                        .filter(key -> !isOfOwnFile(key))
+                        .forEach(key -> edits.put(key, JsonValue.NULL));
             }
             edits.put(Key.of(Kind.FILE, role), file(name, content));
             inputs.check(state.with(edits));
@@ -132,6 +134,16 @@ public final class WorkspaceRoutes {
         } finally {
             uploads.release();
         }
+    }
+
+    /** The demo has only items, so any other file, and how it is read, is the user's. */
+    private static boolean isOfOwnFile(Key key) {
+        return !(key.kind() == Kind.FILE
+                        ? key.name()
+                        : key.kind() == Kind.SETTING
+                                ? Offer.setting(key.name()).getString("role", Offer.ITEMS)
+                                : Offer.ITEMS)
+                .equals(Offer.ITEMS);
     }
 
     private Reply remove(Exchange exchange) {
