@@ -35,6 +35,16 @@ public final class ProjectedRules {
      * @param mostOrder the largest order. The scenario's own limit is on the lot, of which levels may order several
      */
     public static ProjectedRule of(Scenario scenario, Policy levels, double addedPenalty, long mostOrder) {
+        return of(scenario, levels, addedPenalty, mostOrder, false);
+    }
+
+    /**
+     * The same, for a demand that may be a forecast.
+     *
+     * @param isRenewed whether later orders will have a new forecast, which has seen the demand until then
+     */
+    public static ProjectedRule of(
+            Scenario scenario, Policy levels, double addedPenalty, long mostOrder, boolean isRenewed) {
         LeadTime leadTime = GuardedLeadTime.of(scenario.leadTime());
         InventoryModel model = Models.select(scenario);
         Measures measures = model.estimate(levels).state().measures();
@@ -65,7 +75,8 @@ public final class ProjectedRules {
                                 scenario,
                                 times,
                                 open,
-                                addedPenalty == 0 && worth == stated ? FOR_LEAST_COST : FOR_SAME_SERVICE));
+                                addedPenalty == 0 && worth == stated ? FOR_LEAST_COST : FOR_SAME_SERVICE,
+                                isRenewed));
         return new ProjectedRule(
                 new StockProjection(scenario.demand(), leadTime.mean(), times, scenario.reviewPeriod()),
                 unitRate,
@@ -80,9 +91,10 @@ public final class ProjectedRules {
      * A unit that saves a sale is then missing from the next lead time, so a lost sale counts for less the more orders are
      * open. How much less depends on what causes shortages, by their shares of the variance. After a late delivery the
      * shelf is soon full again. Under a higher case of demand it stays empty, and a unit sells once in a lead time. Chance
-     * lies between.
+     * lies between. A renewed forecast follows a higher case, which then empties the shelf only once, as chance does.
      */
-    private static double discount(Scenario scenario, DeliveryTimes times, double openOrders, double power) {
+    private static double discount(
+            Scenario scenario, DeliveryTimes times, double openOrders, double power, boolean isRenewed) {
         double mean = scenario.demand().unitRate();
         double toCover = scenario.leadTime().mean() + scenario.reviewPeriod();
         double ofChance = demandVariance(scenario);
@@ -90,7 +102,9 @@ public final class ProjectedRules {
                 .mapToDouble(each -> each.weight() * Math.pow((each.demand().unitRate() - mean) * toCover, 2))
                 .sum();
         double all = ofChance + ofCases + mean * mean * times.variance();
-        return Math.pow(1 + 6 * openOrders, -power * ofChance / all) * Math.pow(1 + openOrders, -ofCases / all);
+        double lasting = isRenewed ? 0 : ofCases;
+        return Math.pow(1 + 6 * openOrders, -power * (ofChance + ofCases - lasting) / all)
+                * Math.pow(1 + openOrders, -lasting / all);
     }
 
     /**

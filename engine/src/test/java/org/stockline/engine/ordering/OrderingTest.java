@@ -157,6 +157,22 @@ class OrderingTest {
         assertEquals(Method.APPROXIMATE, order.method());
     }
 
+    @Test
+    void aRenewedForecastsCasesCountAsChance() {
+        Demand known = Demand.poisson(20);
+        Demand uncertain =
+                Demand.uncertain(List.of(DemandCase.of(1, Demand.poisson(10)), DemandCase.of(1, Demand.poisson(30))));
+        assertEquals(penalty(known, false), penalty(known, true), 1e-12);
+        assertTrue(penalty(uncertain, true) > 1.3 * penalty(uncertain, false));
+    }
+
+    private static double penalty(Demand demand, boolean isRenewed) {
+        Scenario scenario = shelf(demand, LeadTimes.fixed(2), 6)
+                .withConstraints(Constraints.none().overlappingOrders(true));
+        return ProjectedRules.of(scenario, FORMULA.optimize(scenario).policy(), 0, Long.MAX_VALUE, isRenewed)
+                .penalty();
+    }
+
     @ParameterizedTest
     @CsvSource({"4, 1, 1", "4, 1, 3", "20, 3, 0.5"})
     void costsLessThanTheBestLevelsUnderARandomLeadTime(double rate, double basket, double sd) {

@@ -104,13 +104,11 @@ record ForecastReport(
             return Message.of("There is too little history to compare it with the calibrated forecast.");
         }
         double change = errorOverCalibrated().getAsDouble() - 1;
-        String verdict = "It " + (change < 0 ? "beat" : "did not beat")
-                + " the calibrated forecast inside the training periods: its"
-                + " error in " + comparison.forecasts() + " forecasts of a lead time's demand was "
-                + percent(Math.abs(change)) + (change < 0 ? " smaller." : " larger.");
-        return change < 0
-                ? Message.of(verdict)
-                : Message.of(verdict + " Consider ", Setting.of("forecast", "calibrated"), ".");
+        return Message.of(
+                "It " + (change < 0 ? "beat" : "did not beat") + " the calibrated forecast inside the training periods."
+                        + " Having learned from only the earlier ones, it had a " + percent(Math.abs(change))
+                        + (change < 0 ? " smaller" : " larger") + " error in " + comparison.forecasts()
+                        + " forecasts of the later ones.");
     }
 
     private String defaults() {

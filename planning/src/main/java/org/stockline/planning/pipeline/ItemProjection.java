@@ -49,9 +49,10 @@ record ItemProjection(PolicyMenu menu, Policy levels, double penalty, Forecaster
     /** Where a forecast has no demand, that of the levels stays, as it does for them. */
     private ProjectedOrdering forecast(int period, double daysKept) {
         int days = (int) Math.min(MOST_DAYS, Math.ceil(daysKept + ProjectedOrdering.daysAhead(menu, levels)));
+        boolean isRenewed = forecaster.forecast().replan().isPresent() && ItemDemand.isForecast(menu.item());
         return ItemDemand.path(menu.item(), forecaster, period, days)
-                .map(path -> ProjectedOrdering.of(menu, levels, penalty, path.demand(), path.factors()))
+                .map(path -> ProjectedOrdering.of(menu, levels, penalty, path.demand(), path.factors(), isRenewed))
                 .orElseGet(() -> ProjectedOrdering.of(
-                        menu, levels, penalty, menu.scenario().demand(), new double[0]));
+                        menu, levels, penalty, menu.scenario().demand(), new double[0], isRenewed));
     }
 }

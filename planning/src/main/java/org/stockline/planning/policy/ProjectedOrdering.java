@@ -51,9 +51,10 @@ public final class ProjectedOrdering {
      * Returns the ordering for a forecast: a demand, and a factor on it for each day.
      *
      * @param penalty a goal's, on each unit that is lost
+     * @param isRenewed whether later orders will have a new forecast
      */
     public static ProjectedOrdering of(
-            PolicyMenu menu, Policy levels, double penalty, Demand demand, double[] factors) {
+            PolicyMenu menu, Policy levels, double penalty, Demand demand, double[] factors, boolean isRenewed) {
         IssueSets sets = menu.sets();
         double onSet = penalty * (double) sets.size();
         Scenario scenario = menu.searched().withDemand(sets.inSets(demand));
@@ -70,7 +71,9 @@ public final class ProjectedOrdering {
             }
         }
         return new ProjectedOrdering(
-                menu, ProjectedRules.of(scenario, anchor, onSet, Policy.MAX_LEVEL), DemandProfile.of(1, factors));
+                menu,
+                ProjectedRules.of(scenario, anchor, onSet, Policy.MAX_LEVEL, isRenewed),
+                DemandProfile.of(1, factors));
     }
 
     /** Returns the units to order, so many days after the forecast's first. */
