@@ -50,8 +50,9 @@ public final class Calibration {
         List<KnownHistory> known = histories.stream()
                 .map(history -> KnownHistory.of(history.item(), history.training()))
                 .toList();
+        List<SplitHistory<T>> firstSplit = List.copyOf(histories);
         if (!seasons.whole().isFlat()) {
-            // Most units are lost at the peak, so the replay must hold it, even if the index has seen it.
+            // Most units are lost at the peak, so the replay must hold it, even if the index or a plugin has seen it.
             histories.replaceAll(SplitHistory::overAYear);
         }
         List<Trial<T>> trials = trials(histories, forecast.replan().orElse(0));
@@ -61,8 +62,10 @@ public final class Calibration {
         SpreadFit.Outcome tuned = null;
         ForecastModel early = null;
         if (fit != null) {
-            List<KnownHistory> beforeSplit =
-                    trials.stream().map(trial -> trial.steps().get(0).known()).toList();
+            List<KnownHistory> beforeSplit = firstSplit.stream()
+                    .filter(SplitHistory::canBeTried)
+                    .map(history -> KnownHistory.of(history.item(), history.beforeSplit()))
+                    .toList();
             early = plugin == null ? null : learn(plugin, beforeSplit, fit.model(), near, forecast);
             tuned = new SpreadFit<>(trials, fit.model(), near.with(early), planner)
                     .solve(fit.spread())
@@ -77,7 +80,8 @@ public final class Calibration {
                         fit.model().borrowing());
         Backtest.Comparison comparison = null;
         if (fit != null) {
-            Backtest backtest = new Backtest(histories, levels, near.seasons());
+            // A plugin is judged only on periods that it has not seen.
+            Backtest backtest = new Backtest(plugin == null ? histories : firstSplit, levels, near.seasons());
             near = backtest.nearFuture(early);
             comparison = early == null ? null : backtest.compare(early);
         }
