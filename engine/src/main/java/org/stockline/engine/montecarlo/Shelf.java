@@ -126,7 +126,7 @@ public abstract class Shelf {
     }
 
     /** Sells one unit at each of the first {@code count} times; at most {@link #routineSales}. */
-    public final void sellRoutinely(double[] times, int count) {
+    final void sellRoutinely(double[] times, int count) {
         double[] timeByStock = totals.timeByStock.weightsUpTo((int) stock);
         int level = (int) stock;
         double since = stockSince;
@@ -134,10 +134,24 @@ public abstract class Shelf {
             timeByStock[level - i] += times[i] - since;
             since = times[i];
         }
+        soldRoutinely(stock - count, since);
+    }
+
+    /** Returns the time that was spent at each level up to the present stock, for a caller that books routine sales itself. */
+    public final double[] timeByStock() {
+        return totals.timeByStock.weightsUpTo((int) stock);
+    }
+
+    public final double stockSince() {
+        return stockSince;
+    }
+
+    /** Counts at most {@link #routineSales}, which have left this stock since that time and whose times are booked. */
+    public final void soldRoutinely(long left, double since) {
+        totals.served += stock - left;
+        totals.unitsServed += stock - left;
+        stock = left;
         stockSince = since;
-        stock -= count;
-        totals.served += count;
-        totals.unitsServed += count;
     }
 
     /** Books the time up to now, counts into other totals from here on, and returns how long the stock had stood. */

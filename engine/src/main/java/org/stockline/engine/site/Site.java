@@ -62,15 +62,16 @@ public final class Site {
     private int inService;
 
     /**
-     * The times of sales of one unit that neither empty the shelf nor call for an order. Most sales are such, so the shelf
-     * takes them in bulk, before any other step.
+     * Most sales are of one unit, and neither empty the shelf nor call for an order. Such a sale only books the time at its
+     * level of stock, and the shelf hears of them in bulk, before any other step.
      */
-    private final double[] routineSales = new double[256];
+    private double[] timeByStock = new double[0];
 
-    private int routineCount;
+    /** The stock during routine sales. Its time is booked up to now. */
+    private int stock;
 
-    /** How many such sales there may be; 0 during any other step. */
-    private int mostRoutine;
+    /** The stock from which a sale is no longer routine; during any other step, none is. */
+    private int lowestRoutine = Integer.MAX_VALUE;
 
     /** The time from which a review counts as forgotten. */
     private double reviewDeadline;
@@ -145,8 +146,8 @@ public final class Site {
         if (units != 1 || !isRoutine(time)) {
             admit(time, units);
         } else if (servers == 0) {
+            timeByStock[stock--] += time - now;
             now = time;
-            routineSales[routineCount++] = time;
             listener.sold(time, arrivals++, 1);
         } else {
             enqueue(time);
@@ -157,6 +158,7 @@ public final class Site {
         if (line.size() >= Limits.CUSTOMERS) {
             requireRoom(1);
         }
+        timeByStock[stock] += time - now;
         bookUntil(time, false);
         line.add(arrivals++, 1);
         if (inService < servers) {
@@ -208,8 +210,8 @@ public final class Site {
             endAnyService(time, customer);
             return;
         }
+        timeByStock[stock--] += time - now;
         bookUntil(time, false);
-        routineSales[routineCount++] = time;
         line.remove(0);
         inService--;
         listener.sold(time, customer, 1);
@@ -379,7 +381,7 @@ public final class Site {
     }
 
     private boolean isRoutine(double time) {
-        return routineCount < mostRoutine && time >= now && time < reviewDeadline;
+        return stock > lowestRoutine && time >= now && time < reviewDeadline;
     }
 
     private void moveTo(double time) {
@@ -395,11 +397,10 @@ public final class Site {
 
     /** Hands the routine sales to the shelf. */
     private void settle() {
-        if (routineCount > 0) {
-            shelf.sellRoutinely(routineSales, routineCount);
+        if (lowestRoutine != Integer.MAX_VALUE) {
+            shelf.soldRoutinely(stock, now);
+            lowestRoutine = Integer.MAX_VALUE;
         }
-        routineCount = 0;
-        mostRoutine = 0;
     }
 
     private void requireInOrder(double time) {
@@ -426,7 +427,14 @@ public final class Site {
         } else {
             tellFilledBackorders();
         }
-        mostRoutine = (int) Math.max(0, Math.min(routineSales.length, shelf.routineSales()));
+        settle();
+        long routine = shelf.routineSales();
+        if (routine > 0) {
+            timeByStock = shelf.timeByStock();
+            stock = (int) shelf.stock();
+            timeByStock[stock] += now - shelf.stockSince();
+            lowestRoutine = stock - (int) routine;
+        }
         reviewDeadline = shelf.nextReview() + reviewGrace;
     }
 
