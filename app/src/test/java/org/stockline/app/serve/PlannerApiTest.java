@@ -298,6 +298,19 @@ class PlannerApiTest {
     }
 
     @Test
+    void theProjectionFollowsAPromotion() {
+        server.upload("items", "sku,on_hand,2025-06-10,2025-06-17,2025-06-24\nA,200,14,14,14\n");
+        server.upload("events", "sku,from,to,factor\nA,2025-07-11,2025-07-20,5\n");
+        server.change("'settings': {" + TERMS.replace("}", ", 'unit_cost': 1, 'target_fill_rate': '90%'}")
+                + ", 'oneOrder': true, 'asOf': '2025-06-30'}");
+        server.plan();
+        JsonObject item = server.get("/api/item?sku=A");
+        assertEquals(200 - 10 * 2, number(item, "/projectedStock/1/units"), 1e-9);
+        assertEquals(180 - 10 * 10, number(item, "/projectedStock/2/units"), 1e-9);
+        assertEquals(80 - 15 * 2, number(item, "/projectedStock/3/units"), 1e-9);
+    }
+
+    @Test
     void newFilesKeepTheOverridesShowWhatMovedAndScoreThePromise() throws IOException {
         server.upload("items", history(24, 0));
         server.change("'settings': {" + TERMS + ", 'overallFillRate': '95%'}");

@@ -7,12 +7,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.PlanSink;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
+import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.pipeline.Explanation;
 import org.stockline.planning.pipeline.KeptItems;
 import org.stockline.planning.pipeline.Pipeline;
@@ -57,6 +59,16 @@ public final class KeptPlan {
 
     public Explanation explain(Item item) {
         return Explanation.of(new Pipeline<Item>(settings, KeptItems.none()).reasons(search, item));
+    }
+
+    /** Returns the mean units that an item's own customers will want on each of so many coming days. */
+    public double[] demandAhead(Item item, int days) {
+        int known = item.history()
+                .map(past -> past.periods().count() - settings.holdout)
+                .orElse(0);
+        return ItemDemand.path(item, search.forecaster(), known, days)
+                .map(path -> IntStream.range(0, days).mapToDouble(path::units).toArray())
+                .orElseGet(() -> new double[days]);
     }
 
     /** Returns the plan of the same tables to another goal, unless they would have to be read again for it. */

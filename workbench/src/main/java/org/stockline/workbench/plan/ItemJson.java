@@ -94,7 +94,12 @@ public record ItemJson(WorkingPlan plan, State state) {
                 "leadTime",
                 item.leadTimeDays().isEmpty() ? null : row.item().leadTime().map(law -> leadTime(law, item)),
                 "projectedStock",
-                ExpectedStock.of(row.item(), item, plan.orderQuantity(row, state)).stream()
+                ExpectedStock.of(
+                                row.item(),
+                                item,
+                                plan.orderQuantity(row, state),
+                                days -> plan.run().demandAhead(row.item(), days))
+                        .stream()
                         .map(point -> Json.object("day", point.day(), "units", point.units())),
                 "sites",
                 plan.sites(item.sku()).stream()
