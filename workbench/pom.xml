@@ -48,4 +48,37 @@
       <version>3.54.1.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The pages need two files of this WebJar: they go into our jar, with its licence. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>page-library</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>preact</artifactId>
+                  <version>10.27.2</version>
+                  <includes>**/preact.umd.js,**/hooks.umd.js,**/10.27.2/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/stockline/workbench/pages/preact</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

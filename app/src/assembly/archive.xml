@@ -51,6 +51,15 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../workbench/target/classes/org/stockline/workbench/pages/preact</directory>
+      <outputDirectory>licenses/preact</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.outputDirectory}/org/stockline/app/report/page/echarts</directory>
       <outputDirectory>licenses/echarts</outputDirectory>
       <includes>

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** The packed archive holds its Javadoc, and the licence of everything that it ships. */
 class ArchiveIT {
     private static final Pattern INDEX_LINE = Pattern.compile("(?m)^  (\\S+) +(\\S+) +(\\S+)$");
-    private static final Set<String> IN_REPORTS = Set.of("echarts", "d3", "tslib", "zrender");
+    private static final Set<String> IN_PAGES = Set.of("echarts", "d3", "tslib", "zrender", "preact");
 
     /** Words from the body of each licence, which a mere pointer to it lacks. */
     private static final Map<String, String> WORDS = Map.of(
@@ -45,7 +45,7 @@ class ArchiveIT {
                 assertTrue(text.replaceAll("\\s+", " ").contains(WORDS.get(line.group(2))), line.group());
                 listed.add(line.group(1));
             }
-            Set<String> shipped = new TreeSet<>(IN_REPORTS);
+            Set<String> shipped = new TreeSet<>(IN_PAGES);
             for (String folder : List.of("lib", "workbench")) {
                 for (Path jar : list(home.resolve(folder))) {
                     shipped.add(jar.getFileName().toString().replaceFirst("-\\d.*", ""));

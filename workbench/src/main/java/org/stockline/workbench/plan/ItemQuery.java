@@ -30,7 +30,7 @@ public record ItemQuery(WorkingPlan plan, State state) {
     private static final int LONGEST_PAGE = 1000;
 
     private static final List<String> VIEWS =
-            List.of("all", "review", "changed", "moved", "failed", "orders", "transfers");
+            List.of("all", "review", "changed", "routine", "moved", "failed", "orders", "transfers");
     private static final List<String> STANDINGS = List.of("open", "accepted", "overridden", "locked");
 
     /** The texts that rows can be filtered and sorted by. */
@@ -86,6 +86,7 @@ public record ItemQuery(WorkingPlan plan, State state) {
         return switch (name) {
             case "review" -> row -> !row.plan().review().isEmpty();
             case "changed" -> row -> row.plan().isChanged();
+            case "routine" -> view("changed").and(view("review").negate());
             case "moved" -> ItemRow::hasMoved;
             case "failed" -> row -> row.plan().status() == Status.ERROR;
             case "orders" -> row -> !row.isTransfer() && plan.isOrderLine(row, state);
