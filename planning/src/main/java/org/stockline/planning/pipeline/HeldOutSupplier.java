@@ -6,14 +6,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.error.InvalidInputException;
-import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
 import org.stockline.planning.policy.SupplierTerms;
+import org.stockline.planning.purchase.JointOrder;
 import org.stockline.planning.purchase.JointOrderRule;
 import org.stockline.planning.purchase.LineCosts;
 import org.stockline.planning.purchase.LineTerms;
@@ -22,7 +21,6 @@ import org.stockline.planning.purchase.SupplierLine;
 import org.stockline.planning.replay.OrderRule;
 import org.stockline.planning.replay.Replay;
 import org.stockline.planning.replay.ReplayResult;
-import org.stockline.planning.replay.ReviewRule;
 import org.stockline.planning.replay.SupplierReplay;
 import org.stockline.planning.summary.Replayed;
 
@@ -33,8 +31,24 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
 
     private static final int WARM_UP_DAYS = 90;
 
-    /** A policy, and how it orders. */
-    record Followed(PolicyOption option, OrderRule rule, LineCosts costs) {}
+    /** How an item orders in the periods {@code from} up to {@code to}. */
+    record Stage(int from, int to, OrderRule rule, LineCosts costs) {}
+
+    /** A policy with its renewals, and the fill rate that they promise. */
+    record Followed(PolicyOption option, double promised, List<Stage> stages) {
+        static Followed of(List<Renewal> renewals, OrderCycle cycle) {
+            return new Followed(
+                    renewals.get(0).option(),
+                    Renewal.promised(renewals),
+                    renewals.stream()
+                            .map(each -> new Stage(
+                                    each.from(),
+                                    each.to(),
+                                    each.rule(),
+                                    LineCosts.of(each.menu(), each.option().policy(), cycle.days())))
+                            .toList());
+        }
+    }
 
     /** One item; {@code today} is null if it has no such policy that can be scored, and {@code projection} if it orders by its levels. */
     record Member(
@@ -60,22 +74,15 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
         if (planner.settings().holdout == 0 || history == null || !menu.isAlone()) {
             return null;
         }
-        if (planner.search().forecaster().replans(history).length > 0) {
-            throw InvalidInputException.ofSetting(
-                    InvalidInputException.Reason.UNSUPPORTED,
-                    "replan",
-                    "would renew the policies during the replay, which is not done for orders by supplier. Make it no shorter than ",
-                    Setting.of("holdout"),
-                    ", or leave it out.");
-        }
-        Function<PolicyOption, LineCosts> costs = option -> LineCosts.of(menu, option.policy(), cycle.days());
         return new Member(
                 menu,
                 history,
                 limits,
-                new Followed(decision.chosen(), decision.rule(), costs.apply(decision.chosen())),
+                Followed.of(Renewal.of(planner, stored, menu, decision), cycle),
                 menu.todayIfScored()
-                        .map(today -> new Followed(today, menu.todaysPolicy().rule(), costs.apply(today)))
+                        .map(today -> Followed.of(
+                                Renewal.never(menu, today, menu.todaysPolicy().rule(), planner.settings().holdout),
+                                cycle))
                         .orElse(null),
                 ItemProjection.of(planner, menu, decision));
     }
@@ -104,38 +111,69 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
     }
 
     private static Replayed figures(ReplayResult result, PolicyMenu menu, Followed policy) {
-        return HeldOutReplay.figures(result, menu, policy.option, policy.option.fillRate());
+        return HeldOutReplay.figures(result, menu, policy.option, policy.promised);
     }
 
     private SupplierReplay.Outcome run(List<Member> members, Function<Member, Followed> policies, boolean projects) {
         // The histories of one table share their periods.
         Periods periods = members.get(0).history.periods();
-        List<SupplierReplay.Member> items = new ArrayList<>();
-        for (Member member : members) {
+        List<Run> runs = members.stream()
+                .map(member -> new Run(member, policies.apply(member).stages, projects ? member.projection : null))
+                .toList();
+        double warmUp = Math.max(WARM_UP_DAYS, WARM_UP_CYCLES * cycle.days());
+        JointOrderRule rule = new JointOrderRule(terms, cycle);
+        SupplierReplay.Buyer buyer = (positions, due) -> {
+            JointOrder order = rule.decide(IntStream.range(0, due.length)
+                    .mapToObj(i -> runs.get(i).line(positions[i], due[i]))
+                    .toList());
+            return IntStream.range(0, due.length).mapToLong(order::orderNow).toArray();
+        };
+        return new SupplierReplay(
+                        runs.stream().map(Run::replayed).toList(),
+                        periods,
+                        periods.count() - holdout,
+                        cycle.reviewDays(),
+                        warmUp,
+                        buyer)
+                .run();
+    }
+
+    /** One item in one replay. Only its present stage has a projection, since all items are in memory at once. */
+    private final class Run {
+        private final Member member;
+        private final List<Stage> stages;
+        private final @Nullable ItemProjection projection;
+        private int present;
+        private Replay.Stage ordering;
+
+        Run(Member member, List<Stage> stages, @Nullable ItemProjection projection) {
+            this.member = member;
+            this.stages = stages;
+            this.projection = projection;
+            this.ordering = start(stages.get(0));
+        }
+
+        private Replay.Stage start(Stage stage) {
+            return new Replay.Stage(
+                    stage.from, stage.rule, projection == null ? null : projection.replayed(stage.from, stage.to));
+        }
+
+        SupplierReplay.Member replayed() {
             long seed = ItemDemand.seed(member.menu.item());
             Replay customers = Replay.of(member.history, holdout, seed)
                     .inSets(member.menu.sets().size());
-            ReviewRule atReviews = projects && member.projection != null
-                    ? member.projection.replayed(periods.count() - holdout, periods.count())
-                    : null;
-            items.add(new SupplierReplay.Member(
-                    customers, member.menu.scenario(), policies.apply(member).rule, atReviews, seed));
+            return new SupplierReplay.Member(customers, member.menu.scenario(), this::orderingIn, seed);
         }
-        JointOrderRule rule = new JointOrderRule(terms, cycle);
-        double warmUp = Math.max(WARM_UP_DAYS, WARM_UP_CYCLES * cycle.days());
-        return new SupplierReplay(
-                        items, periods, periods.count() - holdout, cycle.reviewDays(), warmUp, (positions, due) -> {
-                            List<SupplierLine> lines = IntStream.range(0, due.length)
-                                    .mapToObj(i -> new SupplierLine(
-                                            members.get(i).limits,
-                                            policies.apply(members.get(i)).costs,
-                                            positions[i],
-                                            due[i]))
-                                    .toList();
-                            return IntStream.range(0, due.length)
-                                    .mapToLong(rule.decide(lines)::orderNow)
-                                    .toArray();
-                        })
-                .run();
+
+        private Replay.Stage orderingIn(int period) {
+            while (period >= stages.get(present).to) {
+                ordering = start(stages.get(++present));
+            }
+            return ordering;
+        }
+
+        SupplierLine line(double position, long due) {
+            return new SupplierLine(member.limits, stages.get(present).costs, position, due);
+        }
     }
 }

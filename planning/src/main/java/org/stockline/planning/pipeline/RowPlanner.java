@@ -185,17 +185,10 @@ final class RowPlanner {
         addRemarksOnPolicy(menu, decision, keepsToday);
 
         ItemProjection projection = ItemProjection.of(planner, menu, decision);
-        HeldOutReplay.Renewed replayed = replay == null || keepsToday
+        HeldOutReplay.Renewed replayed = replay == null
                 ? new HeldOutReplay.Renewed(
-                        replay == null ? withOthers.proposed() : replay.run(menu, chosen, decision.rule()),
-                        search.suppliers().rowOf(item).byLevels())
-                : replay.runRenewed(
-                        menu,
-                        chosen,
-                        search.forecaster(),
-                        stored.demand(search.forecaster()).source(),
-                        later -> renew(menu, later),
-                        projection);
+                        withOthers.proposed(), search.suppliers().rowOf(item).byLevels())
+                : replay.runRenewed(Renewal.of(planner, stored, menu, decision), projection);
         PolicyScore today = menu.asToday()
                 .map(todays -> scoreToday(todays, chosen, replay, withOthers.today()))
                 .orElse(null);
@@ -266,16 +259,6 @@ final class RowPlanner {
                     free.evaluate(chosen.policy()), free.best(planner.penalty(menu)), planner.penalty(menu));
         } catch (ItemFailure | StocklineException noPolicy) {
             return Double.NaN;
-        }
-    }
-
-    /** Returns the best policy at the goal's penalty, for a later forecast that the allocation has not counted. */
-    private @Nullable PolicyOption renew(PolicyMenu first, Demand later) {
-        try {
-            PolicyMenu menu = new PolicyMenu(first.item(), later, planner.rules(), first.isUnderGoal(), first.place());
-            return menu.best(planner.penalty(menu));
-        } catch (ItemFailure | StocklineException noPolicy) {
-            return null;
         }
     }
 

@@ -40,6 +40,7 @@ import org.stockline.tables.source.MemoryBudget;
  */
 record SupplierPlanner(PlanSettings settings, Passes catalogue) {
     private static final int BYTES_FOR_A_LINE = 1_000;
+    private static final long BYTES_FOR_A_STAGE = 250;
 
     /** Makes a pass: a stage works on each row, on any thread, and the values that are not null are collected in order. */
     interface Passes {
@@ -195,7 +196,14 @@ record SupplierPlanner(PlanSettings settings, Passes catalogue) {
                             ? null
                             : new SupplierLine(limits, costs, (double) (stock.units() - owed), stock.orderNow()),
                     replayed,
-                    BYTES_FOR_A_LINE + (replayed == null ? 0 : Networks.bytesOf(stored)));
+                    BYTES_FOR_A_LINE
+                            + (replayed == null
+                                    ? 0
+                                    : Networks.bytesOf(stored)
+                                            + BYTES_FOR_A_STAGE
+                                                    * replayed.proposed()
+                                                            .stages()
+                                                            .size()));
         } finally {
             stored.releaseTables();
         }

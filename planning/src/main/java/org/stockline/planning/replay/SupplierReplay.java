@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.planning.catalogue.Periods;
@@ -16,13 +16,8 @@ import org.stockline.planning.catalogue.Periods;
  */
 public record SupplierReplay(
         List<Member> members, Periods periods, int firstScored, double reviewDays, double warmUpDays, Buyer buyer) {
-    /** One item; {@code atReviews} says what is due in the scored periods, in place of its rule. */
-    public record Member(
-            Replay customers,
-            Scenario scenario,
-            OrderRule rule,
-            @Nullable ReviewRule atReviews,
-            long seed) {}
+    /** One item; {@code stages} is asked for its rules in each period, from the first to the last. */
+    public record Member(Replay customers, Scenario scenario, IntFunction<Replay.Stage> stages, long seed) {}
 
     /** Decides at a review. */
     public interface Buyer {
@@ -40,7 +35,8 @@ public record SupplierReplay(
         List<NetworkReplay.Event> events = new ArrayList<>();
         for (Member member : members) {
             SplittableRandom random = new SplittableRandom(member.seed());
-            ReplayShelf shelf = new ReplayShelf(member.scenario(), member.rule(), random.split());
+            ReplayShelf shelf =
+                    new ReplayShelf(member.scenario(), member.stages().apply(0).rule(), random.split());
             // Only an added cost reads a distribution.
             ShelfLog log = new ShelfLog(member.scenario().costs().size() > 1);
             histories.add(member.customers().onCalendar(shelf, log, random, events));
@@ -60,7 +56,7 @@ public record SupplierReplay(
             for (; scoredFrom + (double) review * reviewDays < periods.daysBefore(period + 1); review++) {
                 double time = scoredFrom + (double) review * reviewDays;
                 next = play(events, next, time);
-                orders += order(shelves, time, review >= 0) && review >= 0 ? 1 : 0;
+                orders += order(shelves, period, time, review >= 0) && review >= 0 ? 1 : 0;
             }
             play(events, next, Double.POSITIVE_INFINITY);
             events.clear();
@@ -80,7 +76,7 @@ public record SupplierReplay(
     }
 
     /** Holds a review, and returns whether it orders anything. */
-    private boolean order(List<ReplayShelf> shelves, double time, boolean isScored) {
+    private boolean order(List<ReplayShelf> shelves, int period, double time, boolean isScored) {
         Interruption.check();
         double[] positions = new double[shelves.size()];
         long[] due = new long[shelves.size()];
@@ -88,7 +84,9 @@ public record SupplierReplay(
             ReplayShelf shelf = shelves.get(i);
             shelf.runUntil(time);
             shelf.leaveOrdersToBuyer();
-            ReviewRule atReviews = members.get(i).atReviews();
+            Replay.Stage stage = members.get(i).stages().apply(period);
+            shelf.follow(stage.rule());
+            ReviewRule atReviews = stage.atReviews();
             if (isScored && atReviews != null) {
                 shelf.follow(atReviews, time);
             }

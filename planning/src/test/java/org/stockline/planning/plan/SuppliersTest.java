@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stockline.engine.Engine;
 import org.stockline.planning.Planner;
+import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.table.TableFile;
 
 class SuppliersTest extends Plans {
@@ -228,5 +230,28 @@ class SuppliersTest extends Plans {
         assertEquals(free.column("order_now").get(1), plan.column("order_now").get(1));
         assertEquals(plan.number(0, "order_value"), only(plan).value());
         assertRefused(under("Acme,9000,,,\n").withHoldout(6), goods(items), "cannot replay a network");
+    }
+
+    @Test
+    void theJointReplayRenewsTheLevels() throws IOException {
+        // Demand trebles where the held-out year begins.
+        String items = months("sku,supplier", 0) + "A,Acme" + ",100".repeat(12) + ",300".repeat(12) + "\n";
+        Forecast recent = Forecast.plain().withHistory(2);
+        Plan alone = plan(
+                QUICK.withHoldout(12).withForecast(recent.withReplan(1)),
+                goods(items).withDefault("review_days", "7"));
+        List<Supplier<Planner>> terms =
+                List.of(() -> under("Acme,50,,7,\n"), () -> QUICK.withPrices(table("sku,from,unit_cost\nA,5,9\n")));
+        for (Supplier<Planner> planner : terms) {
+            Plan once = plan(
+                    planner.get().withHoldout(12).withForecast(recent),
+                    goods(items).withDefault("review_days", "7"));
+            Plan renewed = plan(
+                    planner.get().withHoldout(12).withForecast(recent.withReplan(1)),
+                    goods(items).withDefault("review_days", "7"));
+            assertTrue(once.number(0, "replayed_fill_rate") < 0.5, once.text());
+            // Terms that hardly bind leave the service of the item's own replay, whose reviews fall on other days.
+            assertEquals(alone.number(0, "replayed_fill_rate"), renewed.number(0, "replayed_fill_rate"), 0.03);
+        }
     }
 }
