@@ -1,6 +1,7 @@
 package org.stockline.engine.ordering;
 
 import java.util.Arrays;
+import org.stockline.engine.guard.Bisection;
 
 /** How demand changes over the coming time, as factors on its usual rate of customers. Immutable. */
 public final class DemandProfile {
@@ -33,7 +34,7 @@ public final class DemandProfile {
 
     /** Returns the profile as it looks so much later. */
     public DemandProfile after(double time) {
-        return new DemandProfile(step, before, start + time);
+        return isFlat() ? this : new DemandProfile(step, before, start + time);
     }
 
     boolean isFlat() {
@@ -41,8 +42,17 @@ public final class DemandProfile {
     }
 
     /** Returns the time in which usual demand would bring as many customers as come in this stretch. */
-    double usualTime(double from, double length) {
+    public double usualTime(double from, double length) {
         return isFlat() ? length : Math.max(0, until(start + from + length) - until(start + from));
+    }
+
+    /** Returns how long it takes from now until as many customers have come as usual demand brings in this time. */
+    public double timeFor(double usualTime) {
+        double total = until(start) + usualTime;
+        int last = before.length - 1;
+        int whole = (int) Bisection.first(-1, last + 1L, each -> before[(int) each] > total) - 1;
+        double pace = whole == last ? 1 : (before[whole + 1] - before[whole]) / step;
+        return whole * step + (total - before[whole]) / pace - start;
     }
 
     private double until(double time) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stockline.engine.ordering.DemandProfile;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.forecast.ItemDemand;
@@ -122,9 +123,9 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
                 .toList();
         double warmUp = Math.max(WARM_UP_DAYS, WARM_UP_CYCLES * cycle.days());
         JointOrderRule rule = new JointOrderRule(terms, cycle);
-        SupplierReplay.Buyer buyer = (positions, due) -> {
+        SupplierReplay.Buyer buyer = (day, positions, due) -> {
             JointOrder order = rule.decide(IntStream.range(0, due.length)
-                    .mapToObj(i -> runs.get(i).line(positions[i], due[i]))
+                    .mapToObj(i -> runs.get(i).line(day, positions[i], due[i]))
                     .toList());
             return IntStream.range(0, due.length).mapToLong(order::orderNow).toArray();
         };
@@ -145,6 +146,7 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
         private final @Nullable ItemProjection projection;
         private int present;
         private Replay.Stage ordering;
+        private DemandProfile profile = DemandProfile.FLAT;
 
         Run(Member member, List<Stage> stages, @Nullable ItemProjection projection) {
             this.member = member;
@@ -154,8 +156,13 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
         }
 
         private Replay.Stage start(Stage stage) {
-            return new Replay.Stage(
-                    stage.from, stage.rule, projection == null ? null : projection.replayed(stage.from, stage.to));
+            if (projection == null) {
+                return new Replay.Stage(stage.from, stage.rule);
+            }
+            Periods periods = member.history.periods();
+            double days = periods.daysBefore(stage.to) - periods.daysBefore(stage.from) + cycle.days();
+            profile = projection.profile(stage.from, days, stage.costs.perDay());
+            return new Replay.Stage(stage.from, stage.rule, projection.replayed(stage.from, stage.to));
         }
 
         SupplierReplay.Member replayed() {
@@ -172,8 +179,11 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
             return ordering;
         }
 
-        SupplierLine line(double position, long due) {
-            return new SupplierLine(member.limits, stages.get(present).costs, position, due);
+        SupplierLine line(double day, double position, long due) {
+            Stage stage = stages.get(present);
+            double days = day - member.history.periods().daysBefore(stage.from);
+            return new SupplierLine(
+                    member.limits, days < 0 ? stage.costs : stage.costs.with(profile.after(days)), position, due);
         }
     }
 }

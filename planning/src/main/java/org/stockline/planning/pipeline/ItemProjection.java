@@ -1,7 +1,9 @@
 package org.stockline.planning.pipeline;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
+import org.stockline.engine.ordering.DemandProfile;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.forecast.Forecaster;
@@ -32,10 +34,27 @@ record ItemProjection(PolicyMenu menu, Policy levels, double penalty, Forecaster
     @Nullable
     ProjectedOrder today() {
         Item item = menu.item();
-        int known = item.history()
+        return item.onHand().isEmpty() ? null : ProjectedOrder.of(item, forecast(firstPlanned(), 0));
+    }
+
+    /** Returns the first period that the plan does not know. */
+    int firstPlanned() {
+        return menu.item()
+                .history()
                 .map(past -> past.periods().count() - forecaster.holdout())
                 .orElse(0);
-        return item.onHand().isEmpty() ? null : ProjectedOrder.of(item, forecast(known, 0));
+    }
+
+    /** Returns the forecast from a period on, as factors on a demand, for the orders of so many days. */
+    DemandProfile profile(int period, double daysOfOrders, double perDay) {
+        int days = (int) Math.min(MOST_DAYS, Math.ceil(daysOfOrders + ProjectedOrdering.daysAhead(menu, levels)));
+        return ItemDemand.path(menu.item(), forecaster, period, days)
+                .map(path -> DemandProfile.of(
+                        1,
+                        IntStream.range(0, days)
+                                .mapToDouble(day -> path.units(day) / perDay)
+                                .toArray()))
+                .orElse(DemandProfile.FLAT);
     }
 
     /** Returns the rule of the held-out periods {@code from} up to {@code to}, which knows only the periods before them. */

@@ -19,6 +19,7 @@ import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.note.ItemFailure;
 import org.stockline.planning.note.Remark;
 import org.stockline.planning.pipeline.SupplierOrders.RowKey;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.SupplierTerms;
@@ -40,6 +41,7 @@ import org.stockline.tables.source.MemoryBudget;
  */
 record SupplierPlanner(PlanSettings settings, Passes catalogue) {
     private static final int BYTES_FOR_A_LINE = 1_000;
+    private static final int BYTES_FOR_A_PROFILE = 4_000;
     private static final long BYTES_FOR_A_STAGE = 250;
 
     /** Makes a pass: a stage works on each row, on any thread, and the values that are not null are collected in order. */
@@ -184,6 +186,10 @@ record SupplierPlanner(PlanSettings settings, Passes catalogue) {
                         ? LineTerms.of(menu, decision.chosen().policy())
                         : limits;
                 costs = LineCosts.of(menu, decision.chosen().policy(), cycle.days());
+                ItemProjection projection = ItemProjection.of(planner, menu, decision);
+                if (projection != null) {
+                    costs = costs.with(projection.profile(projection.firstPlanned(), cycle.days(), costs.perDay()));
+                }
                 replayed = HeldOutSupplier.member(planner, stored, menu, decision, limits, cycle);
             }
             StockPosition stock = plan.stockPosition();
@@ -197,6 +203,7 @@ record SupplierPlanner(PlanSettings settings, Passes catalogue) {
                             : new SupplierLine(limits, costs, (double) (stock.units() - owed), stock.orderNow()),
                     replayed,
                     BYTES_FOR_A_LINE
+                            + (settings.ordering == Ordering.PROJECTED ? BYTES_FOR_A_PROFILE : 0)
                             + (replayed == null
                                     ? 0
                                     : Networks.bytesOf(stored)

@@ -5,6 +5,7 @@ import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.guard.GuardedCost;
+import org.stockline.engine.ordering.DemandProfile;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.planning.policy.PolicyMenu;
@@ -53,6 +54,11 @@ public record LineCosts(
         return new LineCosts(outlook, holding, shortage, rates.rate(CostDriver.ORDERS), policy.reorderPoint(), lot);
     }
 
+    /** Returns the same costs under a demand that changes in the coming days. */
+    public LineCosts with(DemandProfile ahead) {
+        return new LineCosts(outlook.with(ahead), holding, shortage, perLine, reorderPoint, lot);
+    }
+
     /** Returns whether more than the stated cost of a shortage has set the item's service. */
     private static boolean hasOtherReasons(PolicyMenu menu) {
         Constraints limits = menu.item().constraints();
@@ -75,14 +81,21 @@ public record LineCosts(
                 / Math.max(LEAST_RISK * most, without.shortage() - with.shortage());
     }
 
+    /** Returns the planned demand. */
+    public double perDay() {
+        return outlook.perDay();
+    }
+
     /** Returns the units in an order of this item, when the supplier gets one every {@code cycleDays}. */
     double usualOrder(double cycleDays) {
         return Math.max((double) lot, outlook.perDay() * cycleDays);
     }
 
-    /** Returns in how many days demand takes a position down to the reorder point. */
+    /** Returns in how many days a position is down to the reorder point, which grows and shrinks with the demand of a lead time. */
     double daysUntilDue(double position) {
-        return Math.max(0, position - (double) reorderPoint) / outlook.perDay();
+        double leadTime = outlook.leadTimeDays();
+        double usualDays = Math.max(0, leadTime + (position - (double) reorderPoint) / outlook.perDay());
+        return Math.max(0, outlook.profile().timeFor(usualDays) - leadTime);
     }
 
     /**
@@ -92,7 +105,10 @@ public record LineCosts(
     double afterCycle(double position, double cycleDays) {
         double quantity = (double) lot;
         double lineCost = perLine * quantity / usualOrder(cycleDays);
-        double above = position - outlook.perDay() * cycleDays - (double) reorderPoint;
+        double above = position
+                - outlook.meanUntil(cycleDays)
+                + outlook.perDay() * outlook.leadTimeDays()
+                - (double) reorderPoint;
         double units = above >= 0 ? above : Math.max(0, above + quantity);
         return (above >= 0 ? 0 : lineCost)
                 + holding * units * (units - quantity) / (2 * outlook.perDay())

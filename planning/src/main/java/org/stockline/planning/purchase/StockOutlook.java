@@ -2,6 +2,7 @@ package org.stockline.planning.purchase;
 
 import java.util.stream.IntStream;
 import org.stockline.api.leadtime.LeadTime;
+import org.stockline.engine.ordering.DemandProfile;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
@@ -13,6 +14,7 @@ import org.stockline.engine.scenario.Shortage;
  *
  * @param variancePerDay of a day's demand at a known rate
  * @param rateVariance of an uncertain {@code perDay}
+ * @param profile how demand differs from {@code perDay} in the coming days
  */
 record StockOutlook(
         double perDay,
@@ -20,7 +22,8 @@ record StockOutlook(
         double rateVariance,
         double leadTimeDays,
         double leadTimeVariance,
-        boolean backorders) {
+        boolean backorders,
+        DemandProfile profile) {
     private static final int QUANTILES = 64;
     private static final double NEGLIGIBLE = 1e-6;
 
@@ -55,12 +58,23 @@ record StockOutlook(
                 rateVariance,
                 leadTime.mean(),
                 spread / QUANTILES,
-                scenario.shortage() == Shortage.BACKORDERS);
+                scenario.shortage() == Shortage.BACKORDERS,
+                DemandProfile.FLAT);
+    }
+
+    StockOutlook with(DemandProfile ahead) {
+        return new StockOutlook(
+                perDay, variancePerDay, rateVariance, leadTimeDays, leadTimeVariance, backorders, ahead);
+    }
+
+    /** Returns the mean units demanded from today until so many days after the arrival. */
+    double meanUntil(double days) {
+        return perDay * profile.usualTime(0, leadTimeDays + days);
     }
 
     /** Returns the demand from today until so many days after the arrival. */
     private UnitCount until(double days) {
-        double time = leadTimeDays + days;
+        double time = profile.usualTime(0, leadTimeDays + days);
         return new UnitCount(
                 perDay * time, within(time).variance() + (perDay * perDay + rateVariance) * leadTimeVariance);
     }
@@ -99,10 +113,11 @@ record StockOutlook(
         Exposure after(double units, double days) {
             double level = backorders ? position + units : Math.max(0, position + units);
             double shortDays = 0;
+            double meanNetStock = level + earlyChance * earlyMean;
             for (int i = 0; i < NODES.length; i++) {
                 shortDays += WEIGHTS[i] * days * unitsShort(level, NODES[i] * days);
+                meanNetStock -= WEIGHTS[i] * meanUntil(NODES[i] * days);
             }
-            double meanNetStock = level - perDay * (leadTimeDays + days / 2) + earlyChance * earlyMean;
             return new Exposure(
                     Math.max(0, days * meanNetStock + shortDays),
                     // Promised units that the order leaves missing are short too.
@@ -116,7 +131,7 @@ record StockOutlook(
                 return all.excess(level);
             }
             double arriving = level - Math.max(0, position);
-            UnitCount later = within(days);
+            UnitCount later = within(profile.usualTime(leadTimeDays, days));
             UnitCount withEarly =
                     new UnitCount(earlyMean + later.mean(), earlyVariance + all.variance() - until(0).variance());
             return Math.max(0, all.excess(level) - earlyChance * (withEarly.excess(arriving) - later.excess(arriving)));

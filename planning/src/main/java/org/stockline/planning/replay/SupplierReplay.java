@@ -21,8 +21,8 @@ public record SupplierReplay(
 
     /** Decides at a review. */
     public interface Buyer {
-        /** Returns the units to order of each item, given its position and what it would order by itself. */
-        long[] order(double[] positions, long[] due);
+        /** Returns the units to order of each item on a day of the history, given its position and what it would order by itself. */
+        long[] order(double day, double[] positions, long[] due);
     }
 
     /** What happened to each item in the scored periods, and how many orders the supplier got in them. */
@@ -93,7 +93,7 @@ public record SupplierReplay(
             positions[i] = shelf.position();
             due[i] = (long) shelf.due();
         }
-        long[] units = buyer.order(positions, due);
+        long[] units = buyer.order(time, positions, due);
         boolean isSent = false;
         for (int i = 0; i < units.length; i++) {
             shelves.get(i).place((double) units[i]);

@@ -254,4 +254,21 @@ class SuppliersTest extends Plans {
             assertEquals(alone.number(0, "replayed_fill_rate"), renewed.number(0, "replayed_fill_rate"), 0.03);
         }
     }
+
+    @Test
+    void aProjectedOrderForAPromotionNeitherWaitsNorIsCutFirst() throws IOException {
+        // PEAK holds five weeks' usual demand, and sells ten times as much in the week after the order's arrival.
+        String items = months("sku,supplier,on_hand,size", 0)
+                + months("PEAK,Acme,350,1", 299)
+                + months("USUAL,Acme,150,1", 299);
+        String event = "sku,from,to,factor\nPEAK,2025-01-08,2025-01-14,10\n";
+        for (String terms : List.of("Acme,,20,7,\n", "Acme,9000,,7,\n", "Acme,,,7,300\n")) {
+            Planner planner = under(terms)
+                    .withAsOf(LocalDate.of(2025, 1, 1))
+                    .withOrdering(Ordering.PROJECTED)
+                    .withEvents(table(event));
+            Plan plan = plan(planner, goods(items).withDefault("lost_sale_cost", "5"));
+            assertTrue(plan.number(0, "order_now") >= 290, terms + plan.text());
+        }
+    }
 }

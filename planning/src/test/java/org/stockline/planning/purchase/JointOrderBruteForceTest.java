@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.stockline.engine.ordering.DemandProfile;
 import org.stockline.planning.policy.PriceList;
 import org.stockline.planning.policy.SupplierTerms;
 import org.stockline.planning.purchase.JointOrder.Verdict;
@@ -88,7 +89,8 @@ class JointOrderBruteForceTest {
             return new SupplierLine(
                     new LineTerms(new PriceList(price, breaks), size, pack, minimum, none, highest, -none),
                     new LineCosts(
-                            new StockOutlook(perDay, perDay * (2 * basket - 1), 0, leadTime, 0, backorders),
+                            new StockOutlook(
+                                    perDay, perDay * (2 * basket - 1), 0, leadTime, 0, backorders, DemandProfile.FLAT),
                             holding(),
                             shortage,
                             perLine,
