@@ -53,6 +53,11 @@ public final class ProjectedRule {
         return Math.max(reviewPeriod, (double) sizes.smallest() / unitRate);
     }
 
+    /** Frees what speeds up the next order, which may be a megabyte. */
+    public void releaseTables() {
+        projection.releaseTables();
+    }
+
     /** Returns the units to order now. */
     public long order(ShelfState state) {
         return order(state, projection.atArrival(state, spacing()));

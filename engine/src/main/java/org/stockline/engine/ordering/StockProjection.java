@@ -70,6 +70,12 @@ final class StockProjection {
         return times;
     }
 
+    /** Frees the laws of demand that were kept for the next review. */
+    void releaseTables() {
+        demands.clear();
+        intervals.clear();
+    }
+
     List<DemandCase> cases() {
         return cases;
     }

@@ -41,7 +41,7 @@ record HeldOutReplay(Replay replay) {
                         run(
                                 renewals,
                                 each -> new Replay.Stage(
-                                        each.from(), each.rule(), projection.replayed(each.from(), each.to()))),
+                                        each.from(), each.rule(), projection.replayed(each.from(), each.to(), true))),
                         levels);
     }
 

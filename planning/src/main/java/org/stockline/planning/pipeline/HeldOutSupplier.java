@@ -162,7 +162,7 @@ record HeldOutSupplier(SupplierTerms terms, OrderCycle cycle, int holdout) {
             Periods periods = member.history.periods();
             double days = periods.daysBefore(stage.to) - periods.daysBefore(stage.from) + cycle.days();
             profile = projection.profile(stage.from, days, stage.costs.perDay());
-            return new Replay.Stage(stage.from, stage.rule, projection.replayed(stage.from, stage.to));
+            return new Replay.Stage(stage.from, stage.rule, projection.replayed(stage.from, stage.to, false));
         }
 
         SupplierReplay.Member replayed() {

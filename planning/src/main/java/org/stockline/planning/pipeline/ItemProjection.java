@@ -57,12 +57,18 @@ record ItemProjection(PolicyMenu menu, Policy levels, double penalty, Forecaster
                 .orElse(DemandProfile.FLAT);
     }
 
-    /** Returns the rule of the held-out periods {@code from} up to {@code to}, which knows only the periods before them. */
-    ReviewRule replayed(int from, int to) {
+    /** Returns the rule of the held-out periods {@code from} up to {@code to}, which knows only the periods before them. Many rules that run at once must not keep their tables. */
+    ReviewRule replayed(int from, int to, boolean keepsTables) {
         Periods periods = menu.item().history().orElseThrow().periods();
         double start = periods.daysBefore(from);
         ProjectedOrdering ahead = forecast(from, periods.daysBefore(to) - start);
-        return (day, stock, open) -> ahead.order(Math.max(0, day - start), stock, open);
+        return (day, stock, open) -> {
+            long units = ahead.order(Math.max(0, day - start), stock, open);
+            if (!keepsTables) {
+                ahead.releaseTables();
+            }
+            return units;
+        };
     }
 
     /** Where a forecast has no demand, that of the levels stays, as it does for them. */

@@ -86,6 +86,11 @@ public final class ProjectedOrdering {
         return (double) menu.sets().size() * rule.stockAtArrival(state(0, stock, open));
     }
 
+    /** Frees what speeds up the next order. */
+    public void releaseTables() {
+        rule.releaseTables();
+    }
+
     private ShelfState state(double days, double stock, List<OpenOrder> open) {
         return ShelfState.of(stock, open, menu.scenario().leadTime(), profile.after(days))
                 .inSets(menu.sets().size());
