@@ -31,6 +31,7 @@ import org.stockline.planning.policy.PolicyNotes;
 import org.stockline.planning.policy.PolicyOption;
 import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.purchase.Positions;
+import org.stockline.planning.purchase.RunOutRisk;
 import org.stockline.planning.purchase.StockPosition;
 import org.stockline.planning.replay.OrderRule;
 import org.stockline.planning.review.Reason;
@@ -200,7 +201,7 @@ final class RowPlanner {
                 transfers.owed(),
                 ordersNow -> stored.risk(menu, ordersNow),
                 notes);
-        position = search.suppliers().bought(menu.item(), position, notes);
+        position = bought(menu, position);
         return new PlannedItem(
                 label,
                 inputs,
@@ -219,6 +220,25 @@ final class RowPlanner {
                         projection == null ? null : new PlannedItem.Projection(replayed.byLevels())),
                 new PlannedItem.Advice(
                         Reason.of(menu, chosen, keepsToday), decision.review(), overrideCost(menu, chosen)));
+    }
+
+    /** Returns the position under the supplier's terms. An order that they add or hold back moves the next delivery, and so the risk. */
+    private @Nullable StockPosition bought(PolicyMenu menu, @Nullable StockPosition own) {
+        StockPosition bought = search.suppliers().bought(item, own, notes);
+        if (own == null
+                || bought == null
+                || !menu.isAlone()
+                || Double.isNaN(own.risk())
+                || (own.orderNow() > 0) == (bought.orderNow() > 0)) {
+            return bought;
+        }
+        RunOutRisk risk = bought.orderNow() == 0 && item.openOrders().isEmpty()
+                ? RunOutRisk.afterWaiting(menu, search.suppliers().daysToNextOrder(item))
+                : RunOutRisk.of(menu, bought.orderNow() > 0);
+        risk.remarks().stream()
+                .filter(remark -> remark.cause() == Cause.UNCERTAIN)
+                .forEach(notes::add);
+        return bought.withRisk(risk.probability());
     }
 
     private void addRemarksOnPolicy(PolicyMenu menu, ItemPlanner.Decision decision, boolean keepsToday) {

@@ -3,6 +3,7 @@ package org.stockline.planning.pipeline;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -121,6 +122,11 @@ public record SupplierOrders(Map<String, OrderCycle> cycles, List<Order> orders,
         return cycle == null || cycle.plannedDays() <= item.reviewDays()
                 ? item
                 : item.toBuilder().reviewDays(cycle.plannedDays()).build();
+    }
+
+    /** Returns the days until the next chance to order from an item's supplier, who must have terms. */
+    double daysToNextOrder(Item item) {
+        return Objects.requireNonNull(cycles.get(item.supplier())).reviewDays();
     }
 
     Row rowOf(Item item) {

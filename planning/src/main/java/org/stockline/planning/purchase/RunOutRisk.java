@@ -1,9 +1,12 @@
 package org.stockline.planning.purchase;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.stockline.api.error.Require;
 import org.stockline.api.error.StocklineException;
+import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.analysis.Risk;
 import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.PresentState;
@@ -19,15 +22,43 @@ import org.stockline.planning.policy.PolicyMenu;
  * @param probability NaN if it was not found
  */
 public record RunOutRisk(double probability, List<Remark> remarks) {
+    /** The time until the delivery of an order that is placed in so many days. */
+    private record Postponed(LeadTime leadTime, double days) implements LeadTime {
+        @Override
+        public double mean() {
+            return days + leadTime.mean();
+        }
+
+        @Override
+        public double survival(double time) {
+            return time < days ? 1 : leadTime.survival(time - days);
+        }
+
+        @Override
+        public double[] breakpoints() {
+            return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(leadTime.breakpoints()))
+                    .map(time -> days + time)
+                    .toArray();
+        }
+    }
+
+    /** Returns the risk of an item whose order waits for so many days, and that has nothing on order. */
+    public static RunOutRisk afterWaiting(PolicyMenu menu, double days) {
+        return of(menu, true, new Postponed(menu.scenario().leadTime(), days));
+    }
+
     /** Returns the risk of an item whose stock is known. */
     public static RunOutRisk of(PolicyMenu menu, boolean ordersNow) {
-        Scenario scenario = menu.scenario();
+        return of(menu, ordersNow, menu.scenario().leadTime());
+    }
+
+    private static RunOutRisk of(PolicyMenu menu, boolean ordersNow, LeadTime leadTime) {
         List<Remark> remarks = new ArrayList<>(0);
         try {
             List<OpenOrder> coming = new ArrayList<>();
             long overdue = 0;
             for (OpenOrder order : menu.item().openOrders()) {
-                if (Risk.isOverdue(scenario.leadTime(), order.age())) {
+                if (Risk.isOverdue(leadTime, order.age())) {
                     overdue += order.quantity();
                 } else {
                     coming.add(order);
@@ -46,7 +77,8 @@ public record RunOutRisk(double probability, List<Remark> remarks) {
             }
             PresentState state =
                     PresentState.of(Positions.freeStock(menu.item())).withOpenOrders(coming);
-            return new RunOutRisk(Risk.of(scenario.withState(state)).runOutProbability(), List.copyOf(remarks));
+            Scenario scenario = menu.scenario().withLeadTime(leadTime).withState(state);
+            return new RunOutRisk(Risk.of(scenario).runOutProbability(), List.copyOf(remarks));
         } catch (StocklineException failure) {
             remarks.add(Remark.of(
                     Cause.UNCERTAIN, "The chance of running out was not found: ", ItemFailure.messageOf(failure)));

@@ -33,6 +33,11 @@ public record StockPosition(
         return new StockPosition(onHand, onOrder, reserved, units, risk, excessUnits, unitCost, stockAtArrival, paid);
     }
 
+    public StockPosition withRisk(double other) {
+        return new StockPosition(
+                onHand, onOrder, reserved, orderNow, other, excessUnits, unitCost, stockAtArrival, price);
+    }
+
     /** Returns the stock and the open orders, less what is promised. */
     public long units() {
         return onHand + onOrder - reserved;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.stockline.engine.Engine;
 import org.stockline.planning.Planner;
@@ -270,5 +271,17 @@ class SuppliersTest extends Plans {
             Plan plan = plan(planner, goods(items).withDefault("lost_sale_cost", "5"));
             assertTrue(plan.number(0, "order_now") >= 290, terms + plan.text());
         }
+    }
+
+    @Test
+    void theRiskOfAnOrderThatWaitsRunsUntilTheNextReviewsDelivery() throws IOException {
+        String items = "sku,supplier,demand_per_day,on_hand\nDUE,Acme,0.2,3\nFULL,Acme,20,3000\n";
+        Plan plan = plan(under("Acme,9000,,7,\n"), goods(items));
+        assertFalse(only(plan).isSent());
+        // Four or more customers in a week's wait and a week's lead time.
+        assertEquals(
+                1 - new PoissonDistribution(0.2 * 14).cumulativeProbability(3),
+                plan.number(0, "run_out_probability"),
+                1e-5);
     }
 }
