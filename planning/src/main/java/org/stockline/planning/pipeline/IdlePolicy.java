@@ -16,9 +16,9 @@ import org.stockline.planning.policy.LeftAlone;
 import org.stockline.planning.policy.PolicyBounds;
 import org.stockline.planning.policy.PolicyOption;
 import org.stockline.planning.policy.PolicyRules;
-import org.stockline.planning.policy.PriceList;
 import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.purchase.FirstOrder;
+import org.stockline.planning.purchase.Positions;
 import org.stockline.planning.purchase.StockPosition;
 import org.stockline.planning.review.Review;
 import org.stockline.planning.summary.PlannedItem;
@@ -64,13 +64,7 @@ record IdlePolicy(Item item, Policy policy, PolicyRules rules) {
         PolicyScore proposed = score(policy);
         Policy today = TodaysPolicy.of(item, rules).policy();
 
-        double unitCost = item.unitCost().orElse(Double.NaN);
-        FirstOrder order = position == null || Double.isNaN(unitCost)
-                ? null
-                : new FirstOrder(
-                        position.orderValue().orElseThrow(),
-                        PriceList.of(item)
-                                .valueOf(TodaysPolicy.of(item, rules).rule().order((double) position.units())));
+        FirstOrder order = Positions.firstOrder(item, TodaysPolicy.of(item, rules), position);
         return new PlannedItem(
                 label,
                 inputs,

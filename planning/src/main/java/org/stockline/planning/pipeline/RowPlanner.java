@@ -133,7 +133,7 @@ final class RowPlanner {
                 null,
                 null,
                 null,
-                PlannedItem.Extras.of(LeftAlone.of(item, planner.rules())),
+                PlannedItem.Extras.of(LeftAlone.of(item, planner.rules()), null),
                 PlannedItem.Advice.of("The row failed, so its policy stays as it is.", Review.NONE));
     }
 
@@ -167,7 +167,11 @@ final class RowPlanner {
                 null,
                 abcClass(inputs),
                 position,
-                PlannedItem.Extras.of(LeftAlone.of(item, planner.rules())),
+                PlannedItem.Extras.of(
+                        LeftAlone.of(item, planner.rules()),
+                        position != null && position.orderNow() > 0
+                                ? Positions.firstOrder(item, today, position)
+                                : null),
                 new PlannedItem.Advice(
                         "No demand is expected, so the policy stays as it is.", review, keepsToday ? 0 : Double.NaN));
     }

@@ -13,6 +13,7 @@ import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
 import org.stockline.planning.policy.PriceList;
+import org.stockline.planning.policy.TodaysPolicy;
 import org.stockline.planning.replay.OrderRule;
 
 /** Works out what an item's stock of today means: what to order, the risk until the next delivery, and any excess. */
@@ -143,6 +144,15 @@ public final class Positions {
         }
 
         return new FirstOrder(unitCost * meanOrder(today.reorderPoint() + 1, today.maxStock(), chosen.policy()), 0);
+    }
+
+    /** Returns what an item without demand orders at once; null without a unit cost or stock. */
+    public static @Nullable FirstOrder firstOrder(Item item, TodaysPolicy today, @Nullable StockPosition known) {
+        return known == null || item.unitCost().isEmpty()
+                ? null
+                : new FirstOrder(
+                        known.orderValue().orElseThrow(),
+                        PriceList.of(item).valueOf(today.rule().order((double) known.units())));
     }
 
     /** Returns the mean order over the positions from {@code lowest} to {@code highest}, each as likely as the others. */

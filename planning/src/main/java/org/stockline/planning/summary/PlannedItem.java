@@ -74,8 +74,8 @@ public record PlannedItem(
             @Nullable LeadTimeSaving leadTimeSaving,
             @Nullable Projection projection) {
         /** Returns those of an item without a proposal. */
-        public static Extras of(LeftAlone figures) {
-            return new Extras(Double.NaN, figures, false, null, null, null);
+        public static Extras of(LeftAlone figures, @Nullable FirstOrder order) {
+            return new Extras(Double.NaN, figures, false, order, null, null);
         }
     }
 

@@ -91,6 +91,8 @@ public final class SummaryTotals {
             excess =
                     (Double.isNaN(excess) ? 0 : excess) + position.excessValue().getAsDouble();
         }
+        FirstOrder order = item.extras().firstOrder();
+        purchases = order == null || !item.source().isEmpty() ? purchases : purchases.plus(order, item.stockPosition());
         PolicyScore proposed = item.proposedScore();
         if (proposed != null) {
             addProposal(item, proposed);
@@ -108,8 +110,6 @@ public final class SummaryTotals {
         if (item.inputs().demandPerDay() > 0 || proposed.fillRate() == 1) {
             shortages.offer(item, 1 - proposed.fillRate());
         }
-        FirstOrder order = item.extras().firstOrder();
-        purchases = order == null || !item.source().isEmpty() ? purchases : purchases.plus(order, item.stockPosition());
         PolicyScore today = item.todaysScore();
         if (today == null || !today.policy().equals(proposed.policy())) {
             changed++;

@@ -284,4 +284,13 @@ class SuppliersTest extends Plans {
                 plan.number(0, "run_out_probability"),
                 1e-5);
     }
+
+    @Test
+    void whatIsReservedOfAnItemWithoutDemandCountsInThePurchases() throws IOException {
+        Plan plan = plan(QUICK, goods("sku,demand_per_day,on_hand,reserved\nA,1,0,0\nIDLE,0,1,4\n"));
+        assertEquals(30, plan.number(1, "order_value"));
+        assertEquals(
+                plan.number(0, "order_value") + 30,
+                plan.summary().purchasesNow().orElseThrow().value());
+    }
 }
