@@ -39,11 +39,6 @@ public record Explanation(String sku, String location, List<String> lines) {
                 .ifPresent(proposed -> lines.add("Proposed: " + figures(proposed)
                         + costs(reasons.policy().map(PolicyReasons::costs))));
         reasons.policy().ifPresent(policy -> addChoice(policy, plan.proposed().orElseThrow(), lines));
-        plan.position()
-                .ifPresent(position -> position.projectedStock()
-                        .ifPresent(stock -> lines.add("Order: expect " + units(stock)
-                                + " to be left when an order of today arrives. For the demand from then until the next review's arrives, order "
-                                + position.orderNow() + ".")));
         if (!plan.note().isEmpty()) {
             lines.add("Note: " + plan.note());
         }

@@ -223,7 +223,9 @@ final class RowPlanner {
                         settings.leadTimeSavings ? LeadTimeCosts.of(menu, chosen, planner.penalty(menu)) : null,
                         projection == null ? null : new PlannedItem.Projection(replayed.byLevels())),
                 new PlannedItem.Advice(
-                        Reason.of(menu, chosen, keepsToday), decision.review(), overrideCost(menu, chosen)));
+                        Reason.of(menu, chosen, keepsToday) + Reason.ofOrder(position),
+                        decision.review(),
+                        overrideCost(menu, chosen)));
     }
 
     /** Returns the position under the supplier's terms. An order that they add or hold back moves the next delivery, and so the risk. */

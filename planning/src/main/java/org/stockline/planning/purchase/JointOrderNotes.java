@@ -74,7 +74,7 @@ public final class JointOrderNotes {
             return Optional.of(Remark.of(
                     Cause.ORDER_CUT,
                     "Cut from " + line.due() + " to " + units + " to fit the supplier's capacity of "
-                            + amount(order.terms().capacity()) + "; other lines need the room more."));
+                            + amount(order.terms().capacity()) + "."));
         }
         String change = line.due() == 0 ? "Added " : "Raised by " + (units - line.due()) + " ";
         return Optional.of(Remark.of(Cause.ORDER_FILLED, change + whyAdded(line, units)));

@@ -2,9 +2,11 @@ package org.stockline.planning.review;
 
 import static org.stockline.planning.units.Days.YEAR;
 
+import org.jspecify.annotations.Nullable;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.planning.plan.Position;
 import org.stockline.planning.policy.Place;
 import org.stockline.planning.policy.PolicyMenu;
 import org.stockline.planning.policy.PolicyOption;
@@ -36,6 +38,14 @@ public final class Reason {
                         + (menu.customers().isEmpty() ? " of the sites' units at once" : "");
         return used + expected + "; " + level + ", "
                 + (isHeld ? "as today, until the proposal is reviewed" : why(menu, chosen)) + ".";
+    }
+
+    /** Returns a further sentence if today's order does not follow the levels, and otherwise nothing. */
+    public static String ofOrder(@Nullable Position position) {
+        return position == null || position.projectedStock().isEmpty()
+                ? ""
+                : " Today's order follows the projected stock instead: expect "
+                        + Words.units(position.projectedStock().getAsDouble()) + " to be left when it would arrive.";
     }
 
     private static String why(PolicyMenu menu, PolicyOption chosen) {

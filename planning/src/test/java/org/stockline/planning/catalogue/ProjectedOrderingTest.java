@@ -169,4 +169,15 @@ class ProjectedOrderingTest {
             assertTrue(projected.stockValue() < levels.stockValue());
         }
     }
+
+    @Test
+    void theReasonSaysThatTheOrderDoesNotFollowTheLevels() {
+        List<ItemPlan> plans = new ArrayList<>();
+        PROJECTED.plan(List.of(steady().build()), plans::add);
+        LEVELS.plan(List.of(steady().build()), plans::add);
+        assertEquals(
+                plans.get(1).reason()
+                        + " Today's order follows the projected stock instead: expect 0 units to be left when it would arrive.",
+                plans.get(0).reason());
+    }
 }
