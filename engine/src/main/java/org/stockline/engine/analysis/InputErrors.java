@@ -10,9 +10,8 @@ import org.stockline.api.error.StocklineException;
 import org.stockline.engine.analysis.Sensitivity.Input;
 import org.stockline.engine.guard.ScaledLeadTime;
 import org.stockline.engine.result.Result;
-import org.stockline.engine.scenario.Demand;
-import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.solve.Models;
 
 /** Solves the scenario anew with each input too low and too high, for {@link Analysis#sensitivity}. */
 record InputErrors(Analysis analysis) {
@@ -60,7 +59,7 @@ record InputErrors(Analysis analysis) {
         Scenario stated = analysis.searchScenario();
         double factor = change.factor();
         return switch (change.input()) {
-            case DEMAND -> stated.withDemand(scaled(stated.demand(), factor));
+            case DEMAND -> stated.withDemand(Models.scaled(stated.demand(), factor));
             case LEAD_TIME -> stated.withLeadTime(new ScaledLeadTime(stated.leadTime(), factor));
             case COST ->
                 stated.withCosts(stated.costs().stream()
@@ -71,14 +70,5 @@ record InputErrors(Analysis analysis) {
                                 analysis.result().steadyState()))
                         .toList());
         };
-    }
-
-    private static Demand scaled(Demand demand, double factor) {
-        return Demand.uncertain(demand.cases().stream()
-                .map(each -> DemandCase.of(
-                        each.weight(),
-                        Demand.baskets(
-                                factor * each.demand().rate(), each.demand().meanBasket())))
-                .toList());
     }
 }

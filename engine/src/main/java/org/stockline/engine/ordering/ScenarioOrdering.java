@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
@@ -37,6 +38,9 @@ public final class ScenarioOrdering implements OrderingRule {
 
     private static final int MOST_RANDOM_STRETCHES = 300;
 
+    /** From this factor on the usual demand, the usual levels say too little of what a lost sale is worth. */
+    private static final double PEAK = 4;
+
     private record Answer(
             long orderQuantity, double projectedStock, Method method, Optional<Policy> levels, List<String> notes)
             implements OrderResult {}
@@ -47,6 +51,7 @@ public final class ScenarioOrdering implements OrderingRule {
     private final @Nullable ProjectedRule projected;
     private final StockProjection projection;
     private final List<String> notes = new ArrayList<>();
+    private final Map<Integer, Double> penaltyByDoublings = new ConcurrentHashMap<>();
 
     /** Finds the rule. Where {@code approximates}, it simulates nothing. */
     public ScenarioOrdering(Scenario scenario, boolean approximates) {
@@ -176,10 +181,15 @@ public final class ScenarioOrdering implements OrderingRule {
         if (projected == null && !state.demandAhead().isEmpty()) {
             all.add("The levels are those for the usual demand: state.demandAhead changes only the projected stock.");
         }
+        if (state.horizon().isPresent()) {
+            all.add("state.horizon plays no part: only the risk reads it.");
+        }
         boolean waits = scenario.shortage() == Shortage.BACKORDERS;
         boolean isExact = waits ? shelf.profile().isFlat() || projection.times().isFixed() : projection.isExact(shelf);
         return new Answer(
-                projected != null ? projected.order(shelf) : lotsFor(shelf.position()),
+                projected != null
+                        ? forDemandAhead(projected, shelf.profile(), all).order(shelf)
+                        : lotsFor(shelf.position()),
                 waits ? shelf.position() - projection.meanDemand(shelf.profile()) : projection.meanStock(shelf),
                 isExact
                                 && leadTime.mean() == scenario.leadTime().mean()
@@ -188,6 +198,31 @@ public final class ScenarioOrdering implements OrderingRule {
                         : Method.APPROXIMATE,
                 projected != null ? Optional.empty() : Optional.of(levels),
                 List.copyOf(all));
+    }
+
+    /** An item that hardly pays to stock out of season must still order for its season, and a slow item's target would overstock it. */
+    private ProjectedRule forDemandAhead(ProjectedRule usual, DemandProfile profile, List<String> remarks) {
+        double factor = profile.usualTime(leadTime.mean(), scenario.reviewPeriod()) / scenario.reviewPeriod();
+        if (factor < PEAK || followsGivenPolicy()) {
+            return usual;
+        }
+        try {
+            double penalty = penaltyByDoublings.computeIfAbsent(Math.getExponent(factor), doublings -> {
+                Scenario peak = scenario.withDemand(Models.scaled(scenario.demand(), Math.scalb(1.0, doublings)))
+                        .withConstraints(scenario.constraints().overlappingOrders(true))
+                        .withPolicyType(scenario.policyType());
+                Policy best = new Solver(peak, true, List.of()).optimize().policy();
+                return ProjectedRules.of(peak, best, 0, Policy.MAX_LEVEL).penalty();
+            });
+            remarks.add(
+                    "The order arrives in a peak, so a lost sale is valued by a formula for that demand. Notes on levels and on stocking are about the usual demand.");
+            return usual.withPenalty(penalty);
+        } catch (InvalidInputException noLevels) {
+            remarks.add(
+                    "No levels were found for the peak in state.demandAhead, so a lost sale is valued as at the usual demand. At the peak, "
+                            + noLevels.getMessage());
+            return usual;
+        }
     }
 
     private void requireProjectable(PresentState state) {

@@ -10,6 +10,8 @@ import org.stockline.engine.model.backorder.BackorderModel;
 import org.stockline.engine.model.lostsales.LostSalesModel;
 import org.stockline.engine.model.uncertain.UncertainModel;
 import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
 import org.stockline.engine.state.Policies;
@@ -136,5 +138,15 @@ public final class Models {
 
     private static InvalidInputException unsupported(String path, String problem) {
         return new InvalidInputException(InvalidInputException.Reason.UNSUPPORTED, path, problem);
+    }
+
+    /** Returns the demand with so many times the customers, in every case. */
+    public static Demand scaled(Demand demand, double factor) {
+        return Demand.uncertain(demand.cases().stream()
+                .map(each -> DemandCase.of(
+                        each.weight(),
+                        Demand.baskets(
+                                factor * each.demand().rate(), each.demand().meanBasket())))
+                .toList());
     }
 }

@@ -274,4 +274,14 @@ class OrderingTest {
                 assertThrows(InvalidInputException.class, () -> FORMULA.order(scenario))
                         .path());
     }
+
+    @Test
+    void anItemThatHardlySellsOutOfSeasonOrdersForItsSeason() {
+        Scenario dormant = Scenario.of(Demand.poisson(0.001), LeadTimes.fixed(2))
+                .withReviewPeriod(1)
+                .withCost(Costs.standard().holding(0.2).lostSale(3).ordering(5));
+        PresentState season = PresentState.of(0).withDemandAhead(500, 500, 500, 500);
+        // Of Poisson(500), the quantiles 0.8 and 0.95 are 519 and 537.
+        assertEquals(528, (double) ENGINE.order(dormant.withState(season)).orderQuantity(), 9);
+    }
 }
