@@ -77,7 +77,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     /** Works on an item that has demand, and returns false if it has none or fails. */
     private boolean withDemand(StoredItem<?> stored, BiConsumer<ItemDemand, PolicyMenu> work) {
         try {
-            ItemDemand demand = stored.demand(search.forecaster());
+            ItemDemand demand = stored.demand(search);
             PolicyMenu menu = menu(stored, placeOf(stored.item()));
             if (menu != null) {
                 work.accept(demand, menu);
@@ -97,7 +97,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
         if (plan.demandPerDay().isEmpty()) {
             return new ItemReasons(plan, Optional.empty(), Optional.empty());
         }
-        ItemDemand demand = stored.demand(search.forecaster());
+        ItemDemand demand = stored.demand(search);
         Place place = search.rowOf(stored.item()).place();
         Demand served = place.demand(demand.demand());
         Optional<PolicyReasons> policy = plan.proposed()
@@ -136,7 +136,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     /** Returns the item's menu at a place; null if no demand reaches it there. */
     @Nullable
     PolicyMenu menu(StoredItem<?> stored, Place place) {
-        Demand demand = place.demand(stored.demand(search.forecaster()).demand());
+        Demand demand = place.demand(stored.demand(search).demand());
         if (demand == null) {
             return null;
         }

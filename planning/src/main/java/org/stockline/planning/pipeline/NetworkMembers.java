@@ -76,7 +76,7 @@ final class NetworkMembers {
 
     private List<@Nullable Demand> customers() {
         return this.<@Nullable Demand>each(
-                i -> members.get(i).demand(planner.search().forecaster()).demand());
+                i -> members.get(i).demand(planner.search()).demand());
     }
 
     /** Returns the mean days that a member's order takes once it is sent. */

@@ -67,6 +67,9 @@ public final class Pipeline<R> {
         SupplierPlanner suppliers = new SupplierPlanner(settings, this::collect);
         Networks networks = settings.networks ? Networks.find(this::select) : null;
         SearchProgress start = suppliers.withCycles(tuned, networks == null ? List.of() : networks.members());
+        if (start.suppliers().lengthensReviews()) {
+            start = start(start.suppliers());
+        }
         return suppliers.withOrders(
                 networks == null ? settle(start) : new NetworkSearch(settings, networks, start, this::settle).settle());
     }
@@ -93,6 +96,11 @@ public final class Pipeline<R> {
 
     /** Tunes the forecast, if it is calibrated, and returns the search before its first round. */
     public SearchProgress start() {
+        return start(SupplierOrders.NONE);
+    }
+
+    /** The tuning replays each item with the review period that its supplier's cycle gives it. */
+    private SearchProgress start(SupplierOrders suppliers) {
         Forecast forecast = settings.forecast();
         ForecastMethod plugin =
                 forecast.isPlugin() ? settings.engine.plugins().createForecast(forecast.id(), Parameters.none()) : null;
@@ -100,7 +108,7 @@ public final class Pipeline<R> {
         if (forecast.kind() != Forecast.Kind.PLAIN && store.mayHaveHistories()) {
             pass(PROGRESS_OF_A_PASS, batch -> () -> {
                 TuningSample<Optional<Terms>> part = new TuningSample<>(settings.holdout);
-                batch.forEach(stored -> offer(stored.item(), part));
+                batch.forEach(stored -> offer(suppliers.asPlanned(stored.item()), part));
                 return () -> sample.merge(part);
             });
         }
@@ -119,7 +127,7 @@ public final class Pipeline<R> {
                 settings.goal == null ? null : new CountRound(settings.goal),
                 null,
                 Map.of(),
-                SupplierOrders.NONE);
+                suppliers);
     }
 
     private void offer(Item item, TuningSample<Optional<Terms>> sample) {

@@ -30,7 +30,7 @@ record Renewal(int from, int to, PolicyMenu menu, PolicyOption option, OrderRule
         if (decision.isHeld() && first.todayIfScored().isPresent()) {
             return never(first, decision.chosen(), decision.rule(), forecaster.holdout());
         }
-        ForecastItem source = stored.demand(forecaster).source();
+        ForecastItem source = stored.demand(planner.search()).source();
         int[] replans = source == null
                 ? new int[0]
                 : forecaster.replans(first.item().history().orElseThrow());

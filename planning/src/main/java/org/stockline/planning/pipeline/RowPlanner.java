@@ -78,7 +78,7 @@ final class RowPlanner {
         ItemDemand demand = null;
         HeldOutReplay replay = null;
         try {
-            demand = stored.demand(search.forecaster());
+            demand = stored.demand(search);
             if (settings.holdout > 0 && item.history().isPresent()) {
                 replay = new HeldOutReplay(item.history().get(), settings.holdout, ItemDemand.seed(item));
             }

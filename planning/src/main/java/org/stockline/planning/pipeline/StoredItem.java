@@ -8,7 +8,6 @@ import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
-import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.policy.ItemHash;
 import org.stockline.planning.policy.Place;
@@ -93,8 +92,11 @@ public final class StoredItem<R> {
         }
     }
 
-    ItemDemand demand(Forecaster forecaster) {
-        return demand.get(forecaster, () -> ItemDemand.of(item(), forecaster));
+    /** Returns the demand over the review period that the item is planned for. */
+    ItemDemand demand(SearchProgress search) {
+        Item planned = search.suppliers().asPlanned(item());
+        return demand.get(
+                List.of(search.forecaster(), planned.reviewDays()), () -> ItemDemand.of(planned, search.forecaster()));
     }
 
     /** Returns the menu of the item as it is {@code planned}, which differs at most in its review period. */

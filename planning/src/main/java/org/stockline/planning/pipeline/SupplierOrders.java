@@ -116,6 +116,11 @@ public record SupplierOrders(Map<String, OrderCycle> cycles, List<Order> orders,
         }
     }
 
+    /** Returns whether the cost of some supplier's order makes it skip reviews. */
+    boolean lengthensReviews() {
+        return cycles.values().stream().anyMatch(cycle -> cycle.plannedDays() > cycle.reviewDays());
+    }
+
     /** Returns the item with the review period that its levels are planned for. */
     Item asPlanned(Item item) {
         OrderCycle cycle = item.source().isEmpty() ? cycles.get(item.supplier()) : null;

@@ -91,7 +91,7 @@ record SupplierPlanner(PlanSettings settings, Passes catalogue) {
 
     private static double perDay(StoredItem<?> stored, SearchProgress search) {
         try {
-            return stored.demand(search.forecaster()).perDay();
+            return stored.demand(search).perDay();
         } catch (ItemFailure | StocklineException reportedInItsPlan) {
             return 0;
         }

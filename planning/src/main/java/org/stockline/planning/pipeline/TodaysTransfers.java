@@ -93,7 +93,7 @@ final class TodaysTransfers {
         }
         if (stock != null && stock.orderNow() > 0 && warehouse.item().daysLeft().isPresent()) {
             // Each place's maximum is capped by itself, so together they can hold too much.
-            double perDay = warehouse.demand(planner.search().forecaster()).perDay()
+            double perDay = warehouse.demand(planner.search()).perDay()
                     + needs.stream().mapToDouble(FairShares.Need::demandPerDay).sum();
             long toBuy = Math.max(
                     0,

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -292,5 +293,23 @@ class SuppliersTest extends Plans {
         assertEquals(
                 plan.number(0, "order_value") + 30,
                 plan.summary().purchasesNow().orElseThrow().value());
+    }
+
+    @Test
+    void theForecastCoversTheReviewPeriodThatTheCostOfAnOrderSets() throws IOException {
+        // The promotion comes after this week's lead time and review, but within the cycle.
+        String items = months("sku,supplier", 0) + months("A,Acme", 299);
+        String event = "sku,from,to,factor\nA,2025-02-10,2025-02-20,5\n";
+        for (Forecast forecast : List.of(Forecast.plain(), Forecast.calibrated())) {
+            Function<String, Planner> planner = terms -> under(terms)
+                    .withAsOf(LocalDate.of(2025, 1, 1))
+                    .withForecast(forecast)
+                    .withEvents(table(event));
+            Plan joint = plan(planner.apply("Acme,,100,7,\n"), goods(items));
+            Plan stated =
+                    plan(planner.apply("Acme,,," + joint.column("review_days").get(0) + ",\n"), goods(items));
+            assertTrue(joint.number(0, "review_days") > 50);
+            assertEquals(stated.column("min"), joint.column("min"));
+        }
     }
 }
