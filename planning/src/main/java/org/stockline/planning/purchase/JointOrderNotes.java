@@ -32,7 +32,8 @@ public final class JointOrderNotes {
         }
         return switch (order.verdict()) {
             case NOTHING_DUE -> "Nothing is due.";
-            case SEND, WAIT -> isCut() ? "Send, cut to the capacity." : "Send: what is due keeps the terms.";
+            case WAIT -> "Wait: the part that fits the capacity would cost more than it saves.";
+            case SEND -> isCut() ? "Send, cut to the capacity." : "Send: what is due keeps the terms.";
             case IMPOSSIBLE ->
                 "Wait: no order was found that "
                         + (Double.isInfinite(order.terms().capacity())

@@ -50,7 +50,15 @@ public final class JointOrderRule {
             order = cheapest(true, YEAR);
         }
         if (order == null || Arrays.stream(order).allMatch(option -> option.units() == 0)) {
-            return new JointOrder(terms, cycle, today, due.quantities(), Verdict.IMPOSSIBLE, null);
+            boolean somethingFits = order != null
+                    && today.stream()
+                            .anyMatch(line -> line.due() > 0
+                                    && OrderKnapsack.fits(
+                                            line.terms().size()
+                                                    * (double) line.terms().roundedUp(1),
+                                            terms));
+            return new JointOrder(
+                    terms, cycle, today, due.quantities(), somethingFits ? Verdict.WAIT : Verdict.IMPOSSIBLE, null);
         }
         Comparison comparison = isWeighed ? compare(order) : null;
         return new JointOrder(

@@ -312,4 +312,17 @@ class SuppliersTest extends Plans {
             assertEquals(stated.column("min"), joint.column("min"));
         }
     }
+
+    @Test
+    void aCutOrderThatIsNotWorthItsLineWaitsAndIsNotCalledImpossible() throws IOException {
+        String items = "sku,supplier,demand_per_day,on_hand,size,order_cost\nA,Acme,1,RP,1,400\n";
+        String point = plan(under("Acme,,,7,\n"), goods(items.replace("RP", "0")))
+                .column("reorder_point")
+                .get(0);
+        Plan plan = plan(under("Acme,,,7,10\n"), goods(items.replace("RP", point)));
+        assertContains("Wait: the part that fits", only(plan).reason());
+
+        Plan bulky = plan(under("Acme,,,7,0.5\n"), goods(items.replace("RP", point)));
+        assertContains("no order was found that fits", only(bulky).reason());
+    }
 }
