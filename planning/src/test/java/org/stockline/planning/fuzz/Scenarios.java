@@ -10,7 +10,9 @@ import org.stockline.engine.json.ResultWriter;
 import org.stockline.engine.json.ScenarioFile;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.OrderResult;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 
 /** What must hold for any scenario: a sound result or a refusal. Blame on a built-in plugin is a finding. */
@@ -28,6 +30,21 @@ final class Scenarios {
             check(ENGINE::optimize, file, i);
             check(APPROXIMATE::optimize, file, i);
             checkRisk(file, i);
+            checkOrder(file, i);
+        }
+    }
+
+    /** Few inputs have a state, so the others order from an empty shelf. */
+    private static void checkOrder(ScenarioFile file, int index) {
+        OrderResult order;
+        try {
+            Scenario scenario = file.scenario(index);
+            order = ENGINE.orderingRule(scenario).at(scenario.state().orElse(PresentState.of(0)));
+        } catch (InvalidInputException | ConvergenceException refusal) {
+            return;
+        }
+        if (order.orderQuantity() < 0 || !Double.isFinite(order.projectedStock())) {
+            throw new AssertionError(order);
         }
     }
 
