@@ -26,7 +26,7 @@ public final class KeptItems<R> implements ItemStore<R> {
     public static <R> KeptItems<R> read(ItemSource<R> source) {
         List<StoredItem<R>> items = new ArrayList<>();
         new StreamedItems<>(source).pass(Runnable::run, done -> {}, batch -> () -> () -> items.addAll(batch));
-        return new KeptItems<>(items, new Memo<>());
+        return new KeptItems<>(items, Memo.ofTwo());
     }
 
     /**
@@ -53,7 +53,7 @@ public final class KeptItems<R> implements ItemStore<R> {
 
     /** Returns a store without rows. */
     public static <R> KeptItems<R> none() {
-        return new KeptItems<>(List.of(), new Memo<>());
+        return new KeptItems<>(List.of(), Memo.ofTwo());
     }
 
     /** Returns the rows, in their order. */

@@ -23,7 +23,7 @@ public final class StoredItem<R> {
     private final ItemSource<R> source;
     private final R row;
     private final Memo<Item> item = new Memo<>();
-    private final Memo<ItemDemand> demand = new Memo<>();
+    private final Memo<ItemDemand> demand = Memo.ofTwo();
     private final Memo<PolicyMenu> menu = new Memo<>();
     private final Memo<RunOutRisk> risk = new Memo<>();
 

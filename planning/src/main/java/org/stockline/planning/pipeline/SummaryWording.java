@@ -215,7 +215,7 @@ record SummaryWording(
                     Message.of(
                             "Nothing is ordered from " + supplier
                                     + " although items are due, since no order was found that keeps"
-                                    + " its terms and the items' limits. An order is filled with at most a year's demand, and not from rows that have a review or an override. Check the terms, or order by hand."));
+                                    + " its terms and the items' limits. An order is filled with at most a year's demand, and not from rows that are marked for review or have an override. Check the terms, or order by hand."));
         }
         if (order.cycle().loadPerReview() > order.terms().capacity()) {
             list.add(Message.of("The items of " + supplier + " need a size of "

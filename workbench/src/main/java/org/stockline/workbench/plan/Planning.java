@@ -230,8 +230,10 @@ public final class Planning implements Closeable {
 
     /** No goal or override changes what an earlier plan has delivered, so that is replayed only for new data. */
     private Optional<JsonObject> score(WorkingPlan plan) {
+        Map<Key, JsonValue> inputs = withoutGoal(plan.origin().state());
+        inputs.keySet().removeIf(key -> key.kind() == Kind.OVERRIDE);
         List<Object> depends =
-                List.of(keptFor, plan.origin().previous(), plan.origin().state().all(Kind.ONE_OFF));
+                List.of(inputs, plan.origin().day(), plan.origin().previous());
         if (!depends.equals(scoredFor)) {
             score = KeptPlans.score(plan, plan.run().settings());
             scoredFor = depends;
