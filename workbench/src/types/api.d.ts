@@ -46,7 +46,6 @@ interface Summary {
   goal?: { weigh: "units" | "value" | "customers" };
   curve?: Totals[];
   purchasesNow?: number;
-  holdout?: object;
 }
 
 interface Result {

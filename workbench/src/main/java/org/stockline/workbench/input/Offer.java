@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.report.NameText;
@@ -159,6 +160,21 @@ public final class Offer {
             throw Problem.badRequest(label + " is blank. Give a value, or clear it.");
         }
         return text;
+    }
+
+    /** Returns a choice, or a map by columns, in the words of the forms. */
+    public static Optional<String> labelled(String name, JsonValue value) {
+        if (value instanceof JsonObject map && (name.endsWith("column") || name.endsWith("default"))) {
+            return Optional.of(map.entrySet().stream()
+                    .map(entry -> columnLabel(entry.getKey()) + ": " + Json.text(entry.getValue()))
+                    .collect(Collectors.joining("; ")));
+        }
+        return new Fields(setting(name))
+                .list("choices").stream()
+                        .map(JsonValue::asJsonObject)
+                        .filter(choice -> value.equals(choice.get("value")))
+                        .map(choice -> "“" + choice.getString("label") + "”")
+                        .findAny();
     }
 
     static String columnLabel(String name) {

@@ -97,7 +97,8 @@ public final class Change {
             summary.add(
                     value.equals(JsonValue.NULL)
                             ? "Cleared “" + label + "”."
-                            : "Set “" + label + "” to " + inWords(value) + ".");
+                            : "Set “" + label + "” to "
+                                    + Offer.labelled(name, value).orElseGet(() -> inWords(value)) + ".");
         }
     }
 

@@ -22,7 +22,7 @@ function useUndecided(view) {
 }
 
 /** @param {{plan: Plan}} props */
-export function UploadPage({ plan: { counts, summary } }) {
+export function UploadPage({ plan: { counts } }) {
   const [changes, routine = 0] = [useUndecided("changed"), useUndecided("routine")];
   const [accepting, setAccepting] = useState(false);
   const [made, setMade] = useState({ revision: 0, warnings: /** @type {Warning[]} */ ([]) });
@@ -41,7 +41,7 @@ export function UploadPage({ plan: { counts, summary } }) {
     h1("Upload and reports"),
     p(
       { class: "aside" },
-      "Only the levels that you have accepted or overridden go into the upload. All other items keep what your system has.",
+      "Only the levels that you have accepted or overridden go into the upload. All other items keep what your system has. A change is routine if nothing marks it for review.",
     ),
     changes !== undefined &&
       tiles([
@@ -53,7 +53,7 @@ export function UploadPage({ plan: { counts, summary } }) {
     div(
       { class: "row" },
       routine > 0 &&
-        action(`Accept the ${count(routine, "change")} without a review mark`, () => setAccepting(true), {
+        action(`Accept the ${count(routine, "routine change")}`, () => setAccepting(true), {
           class: decided ? "" : "primary",
         }),
       counts.openReview > 0 &&
@@ -79,7 +79,7 @@ export function UploadPage({ plan: { counts, summary } }) {
           (erp) => trySave({ settings: { erp: erp || null, ...(erp && { trigger: null }) } }),
           "It decides the layout, and when an order is triggered. So choose it before you accept: the levels may move.",
         ),
-        summary.holdout &&
+        Boolean(setting("holdout")) &&
           p(
             { class: "banner" },
             "This plan leaves out the latest periods to test on them. Clear that in the settings before you upload.",

@@ -42,7 +42,8 @@ export const author = () => localStorage.getItem("author") ?? "";
 
 /** @param {Workspace} workspace */
 async function takeUp(workspace) {
-  const plan = workspace.plan === undefined ? undefined : await call("GET", "/api/plan");
+  const isKnown = store.plan?.plan === workspace.plan && store.plan?.revision === workspace.revision && !store.lost;
+  const plan = workspace.plan === undefined ? undefined : isKnown ? store.plan : await call("GET", "/api/plan");
   update({ workspace, plan, conflict: undefined, lost: undefined });
   if (isUnfinished(workspace.job) && !store.jobs.has(workspace.job.id)) {
     // The workspace then tells of a failure.

@@ -123,7 +123,7 @@ const firstRows = ({ name, columns, rows }) =>
 export function FileCard({ role }) {
   const path = `/api/files/${role.name}`;
   /** @type {Answer<Reading>} */
-  const { answer: reading, problem } = useAnswer(path);
+  const { answer: reading, problem, busy } = useAnswer(path);
   const file = store.workspace.files[role.name];
   const remove = async () => {
     await attempt(() => write((revision) => call("DELETE", withQuery(path, { revision, author: author() }))));
@@ -133,13 +133,14 @@ export function FileCard({ role }) {
     .map(({ name }) => name)
     .filter((name) => name !== columnSetting(role.name));
   return section(
-    { class: "card", "aria-label": role.label },
+    { class: "card", "aria-label": role.label, "aria-busy": busy },
     div(
       { class: "row spread" },
       h3(role.label, span({ class: "detail" }, `${file.name} · ${format.whole(Math.ceil(file.bytes / 1024))} KB`)),
       role.name === "purchases" && h(Download, { label: "Report on lead times", request: { name: "lead-times.html" } }),
       action("Remove", remove, { class: "quiet", "aria-label": `Remove ${file.name}` }),
     ),
+    busy && !reading && p({ class: "help" }, "Reading the file…"),
     failure(problem),
     reading?.error && div({ class: "banner" }, h(Message, { message: reading.error })),
     warnings(reading?.warnings),

@@ -1,7 +1,7 @@
 // A topic of the plan's summary, as a fold.
 import { tags } from "../core/dom.js";
 import { plain } from "../core/words.js";
-import { dataTable, detail, figures } from "../parts/table.js";
+import { dataTable, detail, figures, tiles } from "../parts/table.js";
 
 const { details, li, p, span, summary, ul } = tags;
 
@@ -9,17 +9,14 @@ const { details, li, p, span, summary, ul } = tags;
 
 /** @param {Section["tables"][0]} table @param {string} title */
 function figureTable({ headings, rows }, title) {
-  const labels = new Map(rows.flatMap((row) => row.figures.map(({ key, label }) => [key, label])));
-  /** @param {Row} row @param {string} key */
-  const cell = (row, key) => {
-    const figure = row.figures.find((one) => one.key === key);
-    return figure && [figure.text, detail(figure.todayText && `today ${figure.todayText}`)];
-  };
+  if (!headings.length) return tiles(rows.map((row) => [row.name, row.figures[0].text, plain(row.remark)]));
+  /** @param {Row["figures"][0]} [figure] */
+  const cell = (figure) => figure && [figure.text, detail(figure.todayText && `today ${figure.todayText}`)];
   return dataTable(
     title,
     [
       { heading: headings[0], cell: (row) => [span({ class: row.style }, plain(row.name)), detail(plain(row.remark))] },
-      ...[...labels].map(([key, label]) => figures(label, (/** @type {Row} */ row) => cell(row, key))),
+      ...headings.slice(1).map((heading, at) => figures(heading, (/** @type {Row} */ row) => cell(row.figures[at]))),
     ],
     rows,
   );
@@ -39,6 +36,6 @@ export const summarySection = ({ key, title, marks, findings, explanation, table
         findings.map((finding) => li(plain(finding))),
       ),
     explanation && p({ class: "aside" }, plain(explanation)),
-    tables.filter(({ rows }) => rows.length).map((table) => figureTable(table, title)),
+    tables.map((table) => figureTable(table, title)),
     notes.map((note) => p({ class: "footnote" }, plain(note))),
   );

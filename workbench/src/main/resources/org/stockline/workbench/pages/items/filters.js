@@ -10,7 +10,7 @@ const SEARCH_PAUSE_MILLIS = 150;
 
 const VIEWS = {
   review: "To review",
-  routine: "Other changes",
+  routine: "Routine changes",
   moved: "Moved since the last plan",
   failed: "Not planned",
   all: "All",

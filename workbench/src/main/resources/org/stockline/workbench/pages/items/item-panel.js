@@ -132,7 +132,7 @@ const otherSites = (sites) => [
           detail(site.source && `from ${site.source}`),
         ],
       },
-      figures("On hand", (site) => site.order && format.whole(site.order.onHand)),
+      sites.some(({ order }) => order) && figures("On hand", (site) => site.order && format.whole(site.order.onHand)),
       figures("Min", (site) => site.figures.min.text),
       figures("Max", (site) => site.figures.max.text),
       figures("Fill rate", (site) => site.figures.fillRate.text),

@@ -1,7 +1,7 @@
 // Settings that are edited together, and saved as one change.
 import { action, h, submitting, tags, useState } from "../core/dom.js";
-import { setting, store, trySave } from "../core/store.js";
-import { SettingField } from "./setting-field.js";
+import { setting, trySave } from "../core/store.js";
+import { described, SettingField } from "./setting-field.js";
 
 const { button, div, form } = tags;
 
@@ -28,7 +28,8 @@ export function useDraft() {
     /** @param {string} name */
     field: (name) =>
       h(SettingField, {
-        key: [name, discards, store.workspace.revision].join(" "),
+        // Lists and maps keep their own text, so they start anew when the saved value shows again.
+        key: ["list", "map"].includes(described(name).kind) ? JSON.stringify([name, discards, setting(name)]) : name,
         name,
         value: name in edits ? edits[name] : setting(name),
         onValue: (value) => setEdits({ ...edits, [name]: value }),

@@ -70,7 +70,7 @@ export function Activity() {
         { key: job.id, class: "job" },
         span({ role: "status" }, job.state === "queued" ? `${label}: waiting` : `${label}…`),
         progress({ "aria-label": label, value: job.progress || undefined }),
-        action("Cancel", () => cancel(job)),
+        action("Cancel", () => cancel(job).then(() => update({ notice: { text: `${label} was cancelled.` } }))),
       ),
     ),
     div(
