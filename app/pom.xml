@@ -281,7 +281,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Opens the reports in Chromium. It needs chromium and chromedriver on the PATH. -->
+    <!-- Opens the reports and the planner's pages in Chromium. It needs chromium and chromedriver on the PATH. -->
     <profile>
       <id>browser</id>
       <properties>
@@ -293,6 +293,19 @@
           <artifactId>selenium-chrome-driver</artifactId>
           <version>4.53.0</version>
           <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.deque.html.axe-core</groupId>
+          <artifactId>selenium</artifactId>
+          <version>4.10.2</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- It brings an older Selenium, with the drivers of every browser. -->
+            <exclusion>
+              <groupId>org.seleniumhq.selenium</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>

@@ -152,7 +152,7 @@ public final class Served implements AutoCloseable {
     }
 
     /** Returns what the launcher prints, and then what it complains of. */
-    static String launch(String... args) {
+    public static String launch(String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Launcher.run(Terminal.of(InputStream.nullInputStream(), out, err, false), args);

@@ -24,10 +24,10 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.print.PrintOptions;
 
 /** Headless Chromium from the PATH, and the questions that the tests ask of a page. */
-final class Browser implements AutoCloseable {
-    private final ChromeDriver driver;
+public final class Browser implements AutoCloseable {
+    private final ChromeDriver driver = chromium();
 
-    Browser() {
+    public static ChromeDriver chromium() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
@@ -43,7 +43,7 @@ final class Browser implements AutoCloseable {
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
         // With the driver's path given, Selenium downloads nothing.
-        driver = new ChromeDriver(
+        return new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
