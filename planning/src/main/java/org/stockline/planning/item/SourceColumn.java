@@ -70,14 +70,16 @@ public final class SourceColumn {
     }
 
     /**
-     * Returns whether at least half of the filled cells name a row of the same item, whose own source is blank or a location.
+     * Returns whether at least half of the filled cells name a row of the same item, whose own source is blank or another location.
      * A supplier may well bear the name of a town in which there is a branch.
      */
     private boolean linksRows(Table table, Consumer<Message> warnings) throws IOException {
         Set<ItemKey> listed = new HashSet<>();
         table.forEachRow(row -> {
             ItemKey key = new ItemKey(sku.text(row), location.text(row));
-            if (warehouses.contains(key) && (of(row).isEmpty() || isLocation(of(row)))) {
+            String own = of(row);
+            if (warehouses.contains(key)
+                    && (own.isEmpty() || (isLocation(own) && !own.equalsIgnoreCase(location.text(row))))) {
                 listed.add(key);
             }
         });

@@ -135,6 +135,7 @@ class BranchesTest extends Plans {
     @CsvSource({
         "'A,Leeds,Acme,1;B,York,Leeds,1;C,York,Acme,1'",
         "'A,Leeds,Acme,1;A,York,Leeds,1'",
+        "'A,Leeds,Leeds,1;A,York,Leeds,1;B,York,Acme,1'",
         "'A,Leeds,,1;A,York,Leeds,1;B,York,Acme,1;C,York,Birch,1'"
     })
     void aSupplierWithTheNameOfALocationMakesNoNetwork(String lines) throws IOException {
