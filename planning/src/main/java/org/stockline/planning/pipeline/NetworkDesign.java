@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Measures;
 import org.stockline.api.Policy;
@@ -34,10 +33,7 @@ record NetworkDesign(List<@Nullable PolicyMenu> menus, List<Policy> policies) {
      */
     static @Nullable NetworkDesign of(
             NetworkMembers members, List<NetworkRow> rows, ToDoubleFunction<PolicyMenu> penalties) {
-        double life = IntStream.range(0, members.size())
-                .mapToDouble(i -> members.item(i).shelfLifeDays().orElse(Double.POSITIVE_INFINITY))
-                .min()
-                .orElseThrow();
+        double life = members.shelfLife();
         long setSize = setSize(members.openMenus(rows, i -> new Place.Allowance(1, life)));
         NetworkDesign first =
                 search(members, List.of(members.openMenus(rows, i -> new Place.Allowance(setSize, life))), penalties);

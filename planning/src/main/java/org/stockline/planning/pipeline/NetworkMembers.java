@@ -84,6 +84,14 @@ final class NetworkMembers {
         return item(member).leadTime().map(LeadTime::mean).orElse(0.0);
     }
 
+    /** Returns the least shelf life of any member, in days from the arrival at the warehouse; infinite if the item keeps. */
+    double shelfLife() {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> item(i).shelfLifeDays().orElse(Double.POSITIVE_INFINITY))
+                .min()
+                .orElseThrow();
+    }
+
     /** Returns whether some sites still sell, but a purchase would reach no customer before the last day. */
     boolean hasEnded() {
         List<@Nullable Demand> customers = customers();

@@ -113,6 +113,15 @@ final class NetworkPlanner {
             if (rows.get(0).place() instanceof Place.Warehouse own && own.network() != null && own.decided() != null) {
                 noteWarehouse(warehouse(menus), own.network(), own.decided().policy(), notes.get(0));
             }
+            for (int i = 1; i < members.size(); i++) {
+                if (menus.get(i) != null && members.leadTime(i) >= members.shelfLife()) {
+                    notes.get(i)
+                            .add(
+                                    Remark.of(
+                                            Cause.LIMITS_CONFLICT,
+                                            "The transport takes all of the item's shelf_life_days, so what arrives here has expired. Check both figures."));
+                }
+            }
             List<NetworkRow.Replays> replays = HeldOutNetwork.replay(planner, stored, menus, notes);
             List<NetworkRow.Transfers> transfers = TodaysTransfers.of(planner, stored, hasEnded, notes);
             return members.each(i -> new NetworkRow(

@@ -35,8 +35,11 @@ final class TodaysTransfers {
         List<String> excess = new ArrayList<>();
         long owedUnderToday = 0;
         double untilLastDay = 0;
+        double toSell = 0;
+        StoredItem<?> warehouse = members.get(0);
         for (StoredItem<?> site : members.subList(1, members.size())) {
             Item item = site.item();
+            toSell += soldByLastDay(site.demand(planner.search()).perDay(), item, warehouse.item());
             PlannedItem plan = item.onHand().isEmpty() ? null : planner.plan(site, item.line(), false);
             StockPosition stock = plan == null ? null : plan.stockPosition();
             if (plan == null || stock == null) {
@@ -61,7 +64,6 @@ final class TodaysTransfers {
                 excess.add(Words.units((double) stock.excessUnits()) + " at " + Texts.quote(item.location()));
             }
         }
-        StoredItem<?> warehouse = members.get(0);
         // A warehouse that buys no more owes what its sites can still sell, as far as it has that.
         long owed = hasEnded
                 ? Math.min(Math.round(untilLastDay), Math.max(0, Positions.unitsOf(warehouse.item())))
@@ -91,13 +93,14 @@ final class TodaysTransfers {
                             Cause.EXCESS_AT_SITE,
                             "Before buying, consider the sites' excess stock: " + listed(excess) + "."));
         }
-        if (stock != null && stock.orderNow() > 0 && warehouse.item().daysLeft().isPresent()) {
+        boolean hasLastDay =
+                members.stream().anyMatch(member -> member.item().daysLeft().isPresent());
+        toSell += soldByLastDay(warehouse.demand(planner.search()).perDay(), warehouse.item(), warehouse.item());
+        if (stock != null && stock.orderNow() > 0 && hasLastDay && Double.isFinite(toSell)) {
             // Each place's maximum is capped by itself, so together they can hold too much.
-            double perDay = warehouse.demand(planner.search()).perDay()
-                    + needs.stream().mapToDouble(FairShares.Need::demandPerDay).sum();
             long toBuy = Math.max(
                     0,
-                    Math.round(perDay * warehouse.item().daysLeft().getAsDouble())
+                    Math.round(toSell)
                             - stock.units()
                             - needs.stream()
                                     .mapToLong(FairShares.Need::position)
@@ -117,6 +120,14 @@ final class TodaysTransfers {
                             "order_now allows for no transfer to " + listed(unknown) + ", whose stock is not known."));
         }
         return transfers;
+    }
+
+    /** Returns the units that a place sells until its own last day or its warehouse's; infinite if it sells and neither has one. */
+    private static double soldByLastDay(double perDay, Item place, Item warehouse) {
+        double days = Math.min(
+                place.daysLeft().orElse(Double.POSITIVE_INFINITY),
+                warehouse.daysLeft().orElse(Double.POSITIVE_INFINITY));
+        return perDay > 0 ? perDay * Math.max(0, days) : 0;
     }
 
     private static String listed(List<String> sites) {

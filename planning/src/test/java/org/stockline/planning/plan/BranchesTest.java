@@ -227,6 +227,21 @@ class BranchesTest extends Plans {
     }
 
     @Test
+    void aTransportThatOutlastsTheShelfLifeIsPointedOut() throws IOException {
+        Plan plan = plan(items("""
+                sku,location,source,demand_per_day,lead_time_days,shelf_life_days
+                A,DC,,,10,2
+                A,Far,DC,1,3,
+                A,Near,DC,1,1,
+                """));
+        assertEquals(
+                List.of(false, true, false),
+                plan.column("note").stream()
+                        .map(note -> note.contains("has expired"))
+                        .toList());
+    }
+
+    @Test
     void aNetworkInSetsIsPlannedAsIfItCountedThem() throws IOException {
         String header = "sku,location,source,demand_per_day,unit_cost,on_hand,issue_multiple\n";
         Path transfers = folder.resolve("transfers.csv");
@@ -384,6 +399,18 @@ class BranchesTest extends Plans {
                         .withDefault("last_day", "2025-04-01"));
         assertEquals(100, plan.number(0, "order_now"));
         assertContains("needs only 40 more", plan.column("note").get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-03-02,true", ",false"})
+    void theSitesLastDaysCountWhereTheWarehouseHasNone(String south, boolean isNoted) throws IOException {
+        // North sells 90 and South 60, and they hold 140.
+        Plan plan = plan(
+                PLANNER.withAsOf(LocalDate.of(2025, 1, 1)).withOverrides(table(FIXED_SITES)),
+                items(
+                        "sku,location,source,demand_per_day,on_hand,last_day\nA,DC,,,0,\nA,North,DC,1,70,2025-04-01\nA,South,DC,1,70,"
+                                + Objects.toString(south, "")));
+        assertEquals(isNoted, plan.column("note").get(0).contains("needs only 10 more"), plan.text());
     }
 
     @Test
