@@ -78,13 +78,14 @@ class NetworkOptimumTest {
     }
 
     /**
-     * The policies are the best that an enumeration found, far from each place's own.
+     * The policies are the best that an enumeration or annealing found, far from each place's own.
      * A row has the warehouse's lead time, two costs, r and Q; then each site's rate, transport, order cost, target, r and Q.
      */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             3 0.85 12.0 -1 1 | 0.228 2.40 4.26 0.9749 3 3; 0.652 0.84 8.20 0.8590 2 7
             1 0.47 31.0 -2 14 | 0.113 1.94 6.53 0.8576 0 2; 0.708 1.15 2.11 0.9273 2 2; 0.516 0.64 7.36 0.8712 0 4
+            4 0.628 39.26 -3 21 | 0.196 0.86 6.85 0.8594 0 3; 0.368 1.11 6.39 0.9732 3 3; 0.772 1.79 4.33 0.8506 3 3; 0.424 1.59 8.72 0.9232 2 3
             """)
     void targetsOnAFewUnitsDoNotHideTheOptimum(String warehouse, String sites) {
         double[] w = numbers(warehouse);

@@ -39,7 +39,7 @@ final class NetworkSearch {
     private static final int FINALISTS = 8;
 
     /** A purchase of fewer of the sites' common lots than this is tried with one more and one fewer too. */
-    private static final int FEW_LOTS = 4;
+    private static final int FEW_LOTS = 5;
 
     /** A common divisor saves the warehouse about half of it in stock. With many sites, it is tried only for this share of the cost. */
     private static final double LEAST_GAIN_OF_DIVISOR = 0.005;

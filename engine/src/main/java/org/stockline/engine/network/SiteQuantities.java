@@ -26,7 +26,7 @@ final class SiteQuantities {
      * @param own what each site would choose at its present delay
      * @param alone what each would choose without a delay
      * @param purchase the warehouse's order quantity
-     * @param reach from 2, also a change at each site alone
+     * @param reach from 2, also a change at each site alone, and one quantity for all
      * @param leastDivisor of the quantities with a common divisor, which leave the warehouse no useless rest
      */
     static List<List<Long>> candidates(
@@ -61,6 +61,9 @@ final class SiteQuantities {
                 divisor = Math.min(divisor - 1, divisor * (fineness - 1) / fineness)) {
             double common = (double) divisor;
             wanted.add(i -> common * Math.max(1, Math.rint(alone.get(i) / common)));
+            if (reach > 1) {
+                wanted.add(i -> common);
+            }
             if (reach > 0 && 3 * common > smallest && common < 2 * smallest) {
                 wanted.add(i -> common * Math.rint(alone.get(i) / smallest));
             }
