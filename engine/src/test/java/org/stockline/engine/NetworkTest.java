@@ -3,6 +3,7 @@ package org.stockline.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stockline.engine.Fixtures.ENGINE;
 import static org.stockline.engine.Fixtures.assertClose;
 
@@ -221,6 +222,21 @@ class NetworkTest {
                 .warehouse();
 
         assertClose(5 + 201 / 2.0 - 1 / 10.1, seen.measures().meanStock(), 0.03, 0, "the stock");
+    }
+
+    @Test
+    void largeOrdersThatFallIntoStepAreNoted() {
+        List<Scenario> sites = List.of(
+                Scenario.of(Demand.poisson(30), LeadTimes.fixed(2)).withPolicy(Policy.reorderQuantity(70, 530)),
+                Scenario.of(Demand.poisson(43), LeadTimes.fixed(2)).withPolicy(Policy.reorderQuantity(100, 530)));
+        Network lean = Network.of(warehouse(LeadTimes.fixed(22), 600, 4200), sites);
+
+        NetworkResult formula = FORMULA.evaluate(lean);
+
+        double seen = ENGINE.simulate(lean, RUN).sites().get(0).measures().fillRate();
+        assertTrue(formula.sites().get(0).measures().fillRate() > seen + 0.05);
+        assertTrue(formula.notes().stream().anyMatch(note -> note.text().contains("fall into step")));
+        assertEquals(List.of(), kinds(FORMULA.evaluate(Network.of(warehouse(LeadTimes.fixed(22), 2000, 4200), sites))));
     }
 
     @Test

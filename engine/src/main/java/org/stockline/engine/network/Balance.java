@@ -46,6 +46,9 @@ record Balance(
     /** The formula takes one site's waits to be independent. That matters little while at most this share of them meet. */
     static final double RARE_WAIT = 0.05;
 
+    /** From this shift of a site's next order, in deviations of its cycle, the formula's error grows. Fitted to simulations. */
+    private static final double LOCKING_SHIFT = 0.3;
+
     private static final int MOST_ROUNDS = 200;
 
     /** The least share of a round's change that is made. */
@@ -193,6 +196,28 @@ record Balance(
                                         .survival(flows.get(i).lot()
                                                 / flows.get(i).demand().unitRate())
                                 > RARE_WAIT);
+    }
+
+    /**
+     * Returns whether the sites' orders may fall into step with each other. The formula takes each to be anywhere in its cycle,
+     * as chance would have it. But the sales that a delay loses put off the next order, and in a large order that outweighs chance.
+     */
+    boolean mayLock() {
+        return IntStream.range(0, sites.size()).anyMatch(i -> shiftOfOrders(i) > LOCKING_SHIFT);
+    }
+
+    /**
+     * Returns the units that delays lose in a site's cycle, over the standard deviation of that cycle's demand. It is 0 where
+     * other orders do not matter: if there are none, or no stock to compete for.
+     */
+    double shiftOfOrders(int i) {
+        Scenario site = network.sites().get(i);
+        if (!Places.losesSales(site) || flows.size() == 1 || policy.maxStock() <= 0) {
+            return 0;
+        }
+        Policy own = sites.get(i).policy();
+        double lost = fillRateWithoutDelay(site, own) - sites.get(i).measures().fillRate();
+        return lost * Math.sqrt(own.orderQuantity() / (2 * site.demand().meanBasket() - 1));
     }
 
     /** Returns the warehouse's steady state. */

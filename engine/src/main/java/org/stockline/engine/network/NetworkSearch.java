@@ -65,7 +65,7 @@ final class NetworkSearch {
     /** About the standard deviation of what the sites order in the warehouse's lead time, in units. */
     private final double spread;
 
-    /** Prepares a search. A quick one looks less far. */
+    /** Prepares a search. A quick one looks less far, and keeps away from where targets would need a simulation. */
     NetworkSearch(Network network, PlannedAlone alone, boolean isQuick) {
         Scenario warehouse = Places.warehouse(network).withPolicy(alone.warehouse());
         this.network = network;
@@ -74,7 +74,7 @@ final class NetworkSearch {
                 network,
                 FeasibleRegion.of(warehouse, warehouse.constraints()),
                 alone.warehouse().orderQuantity());
-        this.trials = new Trials(network, allowed);
+        this.trials = new Trials(network, allowed, isQuick);
         this.holdingCost = new TotalCost(warehouse.costs()).linearForAnyOrder().rate(CostDriver.STOCK);
         this.isQuick = isQuick;
 

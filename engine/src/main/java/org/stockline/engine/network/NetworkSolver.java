@@ -107,6 +107,12 @@ public final class NetworkSolver {
                             Note.Kind.APPROXIMATION,
                             "Some sites that lose sales often still wait for one order when the next is due. The formula can then be far off: simulate these policies."));
         }
+        if (balance.mayLock()) {
+            notes.add(
+                    SolvedNetwork.note(
+                            Note.Kind.APPROXIMATION,
+                            "Delays lose so many sales that the sites' orders can fall into step. A site's fill rate can then be several points from the formula's: simulate these policies."));
+        }
         Function<SteadyState, Estimate> marked = method == Method.EXACT ? Estimate::exact : Estimate::approximate;
         List<Result> sites = balance.sites().stream()
                 .<Result>map(site -> method == Method.EXACT

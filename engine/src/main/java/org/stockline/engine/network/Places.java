@@ -51,7 +51,7 @@ public final class Places {
     }
 
     /** Returns whether any place loses sales. */
-    static boolean losesSales(Network network) {
+    public static boolean losesSales(Network network) {
         return losesSales(warehouse(network)) || network.sites().stream().anyMatch(Places::losesSales);
     }
 

@@ -32,7 +32,13 @@ final class Trials {
     /** A gain below this share of the cost is within the rough formula's error. */
     private static final double LEAST_GAIN = 1e-5;
 
-    /** Policies with their figures. The shortfall is that of the warehouse's own targets. */
+    /** Up to this {@linkplain Balance#shiftOfOrders shift} a target that the formula keeps is really kept, to about a point. */
+    private static final double SAFE_SHIFT = 0.15;
+
+    /** The share of the cost that each further unit of shift is worth. A price, unlike a ban, leaves a full warehouse a policy. */
+    private static final double PRICE_OF_SHIFT = 0.25;
+
+    /** Policies with their figures. The shortfall is that of the warehouse's own targets, and the cost has any surcharge. */
     record Point(Balance balance, double shortfall, double cost) {
         boolean beats(Point other) {
             return shortfall == other.shortfall
@@ -62,13 +68,16 @@ final class Trials {
 
     private final Network network;
     private final WarehousePolicies allowed;
+    private final boolean isWary;
 
     /** The cost of each trial. A whole point is too large to keep. */
     private final Map<Trial, Double> costs = new HashMap<>();
 
     private @Nullable InvalidInputException firstRefusal;
 
-    Trials(Network network, WarehousePolicies allowed) {
+    /** Prepares trials. Wary ones put a surcharge on policies at which the formula may only seem to keep a site's target. */
+    Trials(Network network, WarehousePolicies allowed, boolean isWary) {
+        this.isWary = isWary;
         this.network = network;
         this.allowed = allowed;
     }
@@ -146,7 +155,7 @@ final class Trials {
                 }
             }
             SteadyState state = balance.warehouseState();
-            double total = balance.cost(state);
+            double total = balance.cost(state) * (isWary ? 1 + surcharge(balance) : 1);
             costs.put(new Trial(warehouse, quantities), total);
             return Optional.of(new Point(balance, allowed.shortfall(state.measures()), total));
         } catch (InvalidInputException refusal) {
@@ -165,6 +174,17 @@ final class Trials {
                         site.constraints().allowsOverlappingOrders() && delay.survival(0) <= Balance.RARE_WAIT);
         return site.withConstraints(
                 quantity == 0 ? limits : limits.minOrderQuantity(quantity).maxOrderQuantity(quantity));
+    }
+
+    private double surcharge(Balance balance) {
+        return IntStream.range(0, network.sites().size())
+                .filter(i -> network.sites()
+                        .get(i)
+                        .constraints()
+                        .get(Constraint.MIN_FILL_RATE)
+                        .isPresent())
+                .mapToDouble(i -> PRICE_OF_SHIFT * (balance.shiftOfOrders(i) - SAFE_SHIFT))
+                .reduce(0, Math::max);
     }
 
     private static boolean overlapsWhileWaiting(Balance balance) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.network.Places;
+import org.stockline.engine.result.Delay;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.scenario.Network;
@@ -67,7 +69,8 @@ final class NetworkPlanner {
                             design.menus(),
                             design.policies(),
                             design.policies(),
-                            isDesigned ? knownToday() : scoreToday(design.menus()));
+                            isDesigned ? knownToday() : scoreToday(design.menus()),
+                            false);
         });
     }
 
@@ -91,7 +94,7 @@ final class NetworkPlanner {
                 followed.set(0, NetworkDesign.onTarget(warehouse(menus), network, followed.get(0)));
                 designed.set(0, followed.get(0));
             }
-            return placed(menus, followed, designed, knownToday());
+            return placed(menus, followed, designed, knownToday(), false);
         });
     }
 
@@ -99,7 +102,8 @@ final class NetworkPlanner {
     List<NetworkRow> finish() {
         return step(() -> {
             List<@Nullable PolicyMenu> menus = members.menus(rows);
-            boolean isSettled = isSettled(menus, followed(menus));
+            List<Policy> followed = followed(menus);
+            boolean isSettled = isSettled(menus, followed);
             boolean hasEnded = members.hasEnded();
             List<List<Remark>> notes =
                     members.each(i -> new ArrayList<>(rows.get(i).notes()));
@@ -112,6 +116,10 @@ final class NetworkPlanner {
             }
             if (rows.get(0).place() instanceof Place.Warehouse own && own.network() != null && own.decided() != null) {
                 noteWarehouse(warehouse(menus), own.network(), own.decided().policy(), notes.get(0));
+            }
+            if (rows.get(0).place() instanceof Place.Warehouse) {
+                List<List<Remark>> doubts = checked(menus, followed, rows, "the plan");
+                members.each(i -> notes.get(i).addAll(doubts.get(i)));
             }
             for (int i = 1; i < members.size(); i++) {
                 if (menus.get(i) != null && members.leadTime(i) >= members.shelfLife()) {
@@ -130,6 +138,32 @@ final class NetworkPlanner {
                     notes.get(i),
                     replays.get(i),
                     transfers.get(i)));
+        });
+    }
+
+    /** Returns each member's notes on how far these rows' fill rates are off, under policies that have this name. */
+    private List<List<Remark>> checked(
+            List<@Nullable PolicyMenu> menus, List<Policy> policies, List<NetworkRow> placed, String name) {
+        Network network = members.following(menus, policies);
+        NetworkResult formula = network == null || !Places.losesSales(network)
+                ? null
+                : Place.Warehouse.evaluate(network, policies.get(0));
+        if (formula == null || !DoubtedFormula.isDoubted(formula)) {
+            return members.each(i -> List.of());
+        }
+        Optional<NetworkResult> check = DoubtedFormula.check(formula);
+        return members.each(i -> {
+            int site = members.siteOf(i);
+            if (site < 0 || !(placed.get(i).place() instanceof Place.Site own) || own.delay() == null) {
+                return List.of();
+            }
+            return check.isEmpty()
+                    ? List.of(DoubtedFormula.unchecked(name))
+                    : DoubtedFormula.compare(
+                            formula.network().sites().get(site),
+                            own.delay(),
+                            check.get().sites().get(site),
+                            name);
         });
     }
 
@@ -191,13 +225,19 @@ final class NetworkPlanner {
      * Returns the rows whose delays are those of the followed policies.
      *
      * @param designed the warehouse's proposal, and the sites' order quantities
+     * @param isToday whether the policies are today's, and so will not move in answer to the delays
      */
     private List<NetworkRow> placed(
-            List<@Nullable PolicyMenu> menus, List<Policy> followed, List<Policy> designed, List<Today> today) {
+            List<@Nullable PolicyMenu> menus,
+            List<Policy> followed,
+            List<Policy> designed,
+            List<Today> today,
+            boolean isToday) {
         Network network = Objects.requireNonNull(members.following(menus, followed));
         NetworkResult result = Place.Warehouse.evaluate(network, followed.get(0));
         NetworkResult proposed =
                 designed.get(0).equals(followed.get(0)) ? result : Place.Warehouse.evaluate(network, designed.get(0));
+        List<Delay> delays = isToday ? DoubtedFormula.delays(result) : result.delays();
         // Levels that are not whole sets order in sizes which the network does not see.
         boolean isExact = result.method() == Method.EXACT
                 && warehouse(menus).menu().sets().size() == 1;
@@ -216,7 +256,7 @@ final class NetworkPlanner {
                         ? new Place.Site(open.allowance(), open.delay(), open.orderQuantity(), true, before)
                         : new Place.Site(
                                 open.allowance(),
-                                result.delays().get(site),
+                                delays.get(site),
                                 designed.get(i).orderQuantity(),
                                 isExact,
                                 before);
@@ -244,9 +284,10 @@ final class NetworkPlanner {
         Today unscored = new Today(null, List.of());
         try {
             if (flaw == null && members.following(menus, policies) != null) {
-                return placed(menus, policies, policies, Collections.nCopies(members.size(), unscored)).stream()
-                        .map(row -> new Today(row.place(), List.of()))
-                        .toList();
+                List<NetworkRow> scored =
+                        placed(menus, policies, policies, Collections.nCopies(members.size(), unscored), true);
+                List<List<Remark>> doubts = checked(menus, policies, scored, "today's policy");
+                return members.each(i -> new Today(scored.get(i).place(), doubts.get(i)));
             }
         } catch (StocklineException failure) {
             flaw = members.located(failure);
