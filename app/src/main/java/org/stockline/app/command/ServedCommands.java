@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
@@ -116,6 +118,16 @@ public final class ServedCommands implements Commands {
         } catch (InvalidInputException refusal) {
             throw withoutFlags(refusal, call);
         }
+    }
+
+    @Override
+    public SortedMap<String, String> forecastPlugins() {
+        SortedMap<String, String> descriptions = new TreeMap<>();
+        engine.plugins()
+                .forecasts()
+                .forEach(plugin ->
+                        descriptions.put(plugin.id(), plugin.provider().description()));
+        return descriptions;
     }
 
     private Terminal terminal(Call call, Writer out, Writer err) {

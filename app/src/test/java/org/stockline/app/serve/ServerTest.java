@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -27,9 +28,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
+import org.stockline.api.forecast.ForecastMethod;
+import org.stockline.api.plugin.ForecastProvider;
+import org.stockline.api.plugin.Parameters;
 import org.stockline.app.command.FitCommand;
 import org.stockline.app.command.Flags;
 import org.stockline.app.command.PlanCommand;
+import org.stockline.app.command.ServedCommands;
+import org.stockline.engine.Engine;
+import org.stockline.engine.plugin.Plugins;
+import org.stockline.workbench.Workbench;
 import org.stockline.workbench.input.Offer;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -132,6 +140,35 @@ class ServerTest {
         assertEquals(options(new PlanCommand()), plan, "Add a line to the workbench's settings.json");
         assertEquals(options(new FitCommand()), fit);
         assertFalse(server.get("/api/settings").toString().contains("--"));
+    }
+
+    @Test
+    void anyForecastPluginOfTheServerCanBeChosen(@TempDir Path other) throws IOException {
+        Engine engine = Engine.create(
+                Plugins.builder().discover().add(new Seven("seven", "Always 7")).build());
+        try (Served own = new Served(Workbench.start(new ServedCommands(engine), other, "127.0.0.1", 0), null)) {
+            assertTrue(own.get("/api/settings")
+                    .toString()
+                    .contains("{\"value\":\"seven\",\"label\":\"seven: Always 7\"}"));
+            own.change("'settings': {'forecast': 'seven'}");
+            own.upload("items", """
+                    sku,lead_time_days,unit_cost,holding_rate,order_cost,target_fill_rate,2025-01,2025-02,2025-03
+                    A,7,10,0.2,40,0.9,3,4,5
+                    """);
+            assertTrue(own.plan().toString().contains("Demand follows the seven forecast"));
+        }
+        try (Served without = new Served(other)) {
+            String failed = without.job("{'kind': 'plan'}").toString();
+            assertTrue(failed.contains("no forecast has that name"), failed);
+        }
+    }
+
+    private record Seven(String id, String description) implements ForecastProvider {
+        @Override
+        public ForecastMethod create(Parameters none) {
+            return sample -> series ->
+                    DoubleStream.generate(() -> 7).limit(series.horizon()).toArray();
+        }
     }
 
     private static Set<String> options(Object command) {

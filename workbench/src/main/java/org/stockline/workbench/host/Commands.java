@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ public interface Commands {
 
     /** Returns the main table of a call, with the settings that say how it is read. */
     TableFile table(Call call);
+
+    /** Returns the description of each forecast plugin, by its id. */
+    SortedMap<String, String> forecastPlugins();
 
     /** Returns a setting as the launcher words it. */
     String flags(Setting setting);

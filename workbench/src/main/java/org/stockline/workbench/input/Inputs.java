@@ -44,6 +44,11 @@ public final class Inputs {
         this.workspace = workspace;
     }
 
+    /** Describes all roles and settings, with the plugins that this server has. */
+    public JsonObject offer() {
+        return Offer.toJson(commands.forecastPlugins());
+    }
+
     /** Returns a file's name, size and id. */
     public static Optional<JsonObject> file(State state, String role) {
         return state.get(Key.of(Kind.FILE, role)).map(JsonValue::asJsonObject);

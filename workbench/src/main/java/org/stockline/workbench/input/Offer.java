@@ -30,6 +30,9 @@ public final class Offer {
     /** The history of purchase orders. The settings with this role go to {@code fit}, and all others to {@code plan}. */
     public static final String PURCHASES = "purchases";
 
+    /** Its choices include the server's plugins. The plan checks the id, so a workspace still opens when a plugin is gone. */
+    private static final String FORECAST = "forecast";
+
     private static final JsonObject TABLE = Json.resource("settings.json");
     private static final Map<String, JsonObject> ROLES = byName(TABLE.getJsonArray("roles").stream());
     private static final Map<String, JsonObject> SETTINGS = byName(Stream.concat(
@@ -123,7 +126,7 @@ public final class Offer {
         Fields given = new Fields(Json.object(label, value));
         List<String> values = !given.has(label)
                 ? List.of()
-                : switch (setting.getString("kind")) {
+                : switch (name.equals(FORECAST) ? "text" : setting.getString("kind")) {
                     case "switch" -> given.isOn(label) ? List.of("") : List.of();
                     case "choice" ->
                         List.of(given.choice(
@@ -186,8 +189,16 @@ public final class Offer {
         return InputTables.columns(kind).stream().map(name -> Json.object("name", name, "label", columnLabel(name)));
     }
 
+    private static JsonValue withPlugins(JsonObject setting, Map<String, String> descriptions) {
+        return Json.of(Stream.concat(
+                setting.getJsonArray("choices").stream(),
+                descriptions.entrySet().stream()
+                        .map(plugin -> Json.object(
+                                "value", plugin.getKey(), "label", plugin.getKey() + ": " + plugin.getValue()))));
+    }
+
     /** Describes all, so that a page can build its forms. */
-    public static JsonObject toJson() {
+    public static JsonObject toJson(Map<String, String> forecastPlugins) {
         return Json.object(
                 "roles",
                         ROLES.values().stream()
@@ -200,6 +211,9 @@ public final class Offer {
                         settings().stream().map(setting -> {
                             Map<String, JsonValue> shown = new LinkedHashMap<>(setting);
                             shown.keySet().removeAll(Set.of("passedAs", "alias"));
+                            if (setting.getString("name").equals(FORECAST)) {
+                                shown.put("choices", withPlugins(setting, forecastPlugins));
+                            }
                             return shown;
                         }));
     }

@@ -46,7 +46,7 @@ public final class WorkspaceRoutes {
     }
 
     public void addTo(Router router) {
-        router.add("GET", "/api/settings", exchange -> Reply.json(Offer.toJson()));
+        router.add("GET", "/api/settings", exchange -> Reply.json(inputs.offer()));
         router.add("GET", "/api/workspace", exchange -> Reply.json(describe(workspace.state())));
         router.add(
                 "GET",
