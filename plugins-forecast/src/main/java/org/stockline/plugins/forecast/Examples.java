@@ -20,6 +20,9 @@ record Examples(float[] features, float[] ratios, float[] weights) {
     /** A small sample shows each period this often, from different distances. */
     private static final int MOST_VIEWS = 3;
 
+    /** A period with more units than this times 1 + b is no example. One barcode in a cell would move every item's forecast. */
+    private static final double MOST_SURPRISE = 1e4;
+
     static Examples draw(List<DemandSeries> sample) {
         long periods = sample.stream().mapToLong(DemandSeries::length).sum();
         double stride = Math.max(1.0 / MOST_VIEWS, (double) periods / MOST);
@@ -38,6 +41,9 @@ record Examples(float[] features, float[] ratios, float[] weights) {
                 int ahead = (int) StrictMath.pow(Math.min(series.horizon(), period) + 1, random.nextDouble()) - 1;
                 if (series.exposure(period) > 0 && item.hasSoldBefore(period - ahead)) {
                     double baseline = item.describe(period - ahead, ahead, row) * series.exposure(period);
+                    if (series.units(period) > MOST_SURPRISE * (1 + baseline)) {
+                        continue;
+                    }
                     System.arraycopy(row, 0, features, count * Features.COUNT, Features.COUNT);
                     ratios[count] = (float) (series.units(period) / baseline);
                     weights[count] = (float) (baseline / (1 + baseline));

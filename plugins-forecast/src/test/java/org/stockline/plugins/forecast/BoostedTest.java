@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,8 @@ import ml.dmlc.xgboost4j.java.Booster;
 import ml.dmlc.xgboost4j.java.DMatrix;
 import ml.dmlc.xgboost4j.java.XGBoostError;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.forecast.DemandSeries;
 import org.stockline.api.forecast.ForecastModel;
 
@@ -33,6 +36,22 @@ class BoostedTest {
         List<DemandSeries> unseen = alternating(2, 45, 2);
         assertArrayEquals(new double[] {10, 30}, model.forecast(unseen.get(0)), 3);
         assertArrayEquals(new double[] {30, 10}, model.forecast(unseen.get(1)), 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2e5, 4e12})
+    void oneAbsurdCellLeavesTheOtherItemsAlone(double cell) {
+        SplittableRandom random = new SplittableRandom(6);
+        List<DemandSeries> sample = new ArrayList<>();
+        for (int item = 0; item < 60; item++) {
+            double[] units = random.ints(50, 10, 31).asDoubleStream().toArray();
+            units[30] = item == 0 ? cell : units[30];
+            sample.add(DemandSeries.of(7, 2, units));
+        }
+        ForecastModel model = BoostedModel.learn(sample);
+        for (DemandSeries other : sample.subList(1, 60)) {
+            assertArrayEquals(new double[] {20, 20}, model.forecast(other), 5);
+        }
     }
 
     @Test
