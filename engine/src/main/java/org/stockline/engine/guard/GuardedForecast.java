@@ -8,6 +8,9 @@ import org.stockline.api.forecast.ForecastModel;
 
 /** A forecast whose every answer is checked, and whose faults are reported under its plugin's name. */
 public record GuardedForecast(ForecastMethod method, PluginFaults faults) implements ForecastMethod {
+    /** The host sums the squares of means, which must stay finite too. */
+    private static final double MOST_UNITS = 1e100;
+
     @Override
     public ForecastModel learn(List<DemandSeries> sample) {
         try {
@@ -34,6 +37,9 @@ public record GuardedForecast(ForecastMethod method, PluginFaults faults) implem
             for (double mean : means) {
                 if (!(mean >= 0 && mean < Double.POSITIVE_INFINITY)) {
                     throw faults.blame("forecast " + mean + " units, but a mean must be finite and not negative.");
+                }
+                if (mean > MOST_UNITS) {
+                    throw faults.blame("forecast " + mean + " units, which is too large to plan with.");
                 }
             }
             return means;

@@ -24,6 +24,9 @@ record NearFuture(
     /** A plugin is asked for no more days than this; its last period stands for any later ones. */
     private static final double MOST_DAYS = 3650;
 
+    /** Fewer units in a period are none. A smoothed level fades to such figures, whose squares would round to 0. */
+    private static final double LEAST_UNITS = 1e-9;
+
     /**
      * The uncertainty around a forecast of the near future.
      *
@@ -84,7 +87,7 @@ record NearFuture(
             double[] means = plugin.forecast(series);
             Arrays.setAll(daily, day -> {
                 int period = (int) Math.min(means.length - 1, (delay + day + 0.5) / series.periodDays());
-                return means[period] / series.periodDays();
+                return means[period] < LEAST_UNITS ? 0 : means[period] / series.periodDays();
             });
             return daily;
         }

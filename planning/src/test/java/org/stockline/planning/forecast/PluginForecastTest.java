@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.PluginException;
 import org.stockline.api.forecast.DemandSeries;
@@ -150,11 +152,19 @@ class PluginForecastTest {
                         .toList());
     }
 
-    @Test
-    void aForecastOfNothingStocksNothing() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-30, 1e-200})
+    void aForecastOfNothingStocksNothing(double units) {
         List<ItemPlan> plans = new ArrayList<>();
-        planner(sample -> series -> filled(series, 0)).plan(ALTERNATING, plans::add);
+        planner(sample -> series -> filled(series, units)).plan(ALTERNATING, plans::add);
         assertEquals(0, plans.get(0).demandPerDay().orElseThrow());
+    }
+
+    @Test
+    void aMeanThatWouldOverflowIsBlamedOnThePlugin() {
+        String huge = assertThrows(PluginException.class, () -> summary(sample -> series -> filled(series, 1e200)))
+                .getMessage();
+        assertTrue(huge.startsWith("Plugin mine") && huge.contains("too large"), huge);
     }
 
     @Test
