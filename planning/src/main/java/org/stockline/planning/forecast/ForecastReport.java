@@ -104,11 +104,18 @@ record ForecastReport(
             return Message.of("There is too little history to compare it with the calibrated forecast.");
         }
         double change = errorOverCalibrated().getAsDouble() - 1;
-        return Message.of(
-                "It " + (change < 0 ? "beat" : "did not beat") + " the calibrated forecast inside the training periods."
-                        + " Having learned from only the earlier ones, it had a " + percent(Math.abs(change))
-                        + (change < 0 ? " smaller" : " larger") + " error in " + comparison.forecasts()
-                        + " forecasts of the later ones.");
+        String trial = "It " + (change < 0 ? "beat" : "did not beat")
+                + " the calibrated forecast in a trial inside the training periods: its error in "
+                + comparison.forecasts() + " forecasts was " + percent(Math.abs(change))
+                + (change < 0 ? " smaller." : " larger.");
+        return change < 0
+                ? Message.of(trial)
+                : Message.of(
+                        trial
+                                + " The trial favours the calibrated forecast, which alone was fitted to the periods that were"
+                                + " scored. To compare them on equal terms, plan with each and give ",
+                        Setting.of("holdout", "PERIODS"),
+                        ".");
     }
 
     private String defaults() {

@@ -30,6 +30,9 @@ import org.stockline.tables.cell.Texts;
 record SummaryWording(
         PlanSettings settings, SearchProgress search, SummaryTotals totals, PlanSummary summary, boolean forecasts) {
 
+    /** A plugin with more than this times the calibrated forecast's error draws a warning. Equals differ by a few per cent. */
+    private static final double MUCH_WORSE = 1.25;
+
     void finish() {
         totals.finish(
                 summary.proposed().isPresent() ? search.allocation() : null,
@@ -47,7 +50,7 @@ record SummaryWording(
         List<String> list = new ArrayList<>();
         ForecastSummary forecast = search.forecaster().summary();
         long waiting = totals.rowsWithBackorders();
-        list.add((forecasts && forecast.isSeasonal() ? "Demand follows its seasons" : "Demand keeps its level")
+        list.add(demandAssumed(forecast)
                 + (summary.causes().containsKey(Cause.TREND) ? " unless a row's note gives a trend" : "")
                 + ", and what the shelf cannot supply is "
                 + (waiting == 0
@@ -129,6 +132,13 @@ record SummaryWording(
         return list;
     }
 
+    private String demandAssumed(ForecastSummary how) {
+        if (forecasts && how.forecast().isPlugin()) {
+            return "Demand follows the " + how.forecast().id() + " forecast";
+        }
+        return forecasts && how.isSeasonal() ? "Demand follows its seasons" : "Demand keeps its level";
+    }
+
     private void addOnNetworks(List<String> list) {
         list.add(
                 "A row with a source orders from that warehouse, which ships whole orders, first come, first served. Its lead"
@@ -190,6 +200,9 @@ record SummaryWording(
             if (!forecasts && settings.forecast != null && !settings.forecast.equals(Forecast.plain())) {
                 list.add(Message.of("No row is planned from a history, so the choice of forecast had no effect."));
             }
+            if (forecasts) {
+                addOnPlugin(search.forecaster().summary(), list);
+            }
             if (forecasts && replanHadNoEffect()) {
                 list.add(Message.of(
                         Setting.of("replan"),
@@ -206,6 +219,20 @@ record SummaryWording(
         }
         search.suppliers().orders().forEach(order -> addOnSupplier(order.decision(), list));
         return list.stream().map(warning -> warning.text(settings.wording)).toList();
+    }
+
+    private static void addOnPlugin(ForecastSummary how, List<Message> list) {
+        double ratio = how.errorOverCalibrated().orElse(1);
+        if (ratio > MUCH_WORSE) {
+            list.add(Message.of(
+                    "In its trial, the " + how.forecast().id() + " forecast had " + Words.about(ratio)
+                            + " times the error of the calibrated one. The safety stock is sized for that error, so the plan"
+                            + " may hold far more stock than it needs. Give ",
+                    Setting.of("forecast", "calibrated"),
+                    ", or compare the two with ",
+                    Setting.of("holdout", "PERIODS"),
+                    "."));
+        }
     }
 
     private static void addOnSupplier(JointOrder order, List<Message> list) {
@@ -255,7 +282,10 @@ record SummaryWording(
 
     private boolean replanHadNoEffect() {
         ForecastSummary how = search.forecaster().summary();
-        return !how.isSeasonal()
+        // A plugin is asked for the days until the renewal, and projected orders count on it.
+        return !how.forecast().isPlugin()
+                && summary.projectedOrders().isEmpty()
+                && !how.isSeasonal()
                 && how.tuning().isEmpty()
                 && settings.holdout <= how.forecast().replan().orElse(-1);
     }

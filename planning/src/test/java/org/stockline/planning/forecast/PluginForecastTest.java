@@ -36,6 +36,8 @@ import org.stockline.planning.catalogue.GoalSearch;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.plan.ItemPlan;
+import org.stockline.planning.plan.Ordering;
+import org.stockline.planning.plan.PlanSummary;
 
 class PluginForecastTest {
     /** Weeks of 30 and 10 in turn, in a phase that differs by item, so that no season shows it. */
@@ -165,6 +167,39 @@ class PluginForecastTest {
         String huge = assertThrows(PluginException.class, () -> summary(sample -> series -> filled(series, 1e200)))
                 .getMessage();
         assertTrue(huge.startsWith("Plugin mine") && huge.contains("too large"), huge);
+    }
+
+    @Test
+    void aPluginThatDidMuchWorseDrawsAWarning() {
+        PlanSummary wrong = planner(repeating(1)).plan(ALTERNATING, plan -> {});
+        assertTrue(wrong.warnings().toString().contains("far more stock than it needs"), wrong.warnings()::toString);
+        String lines = wrong.forecast().orElseThrow().lines().toString();
+        assertTrue(lines.contains("The trial favours the calibrated forecast"), lines);
+        assertEquals(
+                List.of(), planner(repeating(2)).plan(ALTERNATING, plan -> {}).warnings());
+    }
+
+    @Test
+    void theSummaryClaimsNoSteadyLevelForAPlugin() {
+        PlanSummary untuned = planner(repeating(2)).plan(ALTERNATING.subList(0, 2), plan -> {});
+        assertTrue(untuned.assumptions().get(0).startsWith("Demand follows the mine forecast,"));
+        assertEquals(List.of(), untuned.warnings());
+    }
+
+    @Test
+    void aRenewalHasAnEffectOnProjectedOrders() {
+        List<Item> reviewed = new MadeUpCatalogue(
+                        Periods.weeks(LocalDate.of(2025, 1, 6), 4),
+                        List.of(new MadeUpCatalogue.Row("A", "", 20, 14, new double[] {9, 14, 8, 11})))
+                .items(item -> item.reviewDays(7).lostSaleCost(5).onHand(3));
+        CataloguePlanner levels = CataloguePlanner.of(Engine.create())
+                .withForecast(Forecast.calibrated().withReplan(1));
+        assertTrue(levels.plan(reviewed, plan -> {}).warnings().toString().contains("had no effect"));
+        assertEquals(
+                List.of(),
+                levels.withOrdering(Ordering.PROJECTED)
+                        .plan(reviewed, plan -> {})
+                        .warnings());
     }
 
     @Test
