@@ -44,7 +44,8 @@ public final class DemandSeries {
      *
      * @param horizon the number of coming periods that are asked for
      * @param units of each period; NaN where nothing is known
-     * @throws InvalidInputException unless the length and the horizon are positive, and no units are negative or infinite
+     * @throws InvalidInputException unless {@code periodDays} is positive, the horizon is from 1 to 100,000, and no units are
+     *     negative or infinite
      */
     public static DemandSeries of(double periodDays, int horizon, double... units) {
         Require.positive("periodDays", periodDays);
@@ -116,7 +117,7 @@ public final class DemandSeries {
         return units.length;
     }
 
-    /** Returns the number of coming periods that are asked for; in a sample, that the item's plan will ask for. */
+    /** Returns the number of coming periods that are asked for; in a sample, about as many as the item's plan will ask for. */
     public int horizon() {
         return season.length - units.length;
     }
