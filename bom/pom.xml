@@ -51,6 +51,11 @@
       </dependency>
       <dependency>
         <groupId>org.stockline</groupId>
+        <artifactId>stockline-workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stockline</groupId>
         <artifactId>stockline-planning</artifactId>
         <version>${project.version}</version>
       </dependency>
