@@ -66,7 +66,7 @@ export function DropArea() {
 
   const bringIn = async () => {
     setState("sending");
-    // Real items clear a made-up catalogue with all its files, so they go first.
+    // Real items clear a made-up catalogue with its settings, so they go first.
     /** @param {Dropped} dropped */
     const rank = ({ role }) => (role === "items" ? 0 : role === "sales" ? 1 : 2);
     let left = waiting.toSorted((one, other) => rank(one) - rank(other));

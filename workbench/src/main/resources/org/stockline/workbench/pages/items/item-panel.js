@@ -96,7 +96,7 @@ function supply(item) {
         h3("Projected stock"),
         p(
           { class: "help" },
-          `At average demand: ${format.whole(path[0].units)} now, ${format.whole(lowest)} at the lowest, and `,
+          `As forecast: ${format.whole(path[0].units)} now, ${format.whole(lowest)} at the lowest, and `,
           `${format.whole(end.units)} on day ${format.whole(end.day)}`,
           order?.quantity > 0 ? `, with today's order of ${format.whole(order.quantity)}.` : ".",
         ),
