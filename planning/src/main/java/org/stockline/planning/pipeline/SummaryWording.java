@@ -282,9 +282,9 @@ record SummaryWording(
 
     private boolean replanHadNoEffect() {
         ForecastSummary how = search.forecaster().summary();
-        // A plugin is asked for the days until the renewal, and projected orders count on it.
+        // A plugin is asked for the days until the renewal, and projected orders count on it where demand is uncertain.
         return !how.forecast().isPlugin()
-                && summary.projectedOrders().isEmpty()
+                && (summary.projectedOrders().isEmpty() || how.forecast().kind() == Forecast.Kind.PLAIN)
                 && !how.isSeasonal()
                 && how.tuning().isEmpty()
                 && settings.holdout <= how.forecast().replan().orElse(-1);
