@@ -305,6 +305,11 @@
               <groupId>org.seleniumhq.selenium</groupId>
               <artifactId>*</artifactId>
             </exclusion>
+            <!-- It would download drivers, and its libraries take the place of Commons Logging. -->
+            <exclusion>
+              <groupId>io.github.bonigarcia</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
           </exclusions>
         </dependency>
       </dependencies>
