@@ -58,14 +58,14 @@ public final class ScenarioOrdering implements OrderingRule {
         this.scenario = scenario;
         Models.requireDefined(scenario);
         if (scenario.policyType() != PolicyType.REORDER_QUANTITY) {
-            throw unsupported(
+            throw Models.unsupported(
                     "policy.type",
                     "is " + scenario.policyType().id()
                             + ", whose orders have no quantity to decide. Use reorder-quantity.");
         }
         if (scenario.shortage() == Shortage.LOST_SALES && scenario.reviewPeriod() > 0) {
             if (GuardedLeadTime.of(scenario.leadTime()).bySize().isPresent()) {
-                throw unsupported(
+                throw Models.unsupported(
                         "leadTime",
                         "depends on the order's size, which the projection cannot take into account. Give the lead time of the usual order.");
             }
@@ -227,12 +227,12 @@ public final class ScenarioOrdering implements OrderingRule {
 
     private void requireProjectable(PresentState state) {
         if (state.customers().orElse(0) > 0) {
-            throw unsupported(
+            throw Models.unsupported(
                     "state.customers",
                     "is set, but the projection does not follow a queue. Remove it, and take the units that they want off state.stock.");
         }
         if (scenario.reviewPeriod() == 0 && !state.demandAhead().isEmpty()) {
-            throw unsupported(
+            throw Models.unsupported(
                     "state.demandAhead",
                     "counts review periods, but the scenario has none. Give reviewPeriod, or remove it.");
         }
@@ -254,9 +254,5 @@ public final class ScenarioOrdering implements OrderingRule {
     private long lotsFor(double position) {
         double lots = Math.ceil(((double) levels.reorderPoint() + 1 - position) / (double) levels.orderQuantity());
         return Math.max(0, Math.round(lots)) * levels.orderQuantity();
-    }
-
-    private static InvalidInputException unsupported(String path, String problem) {
-        return new InvalidInputException(InvalidInputException.Reason.UNSUPPORTED, path, problem);
     }
 }

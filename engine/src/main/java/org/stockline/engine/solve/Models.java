@@ -136,7 +136,8 @@ public final class Models {
         }
     }
 
-    private static InvalidInputException unsupported(String path, String problem) {
+    /** Returns the refusal of a part of a scenario that cannot be taken into account. */
+    public static InvalidInputException unsupported(String path, String problem) {
         return new InvalidInputException(InvalidInputException.Reason.UNSUPPORTED, path, problem);
     }
 

@@ -14,6 +14,7 @@ import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.ForecastSummary;
+import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.forecast.ForecastReport.InnerReplay;
 import org.stockline.planning.forecast.SeasonalIndex.SeasonAhead;
 import org.stockline.planning.note.Remark;
@@ -57,6 +58,11 @@ public record Forecaster(
     /** As {@link #forecastAt}, with the history's baskets and uncertainty around a mean that the user knows better. */
     ItemForecast forecastWithMean(ForecastItem item, int period, double perDay) {
         return forecastAt(item, period, OptionalDouble.of(perDay));
+    }
+
+    /** Returns the first period of an item's history that its plan does not know; 0 without a history. */
+    public int firstPlanned(Item item) {
+        return item.history().map(past -> past.periods().count() - holdout).orElse(0);
     }
 
     /** Returns the later periods at which the held-out ones are planned anew. */

@@ -39,10 +39,7 @@ record ItemProjection(PolicyMenu menu, Policy levels, double penalty, Forecaster
 
     /** Returns the first period that the plan does not know. */
     int firstPlanned() {
-        return menu.item()
-                .history()
-                .map(past -> past.periods().count() - forecaster.holdout())
-                .orElse(0);
+        return forecaster.firstPlanned(menu.item());
     }
 
     /** Returns the forecast from a period on, as factors on a demand, for the orders of so many days. */

@@ -14,6 +14,7 @@ import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.PlanSink;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
+import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.pipeline.Explanation;
 import org.stockline.planning.pipeline.KeptItems;
@@ -63,10 +64,8 @@ public final class KeptPlan {
 
     /** Returns the mean units that an item's own customers will want on each of so many coming days. */
     public double[] demandAhead(Item item, int days) {
-        int known = item.history()
-                .map(past -> past.periods().count() - settings.holdout)
-                .orElse(0);
-        return ItemDemand.path(item, search.forecaster(), known, days)
+        Forecaster forecaster = search.forecaster();
+        return ItemDemand.path(item, forecaster, forecaster.firstPlanned(item), days)
                 .map(path -> IntStream.range(0, days).mapToDouble(path::units).toArray())
                 .orElseGet(() -> new double[days]);
     }
