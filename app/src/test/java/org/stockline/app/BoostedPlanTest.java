@@ -39,20 +39,23 @@ class BoostedPlanTest extends PlanRuns {
     private Ran inProcess(String option) throws Exception {
         Path items = Files.writeString(folder.resolve("items.csv"), catalogue(false));
         Path plan = folder.resolve("own.csv");
+        List<String> arguments = new ArrayList<>(List.of("plan", items.toString(), "-o", plan.toString()));
+        arguments.addAll(List.of(("--forecast boosted" + TERMS).split(" ", -1)));
+        Ran ran = inProcess(option, arguments);
+        return new Ran(ran.status(), ran.err(), ran.err(), Files.exists(plan) ? Files.readString(plan) : "");
+    }
+
+    private static Ran inProcess(String option, List<String> arguments) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 option,
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "plan",
-                items.toString(),
-                "-o",
-                plan.toString()));
-        command.addAll(List.of(("--forecast boosted" + TERMS).split(" ", -1)));
+                Main.class.getName()));
+        command.addAll(arguments);
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String said = new String(process.getInputStream().readAllBytes(), UTF_8).replaceAll("\\s+", " ");
-        return new Ran(process.waitFor(), said, said, Files.exists(plan) ? Files.readString(plan) : "");
+        return new Ran(process.waitFor(), said, said, "");
     }
 
     @Test
@@ -74,5 +77,16 @@ class BoostedPlanTest extends PlanRuns {
         assertContains("Plugin boosted cannot load XGBoost's native library", failed.err());
         assertFalse(failed.err().contains(" at ml.dmlc"), failed::err);
         assertEquals("", failed.plan());
+    }
+
+    @Test
+    void withoutItsNativeLibraryOnlyACheckThatNamesItFails() throws Exception {
+        Ran all = inProcess("-Dos.arch=unknown", List.of("plugins", "check"));
+        assertEquals(0, all.status(), all::err);
+        assertContains("boosted was not checked. It cannot run on this machine. Plugin boosted cannot load", all.err());
+
+        Ran named = inProcess("-Dos.arch=unknown", List.of("plugins", "check", "boosted"));
+        assertEquals(3, named.status(), named::err);
+        assertContains("boosted fails F1", named.err());
     }
 }

@@ -58,16 +58,23 @@ public final class Conformance {
 
     /** Checks one {@link LeadTimeProvider}, {@link CostProvider} or {@link ForecastProvider}. */
     public static Report check(Provider<?> provider) {
-        return check(Plugins.builder().add(provider).build());
+        return check(Plugins.builder().add(provider).build(), id -> true);
     }
 
-    /** Checks every plugin in the set. One that failed to load fails rule P1. */
+    /**
+     * Checks every plugin in the set. One that failed to load fails rule P1. A forecast whose native library does not load
+     * on this machine is skipped; it fails only where it is checked by itself, or chosen by its id.
+     */
     public static Report check(Plugins plugins) {
-        return check(plugins, id -> true);
+        return check(plugins, id -> true, false);
     }
 
     /** Checks the plugins whose ids are chosen. One that failed before it could tell its id is always reported. */
     public static Report check(Plugins plugins, Predicate<String> chosenIds) {
+        return check(plugins, chosenIds, true);
+    }
+
+    private static Report check(Plugins plugins, Predicate<String> chosenIds, boolean areNamed) {
         List<Finding> findings = new ArrayList<>();
         for (Plugin<LeadTimeProvider> plugin : plugins.leadTimes()) {
             if (chosenIds.test(plugin.id())) {
@@ -83,7 +90,7 @@ public final class Conformance {
         }
         for (Plugin<ForecastProvider> plugin : plugins.forecasts()) {
             if (chosenIds.test(plugin.id())) {
-                findings.addAll(new ForecastRules(plugin.provider(), plugins).run());
+                findings.addAll(new ForecastRules(plugin.provider(), plugins, areNamed).run());
             }
         }
         for (PluginFailure failure : plugins.failures()) {

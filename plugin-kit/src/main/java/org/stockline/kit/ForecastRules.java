@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import org.stockline.api.error.PluginException;
 import org.stockline.api.error.Require;
 import org.stockline.api.forecast.DemandSeries;
 import org.stockline.api.forecast.ForecastMethod;
@@ -23,12 +24,15 @@ final class ForecastRules extends ProviderRules<ForecastMethod> {
     private static final double TOLERANCE = 0.2;
 
     private final ClassLoader loader;
+    private final boolean isNamed;
     private final List<DemandSeries> sample = TrialSeries.mixed(7, 110);
     private final IdentityHashMap<ForecastMethod, ForecastModel> learned = new IdentityHashMap<>();
 
-    ForecastRules(ForecastProvider provider, Plugins host) {
+    /** Unless the forecast {@code isNamed}, a machine that cannot load its native library skips the rules. */
+    ForecastRules(ForecastProvider provider, Plugins host, boolean isNamed) {
         super(provider, host::createForecast, method -> Optional.empty());
         this.loader = provider.getClass().getClassLoader();
+        this.isNamed = isNamed;
     }
 
     private ForecastModel model(ForecastMethod method) {
@@ -56,10 +60,21 @@ final class ForecastRules extends ProviderRules<ForecastMethod> {
 
     @Override
     void applyOwnRules() {
-        applyFirst(Rule.F1, example -> requireSound(create(example)));
+        applyFirst(Rule.F1, example -> requireSoundIfItRuns(create(example)));
         apply(Rule.F2, example -> findsSteadyDemand(create(example), 1));
         apply(Rule.F3, example -> findsSteadyDemand(create(example), 0.5));
         apply(Rule.F4, example -> survivesSerialization(model(create(example))));
+    }
+
+    private void requireSoundIfItRuns(ForecastMethod method) {
+        try {
+            requireSound(method);
+        } catch (PluginException e) {
+            if (!isNamed && e.getCause() instanceof UnsatisfiedLinkError) {
+                throw skipRemaining("It cannot run on this machine. " + e.getMessage());
+            }
+            throw e;
+        }
     }
 
     private static void findsSteadyDemand(ForecastMethod method, double exposure) {

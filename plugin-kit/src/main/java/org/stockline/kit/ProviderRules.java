@@ -89,6 +89,12 @@ abstract class ProviderRules<T> {
         }
     }
 
+    /** Returns the verdict that skips the rule being applied, and all later ones. */
+    final EarlyVerdict skipRemaining(String reason) {
+        obstacle = reason;
+        return EarlyVerdict.skip(reason);
+    }
+
     /** Applies a rule to each example, and returns false if it failed. */
     final boolean apply(Rule rule, Consumer<Parameters> check) {
         deadline = new Deadline(Deadline.USUAL);

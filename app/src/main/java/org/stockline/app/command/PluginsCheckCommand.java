@@ -45,7 +45,7 @@ final class PluginsCheckCommand implements Callable<Integer> {
 
         Plugins plugins = common.engine(outer.terminal).plugins();
         requireKnown(plugins);
-        Report report = Conformance.check(plugins, id -> ids.isEmpty() || ids.contains(id));
+        Report report = ids.isEmpty() ? Conformance.check(plugins) : Conformance.check(plugins, ids::contains);
         new ConformanceOutput(report).write(format, outer.terminal.out());
         return report.passed() ? ExitStatus.DONE : ExitStatus.SOME_FAILED;
     }

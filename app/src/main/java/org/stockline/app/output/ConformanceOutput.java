@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.stockline.kit.Finding;
 import org.stockline.kit.Finding.Verdict;
 import org.stockline.kit.Report;
+import org.stockline.kit.Rule;
 import org.stockline.tables.write.Spreadsheets;
 
 /** What the conformance rules found. */
@@ -37,6 +38,13 @@ public record ConformanceOutput(Report report) {
         for (Finding failure : report.findings(Verdict.FAILED)) {
             out.write("\n" + TextTable.printable(failure.plugin()) + " fails " + failure.rule() + ": "
                     + failure.rule().statement() + ".\n  " + TextTable.printable(failure.detail()) + "\n");
+        }
+        for (Finding skipped : report.findings(Verdict.SKIPPED)) {
+            // The other rules of a forecast build on F1.
+            if (skipped.rule() == Rule.F1) {
+                out.write("\n" + TextTable.printable(skipped.plugin()) + " was not checked.\n  "
+                        + TextTable.printable(skipped.detail()) + "\n");
+            }
         }
         out.write("\nRules passed: " + count(Verdict.PASSED) + ". Failed: " + count(Verdict.FAILED) + ". Skipped: "
                 + count(Verdict.SKIPPED)

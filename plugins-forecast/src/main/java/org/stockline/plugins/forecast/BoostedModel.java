@@ -22,13 +22,14 @@ record BoostedModel(List<Tree> trees) implements ForecastModel {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
+            // XGBoost fails in several ways, of which the plugin kit knows only this cause as the machine's fault.
             throw new PluginException(
                     BoostedProvider.ID,
                     "cannot load XGBoost's native library (" + cause
                             + "). That needs Linux with libgomp, macOS with libomp or"
                             + " 64-bit Windows, and a temporary folder that code may run from. The calibrated forecast needs none of"
                             + " this.",
-                    e);
+                    new UnsatisfiedLinkError("XGBoost").initCause(e));
         }
     }
 
