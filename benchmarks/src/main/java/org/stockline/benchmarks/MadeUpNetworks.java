@@ -39,7 +39,7 @@ final class MadeUpNetworks {
                 : LeadTimes.fixed(days);
         StandardCost cost = Costs.standard().holding(0.5).ordering(random.nextInt(50, 400));
         Warehouse warehouse = kind == Kind.OWN_CUSTOMERS
-                ? Warehouse.withCustomers(Scenario.of(Demand.baskets(random.nextDouble(0.5, 3), 2), supplier))
+                ? Warehouse.serving(Scenario.of(Demand.baskets(random.nextDouble(0.5, 3), 2), supplier))
                         .withCost(cost.lostSale(20))
                 : Warehouse.of(supplier).withCost(cost).withReviewPeriod(kind == Kind.WAREHOUSE_REVIEWS ? 7 : 0);
         return Network.of(

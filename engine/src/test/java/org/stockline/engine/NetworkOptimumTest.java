@@ -220,7 +220,7 @@ class NetworkOptimumTest {
     @Test
     void simulatedPoliciesKeepEveryPlacesTargets() {
         Constraints target = Constraints.none().minFillRate(0.96);
-        Warehouse serving = Warehouse.withCustomers(losing(1)
+        Warehouse serving = Warehouse.serving(losing(1)
                 .withLeadTime(LeadTimes.fixed(6))
                 .withConstraints(Constraints.none().minFillRate(0.8).orderMultiple(5)));
         Network network = Network.of(

@@ -59,7 +59,7 @@ class NetworkTest {
             site(Demand.poisson(2), LeadTimes.fixed(1), 3, 6), site(Demand.poisson(3), LeadTimes.fixed(2), 8, 9));
 
     private static Warehouse serving(Demand demand, Shortage shortage) {
-        return Warehouse.withCustomers(Scenario.of(demand, FIVE).withShortage(shortage))
+        return Warehouse.serving(Scenario.of(demand, FIVE).withShortage(shortage))
                 .withPolicy(Policy.reorderQuantity(25, 30));
     }
 
@@ -196,8 +196,7 @@ class NetworkTest {
         Scenario own = site(Demand.baskets(1, 12), FIVE, 70, 4);
         Scenario idle = site(Demand.poisson(0.01), FIVE, 0, 1);
 
-        Result seen = ENGINE.simulate(
-                        Network.of(Warehouse.withCustomers(own), List.of(idle)), RUN.withCustomers(200_000))
+        Result seen = ENGINE.simulate(Network.of(Warehouse.serving(own), List.of(idle)), RUN.withCustomers(200_000))
                 .warehouse();
 
         for (Measure measure :
@@ -352,7 +351,7 @@ class NetworkTest {
         assertRefused(
                 "sites[1].policy.type",
                 () -> Network.of(Warehouse.of(FIVE), List.of(losing, losing.withPolicy(Policy.fillOnDelivery(1, 5)))));
-        assertRefused("warehouse.service", () -> Warehouse.withCustomers(losing.withService(Service.of(9))));
+        assertRefused("warehouse.service", () -> Warehouse.serving(losing.withService(Service.of(9))));
         assertRefused("warehouse.policy", () -> ENGINE.evaluate(Network.of(Warehouse.of(FIVE), TWO)));
         assertRefused(
                 "sites[0].policy",

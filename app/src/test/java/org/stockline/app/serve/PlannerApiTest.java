@@ -174,7 +174,7 @@ class PlannerApiTest {
                 .startsWith("max leaves"));
         int saved = server.change("'author': 'Planner', 'reason': 'Shutdown', " + override);
         JsonObject item = server.get("/api/item?sku=B-110");
-        assertEquals("overridden", item.getString("standing"));
+        assertEquals("overridden", item.getString("decision"));
         assertEquals("Overrode B-110: min 90.", at(item, "/changes/0/summary"));
         assertEquals(
                 preview.getValue("/result/after/proposed"),
@@ -212,7 +212,7 @@ class PlannerApiTest {
 
         int seen = server.get("/api/plan").getInt("plan");
         server.change("'settings': {'overallFillRate': '99.9%'}");
-        assertEquals("open", server.get("/api/item?sku=B-110").getString("standing"));
+        assertEquals("open", server.get("/api/item?sku=B-110").getString("decision"));
         assertEquals(
                 "conflict",
                 at(

@@ -70,7 +70,7 @@ record NetworkParser(ScenarioParser scenarios) {
             node.withOnly(WAREHOUSE_KEYS);
         }
         if (node.optional("demand").isPresent()) {
-            return Warehouse.withCustomers(scenario(node));
+            return Warehouse.serving(scenario(node));
         }
         refuse(
                 node,
@@ -80,7 +80,7 @@ record NetworkParser(ScenarioParser scenarios) {
         Scenario terms = node.within(
                 () -> scenarios.withOptionalKeys(bare.asSite(Demand.poisson(1)), new Node("", node.value())));
         // This refuses a type of policy that no warehouse has, with or without its numbers.
-        Warehouse checked = Warehouse.withCustomers(terms);
+        Warehouse checked = Warehouse.serving(terms);
         Warehouse warehouse = bare.withName(terms.name())
                 .withCosts(terms.costs())
                 .withConstraints(terms.constraints())

@@ -92,11 +92,12 @@ final class NetworkOptimizer {
         List<Note> notes = new ArrayList<>();
         Optional<SolvedNetwork> apart = rival(
                 Places.withPolicies(network, alone.warehouse(), alone.sites()), "Planning each place alone", notes);
-        Optional<SolvedNetwork> given =
-                network.hasPolicies() ? rival(network, "The given network", notes) : Optional.empty();
-        if (!network.hasPolicies()
-                && Stream.concat(Stream.of(Places.warehouse(network)), network.sites().stream())
-                        .anyMatch(place -> place.policy().isPresent())) {
+        long withPolicy = Stream.concat(Stream.of(Places.warehouse(network)), network.sites().stream())
+                .filter(place -> place.policy().isPresent())
+                .count();
+        boolean allGiven = withPolicy == network.sites().size() + 1;
+        Optional<SolvedNetwork> given = allGiven ? rival(network, "The given network", notes) : Optional.empty();
+        if (withPolicy > 0 && !allGiven) {
             notes.add(SolvedNetwork.note(
                     Note.Kind.BASELINE_NOT_SCORED,
                     "The given policies were not evaluated, since some places have none."));

@@ -78,12 +78,6 @@ public final class Network {
         return sites;
     }
 
-    /** Returns whether the warehouse and every site have a policy, so that the network can be evaluated. */
-    public boolean hasPolicies() {
-        return warehouse.policy().isPresent()
-                && sites.stream().allMatch(site -> site.policy().isPresent());
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Network that

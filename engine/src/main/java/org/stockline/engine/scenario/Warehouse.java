@@ -43,7 +43,7 @@ public final class Warehouse {
      *
      * @throws InvalidInputException if the scenario has a service, or a policy of another type than (r, Q)
      */
-    public static Warehouse withCustomers(Scenario scenario) {
+    public static Warehouse serving(Scenario scenario) {
         return new Warehouse(scenario, true);
     }
 

@@ -163,8 +163,8 @@ public final class Item {
      *
      * @since 1.2
      */
-    public double size() {
-        return fields.size;
+    public double unitSize() {
+        return fields.unitSize;
     }
 
     /** Returns the cost of holding one unit for a year. */
@@ -221,8 +221,8 @@ public final class Item {
      *
      * @since 1.2
      */
-    public OptionalDouble daysLeft() {
-        return OptionalFigure.of(fields.daysLeft);
+    public OptionalDouble sellingDaysLeft() {
+        return OptionalFigure.of(fields.sellingDaysLeft);
     }
 
     /**

@@ -179,8 +179,8 @@ public final class ItemBuilder {
      *
      * @since 1.2
      */
-    public ItemBuilder size(double size) {
-        fields.size = Require.nonNegative("size", size);
+    public ItemBuilder unitSize(double size) {
+        fields.unitSize = Require.nonNegative("unitSize", size);
         return this;
     }
 
@@ -250,8 +250,8 @@ public final class ItemBuilder {
      *
      * @since 1.2
      */
-    public ItemBuilder daysLeft(double days) {
-        fields.daysLeft = Require.nonNegative("daysLeft", days);
+    public ItemBuilder sellingDaysLeft(double days) {
+        fields.sellingDaysLeft = Require.nonNegative("sellingDaysLeft", days);
         return this;
     }
 

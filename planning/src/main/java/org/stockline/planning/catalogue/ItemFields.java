@@ -40,10 +40,10 @@ final class ItemFields implements Cloneable {
     Constraints constraints = Constraints.none();
     double maxCoverDays = Double.NaN;
     double shelfLifeDays = Double.NaN;
-    double daysLeft = Double.NaN;
+    double sellingDaysLeft = Double.NaN;
     long issueMultiple;
     long reserved;
-    double size;
+    double unitSize;
     NavigableMap<Long, Double> priceBreaks = Collections.emptyNavigableMap();
     List<OpenOrder> openOrders = List.of();
     List<ItemNote> notes = List.of();

@@ -100,7 +100,7 @@ public final class Upload {
 
     private @Nullable ReorderRule proposal(Row row, ItemPlan plan) {
         ReorderRule proposal = plan.proposed()
-                .filter(figures -> plan.today().isPresent() || !plan.causes().contains(Cause.HELD))
+                .filter(figures -> plan.today().isPresent() || !plan.causes().contains(Cause.HELD_FOR_REVIEW))
                 .map(figures -> rule(row, figures.policy(), plan.status() != Status.NOT_STOCKED))
                 .orElse(null);
         if (proposal == null || layout.canExpress(proposal)) {

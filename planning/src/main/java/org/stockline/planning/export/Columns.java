@@ -3,6 +3,7 @@ package org.stockline.planning.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -45,6 +46,13 @@ record Columns<R, P>(
 
     void whole(String name, ToLongFunction<P> units) {
         number(name, CellStyle.WHOLE, value -> (double) units.applyAsLong(value));
+    }
+
+    void optionalWhole(String name, Function<P, OptionalLong> units) {
+        number(name, CellStyle.WHOLE, value -> {
+            OptionalLong known = units.apply(value);
+            return known.isPresent() ? (double) known.getAsLong() : Double.NaN;
+        });
     }
 
     /** Writes a row's cells, and after them the user's own. */

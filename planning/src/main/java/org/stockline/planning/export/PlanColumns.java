@@ -129,7 +129,7 @@ public final class PlanColumns {
             last.text("source", CODE, line -> line.plan().source());
             last.optional("mean_delay_days", UNITS, line -> line.plan().meanDelayDays());
             if (input.hasStock()) {
-                last.optional("ship_now", WHOLE, line -> line.plan().shipNow());
+                last.optionalWhole("ship_now", line -> line.plan().shipNow());
             }
         }
         if (projects && input.hasStock()) {

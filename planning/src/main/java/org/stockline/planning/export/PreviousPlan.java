@@ -60,8 +60,8 @@ public final class PreviousPlan {
                 return "";
             }
             List<String> causes = new ArrayList<>();
-            if (plan.causes().contains(Cause.OVERRIDDEN) || plan.causes().contains(Cause.HELD)) {
-                causes.add(plan.causes().contains(Cause.HELD) ? "the hold for review" : "its override");
+            if (plan.causes().contains(Cause.OVERRIDDEN) || plan.causes().contains(Cause.HELD_FOR_REVIEW)) {
+                causes.add(plan.causes().contains(Cause.HELD_FOR_REVIEW) ? "the hold for review" : "its override");
             } else if (wasOverridden) {
                 causes.add("the end of its override");
             }

@@ -25,7 +25,7 @@ public final class TransferList {
         if (input.description.exists()) {
             columns.text("description", CellStyle.NAME, ItemPlan::description);
         }
-        columns.optional("ship_now", CellStyle.WHOLE, ItemPlan::shipNow);
+        columns.optionalWhole("ship_now", ItemPlan::shipNow);
         position.whole("order_now", Position::orderNow);
         position.number("run_out_probability", CellStyle.SHARE, PlanColumns::runOutProbability);
         position.whole("on_hand", Position::onHand);

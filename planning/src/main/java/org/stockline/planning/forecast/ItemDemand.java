@@ -52,7 +52,7 @@ public record ItemDemand(
                         usual.notes,
                         usual.source,
                         usual.firstPeriod,
-                        usual.perDay * item.daysLeft().orElseThrow())
+                        usual.perDay * item.sellingDaysLeft().orElseThrow())
                 : usual;
     }
 
@@ -68,14 +68,15 @@ public record ItemDemand(
             return Optional.empty();
         }
         Optional<DemandPath> path = pathWhileSold(item, forecaster, period, days);
-        if (item.daysLeft().isEmpty()) {
+        if (item.sellingDaysLeft().isEmpty()) {
             return path;
         }
         double untilToday = item.history()
                 .map(DemandHistory::periods)
                 .map(periods -> periods.daysBefore(periods.count()) - periods.daysBefore(period))
                 .orElse(0.0);
-        return path.map(whole -> whole.endingAfter(untilToday + item.daysLeft().getAsDouble()));
+        return path.map(
+                whole -> whole.endingAfter(untilToday + item.sellingDaysLeft().getAsDouble()));
     }
 
     private static Optional<DemandPath> pathWhileSold(Item item, Forecaster forecaster, int period, int days) {
@@ -96,8 +97,8 @@ public record ItemDemand(
 
     /** Returns whether the item's sales end before an order could arrive, which leaves no demand for a policy to serve. */
     public static boolean hasEnded(Item item) {
-        return item.daysLeft().isPresent()
-                && item.daysLeft().getAsDouble()
+        return item.sellingDaysLeft().isPresent()
+                && item.sellingDaysLeft().getAsDouble()
                         <= item.leadTime().map(LeadTime::mean).orElse(0.0);
     }
 

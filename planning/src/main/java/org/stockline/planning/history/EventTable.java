@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -118,7 +117,8 @@ public final class EventTable {
                     + " but must be a multiple of the usual demand, up to 100. Write 1.5 for 50% more.");
         }
         double value = factor.own(row);
-        return new DemandEvent(first, last, Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value));
+        DemandEvent event = DemandEvent.of(first, last);
+        return Double.isNaN(value) ? event : event.withFactor(value);
     }
 
     private static LocalDate day(Row row, Column column, DateOrder order, Function<YearMonth, LocalDate> inMonth) {

@@ -31,7 +31,7 @@ record HistoryReader(ItemColumns columns, HistorySource source, DemandAdjustment
                                 + ", which has no demand to inherit. Codes and locations must match exactly."));
             } else if (heirs.size() > 1) {
                 notes.accept(
-                        Cause.REPLACED,
+                        Cause.DEMAND_COUNTED_TWICE,
                         Message.of("Each of " + Texts.list(heirs, 5) + " inherits all the demand of "
                                 + older.key().show() + ". If they share it, give each a demand figure instead."));
             } else {
@@ -43,7 +43,7 @@ record HistoryReader(ItemColumns columns, HistorySource source, DemandAdjustment
         List<String> newer = successions.after(key);
         if (!newer.isEmpty() && JoinedHistory.lastSale(history) >= 0) {
             notes.accept(
-                    Cause.REPLACED,
+                    Cause.DEMAND_COUNTED_TWICE,
                     Message.of(
                             "It is replaced by " + Texts.list(newer, 5)
                                     + ", whose plan counts this demand too. Unless both are to be stocked, give this row a last_day."));

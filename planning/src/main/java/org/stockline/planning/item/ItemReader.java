@@ -91,7 +91,7 @@ public final class ItemReader {
             terms.readShortage(row, item);
             leadTimes.read(row, sku, supplier, item);
             terms.read(row, supplierTerms, item);
-            given.lastDays().daysLeft(row).ifPresent(days -> item.daysLeft((double) Math.max(0, days)));
+            given.lastDays().daysLeft(row).ifPresent(days -> item.sellingDaysLeft((double) Math.max(0, days)));
             costs.read(row, unitCost, supplierTerms.orderCost() > 0, item);
         } catch (BadRow bad) {
             item.addNote(ERROR_IF_DEMAND, Cause.BAD_CELL, bad.message());

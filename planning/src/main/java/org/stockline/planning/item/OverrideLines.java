@@ -180,12 +180,12 @@ public final class OverrideLines {
                 return Optional.empty();
             }
             try {
-                return Optional.of(new PolicyOverride(
-                        keeps,
-                        exact.isPresent() ? exact : least,
-                        exact.isPresent() ? exact : most,
-                        order,
-                        reason.text(row)));
+                PolicyOverride.Builder override = PolicyOverride.builder().reason(reason.text(row));
+                exact.ifPresent(override::min);
+                least.ifPresent(override::minAtLeast);
+                most.ifPresent(override::minAtMost);
+                order.ifPresent(override::orderQuantity);
+                return Optional.of((keeps ? override.keepToday() : override).build());
             } catch (InvalidInputException refusal) {
                 throw new BadRow(refusal.message());
             }

@@ -74,7 +74,7 @@ record TermsReader(ItemColumns columns, boolean hasGoal) {
                     ItemColumns.byDefault("size=AMOUNT"),
                     ".");
         }
-        item.size(size);
+        item.unitSize(size);
     }
 
     private Constraints constraints(Row row, ItemBuilder item) {

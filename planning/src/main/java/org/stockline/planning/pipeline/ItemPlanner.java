@@ -113,7 +113,7 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
                     PolicyOption proposal = choose(menu);
                     return PolicyReasons.of(
                             menu,
-                            plan.causes().contains(Cause.HELD)
+                            plan.causes().contains(Cause.HELD_FOR_REVIEW)
                                     ? menu.todayIfScored().orElse(proposal)
                                     : proposal,
                             penalty(menu));

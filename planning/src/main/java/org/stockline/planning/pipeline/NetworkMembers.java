@@ -99,7 +99,8 @@ final class NetworkMembers {
                 && customers.stream().anyMatch(Objects::nonNull)
                 && IntStream.range(1, size())
                         .allMatch(i -> customers.get(i) == null
-                                || item(i).daysLeft().orElse(Double.POSITIVE_INFINITY) <= leadTime(0) + leadTime(i));
+                                || item(i).sellingDaysLeft().orElse(Double.POSITIVE_INFINITY)
+                                        <= leadTime(0) + leadTime(i));
     }
 
     List<@Nullable PolicyMenu> menus(List<NetworkRow> rows) {
@@ -169,7 +170,7 @@ final class NetworkMembers {
             return null;
         }
         Warehouse supplying = Objects.requireNonNull(menus.get(0)).customers().isPresent()
-                ? Warehouse.withCustomers(own)
+                ? Warehouse.serving(own)
                 : Warehouse.of(own.leadTime())
                         .withCosts(own.costs())
                         .withConstraints(own.constraints())

@@ -250,7 +250,7 @@ final class RowPlanner {
     private void addRemarksOnPolicy(PolicyMenu menu, ItemPlanner.Decision decision, boolean keepsToday) {
         if (decision.isHeld()) {
             notes.add(Remark.of(
-                    Cause.HELD,
+                    Cause.HELD_FOR_REVIEW,
                     keepsToday
                             ? "Today's policy is held; the proposal was min "
                                     + PolicyScore.of(menu, decision.proposal(), null)

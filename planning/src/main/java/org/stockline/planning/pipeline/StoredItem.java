@@ -77,7 +77,7 @@ public final class StoredItem<R> {
                         read.constraints(),
                         read.maxCoverDays(),
                         read.shelfLifeDays(),
-                        read.daysLeft(),
+                        read.sellingDaysLeft(),
                         read.issueMultiple(),
                         read.override(),
                         read.currentMinMax(),

@@ -264,7 +264,7 @@ record SummaryWording(
                     Setting.of("beyondHistory"),
                     " had no effect, since only a goal with a calibrated forecast stops at an item's recorded use."));
         }
-        long held = summary.causes().getOrDefault(Cause.HELD, 0L);
+        long held = summary.causes().getOrDefault(Cause.HELD_FOR_REVIEW, 0L);
         if (held > 0 && settings.goal != null) {
             list.add(Message.of(
                     "The goal's figures count the proposals of " + Texts.count(held, "row") + " that ",

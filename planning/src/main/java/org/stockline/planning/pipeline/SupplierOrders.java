@@ -65,7 +65,7 @@ public record SupplierOrders(Map<String, OrderCycle> cycles, List<Order> orders,
         }
 
         @Override
-        public boolean isSent() {
+        public boolean sendNow() {
             return decision.verdict() == JointOrder.Verdict.SEND;
         }
 
@@ -83,7 +83,7 @@ public record SupplierOrders(Map<String, OrderCycle> cycles, List<Order> orders,
 
         @Override
         public double value() {
-            return isSent() ? decision.value() : 0;
+            return sendNow() ? decision.value() : 0;
         }
 
         @Override
@@ -100,7 +100,7 @@ public record SupplierOrders(Map<String, OrderCycle> cycles, List<Order> orders,
         @Override
         public OptionalDouble size() {
             return capacity().stream()
-                    .map(most -> isSent() ? decision.size() : 0)
+                    .map(most -> sendNow() ? decision.size() : 0)
                     .findAny();
         }
 

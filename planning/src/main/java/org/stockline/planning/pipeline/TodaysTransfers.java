@@ -59,7 +59,7 @@ final class TodaysTransfers {
                     (long) TodaysPolicy.of(item, planner.rules()).rule().order((double) stock.units());
             untilLastDay += Math.max(
                     (double) stock.orderNow(),
-                    plan.inputs().demandPerDay() * item.daysLeft().orElse(0) - (double) stock.units());
+                    plan.inputs().demandPerDay() * item.sellingDaysLeft().orElse(0) - (double) stock.units());
             if (stock.excessUnits() > 0) {
                 excess.add(Words.units((double) stock.excessUnits()) + " at " + Texts.quote(item.location()));
             }
@@ -93,8 +93,8 @@ final class TodaysTransfers {
                             Cause.EXCESS_AT_SITE,
                             "Before buying, consider the sites' excess stock: " + listed(excess) + "."));
         }
-        boolean hasLastDay =
-                members.stream().anyMatch(member -> member.item().daysLeft().isPresent());
+        boolean hasLastDay = members.stream()
+                .anyMatch(member -> member.item().sellingDaysLeft().isPresent());
         toSell += soldByLastDay(warehouse.demand(planner.search()).perDay(), warehouse.item(), warehouse.item());
         if (stock != null && stock.orderNow() > 0 && hasLastDay && Double.isFinite(toSell)) {
             // Each place's maximum is capped by itself, so together they can hold too much.
@@ -125,8 +125,8 @@ final class TodaysTransfers {
     /** Returns the units that a place sells until its own last day or its warehouse's; infinite if it sells and neither has one. */
     private static double soldByLastDay(double perDay, Item place, Item warehouse) {
         double days = Math.min(
-                place.daysLeft().orElse(Double.POSITIVE_INFINITY),
-                warehouse.daysLeft().orElse(Double.POSITIVE_INFINITY));
+                place.sellingDaysLeft().orElse(Double.POSITIVE_INFINITY),
+                warehouse.sellingDaysLeft().orElse(Double.POSITIVE_INFINITY));
         return perDay > 0 ? perDay * Math.max(0, days) : 0;
     }
 

@@ -171,7 +171,7 @@ public enum Cause {
      *
      * @since 1.2
      */
-    REPLACED("replaced", "Demand of a replaced item counts twice", true),
+    DEMAND_COUNTED_TWICE("demandCountedTwice", "Demand of a replaced item counts twice", true),
     /**
      * Demand is the user's own forecast.
      *
@@ -213,7 +213,7 @@ public enum Cause {
      *
      * @since 1.2
      */
-    HELD("held", "Held for review", false),
+    HELD_FOR_REVIEW("heldForReview", "Held for review", false),
     /**
      * The item is planned in sets.
      *
@@ -249,7 +249,7 @@ public enum Cause {
      *
      * @since 1.2
      */
-    ORDER_FILLED("orderFilled", "Ordered early, with the supplier's order", false),
+    ORDER_TOPPED_UP("orderToppedUp", "Ordered early, with the supplier's order", false),
     /**
      * The item is due, but its supplier's order waits.
      *

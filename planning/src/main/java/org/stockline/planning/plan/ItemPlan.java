@@ -2,6 +2,7 @@ package org.stockline.planning.plan;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.stockline.engine.scenario.Shortage;
 
@@ -158,8 +159,8 @@ public interface ItemPlan {
      *
      * @since 1.2
      */
-    default OptionalDouble shipNow() {
-        return OptionalDouble.empty();
+    default OptionalLong shipNow() {
+        return OptionalLong.empty();
     }
 
     /**

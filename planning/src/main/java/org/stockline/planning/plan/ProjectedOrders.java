@@ -9,7 +9,11 @@ import java.util.Optional;
  * @since 1.2
  */
 public interface ProjectedOrders {
-    /** What those items did in the held-out periods. */
+    /**
+     * What those items did in the held-out periods.
+     *
+     * @since 1.2
+     */
     interface Replay {
         /** Returns the share of the demanded units that were served. */
         double fillRate();

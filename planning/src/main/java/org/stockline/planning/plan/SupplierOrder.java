@@ -13,7 +13,7 @@ public interface SupplierOrder {
     String supplier();
 
     /** Returns whether an order is to be sent today. If not, all its items have an {@link Position#orderNow} of 0. */
-    boolean isSent();
+    boolean sendNow();
 
     /** Returns why it is sent or waits, as a sentence. */
     String reason();

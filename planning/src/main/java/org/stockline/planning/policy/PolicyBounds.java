@@ -131,7 +131,7 @@ public record PolicyBounds(@Nullable Policy fixed, Bound lowest, Bound highest, 
         double life =
                 (allowance == null ? item.shelfLifeDays().orElse(Double.POSITIVE_INFINITY) : allowance.shelfLifeDays())
                         + inSets.leadTime().mean();
-        double left = item.daysLeft().orElse(Double.POSITIVE_INFINITY);
+        double left = item.sellingDaysLeft().orElse(Double.POSITIVE_INFINITY);
         return new Bound(0, left < life ? Source.LAST_DAY : Source.SHELF_LIFE)
                 .at(wholeUnits(perDay * Math.min(life, left)));
     }

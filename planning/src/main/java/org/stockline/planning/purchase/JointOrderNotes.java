@@ -78,7 +78,7 @@ public final class JointOrderNotes {
                             + amount(order.terms().capacity()) + "."));
         }
         String change = line.due() == 0 ? "Added " : "Raised by " + (units - line.due()) + " ";
-        return Optional.of(Remark.of(Cause.ORDER_FILLED, change + whyAdded(line, units)));
+        return Optional.of(Remark.of(Cause.ORDER_TOPPED_UP, change + whyAdded(line, units)));
     }
 
     private String whyAdded(SupplierLine line, long units) {

@@ -34,7 +34,7 @@ public record LineTerms(
         Constraints limits = item.constraints();
         return new LineTerms(
                 PriceList.of(item),
-                item.size(),
+                item.unitSize(),
                 ItemScenarios.pack(limits),
                 ItemScenarios.orderFor(1, limits),
                 0,
@@ -56,7 +56,7 @@ public record LineTerms(
                 (double) menu.max(policy) + YEAR * perDay);
         return new LineTerms(
                 PriceList.of(item),
-                item.size(),
+                item.unitSize(),
                 pack,
                 ItemScenarios.orderFor(1, limits),
                 limits.get(Constraint.MAX_ORDER_QUANTITY).orElse(Double.POSITIVE_INFINITY),

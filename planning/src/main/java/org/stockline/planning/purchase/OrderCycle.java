@@ -22,7 +22,7 @@ public record OrderCycle(
             return new Flow(
                     unitsPerDay * item.unitCost().orElse(0),
                     unitsPerDay * item.holdingCostPerYear() / YEAR,
-                    unitsPerDay * item.size(),
+                    unitsPerDay * item.unitSize(),
                     item.reviewDays(),
                     item.shelfLifeDays().orElse(YEAR));
         }

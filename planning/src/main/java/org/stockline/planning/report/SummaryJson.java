@@ -83,7 +83,7 @@ final class SummaryJson {
                 "supplierOrders",
                 summary.supplierOrders(),
                 order -> named("supplier", order.supplier())
-                        .add("sent", order.isSent())
+                        .add("sendNow", order.sendNow())
                         .add("reason", order.reason())
                         .addAll(object(SupplierSection.figures(order))));
         json.add("toReview", summary.rowsToReview());

@@ -2,6 +2,7 @@ package org.stockline.planning.summary;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockline.engine.scenario.Shortage;
@@ -150,9 +151,9 @@ public record PlannedItem(
     }
 
     @Override
-    public OptionalDouble shipNow() {
-        return OptionalFigure.of(
-                stockPosition == null ? Double.NaN : label.transfer().shipNow());
+    public OptionalLong shipNow() {
+        double units = label.transfer().shipNow();
+        return stockPosition == null || Double.isNaN(units) ? OptionalLong.empty() : OptionalLong.of((long) units);
     }
 
     @Override

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
@@ -96,8 +95,8 @@ class ProjectedOrderingTest {
         DemandHistory history = DemandHistory.of(Periods.weeks(FIRST, 4), 100, 100, 100, 100);
         for (int week = 0; week < 6; week++) {
             LocalDate from = FIRST.plusWeeks(4L + week);
-            DemandHistory promoted =
-                    history.withEvents(List.of(new DemandEvent(from, from.plusDays(6), OptionalDouble.of(4))));
+            DemandHistory promoted = history.withEvents(
+                    List.of(DemandEvent.of(from, from.plusDays(6)).withFactor(4)));
             long units = position(
                             PROJECTED,
                             weekly("A").history(promoted).lostSaleCost(9).onHand(0))

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +38,8 @@ class DemandPathTest {
     @ParameterizedTest
     @EnumSource
     void eventsAndAnOwnForecastFallOnTheirDays(Forecast.Kind kind) {
-        DemandHistory history = STEADY.withEvents(
-                        List.of(new DemandEvent(TODAY.plusDays(1), TODAY.plusDays(2), OptionalDouble.of(3))))
+        DemandHistory history = STEADY.withEvents(List.of(
+                        DemandEvent.of(TODAY.plusDays(1), TODAY.plusDays(2)).withFactor(3)))
                 .withOwnForecast(DemandHistory.of(Periods.ofLength(1, 2).startingOn(TODAY.plusDays(4)), 8));
         Forecast forecast = Forecast.of(kind);
         assertArrayEquals(new double[] {10, 30, 30, 10, 4, 4, 10}, units(item(history), forecast, 8, 7), 1e-9);
@@ -58,7 +57,7 @@ class DemandPathTest {
 
     @Test
     void anOwnFigureStandsUntilTheLastDay() {
-        ItemBuilder own = Item.builder("A").demandPerDay(4, 3).daysLeft(2.5);
+        ItemBuilder own = Item.builder("A").demandPerDay(4, 3).sellingDaysLeft(2.5);
         assertArrayEquals(new double[] {4, 4, 2, 0}, units(own, Forecast.calibrated(), 0, 4), 1e-12);
         assertArrayEquals(
                 new double[] {4, 4},

@@ -12,7 +12,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,7 +140,7 @@ class PluginForecastTest {
         LocalDate first = LocalDate.of(2025, 1, 6);
         LocalDate promotion = first.plusDays(28 + 8);
         DemandHistory history = DemandHistory.of(Periods.weeks(first, 4), 21, 7, 21, 7)
-                .withEvents(List.of(new DemandEvent(promotion, promotion, OptionalDouble.of(5))));
+                .withEvents(List.of(DemandEvent.of(promotion, promotion).withFactor(5)));
         Forecast forecast = Forecast.byId("mine").withStart(first.plusDays(28 + 5));
         Forecaster forecaster =
                 Calibration.tune(forecast, repeating(2), 0, new TuningSample<>(0), (items, demands) -> List.of());

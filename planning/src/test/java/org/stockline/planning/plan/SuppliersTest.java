@@ -56,7 +56,7 @@ class SuppliersTest extends Plans {
         assertContains(
                 "Added to reach the supplier's minimum of 4,000",
                 plan.column("note").get(1));
-        assertTrue(only(plan).isSent());
+        assertTrue(only(plan).sendNow());
         assertEquals(4000, only(plan).value());
         assertEquals(2, only(plan).lines());
         assertEquals(
@@ -76,7 +76,7 @@ class SuppliersTest extends Plans {
         Plan plan = plan(under("Acme,9000,,7,\n"), goods(items));
 
         assertEquals(List.of("0", "0"), plan.column("order_now"));
-        assertFalse(only(plan).isSent());
+        assertFalse(only(plan).sendNow());
         assertContains("Wait: a filled order costs", only(plan).reason());
         assertContains("the supplier's order waits", plan.column("note").get(0));
     }
@@ -88,7 +88,7 @@ class SuppliersTest extends Plans {
                 "A,Acme,10,0,90,0.8,\n", "A,Acme,0.05,0,20,0.5,\nB,Acme,1,0,60,0.5,\n", "A,Acme,10,0,2,0.9,8\n")) {
             for (String terms : List.of("Acme,,1,,\n", "Acme,,500,7,\n", "Acme,700,20,7,\n")) {
                 SupplierOrder order = only(plan(under(terms), goods(header + rows)));
-                assertTrue(order.isSent(), rows + terms + order.reason());
+                assertTrue(order.sendNow(), rows + terms + order.reason());
             }
         }
     }
@@ -122,7 +122,7 @@ class SuppliersTest extends Plans {
 
         locking = QUICK.withOverrides(table("sku,min_at_least\nLOCKED,1\n"));
         Plan beyond = plan(locking.withSuppliers(table("supplier,min_order_value\nAcme,4710\n")), goods(items));
-        assertFalse(only(beyond).isSent());
+        assertFalse(only(beyond).sendNow());
         assertContains("Nothing is ordered from \"Acme\"", beyond.summary().warnings());
     }
 
@@ -278,7 +278,7 @@ class SuppliersTest extends Plans {
     void theRiskOfAnOrderThatWaitsRunsUntilTheNextReviewsDelivery() throws IOException {
         String items = "sku,supplier,demand_per_day,on_hand\nDUE,Acme,0.2,3\nFULL,Acme,20,3000\n";
         Plan plan = plan(under("Acme,9000,,7,\n"), goods(items));
-        assertFalse(only(plan).isSent());
+        assertFalse(only(plan).sendNow());
         // Four or more customers in a week's wait and a week's lead time.
         assertEquals(
                 1 - new PoissonDistribution(0.2 * 14).cumulativeProbability(3),

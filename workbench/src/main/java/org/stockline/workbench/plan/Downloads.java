@@ -117,7 +117,7 @@ public record Downloads(
                 job, state, planning.arguments(state, Optional.empty()).toCall(wording), table, settings -> {
                     settings.upload = file;
                     settings.accepted =
-                            (item, plan) -> !ItemRow.standing(item, plan, state).equals("open");
+                            (item, plan) -> !ItemRow.decision(item, plan, state).equals("open");
                 });
         Files.delete(table);
         List<String> known =

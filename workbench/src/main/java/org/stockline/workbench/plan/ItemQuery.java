@@ -31,7 +31,7 @@ public record ItemQuery(WorkingPlan plan, State state) {
 
     private static final List<String> VIEWS =
             List.of("all", "review", "changed", "routine", "moved", "failed", "orders", "transfers");
-    private static final List<String> STANDINGS = List.of("open", "accepted", "overridden", "locked");
+    private static final List<String> DECISIONS = List.of("open", "accepted", "overridden", "locked");
 
     /** The texts that rows can be filtered and sorted by. */
     static final Map<String, Function<ItemPlan, String>> TEXTS = new TreeMap<>(Map.of(
@@ -46,7 +46,7 @@ public record ItemQuery(WorkingPlan plan, State state) {
 
     /** Returns the rows that meet a filter in a request's body. */
     List<ItemRow> matching(JsonValue filter) {
-        String[] keys = Stream.concat(Stream.of("search", "view", "standing", "cause"), TEXTS.keySet().stream())
+        String[] keys = Stream.concat(Stream.of("search", "view", "decision", "cause"), TEXTS.keySet().stream())
                 .toArray(String[]::new);
         Fields fields = Fields.of(filter, "The filter", keys);
         return searched(fields).stream().filter(filters(fields)).toList();
@@ -64,9 +64,9 @@ public record ItemQuery(WorkingPlan plan, State state) {
 
     private Predicate<ItemRow> filters(Fields query) {
         Predicate<ItemRow> all = view(query.choice("view", VIEWS));
-        if (query.has("standing")) {
-            String wanted = query.choice("standing", STANDINGS);
-            all = all.and(row -> row.standing(state).equals(wanted));
+        if (query.has("decision")) {
+            String wanted = query.choice("decision", DECISIONS);
+            all = all.and(row -> row.decision(state).equals(wanted));
         }
         if (query.has("cause")) {
             List<String> keys = Stream.of(Cause.values()).map(Cause::key).toList();
@@ -95,18 +95,18 @@ public record ItemQuery(WorkingPlan plan, State state) {
         };
     }
 
-    /** Returns how many rows each view and each standing has, and how many of those to review are still open. */
+    /** Returns how many rows each view and each decision has, and how many of those to review are still open. */
     JsonObject counts() {
         Map<String, Long> counts = new LinkedHashMap<>();
         VIEWS.forEach(
                 name -> counts.put(name, plan.rows().stream().filter(view(name)).count()));
-        STANDINGS.forEach(name -> counts.put(name, 0L));
-        plan.rows().forEach(row -> counts.merge(row.standing(state), 1L, Long::sum));
+        DECISIONS.forEach(name -> counts.put(name, 0L));
+        plan.rows().forEach(row -> counts.merge(row.decision(state), 1L, Long::sum));
         counts.put(
                 "openReview",
                 plan.rows().stream()
                         .filter(view("review"))
-                        .filter(row -> row.standing(state).equals("open"))
+                        .filter(row -> row.decision(state).equals("open"))
                         .count());
         return Json.of(counts).asJsonObject();
     }

@@ -93,7 +93,7 @@ public final class ItemRow {
     }
 
     /** Returns open, accepted, overridden or locked. Only an open proposal stays out of the upload. */
-    static String standing(Item item, ItemPlan plan, State state) {
+    static String decision(Item item, ItemPlan plan, State state) {
         if (item.override().isPresent()) {
             return item.override().get().keepsToday() ? "locked" : "overridden";
         }
@@ -104,8 +104,8 @@ public final class ItemRow {
                 : "open";
     }
 
-    String standing(State state) {
-        return standing(item(), plan(), state);
+    String decision(State state) {
+        return decision(item(), plan(), state);
     }
 
     boolean hasMoved() {
@@ -121,8 +121,7 @@ public final class ItemRow {
 
     /** Returns the units that the plan would buy now; at a branch, those that its warehouse can ship. */
     long proposedOrder() {
-        return (long) plan().shipNow()
-                .orElse((double) plan().position().map(Position::orderNow).orElse(0L));
+        return plan().shipNow().orElse(plan().position().map(Position::orderNow).orElse(0L));
     }
 
     Optional<Promise> promise() {

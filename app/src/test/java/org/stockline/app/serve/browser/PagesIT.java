@@ -224,7 +224,7 @@ class PagesIT {
         planner.sees("Reason: Shutdown in May");
         planner.sees("· Stores");
         planner.findsThePageSound();
-        assertEquals("overridden", server.get("/api/item?sku=P10").getString("standing"));
+        assertEquals("overridden", server.get("/api/item?sku=P10").getString("decision"));
         assertTrue(entries(planner.downloads("Export for the command line", "export.zip"))
                 .contains("plan.flags"));
     }
@@ -262,7 +262,7 @@ class PagesIT {
         planner.sees("Accepted " + first);
         planner.clicks("Undo");
         planner.sees("Undid");
-        assertEquals("open", server.get("/api/item?sku=" + first).getString("standing"));
+        assertEquals("open", server.get("/api/item?sku=" + first).getString("decision"));
         planner.clicks("Close");
 
         planner.clicks("Change in cost");
@@ -272,7 +272,7 @@ class PagesIT {
         planner.types("Reason", "Audit", Keys.ENTER);
         planner.sees("Locked ");
         planner.rests();
-        assertEquals("locked", server.get("/api/item?sku=" + first).getString("standing"));
+        assertEquals("locked", server.get("/api/item?sku=" + first).getString("decision"));
 
         // This item has thirty months' demand in one.
         planner.clicks("All (150)");

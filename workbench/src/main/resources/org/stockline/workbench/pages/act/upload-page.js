@@ -17,7 +17,7 @@ const { a, div, h1, h2, p, section } = tags;
 /** @param {string} view @returns {number | undefined} how many of its rows are undecided */
 function useUndecided(view) {
   /** @type {Answer<Items>} */
-  const { answer } = useAnswer(withQuery("/api/items", { view, standing: "open", limit: 1 }));
+  const { answer } = useAnswer(withQuery("/api/items", { view, decision: "open", limit: 1 }));
   return answer?.total;
 }
 
@@ -58,13 +58,13 @@ export function UploadPage({ plan: { counts } }) {
         }),
       counts.openReview > 0 &&
         a(
-          { class: "button", href: linkTo("items", { view: "review", standing: "open" }) },
+          { class: "button", href: linkTo("items", { view: "review", decision: "open" }) },
           `Review ${count(counts.openReview, "item")}`,
         ),
     ),
     accepting &&
       h(DecisionDialog, {
-        asked: { action: "accept", size: routine, filter: { view: "routine", standing: "open" } },
+        asked: { action: "accept", size: routine, filter: { view: "routine", decision: "open" } },
         onClose: () => setAccepting(false),
       }),
     div(

@@ -41,5 +41,5 @@ export const plain = (message) =>
     return label ? `“${label}”` : word;
   });
 
-/** @type {Record<Item["standing"], string>} */
-export const STANDINGS = { open: "Undecided", accepted: "Accepted", overridden: "Overridden", locked: "Locked" };
+/** @type {Record<Item["decision"], string>} */
+export const DECISIONS = { open: "Undecided", accepted: "Accepted", overridden: "Overridden", locked: "Locked" };

@@ -1,7 +1,7 @@
 // The views, the search and the filters of the list.
 import { action, group, tags, useEffect, useState } from "../core/dom.js";
 import { amend } from "../core/route.js";
-import { plain, STANDINGS } from "../core/words.js";
+import { DECISIONS, plain } from "../core/words.js";
 import { dropDown, switcher } from "../parts/fields.js";
 
 const { div, input } = tags;
@@ -17,7 +17,7 @@ const VIEWS = {
 };
 
 const FILTERS = {
-  standing: "Decision",
+  decision: "Decision",
   supplier: "Supplier",
   group: "Group",
   location: "Location",
@@ -56,7 +56,7 @@ export function Filters({ plan, query }) {
   const choices = {
     ...plan.filters,
     cause: plan.filters.cause.map(({ value, label }) => ({ value, label: plain(label) })),
-    standing: Object.entries(STANDINGS).map(([value, label]) => ({ value, label })),
+    decision: Object.entries(DECISIONS).map(([value, label]) => ({ value, label })),
   };
   return group(
     switcher("View", Object.fromEntries(views), query.view ?? "all", (view) => narrow({ view })),

@@ -10,7 +10,7 @@ import { chart } from "../parts/chart.js";
 import { failure } from "../parts/message.js";
 import { dataTable, detail, figures } from "../parts/table.js";
 import { historyChart, leadTimeChart, stockChart } from "./item-charts.js";
-import { standingBadge } from "./item-table.js";
+import { decisionBadge } from "./item-table.js";
 
 const { a, b, dd, details, div, dl, dt, h2, h3, li, p, section, span, summary, ul } = tags;
 
@@ -18,7 +18,7 @@ const { a, b, dd, details, div, dl, dt, h2, h3, li, p, section, span, summary, u
 
 /** @param {ItemDetail} item @param {Ask} onAsk @param {() => void} [onNext] */
 function decisions(item, onAsk, onNext) {
-  const { sku, location, standing, override } = item;
+  const { sku, location, decision, override } = item;
   /** @param {string} label @param {"override" | "lock" | "clear"} kind */
   const ask = (label, kind) => action(label, () => onAsk({ action: kind, size: 1, items: [item] }));
   const accept = async () =>
@@ -26,12 +26,12 @@ function decisions(item, onAsk, onNext) {
   return [
     div(
       { class: "row" },
-      standing === "open" &&
+      decision === "open" &&
         item.status !== "error" &&
         action(onNext ? "Accept and go on" : "Accept", accept, { class: "primary" }),
       ask("Override", "override"),
-      item.figures.min.today !== undefined && standing !== "locked" && ask("Lock today's levels", "lock"),
-      (standing !== "open" || override) && ask("Reopen", "clear"),
+      item.figures.min.today !== undefined && decision !== "locked" && ask("Lock today's levels", "lock"),
+      (decision !== "open" || override) && ask("Reopen", "clear"),
     ),
     override &&
       p({ class: "banner hint" }, `Reason: ${override.reason}`, override.until && ` (until ${override.until})`),
@@ -174,7 +174,7 @@ export function ItemPanel({ item: wanted, onPrevious, onNext, onClose, onAsk }) 
     },
     div(
       { class: "row spread" },
-      h2({ ref: title, tabIndex: -1 }, itemName(wanted), " ", item && standingBadge(item)),
+      h2({ ref: title, tabIndex: -1 }, itemName(wanted), " ", item && decisionBadge(item)),
       action("↑", () => onPrevious?.(), { "aria-label": "Previous item", disabled: !onPrevious }),
       action("↓", () => onNext?.(), { "aria-label": "Next item", disabled: !onNext }),
       action("Close", onClose),

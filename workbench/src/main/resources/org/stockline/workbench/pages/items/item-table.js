@@ -1,7 +1,7 @@
 // A page of the list: today's figures beside the proposed ones, in columns that sort.
 import { action, tags } from "../core/dom.js";
 import { amend, linkToItem } from "../core/route.js";
-import { itemName, plain, STANDINGS } from "../core/words.js";
+import { DECISIONS, itemName, plain } from "../core/words.js";
 import { dataTable, detail } from "../parts/table.js";
 
 const { a, div, input, span } = tags;
@@ -10,10 +10,10 @@ const { a, div, input, span } = tags;
 export const keyOf = ({ sku, location }) => JSON.stringify([sku, location]);
 
 /** @param {Item} item */
-export const standingBadge = ({ standing, status }) =>
+export const decisionBadge = ({ decision, status }) =>
   status === "error"
     ? span({ class: "badge failed" }, "Not planned")
-    : standing !== "open" && span({ class: `badge ${standing}` }, STANDINGS[standing]);
+    : decision !== "open" && span({ class: `badge ${decision}` }, DECISIONS[decision]);
 
 /** The arrow keys move from row to row. @param {KeyboardEvent} event */
 function moveByArrow(event) {
@@ -77,7 +77,7 @@ export function itemTable({ items, query, open, isTicked, tick }) {
       div(
         a({ href: linkToItem(item, query) }, itemName(item) || `Line ${item.line}`),
         " ",
-        standingBadge(item),
+        decisionBadge(item),
         detail([item.description, item.supplier].filter(Boolean).join(" · ")),
         span({ class: "detail remark" }, plain(item.status === "error" ? item.note : item.review)),
       ),
