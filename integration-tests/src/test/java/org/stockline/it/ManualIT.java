@@ -9,13 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
 import org.stockline.api.plugin.CostProvider;
@@ -24,13 +27,14 @@ import org.stockline.kit.Conformance;
 import org.stockline.kit.Report;
 import org.stockline.kit.Rule;
 
-/** The manual shows only code that the build compiles, and says nothing of the rules that is not so. */
+/** The manual shows only code that the build compiles, states the rules as they are, and has no dead link. */
 class ManualIT {
     private static final Pattern BLOCK =
             Pattern.compile("(?:<!-- from (\\S+) -->\n)?```(\\w+)\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 
     @ParameterizedTest
-    @CsvSource({"docs/plugins.md, 4", "docs/embedding.md, 4", "docs/site.md, 2", "README.md, 1"})
+    @CsvSource({"docs/plugins.md, 4", "docs/embedding.md, 4", "docs/java-api.md, 4", "README.md, 1"})
     void everyBlockOfJavaIsAnExcerptOfItsSource(String page, int leastBlocks) throws IOException {
         List<MatchResult> blocks = BLOCK.matcher(Files.readString(Built.ROOT.resolve(page)))
                 .results()
@@ -44,9 +48,26 @@ class ManualIT {
         }
     }
 
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Built.ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(Built.ROOT.resolve("README.md")), docs.filter(Files::isRegularFile))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkHasItsTarget(Path page) throws IOException {
+        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertTrue(Files.exists(target), link.group());
+            assertTrue(link.group(2) == null || anchors(target).contains(link.group(2)), link.group());
+        }
+    }
+
     @Test
     void everyRuleIsListedInItsOwnWords() throws IOException {
-        String page = Files.readString(Built.ROOT.resolve("docs/plugins.md"));
+        String page = Files.readString(Built.ROOT.resolve("docs/plugin-reference.md"));
         for (Rule rule : Rule.values()) {
             assertTrue(page.contains("| " + rule + " | " + rule.statement() + " |"), rule::name);
         }
@@ -74,6 +95,14 @@ class ManualIT {
             report.assertPassed();
             assertEquals(15 + 8, report.findings().size());
         }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", ""))
+                .map(heading -> heading.strip().replace(' ', '-'))
+                .toList();
     }
 
     private static String unindented(String code) {

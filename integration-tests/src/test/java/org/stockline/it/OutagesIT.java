@@ -102,8 +102,8 @@ class OutagesIT {
     }
 
     @Test
-    void theGuideShowsWhatIsMeasured() throws IOException {
-        String guide = Files.readString(Built.ROOT.resolve("docs/plugins.md"));
+    void theManualShowsWhatIsMeasured() throws IOException {
+        String page = Files.readString(Built.ROOT.resolve("docs/accuracy.md"));
         Scenario oneOrder = withPlugin();
         Scenario overlapping = oneOrder.withConstraints(Constraints.none().overlappingOrders(true));
         for (Result planned : List.of(
@@ -122,7 +122,7 @@ class OutagesIT {
                     planned.cost().total(),
                     truly.cost().getMean(),
                     halfWidth(truly.cost()));
-            assertTrue(guide.contains(row), row);
+            assertTrue(page.contains(row), row);
         }
     }
 

@@ -15,7 +15,7 @@ import org.stockline.planning.plan.Status;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.leadtime.LeadTimes;
 
-/** The code that docs/catalogue-api.md shows. */
+/** A goal that is met in parts, as docs/java-api.md shows it. */
 class ManualExamplesTest {
     @Test
     void plansTwoItemsWholeAndInParts() {
