@@ -12,12 +12,16 @@ import org.stockline.engine.analysis.Risk;
 import org.stockline.engine.json.ResultWriter;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.scenario.Warehouse;
 import org.stockline.planning.catalogue.CataloguePlanner;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Goal;
@@ -40,6 +44,7 @@ final class Tour {
         askOtherQuestions(engine, scenario);
         useOwnLeadTimeAndCost(engine, scenario);
         readJson();
+        planNetwork(engine);
         planCatalogue(engine);
     }
 
@@ -65,6 +70,17 @@ final class Tour {
         Scenario scenario = reader.read(text).scenario(0);
         String json = ResultWriter.create().toJson(Engine.create().optimize(scenario));
         System.out.println(json);
+    }
+
+    private static void planNetwork(Engine engine) {
+        Warehouse warehouse = Warehouse.of(LeadTimes.fixed(8))
+                .withCost(Costs.standard().holding(0.5).ordering(150));
+        Scenario shop = Scenario.of(Demand.poisson(3), LeadTimes.fixed(1))
+                .withShortage(Shortage.BACKORDERS)
+                .withCost(Costs.standard().holding(1).ordering(20).backorder(15));
+        NetworkResult joint = engine.optimize(Network.of(warehouse, List.of(shop, shop)));
+        print("Warehouse", joint.warehouse());
+        print("Each shop", joint.sites().get(0));
     }
 
     private static void planCatalogue(Engine engine) {
