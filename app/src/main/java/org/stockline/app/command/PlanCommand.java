@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -127,9 +126,6 @@ public final class PlanCommand implements Callable<Integer> {
     PlanDemandOptions demand = new PlanDemandOptions();
 
     @Mixin
-    PlanAdjustmentOptions adjustments = new PlanAdjustmentOptions();
-
-    @Mixin
     PlanOrderOptions orders = new PlanOrderOptions();
 
     @Mixin
@@ -147,10 +143,12 @@ public final class PlanCommand implements Callable<Integer> {
     @ParentCommand
     Terminal terminal;
 
+    private final PlanTableOptions tables = new PlanTableOptions();
     private final List<Explanation> explanations = new ArrayList<>();
 
     @Spec
     void describe(CommandSpec command) {
+        tables.addTo(command);
         PlanHelp.install(command);
     }
 
@@ -197,15 +195,16 @@ public final class PlanCommand implements Callable<Integer> {
     }
 
     PlanRun run(FileSettings settings) {
-        Path sales = demand.sales;
+        Path sales = tables.sales.path();
         if (items != null) {
-            settings.sales = sales == null ? null : demand.salesOfItems(sales, table, terminal);
+            settings.sales = tables.sales.table(table, terminal);
             return new PlanRun(settings, table.main(items, terminal), false);
         }
         if (sales == null) {
             throw new InvalidInputException("ITEMS", "is missing. Name the table of items, or give --sales FILE.");
         }
-        return new PlanRun(settings, demand.salesAsOnlyTable(sales, table, terminal), true);
+        // The flags of both apply to the only table.
+        return new PlanRun(settings, tables.sales.applyTo(table.main(sales, terminal)), true);
     }
 
     FileSettings settings(Engine engine) throws IOException {
@@ -215,10 +214,10 @@ public final class PlanCommand implements Callable<Integer> {
         settings.plan.abcClasses = abc;
         settings.leadTimeSavings = (supplierSavings || report.file != null) ? true : null;
         goal.applyTo(settings, terminal);
-        demand.applyTo(settings);
-        adjustments.applyTo(settings, table, terminal);
-        orders.applyTo(settings, table, terminal);
-        review.applyTo(settings, table, terminal);
+        demand.applyTo(settings, tables.sales);
+        orders.applyTo(settings);
+        review.applyTo(settings);
+        tables.applyTo(settings, table, terminal);
         settings.explanations = reasons -> explanations.add(Explanation.of(reasons));
         keptHeaders.forEach(settings::keep);
         settings.yearlyCosts = costs == null ? List.of() : readCosts(costs, engine.plugins());
@@ -243,19 +242,13 @@ public final class PlanCommand implements Callable<Integer> {
     }
 
     private List<Path> inputs() {
-        return Stream.concat(
-                        Stream.of(
-                                items,
-                                demand.sales,
-                                leadTimes,
-                                costs,
-                                orders.openOrders,
-                                orders.suppliers,
-                                orders.prices,
-                                review.overrides,
-                                review.previous),
-                        Stream.concat(flagFiles.stream(), adjustments.files().stream()))
-                .filter(Objects::nonNull)
+        return Stream.of(
+                        Stream.ofNullable(items),
+                        tables.files(),
+                        Stream.ofNullable(leadTimes),
+                        Stream.ofNullable(costs),
+                        flagFiles.stream())
+                .flatMap(files -> files)
                 .toList();
     }
 

@@ -1,38 +1,18 @@
 package org.stockline.app.command;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.run.FileSettings;
-import org.stockline.planning.table.TableFile;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code plan} that say how the history is read, and how it becomes demand. */
 final class PlanDemandOptions {
-    @Option(names = "--sales", paramLabel = "FILE", description = "Demand as lines of sku, date and quantity.")
-    @Nullable
-    Path sales;
-
-    @Option(names = "--sales-column", paramLabel = "NAME=HEADER", description = "Like --column, for the sales.")
-    Map<String, String> salesColumns = new LinkedHashMap<>();
-
-    @Option(names = "--sales-sheet", paramLabel = "NAME", description = "Like --sheet, for the sales.")
-    @Nullable
-    String salesSheet;
-
-    @Option(names = "--sales-where", paramLabel = "CONDITION", description = "Like --where, for the sales.")
-    List<String> salesConditions = new ArrayList<>();
-
     @Option(
             names = "--sales-period",
             paramLabel = "PERIOD",
@@ -106,13 +86,9 @@ final class PlanDemandOptions {
     }
 
     /** Follows the goal, which decides the default forecast. */
-    void applyTo(FileSettings settings) {
-        if (sales == null
-                && (!salesColumns.isEmpty()
-                        || salesSheet != null
-                        || salesPeriod != null
-                        || !salesConditions.isEmpty())) {
-            throw new InvalidInputException("--sales", "is missing, but other flags describe it. Name its file.");
+    void applyTo(FileSettings settings, TableFlags sales) {
+        if (sales.path() == null && (salesPeriod != null || sales.isGiven())) {
+            throw sales.missing();
         }
         settings.returns = returns;
         settings.blanks = blanks;
@@ -127,21 +103,5 @@ final class PlanDemandOptions {
             chosen = history == null ? chosen : chosen.withHistory(history);
             settings.plan.forecast = replan == null ? chosen : chosen.withReplan(replan);
         }
-    }
-
-    /** Returns the sales of a list of items. */
-    TableFile salesOfItems(Path file, TableOptions table, Terminal terminal) {
-        return TableOptions.filtered(
-                table.other(file, terminal, salesSheet, salesColumns), "--sales-where", salesConditions);
-    }
-
-    /** Returns the sales as the only table, to which the flags of both apply. */
-    TableFile salesAsOnlyTable(Path file, TableOptions table, Terminal terminal) {
-        TableFile lines = table.main(file, terminal);
-        for (Map.Entry<String, String> column : salesColumns.entrySet()) {
-            lines = lines.withColumn(column.getKey(), column.getValue());
-        }
-        return TableOptions.filtered(
-                salesSheet == null ? lines : lines.withSheet(salesSheet), "--sales-where", salesConditions);
     }
 }

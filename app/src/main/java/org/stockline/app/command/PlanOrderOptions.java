@@ -1,12 +1,8 @@
 package org.stockline.app.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
@@ -62,70 +58,13 @@ final class PlanOrderOptions {
     @Nullable
     Path transferList;
 
-    @Option(
-            names = "--open-orders",
-            paramLabel = "FILE",
-            description = "Lines of sku, ordered and quantity, in place of the column on_order.")
-    @Nullable
-    Path openOrders;
-
-    @Option(
-            names = "--open-orders-column",
-            paramLabel = "NAME=HEADER",
-            description = "Like --column, for the open orders.")
-    Map<String, String> openOrdersColumns = new LinkedHashMap<>();
-
-    @Option(names = "--open-orders-sheet", paramLabel = "NAME", description = "Like --sheet, for the open orders.")
-    @Nullable
-    String openOrdersSheet;
-
-    @Option(names = "--open-orders-where", paramLabel = "CONDITION", description = "Like --where, for the open orders.")
-    List<String> openOrdersConditions = new ArrayList<>();
-
-    @Option(
-            names = "--suppliers",
-            paramLabel = "FILE",
-            description =
-                    "Terms for a whole order: supplier, with min_order_value, order_cost, review_days, or a capacity of the column size.")
-    @Nullable
-    Path suppliers;
-
-    @Option(names = "--suppliers-column", paramLabel = "NAME=HEADER", description = "Like --column, for the suppliers.")
-    Map<String, String> suppliersColumns = new LinkedHashMap<>();
-
-    @Option(names = "--suppliers-sheet", paramLabel = "NAME", description = "Like --sheet, for the suppliers.")
-    @Nullable
-    String suppliersSheet;
-
-    @Option(names = "--suppliers-where", paramLabel = "CONDITION", description = "Like --where, for the suppliers.")
-    List<String> suppliersConditions = new ArrayList<>();
-
-    @Option(names = "--prices", paramLabel = "FILE", description = "Price breaks: sku, from and unit_cost.")
-    @Nullable
-    Path prices;
-
-    @Option(names = "--prices-column", paramLabel = "NAME=HEADER", description = "Like --column, for the price breaks.")
-    Map<String, String> pricesColumns = new LinkedHashMap<>();
-
-    @Option(names = "--prices-sheet", paramLabel = "NAME", description = "Like --sheet, for the price breaks.")
-    @Nullable
-    String pricesSheet;
-
-    @Option(names = "--prices-where", paramLabel = "CONDITION", description = "Like --where, for the price breaks.")
-    List<String> pricesConditions = new ArrayList<>();
-
-    void applyTo(FileSettings settings, TableOptions table, Terminal terminal) {
+    void applyTo(FileSettings settings) {
         settings.plan.ordering = ordering;
         settings.erp = erp == null ? null : erp(erp);
         settings.trigger = trigger == null ? null : trigger(trigger);
         settings.upload = upload == null ? null : TableOptions.requireFile("--upload", upload);
         settings.orderList = orderList == null ? null : TableOptions.requireFile("--order-list", orderList);
         settings.transferList = transferList == null ? null : TableOptions.requireFile("--transfer-list", transferList);
-        settings.openOrders = table.optional(
-                "--open-orders", openOrders, terminal, openOrdersSheet, openOrdersColumns, openOrdersConditions);
-        settings.suppliers = table.optional(
-                "--suppliers", suppliers, terminal, suppliersSheet, suppliersColumns, suppliersConditions);
-        settings.prices = table.optional("--prices", prices, terminal, pricesSheet, pricesColumns, pricesConditions);
     }
 
     private static Erp erp(String text) {

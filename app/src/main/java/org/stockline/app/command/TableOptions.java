@@ -57,16 +57,24 @@ final class TableOptions {
 
     /** Returns the command's main table. */
     TableFile main(Path path, Terminal terminal) {
-        TableFile file = other(path, terminal, sheet, columns);
+        TableFile file = spelled(path, terminal);
         for (Map.Entry<String, String> value : defaults.entrySet()) {
             file = file.withDefault(value.getKey(), value.getValue());
         }
-        return filtered(file, "--where", conditions);
+        return selected(file, sheet, columns, "--where", conditions);
     }
 
-    /** Returns the table with the conditions, each HEADER=VALUE or HEADER!=VALUE, that were given with a flag. */
-    static TableFile filtered(TableFile table, String flag, List<String> conditions) {
-        TableFile file = table;
+    /** Returns the table with its sheet, its headers, and the conditions that were given with a flag. */
+    static TableFile selected(
+            TableFile table,
+            @Nullable String sheet,
+            Map<String, String> columns,
+            String flag,
+            List<String> conditions) {
+        TableFile file = sheet == null ? table : table.withSheet(sheet);
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            file = file.withColumn(column.getKey(), column.getValue());
+        }
         for (String condition : conditions) {
             int equals = condition.indexOf('=');
             boolean negated = equals > 0 && condition.charAt(equals - 1) == '!';
@@ -85,35 +93,14 @@ final class TableOptions {
         return file;
     }
 
-    /** Returns a table that has its own sheet and headers, but is spelled like the main one. */
-    TableFile other(Path path, Terminal terminal, @Nullable String ownSheet, Map<String, String> ownColumns) {
+    /** Returns a table whose numbers, dates and letters are spelled as in the main one. */
+    TableFile spelled(Path path, Terminal terminal) {
         InputStream stream = terminal.stream(path);
         TableFile file = stream == null ? TableFile.of(path) : TableFile.of(Terminal.name(path), stream);
-        for (Map.Entry<String, String> column : ownColumns.entrySet()) {
-            file = file.withColumn(column.getKey(), column.getValue());
-        }
-        file = ownSheet == null ? file : file.withSheet(ownSheet);
+
         file = decimalMark == null ? file : file.withDecimalMark(decimalMark);
         file = dateOrder == null ? file : file.withDateOrder(dateOrder);
         return encoding == null ? file : file.withEncoding(encoding);
-    }
-
-    /** Returns the table that a flag names, or null; without it, its own sheet, headers and conditions are refused. */
-    @Nullable
-    TableFile optional(
-            String flag,
-            @Nullable Path path,
-            Terminal terminal,
-            @Nullable String ownSheet,
-            Map<String, String> ownColumns,
-            List<String> ownConditions) {
-        if (path != null) {
-            return filtered(other(path, terminal, ownSheet, ownColumns), flag + "-where", ownConditions);
-        }
-        if (!ownColumns.isEmpty() || ownSheet != null || !ownConditions.isEmpty()) {
-            throw new InvalidInputException(flag, "is missing, but other flags describe it. Name its file.");
-        }
-        return null;
     }
 
     /** Refuses {@code -} as an output, which would make a file of that name. */
