@@ -84,19 +84,12 @@ public final class EventTable {
         List<DateOrder> orders = table.dateOrders(from, to);
         MemoryBudget budget = new MemoryBudget(file, "events");
         LineCount early = new LineCount();
-        table.forEachRow(row -> {
-            try {
-                if (!table.misalignment(row).isEmpty()) {
-                    throw new BadRow(table.misalignment(row));
-                }
-                DemandEvent event = event(row, orders);
-                budget.spend(400);
-                add(row, event);
-                if (event.to().isBefore(periods.firstDay().orElseThrow())) {
-                    early.add(row.line(), to.text(row));
-                }
-            } catch (BadRow bad) {
-                throw new InvalidInputException(file + ", line " + row.line() + ":", bad.message());
+        table.forEachRowOrRefuse(row -> {
+            DemandEvent event = event(row, orders);
+            budget.spend(400);
+            add(row, event);
+            if (event.to().isBefore(periods.firstDay().orElseThrow())) {
+                early.add(row.line(), to.text(row));
             }
         });
         early.report(warnings, file + ": the event ends before the history starts, and so has no effect, on ", ".");

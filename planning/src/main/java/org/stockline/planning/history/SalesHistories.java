@@ -21,10 +21,9 @@ import org.stockline.planning.plan.Returns;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
-import org.stockline.tables.source.Rows;
 
 /** Demand from a table of sales lines, held in memory by item. */
-final class SalesHistories implements HistorySource {
+final class SalesHistories implements SalesTable {
     /** Twice what a kept line takes on average, so that the items have room too. */
     private static final int BYTES_PER_LINE = 32;
 
@@ -224,16 +223,14 @@ final class SalesHistories implements HistorySource {
     }
 
     @Override
-    public boolean isUnsold(String code, String location) {
-        return items.get(code, location) == null;
+    public SoldItems sold() {
+        return items;
     }
 
     @Override
     public DemandHistory of(Row row, String sku, String location, BiConsumer<Cause, Message> notes) {
         ItemSales item = items.of(row, sku, location, notes);
-        if (item.fault != null) {
-            throw item.fault;
-        }
+
         leavesOut(notes, Cause.UNREADABLE_SALES, item.unreadable, "unreadable sales line", ".");
         leavesOut(notes, Cause.SALES_LEFT_OUT, item.stray, "sales line", " dated far from all the others.");
         int later = axis.holdsSingleSales() ? item.future : 0;
@@ -270,27 +267,7 @@ final class SalesHistories implements HistorySource {
     }
 
     @Override
-    public Rows items(Rows lines) {
-        return items.asList(lines);
-    }
-
-    @Override
     public boolean hasDates() {
         return axis.hasDates();
-    }
-
-    @Override
-    public Optional<Message> remarkOnStock(String sku, String location) {
-        return items.remarkOnStock(sku, location);
-    }
-
-    @Override
-    public void claim(String sku, String location) {
-        items.claim(sku, location);
-    }
-
-    @Override
-    public void reportUnclaimed() {
-        items.reportUnclaimed();
     }
 }

@@ -2,7 +2,6 @@ package org.stockline.planning.history;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.stockline.api.error.Message;
@@ -18,10 +17,9 @@ import org.stockline.planning.plan.Blanks;
 import org.stockline.planning.plan.Cause;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.Row;
-import org.stockline.tables.source.Rows;
 
 /** Demand from a table of sales with a column for each period, held in memory by item. An item's rows are added up. */
-final class SalesInColumns implements HistorySource {
+final class SalesInColumns implements SalesTable {
     private final Table table;
     private final Column sku;
     private final ColumnHistories columns;
@@ -59,9 +57,7 @@ final class SalesInColumns implements HistorySource {
         }
         ItemSales item = items.add(row);
         try {
-            if (!table.misalignment(row).isEmpty()) {
-                throw new BadRow(table.misalignment(row));
-            }
+            table.requireAligned(row);
             // Each row spans all periods, so none is the latest.
             items.describe(item, row, 0, "", Double.NaN);
             double[] units = columns.units(row);
@@ -84,16 +80,14 @@ final class SalesInColumns implements HistorySource {
     }
 
     @Override
-    public boolean isUnsold(String code, String location) {
-        return items.get(code, location) == null;
+    public SoldItems sold() {
+        return items;
     }
 
     @Override
     public DemandHistory of(Row row, String code, String location, BiConsumer<Cause, Message> notes) {
         ItemSales item = items.of(row, code, location, notes);
-        if (item.fault != null) {
-            throw item.fault;
-        }
+
         double[] units = item.totals(periods().count());
         // As among sales lines, an item that is not there has sold nothing.
         if (item.firstLine == 0 && blanksWithoutRow == Blanks.ZERO) {
@@ -115,25 +109,5 @@ final class SalesInColumns implements HistorySource {
     @Override
     public boolean hasDates() {
         return columns.hasDates();
-    }
-
-    @Override
-    public Rows items(Rows rows) {
-        return items.asList(rows);
-    }
-
-    @Override
-    public Optional<Message> remarkOnStock(String code, String location) {
-        return items.remarkOnStock(code, location);
-    }
-
-    @Override
-    public void claim(String code, String location) {
-        items.claim(code, location);
-    }
-
-    @Override
-    public void reportUnclaimed() {
-        items.reportUnclaimed();
     }
 }

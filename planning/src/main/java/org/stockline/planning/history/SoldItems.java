@@ -147,7 +147,11 @@ final class SoldItems {
         }
     }
 
-    /** Returns the sales of a row of the item list, which may be none, and gives {@code notes} any doubt about them. */
+    /**
+     * Returns the sales of a row of the item list, which may be none, and gives {@code notes} any doubt about them.
+     *
+     * @throws org.stockline.planning.input.BadRow if one of the item's lines could not be read
+     */
     ItemSales of(Row row, String code, String place, BiConsumer<Cause, Message> notes) {
         ItemSales item = get(code, place);
         if (item == null) {
@@ -170,6 +174,9 @@ final class SoldItems {
                     Message.of(
                             "The sales count in " + Texts.quote(item.unit) + " but the item in " + Texts.quote(listed)
                                     + ", and they were taken for one unit. Convert them before you use this plan."));
+        }
+        if (item.fault != null) {
+            throw item.fault;
         }
         return item;
     }

@@ -363,9 +363,7 @@ public final class Table implements Closeable {
     public void forEachRowOrRefuse(Consumer<Row> action) throws IOException {
         forEachRow(row -> {
             try {
-                if (!misalignment(row).isEmpty()) {
-                    throw new BadRow(misalignment(row));
-                }
+                requireAligned(row);
                 action.accept(row);
             } catch (BadRow bad) {
                 throw new InvalidInputException(file().name() + ", line " + row.line() + ":", bad.message());
@@ -394,6 +392,14 @@ public final class Table implements Closeable {
     /** Returns how many lines the user's conditions leave out, once a pass has reached the end. */
     public long linesLeftOut() {
         return kept.leftOut();
+    }
+
+    /** Throws a {@link BadRow} if the row has a {@link #misalignment}. */
+    public void requireAligned(Row row) {
+        String fault = misalignment(row);
+        if (!fault.isEmpty()) {
+            throw new BadRow(fault);
+        }
     }
 
     /** Returns why a row cannot be trusted to stand under its headers and to name its item, or an empty string. */

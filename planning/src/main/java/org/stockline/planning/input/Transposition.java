@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.error.InvalidInputException;
 import org.stockline.tables.source.Grid;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
@@ -18,11 +17,7 @@ final class Transposition {
     static Header of(Table table, Grid source, String corner, List<Integer> places) throws IOException {
         MemoryBudget budget = new MemoryBudget(table.file().name(), "cells");
         List<Row> rows = new ArrayList<>(List.of(table.header()));
-        table.forEachRow(row -> {
-            if (!table.misalignment(row).isEmpty()) {
-                throw new InvalidInputException(
-                        table.file().name() + ", line " + row.line() + ":", table.misalignment(row));
-            }
+        table.forEachRowOrRefuse(row -> {
             budget.spend(row.weight() + 8L * places.size());
             rows.add(row);
         });

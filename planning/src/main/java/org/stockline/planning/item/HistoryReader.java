@@ -60,10 +60,7 @@ record HistoryReader(ItemColumns columns, HistorySource source, DemandAdjustment
         }
         source.claim(key.sku(), key.location());
         try {
-            String misalignment = older.row().map(columns.table::misalignment).orElse("");
-            if (!misalignment.isEmpty()) {
-                throw new BadRow(misalignment);
-            }
+            older.row().ifPresent(columns.table::requireAligned);
             DemandHistory recorded = source.of(
                     older.row().orElse(heir),
                     key.sku(),

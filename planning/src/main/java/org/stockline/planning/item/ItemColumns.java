@@ -2,15 +2,12 @@ package org.stockline.planning.item;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
 import org.stockline.planning.input.Column;
 import org.stockline.planning.input.ItemKey;
 import org.stockline.planning.input.NumberColumn;
 import org.stockline.planning.input.NumberColumn.Kind;
-import org.stockline.planning.input.RequiredColumns;
 import org.stockline.planning.input.Schema;
 import org.stockline.planning.input.Table;
 import org.stockline.planning.input.cell.BlankMarks;
@@ -22,7 +19,7 @@ import org.stockline.tables.source.Row;
 public final class ItemColumns {
     private static final Family DEMAND = new Family("demand_per_", Scale.RATE);
     private static final Family DEMAND_SD = new Family("demand_sd_per_", Scale.RATE_SD);
-    private static final Family LEAD_TIME = new Family("lead_time_", Scale.DURATION);
+    static final Family LEAD_TIME = new Family("lead_time_", Scale.DURATION);
     private static final Family LEAD_TIME_SD = new Family("lead_time_sd_", Scale.DURATION);
     private static final Family SERVICE = new Family("service_per_", Scale.RATE);
     private static final Family WAITING_COST = new Family("waiting_cost_per_", Scale.RATE);
@@ -255,129 +252,6 @@ public final class ItemColumns {
                 || currentOrderQuantity.exists()
                 || currentMin.exists()
                 || currentMax.exists();
-    }
-
-    /** Refuses a table none of whose rows could be planned, and names all that it lacks at once. */
-    public void requireEnough(ItemSupplements given, boolean needsStock) {
-        boolean hasFits = given.leadTimes() != null;
-        boolean hasCosts = !given.yearlyCosts().isEmpty();
-        RequiredColumns needs = table.needs();
-        needs.unless(sku.exists(), "item code", "", "sku");
-        needs.unless(
-                given.history() != null || demand.exists(),
-                "demand",
-                Message.of(
-                        " (or per day, week or year), or head each period's column with its date alone, such as 2025-01 or 2025-W05, or give ",
-                        Setting.of("sales", "FILE")),
-                "demand_per_month",
-                "demand_per_day",
-                "demand_per_week",
-                "demand_per_year");
-        needs.unless(
-                hasFits || leadTime.exists(),
-                "lead time",
-                Message.of(
-                        " (or in weeks or months), or give ",
-                        byDefault("lead_time_days=DAYS"),
-                        " or ",
-                        Setting.of("leadTimes", "FILE")),
-                LEAD_TIME.names().toArray(String[]::new));
-        needs.unless(
-                given.leadTimes() == null || given.leadTimes().hasItems() || supplier.exists(),
-                Message.of("supplier for ", Setting.of("leadTimes"), " to go by"),
-                "",
-                "supplier");
-        needs.unless(
-                hasCosts || holdingCost.exists() || unitCost.exists(),
-                "unit cost",
-                ", or give holding_cost_per_year",
-                "unit_cost",
-                "holding_cost_per_year");
-        needs.unless(
-                hasCosts || holdingCost.exists() || holdingRate.exists(),
-                "holding rate",
-                Message.of(", or give ", byDefault("holding_rate=0.2"), " for 20% a year"),
-                "holding_rate");
-        needs.unless(
-                given.hasGoal()
-                        || hasCosts
-                        || targetFillRate.exists()
-                        || targetCycleServiceLevel.exists()
-                        || lostSaleCost.exists()
-                        || backorderCost.exists(),
-                "service target or lost_sale_cost",
-                Message.of(
-                        ", or give ",
-                        byDefault("target_fill_rate=0.95"),
-                        " for each item, or ",
-                        Setting.of("overallFillRate", "0.95"),
-                        " for all together"),
-                "target_fill_rate",
-                "target_cycle_service_level",
-                "lost_sale_cost");
-        SupplierTable suppliers = given.suppliers();
-        needs.unless(
-                suppliers == null || supplier.exists(),
-                Message.of("supplier for ", Setting.of("suppliers"), " to go by"),
-                "",
-                "supplier");
-        needs.unless(
-                suppliers == null || !suppliers.hasCapacities() || size.exists(),
-                "size of a unit, which a supplier's capacity counts",
-                Message.of(", or give ", byDefault("size=1"), " if it counts units"),
-                "size");
-        needs.unless(
-                suppliers == null || !suppliers.hasMinimums() || unitCost.exists(),
-                "unit cost, which a supplier's minimum counts",
-                "",
-                "unit_cost");
-        needs.unless(!source.exists() || location.exists(), "location for source to name", "", "location");
-        needs.unless(!needsStock || onHand.exists(), "stock on hand, from which orders are worked out", "", "on_hand");
-        needs.check();
-    }
-
-    /** Warns of columns that the whole table lacks, or has in vain. */
-    public void review(ItemSupplements given, Consumer<Message> warnings) {
-        String file = table.file().name();
-        for (TimeUnitColumns timed : List.of(
-                demand,
-                demandSd,
-                leadTime,
-                leadTimeSd,
-                review,
-                maxCover,
-                shelfLife,
-                backorderCost,
-                service,
-                waitingCost)) {
-            timed.checkHeaders(table, warnings);
-        }
-        if (!orderCost.exists() && !given.hasOrderCosts() && given.yearlyCosts().isEmpty()) {
-            warnings.accept(Message.of(
-                    file + " has no order_cost, so ordering counts as free and orders will be small. Give one with ",
-                    byDefault("order_cost=AMOUNT"),
-                    "."));
-        }
-        if (importance.exists() && !given.hasGoal()) {
-            warnings.accept(Message.of(
-                    file + ": importance has no effect without a goal. Give ",
-                    Setting.of("overallFillRate"),
-                    " or ",
-                    Setting.of("budget"),
-                    "."));
-        }
-        if (reserved.exists() && (!onHand.exists() || stockIsNet())) {
-            warnings.accept(Message.of(file + ": reserved has no effect"
-                    + (onHand.exists()
-                            ? ", since the header of on_hand says that it is taken off already."
-                            : " without on_hand.")));
-        }
-        if (onOrder.exists() && !onHand.exists()) {
-            warnings.accept(Message.of(file + ": on_order has no effect without on_hand."));
-        } else if (onOrder.exists() && given.openOrders() != null) {
-            warnings.accept(Message.of(
-                    file + ": on_order has no effect, since ", Setting.of("openOrders"), " takes its place."));
-        }
     }
 
     /** Returns the setting that gives rows without their own a value, written as {@code NAME=VALUE}. */

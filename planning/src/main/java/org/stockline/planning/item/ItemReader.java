@@ -105,10 +105,7 @@ public final class ItemReader {
     }
 
     private void checkShape(Row row, String sku, ItemBuilder item) {
-        String misalignment = columns.table.misalignment(row);
-        if (!misalignment.isEmpty()) {
-            throw new BadRow(misalignment);
-        }
+        columns.table.requireAligned(row);
         if (columns.table.isTotal(row, columns.sku)) {
             throw new BadRow("This looks like a totals row, not an item. Remove it.");
         }

@@ -122,10 +122,7 @@ public final class OpenOrderLines {
             }
             ItemKey key = new ItemKey(sku.text(row), byLocation ? location.text(row) : "");
             try {
-                String misalignment = table.misalignment(row);
-                if (!misalignment.isEmpty()) {
-                    throw new BadRow(misalignment);
-                }
+                table.requireAligned(row);
                 double toCome = receipts.toCome(row);
                 if (toCome == 0) {
                     closed.add(row.line(), "");

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.planning.export.PreviousPlan;
 import org.stockline.planning.history.EventTable;
@@ -113,11 +112,7 @@ public final class InputTables {
         try (Table table = Table.of(file, schema(kind), warning -> {})) {
             List<Map<String, String>> rows = new ArrayList<>();
             Map<Integer, String> names = table.namesByPlace();
-            table.forEachRow(row -> {
-                if (!table.misalignment(row).isEmpty()) {
-                    throw new InvalidInputException(
-                            file.name() + ", line " + row.line() + ":", table.misalignment(row));
-                }
+            table.forEachRowOrRefuse(row -> {
                 Map<String, String> cells = new HashMap<>();
                 names.forEach((place, name) -> cells.put(
                         name,

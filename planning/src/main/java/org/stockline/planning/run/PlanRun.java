@@ -36,6 +36,7 @@ import org.stockline.planning.item.Assumptions;
 import org.stockline.planning.item.EndDates;
 import org.stockline.planning.item.GroupRule;
 import org.stockline.planning.item.ItemColumns;
+import org.stockline.planning.item.ItemListCheck;
 import org.stockline.planning.item.ItemReader;
 import org.stockline.planning.item.ItemSupplements;
 import org.stockline.planning.item.OpenOrderLines;
@@ -234,9 +235,9 @@ public final class PlanRun {
                 EndDates.ofSales(columns, asOf),
                 settings.yearlyCosts,
                 settings.plan.goal != null);
-        columns.requireEnough(
-                given, settings.orderList != null || settings.transferList != null || settings.openOrders != null);
-        columns.review(given, this::warn);
+        ItemListCheck check = new ItemListCheck(columns, given);
+        check.requireEnough(settings.orderList != null || settings.transferList != null || settings.openOrders != null);
+        check.review(this::warn);
         if (columns.hasStock() && !itemsAreSales) {
             given.stockLines().survey(new DuplicateItems()::repeats, asOf, this::warn);
         }
