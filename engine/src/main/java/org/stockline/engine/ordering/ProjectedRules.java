@@ -20,10 +20,21 @@ public final class ProjectedRules {
     /** Beyond this, in review periods, a penalty buys only the rounding of the far tail. */
     private static final double MOST_PENALTY = 1e10;
 
-    /** Powers in the discount, fitted by value iteration on shelves with up to four open orders. A target or a goal is a promise of service, so there the rule's gain goes to stock alone. */
+    /**
+     * Powers in the discount, fitted by value iteration on shelves with up to four open orders. A target or a goal is a
+     * promise of service, so there the rule's gain goes to stock alone.
+     */
     private static final double FOR_LEAST_COST = 0.15;
 
     private static final double FOR_SAME_SERVICE = 0.09;
+
+    /** What later orders will take the demand to be. */
+    public enum LaterDemand {
+        /** Every order rests on the same demand. */
+        FIXED,
+        /** Later orders will have a new forecast, which has seen the demand until then. */
+        RENEWED
+    }
 
     private ProjectedRules() {}
 
@@ -34,57 +45,48 @@ public final class ProjectedRules {
      * @param addedPenalty money for each lost unit, beside the scenario's costs
      * @param mostOrder the largest order. The scenario's own limit is on the lot, of which levels may order several
      */
-    public static ProjectedRule of(Scenario scenario, Policy levels, double addedPenalty, long mostOrder) {
-        return of(scenario, levels, addedPenalty, mostOrder, false);
-    }
-
-    /**
-     * The same, for a demand that may be a forecast.
-     *
-     * @param isRenewed whether later orders will have a new forecast, which has seen the demand until then
-     */
     public static ProjectedRule of(
-            Scenario scenario, Policy levels, double addedPenalty, long mostOrder, boolean isRenewed) {
+            Scenario scenario, Policy levels, double addedPenalty, long mostOrder, LaterDemand later) {
         LeadTime leadTime = GuardedLeadTime.of(scenario.leadTime());
         InventoryModel model = Models.select(scenario);
         Measures measures = model.estimate(levels).state().measures();
         LinearCost rates = new TotalCost(scenario.costs()).linearForAnyOrder();
-        double unitRate = scenario.demand().unitRate();
         OrderSizes sizes = sizes(scenario, levels, rates, mostOrder);
-
-        double stated = rates.isExact() && rates.rate(CostDriver.LOST_SALES) + addedPenalty > 0
-                ? (rates.rate(CostDriver.LOST_SALES)
-                                + addedPenalty
-                                - rates.rate(CostDriver.SALES)
-                                - rates.rate(CostDriver.ORDERS) * measures.orderRate() / measures.salesRate())
-                        / rates.rate(CostDriver.STOCK)
-                : Double.NaN;
-        double worth = worthOfLostUnit(scenario, model, levels, measures, stated);
-        // G has no cost for an order, so the lot's holding stands in for the part of an order that a sale causes.
-        double ofLot = (double) (sizes.smallest() - 1) / (2 * unitRate);
-        // An empty shelf with nothing on order has no next lead time to weigh.
-        double toRestock = 1.05 * ((double) sizes.smallest() + scenario.demand().meanBasket() - 1) / unitRate
-                + scenario.reviewPeriod();
-        double open = leadTime.mean() * measures.orderRate();
         DeliveryTimes times = new DeliveryTimes(leadTime);
 
-        double penalty = Math.max(
-                Math.min(worth + ofLot, toRestock),
-                (worth + ofLot)
-                        * discount(
-                                scenario,
-                                times,
-                                open,
-                                addedPenalty == 0 && worth == stated ? FOR_LEAST_COST : FOR_SAME_SERVICE,
-                                isRenewed));
+        double stated = statedWorth(rates, addedPenalty, measures);
+        double worth = worthOfLostUnit(scenario, model, levels, measures, stated);
+        double power = addedPenalty == 0 && worth == stated ? FOR_LEAST_COST : FOR_SAME_SERVICE;
+        double discount = discount(scenario, times, leadTime.mean() * measures.orderRate(), power, later);
         return new ProjectedRule(
                 new StockProjection(scenario.demand(), leadTime.mean(), times, scenario.reviewPeriod()),
-                unitRate,
+                scenario.demand().unitRate(),
                 scenario.reviewPeriod(),
-                penalty < MOST_PENALTY * scenario.reviewPeriod()
-                        ? Math.max(0, penalty)
-                        : MOST_PENALTY * scenario.reviewPeriod(),
+                penalty(scenario, sizes, worth, discount),
                 sizes);
+    }
+
+    /** Returns what the costs say that a lost unit is worth, in units × time of stock; NaN if they do not say. */
+    private static double statedWorth(LinearCost rates, double addedPenalty, Measures measures) {
+        double lostSale = rates.rate(CostDriver.LOST_SALES) + addedPenalty;
+        double ordersForASale = rates.rate(CostDriver.ORDERS) * measures.orderRate() / measures.salesRate();
+        return rates.isExact() && lostSale > 0
+                ? (lostSale - rates.rate(CostDriver.SALES) - ordersForASale) / rates.rate(CostDriver.STOCK)
+                : Double.NaN;
+    }
+
+    /** Returns the rule's penalty on a lost unit, in the same measure. */
+    private static double penalty(Scenario scenario, OrderSizes sizes, double worth, double discount) {
+        Demand demand = scenario.demand();
+        // The rule has no cost for an order, so the lot's holding stands in for the part of an order that a sale
+        // causes.
+        double whole = worth + (double) (sizes.smallest() - 1) / (2 * demand.unitRate());
+        // An empty shelf with nothing on order has no next lead time to weigh.
+        double toRestock = 1.05 * ((double) sizes.smallest() + demand.meanBasket() - 1) / demand.unitRate()
+                + scenario.reviewPeriod();
+        double penalty = Math.max(Math.min(whole, toRestock), whole * discount);
+        double most = MOST_PENALTY * scenario.reviewPeriod();
+        return penalty < most ? Math.max(0, penalty) : most;
     }
 
     /**
@@ -94,7 +96,7 @@ public final class ProjectedRules {
      * lies between. A renewed forecast follows a higher case, which then empties the shelf only once, as chance does.
      */
     private static double discount(
-            Scenario scenario, DeliveryTimes times, double openOrders, double power, boolean isRenewed) {
+            Scenario scenario, DeliveryTimes times, double openOrders, double power, LaterDemand later) {
         double mean = scenario.demand().unitRate();
         double toCover = scenario.leadTime().mean() + scenario.reviewPeriod();
         double ofChance = demandVariance(scenario);
@@ -102,7 +104,7 @@ public final class ProjectedRules {
                 .mapToDouble(each -> each.weight() * Math.pow((each.demand().unitRate() - mean) * toCover, 2))
                 .sum();
         double all = ofChance + ofCases + mean * mean * times.variance();
-        double lasting = isRenewed ? 0 : ofCases;
+        double lasting = later == LaterDemand.RENEWED ? 0 : ofCases;
         return Math.pow(1 + 6 * openOrders, -power * (ofChance + ofCases - lasting) / all)
                 * Math.pow(1 + openOrders, -lasting / all);
     }

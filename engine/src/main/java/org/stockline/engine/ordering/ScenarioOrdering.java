@@ -18,6 +18,7 @@ import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.montecarlo.RemainingLeadTime;
+import org.stockline.engine.ordering.ProjectedRules.LaterDemand;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.Note;
 import org.stockline.engine.result.OrderResult;
@@ -142,7 +143,7 @@ public final class ScenarioOrdering implements OrderingRule {
     private ProjectedRule projectedRule(boolean approximates) {
         long most =
                 (long) scenario.constraints().get(Constraint.MAX_ORDER_QUANTITY).orElse((double) Policy.MAX_LEVEL);
-        ProjectedRule rule = ProjectedRules.of(scenario, levels, 0, most);
+        ProjectedRule rule = ProjectedRules.of(scenario, levels, 0, most, LaterDemand.FIXED);
         LinearCost rates = new TotalCost(scenario.costs()).linearForAnyOrder();
         // The simulation knows neither a queue, nor a reorder point, nor a cost that is not linear.
         boolean canTune = !approximates
@@ -212,7 +213,8 @@ public final class ScenarioOrdering implements OrderingRule {
                         .withConstraints(scenario.constraints().overlappingOrders(true))
                         .withPolicyType(scenario.policyType());
                 Policy best = new Solver(peak, true, List.of()).optimize().policy();
-                return ProjectedRules.of(peak, best, 0, Policy.MAX_LEVEL).penalty();
+                return ProjectedRules.of(peak, best, 0, Policy.MAX_LEVEL, LaterDemand.FIXED)
+                        .penalty();
             });
             remarks.add(
                     "The order arrives in a peak, so a lost sale is valued by a formula for that demand. Notes on levels and on stocking are about the usual demand.");

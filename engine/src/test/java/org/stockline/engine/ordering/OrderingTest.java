@@ -14,6 +14,7 @@ import org.stockline.api.PolicyType;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.Engine;
+import org.stockline.engine.ordering.ProjectedRules.LaterDemand;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.OrderResult;
 import org.stockline.engine.result.OrderingRule;
@@ -169,7 +170,12 @@ class OrderingTest {
     private static double penalty(Demand demand, boolean isRenewed) {
         Scenario scenario = shelf(demand, LeadTimes.fixed(2), 6)
                 .withConstraints(Constraints.none().overlappingOrders(true));
-        return ProjectedRules.of(scenario, FORMULA.optimize(scenario).policy(), 0, Long.MAX_VALUE, isRenewed)
+        return ProjectedRules.of(
+                        scenario,
+                        FORMULA.optimize(scenario).policy(),
+                        0,
+                        Long.MAX_VALUE,
+                        isRenewed ? LaterDemand.RENEWED : LaterDemand.FIXED)
                 .penalty();
     }
 
@@ -181,7 +187,7 @@ class OrderingTest {
         Scenario scenario =
                 shelf(demand, leadTime, 6).withConstraints(Constraints.none().overlappingOrders(true));
         Policy levels = FORMULA.optimize(scenario).policy();
-        ProjectedRule rule = ProjectedRules.of(scenario, levels, 0, Long.MAX_VALUE);
+        ProjectedRule rule = ProjectedRules.of(scenario, levels, 0, Long.MAX_VALUE, LaterDemand.FIXED);
         SteppedOrders shelf = new SteppedOrders(demand, leadTime);
         double projected = shelf.cost(
                 state -> rule.order(

@@ -6,6 +6,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.ordering.DemandProfile;
 import org.stockline.engine.ordering.ProjectedRule;
 import org.stockline.engine.ordering.ProjectedRules;
+import org.stockline.engine.ordering.ProjectedRules.LaterDemand;
 import org.stockline.engine.ordering.ShelfState;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.OpenOrder;
@@ -72,7 +73,8 @@ public final class ProjectedOrdering {
         }
         return new ProjectedOrdering(
                 menu,
-                ProjectedRules.of(scenario, anchor, onSet, Policy.MAX_LEVEL, isRenewed),
+                ProjectedRules.of(
+                        scenario, anchor, onSet, Policy.MAX_LEVEL, isRenewed ? LaterDemand.RENEWED : LaterDemand.FIXED),
                 DemandProfile.of(1, factors));
     }
 
