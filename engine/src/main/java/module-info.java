@@ -33,6 +33,7 @@ module org.stockline.engine {
             org.stockline.planning,
             org.stockline.kit;
     exports org.stockline.engine.network to
+            org.stockline.app,
             org.stockline.planning;
     exports org.stockline.engine.ordering to
             org.stockline.app,
@@ -47,6 +48,7 @@ module org.stockline.engine {
     exports org.stockline.engine.quadrature to
             org.stockline.kit;
     exports org.stockline.engine.demand to
+            org.stockline.planning,
             org.stockline.kit;
 
     uses org.stockline.api.plugin.CostProvider;

@@ -5,13 +5,14 @@ import java.util.OptionalInt;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.stockline.api.error.ConvergenceException;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.app.output.Format;
 import org.stockline.app.output.Outcome;
-import org.stockline.app.output.PrintedNetwork;
 import org.stockline.app.output.PrintedResult;
 import org.stockline.engine.Engine;
+import org.stockline.engine.network.SolvedNetwork;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
@@ -79,13 +80,22 @@ public final class SimulateCommand extends ScenarioCommand {
         Network withPolicies = best.map(NetworkResult::network).orElse(network);
         NetworkResult simulated = withProgress(options -> engine.simulate(withPolicies, options));
         return new Outcome.SolvedNetwork(
-                best.map(chosen -> PrintedNetwork.withServers(simulated, chosen))
-                        .orElse(simulated),
+                best.map(chosen -> withServers(simulated, chosen)).orElse(simulated),
                 // Without the approximation, a network that has no exact figures would be simulated again.
                 forComparison(() -> engine.withApproximation(true).evaluate(withPolicies)).stream()
                         .filter(result -> result.method() == Method.EXACT)
                         .mapToDouble(result -> result.cost().total())
                         .findFirst());
+    }
+
+    /** Tells the servers that the optimiser chose before the network was simulated. */
+    private static NetworkResult withServers(NetworkResult simulated, NetworkResult best) {
+        return SolvedNetwork.withSites(
+                simulated,
+                IntStream.range(0, best.sites().size())
+                        .mapToObj(i -> PrintedResult.withServers(
+                                simulated.sites().get(i), best.sites().get(i).servers()))
+                        .toList());
     }
 
     private <T> T withProgress(Function<SimulationOptions, T> simulation) {

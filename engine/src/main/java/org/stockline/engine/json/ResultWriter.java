@@ -146,10 +146,7 @@ public final class ResultWriter {
      */
     public void write(NetworkResult result, JsonGenerator out) {
         requireWritable(result);
-        out.writeStartObject();
-        if (!result.network().name().isEmpty()) {
-            out.write("name", result.network().name());
-        }
+        startNamed(result.network().name(), out);
         writeNetwork(result, out);
         result.optimality().ifPresent(optimality -> out.write("optimality", optimality.id()));
         ResultWriter figuresOnly = create(json);
@@ -182,10 +179,7 @@ public final class ResultWriter {
     }
 
     private void writePlace(Result result, Optional<Delay> delay, JsonGenerator out) {
-        out.writeStartObject();
-        if (!result.scenario().name().isEmpty()) {
-            out.write("name", result.scenario().name());
-        }
+        startNamed(result.scenario().name(), out);
         writeFigures(result, delay, out);
         if (result.optimality().isPresent()) {
             out.write("optimality", result.optimality().get().id());
@@ -217,10 +211,7 @@ public final class ResultWriter {
      * @since 1.1
      */
     public void writeRisk(Risk risk, JsonGenerator out) {
-        out.writeStartObject();
-        if (!risk.scenario().name().isEmpty()) {
-            out.write("name", risk.scenario().name());
-        }
+        startNamed(risk.scenario().name(), out);
         out.write("runOutProbability", risk.runOutProbability())
                 .write("expectedShortfall", risk.expectedShortfall())
                 .write("meanWindow", risk.meanWindow())
@@ -243,10 +234,7 @@ public final class ResultWriter {
      * @since 1.2
      */
     public void writeOrder(String name, OrderResult order, JsonGenerator out) {
-        out.writeStartObject();
-        if (!name.isEmpty()) {
-            out.write("name", name);
-        }
+        startNamed(name, out);
         out.write("orderQuantity", order.orderQuantity())
                 .write("projectedStock", order.projectedStock())
                 .write("method", order.method().id())
@@ -255,6 +243,13 @@ public final class ResultWriter {
         out.writeStartArray("notes");
         order.notes().forEach(out::write);
         out.writeEnd().writeEnd();
+    }
+
+    private static void startNamed(String name, JsonGenerator out) {
+        out.writeStartObject();
+        if (!name.isEmpty()) {
+            out.write("name", name);
+        }
     }
 
     private static void writePolicy(Policy policy, JsonGenerator out) {

@@ -23,7 +23,7 @@ import org.stockline.engine.state.Estimate;
 import org.stockline.engine.text.Figures;
 
 /** A network's result from its parts. */
-record SolvedNetwork(
+public record SolvedNetwork(
         Network network,
         Result warehouse,
         List<Result> sites,
@@ -53,6 +53,11 @@ record SolvedNetwork(
                 Optional.empty(),
                 Optional.empty(),
                 List.copyOf(notes));
+    }
+
+    /** Returns a result of given policies with its sites' results told in another way, at the same costs. */
+    public static NetworkResult withSites(NetworkResult given, List<Result> sites) {
+        return of(given.network(), given.warehouse(), sites, given.delays(), given.costHalfWidth(), given.notes());
     }
 
     /** Returns a place's result of its given policy. Orders that wait at a warehouse need no price: the sites pay for them. */

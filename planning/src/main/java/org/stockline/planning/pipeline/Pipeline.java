@@ -166,12 +166,7 @@ public final class Pipeline<R> {
         });
     }
 
-    /** Returns the reasons for one item's plan, after a search that is settled. */
-    public ItemReasons reasons(SearchProgress search, StoredItem<R> item) {
-        return new ItemPlanner(settings, search).reasons(item);
-    }
-
-    /** The same, for an item that the store need not hold. */
+    /** Returns the reasons for one item's plan, after a search that is settled. The store need not hold the item. */
     public ItemReasons reasons(SearchProgress search, Item item) {
         return new ItemPlanner(settings, search).reasons(new StoredItem<>(IterableSource.of(List.of(item)), item));
     }

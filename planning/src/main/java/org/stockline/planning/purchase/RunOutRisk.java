@@ -8,6 +8,7 @@ import org.stockline.api.error.Require;
 import org.stockline.api.error.StocklineException;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.analysis.Risk;
+import org.stockline.engine.demand.SurvivalOnly;
 import org.stockline.engine.scenario.OpenOrder;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
@@ -22,29 +23,18 @@ import org.stockline.planning.policy.PolicyMenu;
  * @param probability NaN if it was not found
  */
 public record RunOutRisk(double probability, List<Remark> remarks) {
-    /** The time until the delivery of an order that is placed in so many days. */
-    private record Postponed(LeadTime leadTime, double days) implements LeadTime {
-        @Override
-        public double mean() {
-            return days + leadTime.mean();
-        }
-
-        @Override
-        public double survival(double time) {
-            return time < days ? 1 : leadTime.survival(time - days);
-        }
-
-        @Override
-        public double[] breakpoints() {
-            return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(leadTime.breakpoints()))
-                    .map(time -> days + time)
-                    .toArray();
-        }
-    }
 
     /** Returns the risk of an item whose order waits for so many days, and that has nothing on order. */
     public static RunOutRisk afterWaiting(PolicyMenu menu, double days) {
-        return of(menu, true, new Postponed(menu.scenario().leadTime(), days));
+        LeadTime usual = menu.scenario().leadTime();
+        double[] breakpoints = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(usual.breakpoints()))
+                .map(time -> days + time)
+                .toArray();
+        return of(
+                menu,
+                true,
+                new SurvivalOnly(
+                        days + usual.mean(), time -> time < days ? 1 : usual.survival(time - days), breakpoints));
     }
 
     /** Returns the risk of an item whose stock is known. */

@@ -44,7 +44,7 @@ class ItemReasonsTest {
     private static ItemReasons reasons(PlanSettings settings, ItemBuilder item) {
         KeptItems<Item> kept = KeptItems.read(IterableSource.of(List.of(item.build())));
         Pipeline<Item> pipeline = new Pipeline<>(settings, kept);
-        return pipeline.reasons(pipeline.settle(), kept.items().get(0));
+        return pipeline.reasons(pipeline.settle(), kept.items().get(0).item());
     }
 
     @Test

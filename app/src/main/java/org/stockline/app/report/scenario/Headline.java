@@ -84,15 +84,8 @@ record Headline(Analysis analysis) {
                 && best.steadyState().servers() == given.steadyState().servers()) {
             return "The given policy is already the best one. ";
         }
-        double saving = given.cost().total() - best.cost().total();
         String amount = ScenarioText.about(best, given)
-                + NumberText.amount(Math.abs(saving))
-                + (given.cost().total() > 0
-                        ? " ("
-                                + NumberText.share(
-                                        Math.abs(saving) / given.cost().total()) + ")"
-                        : "")
-                + (saving < 0 ? " more" : " less");
+                + ScenarioText.gap(best.cost().total(), given.cost().total());
         return ScenarioText.isRecommendation(analysis)
                 ? "It costs " + amount + " than the given policy, " + ScenarioText.policy(given.policy()) + ". "
                 : "The best allowed policy, " + ScenarioText.choice(best) + ", would cost " + amount + ". ";

@@ -53,17 +53,11 @@ record NetworkHeadline(NetworkResult result) {
     }
 
     private String gap(NetworkResult other) {
-        double saving = other.cost().total() - result.cost().total();
-        return saving == 0
+        double cost = result.cost().total();
+        return cost == other.cost().total()
                 ? "no less"
                 : ScenarioText.about(result.warehouse(), other.warehouse())
-                        + NumberText.amount(Math.abs(saving))
-                        + (other.cost().total() > 0
-                                ? " ("
-                                        + NumberText.share(
-                                                Math.abs(saving) / other.cost().total()) + ")"
-                                : "")
-                        + (saving < 0 ? " more" : " less");
+                        + ScenarioText.gap(cost, other.cost().total());
     }
 
     private Element tiles() {

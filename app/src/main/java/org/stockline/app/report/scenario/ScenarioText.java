@@ -30,6 +30,14 @@ final class ScenarioText {
         return Stream.of(results).allMatch(result -> result.method() == Method.EXACT) ? "" : "about ";
     }
 
+    /** Returns how a cost differs from another: {@code 12.50 (5.0%) less}. */
+    static String gap(double cost, double other) {
+        double amount = Math.abs(other - cost);
+        return NumberText.amount(amount)
+                + (other > 0 ? " (" + NumberText.share(amount / other) + ")" : "")
+                + (other < cost ? " more" : " less");
+    }
+
     /** Returns Q, or F under fill on delivery. */
     static long size(Policy policy) {
         return policy.maxStock() - (policy.type() == PolicyType.FILL_ON_DELIVERY ? 0 : policy.reorderPoint());
