@@ -36,8 +36,8 @@ public final class Reason {
                                 chosen.policy().reorderPoint() + menu.rules().minOffset()) + " and orders of "
                         + Words.whole(chosen.policy().orderQuantity()) + " serve " + Words.percent(chosen.fillRate())
                         + (menu.customers().isEmpty() ? " of the sites' units at once" : "");
-        return used + expected + "; " + level + ", "
-                + (isHeld ? "as today, until the proposal is reviewed" : why(menu, chosen)) + ".";
+        String why = isHeld ? "as today, until the proposal is reviewed" : why(menu, chosen);
+        return used + expected + "; " + level + ", " + why + ".";
     }
 
     /** Returns a further sentence if today's order does not follow the levels, and otherwise nothing. */

@@ -19,6 +19,9 @@ class DecimalsTest {
     void writesNoNeedlessDigits() {
         assertEquals("0.3", Decimals.of(0.1 + 0.2).toString());
         assertEquals("1", Decimals.of(0.99999999999).toString());
+        assertEquals("100", Decimals.of(100.00000000001).toString());
+        assertEquals("10.05", Decimals.of(10.05).toString());
+        assertEquals("0.000001234567891", Decimals.of(1.2345678912e-6).toString());
         assertEquals("0", Decimals.of(-0.0).toString());
         assertEquals("-0.00125", Decimals.of(-0.00125).toString());
         assertEquals("999999999999", Decimals.of(999_999_999_999.0).toString());
