@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.function.DoubleConsumer;
 import org.stockline.engine.guard.Interruption;
 import org.stockline.planning.catalogue.ItemSource;
@@ -23,6 +24,9 @@ final class BatchedPass {
     /** Enough batches under way to keep every core busy behind a slow one. */
     private static final int AHEAD = 8 * Runtime.getRuntime().availableProcessors();
 
+    /** Enough batches to feed every core. Rows that wait any longer outlive a collection, which must copy them. */
+    private static final int UNFINISHED = 2 * Runtime.getRuntime().availableProcessors();
+
     /** What to do with each batch. */
     interface Work<R> {
         /** Called in order on the calling thread. The task runs on the executor, and its result in order again. */
@@ -33,6 +37,7 @@ final class BatchedPass {
 
     private final Executor executor;
     private final DoubleConsumer progress;
+    private final Semaphore unfinished = new Semaphore(UNFINISHED);
     private final Deque<Batch> underWay = new ArrayDeque<>();
     private long room = Runtime.getRuntime().maxMemory() / 32;
 
@@ -79,9 +84,18 @@ final class BatchedPass {
     }
 
     private void start(FutureTask<Runnable> task, long bytes, double done) {
+        try {
+            unfinished.acquire();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            Interruption.check();
+        }
         underWay.add(new Batch(task, bytes, done));
         room -= bytes;
-        executor.execute(task);
+        executor.execute(() -> {
+            task.run();
+            unfinished.release();
+        });
         while (!underWay.isEmpty()
                 && (underWay.size() > AHEAD
                         || room < 0

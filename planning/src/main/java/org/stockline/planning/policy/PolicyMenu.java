@@ -482,7 +482,7 @@ public final class PolicyMenu {
 
     /** Returns whether not stocking is allowed, but cannot be weighed because a cost does not tell what it comes to. */
     boolean lacksCostOfNotStocking() {
-        return fixedOptions().stream().noneMatch(this::isNotStocked) && mayGoUnstocked();
+        return mayGoUnstocked() && fixedOptions().stream().noneMatch(this::isNotStocked);
     }
 
     private boolean mayGoUnstocked() {

@@ -33,7 +33,8 @@ public record PriceList(double unitCost, NavigableMap<Long, Double> breaks) {
 
     /** Returns whether each order has a price, and no larger one a higher. */
     boolean neverRises() {
-        return breaks.keySet().stream().allMatch(from -> at((double) from) <= at((double) from - 1));
+        return breaks.isEmpty()
+                || breaks.keySet().stream().allMatch(from -> at((double) from) <= at((double) from - 1));
     }
 
     /** Returns, as a policy's cost, what is paid above the lowest price for an item that is counted in sets of so many units. */

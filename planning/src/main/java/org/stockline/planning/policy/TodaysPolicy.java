@@ -73,7 +73,9 @@ public record TodaysPolicy(
     /** Returns the level that sets off an order, even if the policy cannot be scored; 0 for an item that is never ordered. */
     public OptionalLong min(Item item, PolicyRules rules) {
         return policy == null
-                ? item.currentMinMax().stream().mapToLong(Item.MinMax::min).findAny()
+                ? item.currentMinMax()
+                        .map(levels -> OptionalLong.of(levels.min()))
+                        .orElse(OptionalLong.empty())
                 : OptionalLong.of(equals(NEVER_ORDERED) ? 0 : policy.reorderPoint() + rules.minOffset());
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.stockline.planning.plan.AbcClass;
 
 /**
@@ -37,10 +38,22 @@ public final class AbcRanking implements Serializable {
         }
     }
 
+    /** A bin is known by its lowest rank. That ends in many zero bits, on which the hashes of longs collide. */
+    record Bin(long rank) implements Serializable {
+        @Override
+        public int hashCode() {
+            return (int) ((rank * 0x9E3779B97F4A7C15L) >>> 32);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Bin bin && bin.rank == rank;
+        }
+    }
+
     private final int mostBins;
 
-    /** Each bin is known by its lowest rank. */
-    private HashMap<Long, Double> usage = new HashMap<>();
+    private HashMap<Bin, Double> usage = new HashMap<>();
 
     private int sharedBits;
 
@@ -60,37 +73,36 @@ public final class AbcRanking implements Serializable {
     }
 
     /** Returns the bin that holds a rank, or an earlier and narrower bin. */
-    long binOf(long rank) {
-        return rank >> sharedBits << sharedBits;
+    Bin binOf(long rank) {
+        return new Bin(rank >> sharedBits << sharedBits);
     }
 
-    /** Adds an item, and returns its bin. */
+    /** Adds an item, and returns its rank. */
     public long add(double unitsPerYear, double unitCost) {
         long rank = rankOf(unitsPerYear, unitCost);
         add(rank, usageOf(unitsPerYear, unitCost), sharedBits);
-        return binOf(rank);
+        return rank;
     }
 
     public void merge(AbcRanking other) {
-        other.usage.forEach((bin, sum) -> add(bin, sum, other.sharedBits));
+        other.usage.forEach((bin, sum) -> add(bin.rank(), sum, other.sharedBits));
     }
 
     private void add(long rank, double sum, int leastSharedBits) {
         usage.merge(binOf(rank), sum, Double::sum);
         while (usage.size() > mostBins || sharedBits < leastSharedBits) {
             sharedBits++;
-            HashMap<Long, Double> wider = new HashMap<>();
-            usage.forEach((bin, part) -> wider.merge(binOf(bin), part, Double::sum));
+            HashMap<Bin, Double> wider = new HashMap<>();
+            usage.forEach((bin, part) -> wider.merge(binOf(bin.rank()), part, Double::sum));
             usage = wider;
         }
     }
 
     /** Returns the classes' limits. Where any item has a value, those without one are in class C. */
     public Limits limits() {
-        NavigableMap<Long, Double> bins = new TreeMap<>(usage);
-        if (bins.ceilingKey(0L) != null) {
-            bins = bins.tailMap(0L, true);
-        }
+        NavigableMap<Long, Double> all = new TreeMap<>();
+        usage.forEach((bin, sum) -> all.put(bin.rank(), sum));
+        NavigableMap<Long, Double> bins = all.ceilingKey(0L) == null ? all : all.tailMap(0L, true);
         double total = bins.values().stream().mapToDouble(sum -> sum).sum();
         long leastOfA = Long.MAX_VALUE;
         long leastOfB = Long.MAX_VALUE;

@@ -34,10 +34,12 @@ final class PartTotals implements PlanSummary.Subtotal {
         }
     }
 
-    void merge(PartTotals other) {
+    /** Adds the other totals to these, and returns these. */
+    PartTotals merge(PartTotals other) {
         all.merge(other.all);
         today.merge(other.today);
         instead.merge(other.instead);
+        return this;
     }
 
     boolean hasItems() {

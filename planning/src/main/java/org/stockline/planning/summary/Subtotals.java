@@ -7,10 +7,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.stockline.planning.plan.AbcClass;
 import org.stockline.planning.plan.PlanSummary.Subtotal;
+import org.stockline.planning.summary.AbcRanking.Bin;
 
 /** Totals by group and by ABC class. The classes are known only at the end, so their totals are kept by bin of usage. */
 final class Subtotals {
@@ -20,7 +21,7 @@ final class Subtotals {
 
     private final Map<String, PartTotals> groups = new HashMap<>();
     private final AbcRanking ranking = new AbcRanking(MAX_BINS);
-    private Map<Long, PartTotals> bins = new HashMap<>();
+    private Map<Bin, PartTotals> bins = new HashMap<>();
     private final Map<AbcClass, PartTotals> ranked = new EnumMap<>(AbcClass.class);
     private boolean tooManyGroups;
 
@@ -31,13 +32,12 @@ final class Subtotals {
             totalsOf(ranked, known).add(item);
             return;
         }
-        long bin =
+        long rank =
                 ranking.add(item.inputs().demandPerDay() * YEAR, item.inputs().unitCost());
-        bins.computeIfAbsent(bin, empty -> new PartTotals("")).add(item);
+        bins.computeIfAbsent(ranking.binOf(rank), empty -> new PartTotals("")).add(item);
         if (bins.size() > MAX_BINS) {
-            Map<Long, PartTotals> wider = new HashMap<>();
-            bins.forEach((narrow, totals) -> wider.computeIfAbsent(ranking.binOf(narrow), empty -> new PartTotals(""))
-                    .merge(totals));
+            Map<Bin, PartTotals> wider = new HashMap<>();
+            bins.forEach((narrow, totals) -> wider.merge(ranking.binOf(narrow.rank()), totals, PartTotals::merge));
             bins = wider;
         }
     }
@@ -71,8 +71,10 @@ final class Subtotals {
         Map<AbcClass, PartTotals> classes = new EnumMap<>(AbcClass.class);
         ranked.forEach((rank, totals) -> totalsOf(classes, rank).merge(totals));
         AbcRanking.Limits limits = ranking.limits();
-        new TreeMap<>(bins)
-                .forEach((bin, totals) -> totalsOf(classes, limits.classOf(bin)).merge(totals));
+        bins.keySet().stream()
+                .sorted(Comparator.comparingLong(Bin::rank))
+                .forEach(bin ->
+                        totalsOf(classes, limits.classOf(bin.rank())).merge(Objects.requireNonNull(bins.get(bin))));
         return classes.values().stream()
                 .filter(PartTotals::isWorthListing)
                 .map(Subtotal.class::cast)
