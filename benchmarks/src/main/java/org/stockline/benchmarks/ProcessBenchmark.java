@@ -115,13 +115,7 @@ public class ProcessBenchmark {
     @Benchmark
     @OperationsPerInvocation(MILLION)
     public void copyNumbers() throws IOException, InterruptedException {
-        run(JAVA, HEAP, "-cp", CLASS_PATH, CsvCopy.class.getName(), rates(MILLION), OUTPUT, "numbers");
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(MILLION)
-    public void copyText() throws IOException, InterruptedException {
-        run(JAVA, HEAP, "-cp", CLASS_PATH, CsvCopy.class.getName(), rates(MILLION), OUTPUT, "text");
+        run(JAVA, HEAP, "-cp", CLASS_PATH, CsvCopy.class.getName(), rates(MILLION), OUTPUT);
     }
 
     /** Needs {@code python3} with NumPy; without them it fails, and the other benchmarks go on. */

@@ -13,9 +13,8 @@ public final class CsvCopy {
 
     private CsvCopy() {}
 
-    /** Takes the input, the output, and {@code numbers} to parse and print them or {@code text} to move cells only. */
+    /** Takes the input and the output. It parses and prints seven numbers in each row. */
     public static void main(String[] args) throws IOException {
-        boolean converts = args[2].equals("numbers");
         String[] cells = new String[COLUMNS];
         Arrays.fill(cells, "123.4567891");
         try (CsvReader<CsvRecord> in = CsvReader.builder().ofCsvRecord(Path.of(args[0]));
@@ -26,7 +25,7 @@ public final class CsvCopy {
                 cells[13] = "exact";
                 cells[14] = "";
                 cells[18] = "gamma";
-                for (int i = 0; i < 7 && converts && row.getStartingLineNumber() > 1; i++) {
+                for (int i = 0; i < 7 && row.getStartingLineNumber() > 1; i++) {
                     double value = Double.parseDouble(row.getField(1 + i));
                     cells[2 + i % 4] = Long.toString((long) value);
                     cells[6 + i] = Double.toString(Math.rint(value * 1.234567891e7) / 1e7);
