@@ -36,6 +36,9 @@ public final class GuidedSearch {
     /** A run that leaves a target undecided may take this many orders for each such share of the cost at stake. */
     private static final double ORDERS_PER_SAVING_STEP = 750_000;
 
+    /** It also ends at this half-width, as a share of the allowed shortfall, over the root of the number of such shares. */
+    private static final double WIDTH_FOR_SAVING_STEP = 0.012;
+
     private static final double SAVING_STEP = 0.005;
 
     private static final double MAX_SAVING_STEPS = 12;
@@ -144,7 +147,7 @@ public final class GuidedSearch {
         SimulatedEvaluation run = undecided.remove(policy);
         if (run == null) {
             run = new SimulatedEvaluation(simulator, policy, cost, region);
-            if (!run.keepsTargets() && run.shortfallWidth() > MAX_SHORTFALL_HALF_WIDTH) {
+            if (run.isUndecided() && run.shortfallWidth() > MAX_SHORTFALL_HALF_WIDTH) {
                 leastMargin = Math.max(1.5 * leastMargin, run.shortfallWidth() * (confirmed.isEmpty() ? 1.3 : 0.7));
             }
         } else {
@@ -192,12 +195,17 @@ public final class GuidedSearch {
         return found.cost() < toBeat * (1 - saving) && !keepsTargets.containsKey(found.policy());
     }
 
-    /** Returns whether an undecided run has gone on for as long as its saving deserves. Until one is known, not long. */
+    /** Returns whether an undecided run cannot confirm its policy in as long as its saving deserves. Until one is known, not long. */
     private boolean hasRunLongEnough(Policy policy, double policyCost) {
         SimulatedEvaluation run = undecided.get(policy);
+        if (run == null) {
+            return false;
+        }
         double savingSteps =
                 confirmed.isEmpty() ? 1 : Math.min((toBeat / policyCost - 1) / SAVING_STEP, MAX_SAVING_STEPS);
-        return run != null && run.orders() >= savingSteps * ORDERS_PER_SAVING_STEP;
+        double widthForStep = Math.max(
+                WIDTH_FOR_SAVING_STEP, run.shortfallWidth() * Math.sqrt(run.orders() / ORDERS_PER_SAVING_STEP));
+        return savingSteps <= 0 || !run.mayKeepTargetsAt(widthForStep / Math.sqrt(savingSteps));
     }
 
     private Optional<ScoredPolicy> best(double margin, double standardErrors) {

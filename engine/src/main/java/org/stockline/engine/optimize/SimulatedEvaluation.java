@@ -16,12 +16,19 @@ public final class SimulatedEvaluation {
     /** Far from the target, up to this will do. */
     private static final double SHORTFALL_PRECISION_OFF_TARGET = 0.05;
 
+    /** Where the target is clearly missed, the run only has to correct the formula. */
+    private static final double SHORTFALL_PRECISION_IF_MISSED = 0.08;
+
+    /** Without a service target, only this sees to the precision of the service levels. */
     private static final double LEAST_ORDERS = 25_600;
 
-    private static final double LEAST_ORDERS_FOR_TARGET = 80_000;
+    private static final double LEAST_ORDERS_FOR_TARGET = 3_200;
 
     /** Each of a run's 32 batches spans at least 20 lead times, so that they are as good as independent. */
     private static final double LEAST_LEAD_TIMES = 640;
+
+    /** Up to this many orders, those lead times are rare long ones and not mean ones. */
+    private static final double MOST_ORDERS_FOR_TAIL = 80_000;
 
     /** A run stops after this many orders, however rare the losses; or after more if many orders are open. */
     private static final double USUAL_MAX_ORDERS = 1e6;
@@ -47,8 +54,10 @@ public final class SimulatedEvaluation {
         this.cost = cost;
         this.region = region;
         double open = simulator.openOrders(policy);
-        this.orders =
-                Math.max(region.hasServiceTarget() ? LEAST_ORDERS_FOR_TARGET : LEAST_ORDERS, LEAST_LEAD_TIMES * open);
+        double forTail = Math.min(LEAST_LEAD_TIMES * open * simulator.longLeadTime(), MOST_ORDERS_FOR_TAIL);
+        this.orders = Math.max(
+                region.hasServiceTarget() ? LEAST_ORDERS_FOR_TARGET : LEAST_ORDERS,
+                Math.max(LEAST_LEAD_TIMES * open, forTail));
         this.estimate = simulator.simulate(policy, cost, (long) orders, 0);
         double longest = Math.min(Math.max(USUAL_MAX_ORDERS, 20_000 * open), MAX_ORDERS);
         for (double excess = excess(); excess > 1 && orders < longest; excess = excess()) {
@@ -59,7 +68,9 @@ public final class SimulatedEvaluation {
     /** Returns the figures to report for a given policy. A run whose interval holds a service target goes on. */
     public static Estimate of(PolicySimulator simulator, Policy policy, TotalCost cost, FeasibleRegion region) {
         SimulatedEvaluation run = new SimulatedEvaluation(simulator, policy, cost, region);
-        while (run.isUndecided() && run.orders < USUAL_MAX_ORDERS) {
+        while (run.orders < LEAST_ORDERS
+                || (run.orders < USUAL_MAX_ORDERS
+                        && (run.isUndecided() || run.shortfallWidth() > SHORTFALL_PRECISION_OFF_TARGET))) {
             run.lengthen(2);
         }
         return run.estimate;
@@ -70,8 +81,9 @@ public final class SimulatedEvaluation {
         double ofCost = estimate.halfWidths().orElseThrow().cost()
                 / (COST_PRECISION * cost.at(estimate.state()) + Double.MIN_NORMAL);
         double shortfall = ServiceShortfall.of(estimate, 0, region);
-        double accepted =
-                Math.max(SHORTFALL_PRECISION, Math.min(Math.abs(shortfall - 1) / 2, SHORTFALL_PRECISION_OFF_TARGET));
+        double accepted = ServiceShortfall.of(estimate, -1, region) > 1
+                ? SHORTFALL_PRECISION_IF_MISSED
+                : Math.max(SHORTFALL_PRECISION, Math.min(Math.abs(shortfall - 1) / 2, SHORTFALL_PRECISION_OFF_TARGET));
         return Math.max(ofCost, shortfallWidth() / accepted);
     }
 
@@ -97,6 +109,14 @@ public final class SimulatedEvaluation {
     /** Returns whether the service targets hold at the bad end of their intervals. */
     boolean keepsTargets() {
         return ServiceShortfall.of(estimate, 1, region) <= 1;
+    }
+
+    /** Returns whether they still have a chance to hold there, once the shortfall's half-width is down to this. */
+    boolean mayKeepTargetsAt(double width) {
+        double now = shortfallWidth();
+        // The root is the half-width of the change that the longer run will bring.
+        return now > width
+                && ServiceShortfall.of(estimate, 0, region) - Math.sqrt(now * now - width * width) + width <= 1;
     }
 
     /** Returns whether they hold only at the good end. */

@@ -17,7 +17,7 @@ import org.stockline.engine.scenario.Scenario;
  * <p>The position, stock plus open orders, falls from at most r + Q to r in each cycle. Orders come in lots of Q, so the
  * shelf can be empty at only one position on the way: the multiple of Q. A cycle is therefore at most two legs, down to that
  * position and on to r, and the time that a leg takes is one gamma draw. Where a sum has a known expectation given the
- * path so far, that is what is added, which removes most of the noise.
+ * path so far, that is what is added, which removes much of the noise. A {@link BackorderControl} removes most of the rest.
  *
  * <p>With a review period a third leg follows, from r to the next review. It is bounded in time and not in units, so it
  * draws the demand between one delivery and the next.
@@ -41,6 +41,7 @@ final class CycleRun {
     private final double reviewPeriod;
 
     private final DueOrders pipeline = new DueOrders();
+    private final @Nullable BackorderControl control;
 
     /** Lead times are drawn a block ahead, where the processor can overlap their arithmetic. */
     private final double[] delays = new double[128];
@@ -53,7 +54,16 @@ final class CycleRun {
 
     private boolean basketWasCut;
 
-    CycleRun(Scenario scenario, Policy policy, @Nullable CustomerCounts customerCounts, RandomStreams streams) {
+    /** Whether the next unit to sell was wanted by a basket that was cut, so that it waits for a new customer. */
+    private boolean resumesBasket;
+
+    CycleRun(
+            Scenario scenario,
+            Policy policy,
+            @Nullable CustomerCounts customerCounts,
+            @Nullable BackorderControl control,
+            RandomStreams streams) {
+        this.control = control;
         this.reorderPoint = policy.reorderPoint();
         this.quantity = policy.orderQuantity();
         this.emptyPosition = emptyPosition(policy);
@@ -90,8 +100,11 @@ final class CycleRun {
         basketWasCut = false;
         // Until the next order the open ones only become fewer, so most cycles cannot empty the shelf above r.
         boolean mayEmpty = pipeline.hasOpen(emptyLots, now);
-        if (mayEmpty && position > emptyPosition) {
+        if (position > emptyPosition && (mayEmpty || (control != null && control.mayBeShort()))) {
             sellDownTo(emptyPosition, sums);
+            if (control != null && position > reorderPoint) {
+                sums.surprise += control.surpriseAt(position);
+            }
         }
         double lossChance = 0;
         if (position > reorderPoint) {
@@ -129,19 +142,36 @@ final class CycleRun {
         sums.stockedTime += 1 + below;
         sums.positionTime += position + below * (position + target) / 2;
         if (customerCounts == null) {
-            now += times.until(units);
+            sellTo(units);
             position = target;
             return;
         }
-        now += times.until(customerCounts.draw(units, counts.nextFloat()));
+        int customers = customerCounts.draw(units, counts.nextFloat());
+        if (resumesBasket) {
+            resumesBasket = false;
+            now += times.until(1);
+            customers--;
+        }
+        if (customers > 0) {
+            sellTo(customers);
+        }
         position = target + 1 - baskets.next();
-        if (position < pipeline.lotsAtMost() * quantity) {
+        if (position <= pipeline.lotsAtMost() * quantity) {
             long cut = pipeline.receive(now) * quantity - position;
-            if (cut > 0) {
-                sums.cutFromBaskets += (double) cut;
+            if (cut >= 0) {
+                sums.cutFromBaskets += extraUnits;
                 position += cut;
-                basketWasCut = true;
+                basketWasCut = cut > 0;
+                resumesBasket = cut > 0;
             }
+        }
+    }
+
+    private void sellTo(long customers) {
+        double time = times.until(customers);
+        now += time;
+        if (control != null) {
+            control.advance(time);
         }
     }
 
@@ -195,5 +225,9 @@ final class CycleRun {
         pipeline.add(now + delay, lots);
         position += lots * quantity;
         sums.ordersByLots.add(lots, 1);
+        if (control != null) {
+            control.add(delay, lots);
+            sums.surprise += control.surpriseAt(position);
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
+import org.stockline.engine.demand.UnitDemand;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.montecarlo.BatchMeans;
 import org.stockline.engine.montecarlo.RandomStreams;
@@ -31,6 +32,9 @@ public final class CycleSimulator {
     /** Customers for a batch's law of the stock, unless a lead time and a review hold so many that it takes more. */
     private static final long STOCK_LAW_CUSTOMERS = 20_000;
 
+    /** With fewer stockouts in a run, the batches tell too little of how they follow the control variate. */
+    private static final int STOCKOUTS_FOR_CONTROL = 10 * BatchMeans.COUNT;
+
     /** A run under way. The laws of the stock are the whole run's and then each batch's, and do not grow with it. */
     private record Progress(CycleRun shelf, List<CycleSums> batches, List<CountDistribution> stocks) {}
 
@@ -42,6 +46,7 @@ public final class CycleSimulator {
     private final double leadTimeDemand;
     private final double reviewDemand;
     private @Nullable CustomerCounts customerCounts;
+    private @Nullable UnitDemand unitsInLeadTime;
     private final Map<RunId, Progress> runs = new HashMap<>();
 
     /** Prepares the runs of a scenario with known demand. */
@@ -77,11 +82,15 @@ public final class CycleSimulator {
                             .toList());
             runs.put(id, run);
         }
+        long stockouts = 0;
+        for (CycleSums sums : run.batches()) {
+            run.shelf().play(each - sums.cycles, sums);
+            stockouts += sums.stockouts;
+        }
         BatchMeans batches = new BatchMeans(cost);
         CycleSums pooled = new CycleSums();
         int batch = 0;
-        for (CycleSums sums : run.batches()) {
-            run.shelf().play(each - sums.cycles, sums);
+        for (CycleSums sums : stockouts < STOCKOUTS_FOR_CONTROL ? run.batches() : CycleSums.controlled(run.batches())) {
             batches.add(state(policy, sums, run.stocks().get(++batch)));
             pooled.add(sums);
         }
@@ -108,9 +117,21 @@ public final class CycleSimulator {
         if (customerCounts == null && meanBasket > 1) {
             customerCounts = new CustomerCounts(meanBasket);
         }
-        CycleRun run = new CycleRun(shelfOnly, policy, customerCounts, new RandomStreams(SEED, number));
+        CycleRun run = new CycleRun(
+                shelfOnly,
+                policy,
+                customerCounts,
+                reviewDemand == 0 ? control(policy) : null,
+                new RandomStreams(SEED, number));
         run.play((long) (WARM_UP * openOrders(policy)), new CycleSums());
         return run;
+    }
+
+    private BackorderControl control(Policy policy) {
+        if (unitsInLeadTime == null) {
+            unitsInLeadTime = UnitDemand.of(shelfOnly.demand(), shelfOnly.leadTime());
+        }
+        return new BackorderControl(policy, meanBasket, unitsInLeadTime.deficitLoss(policy.reorderPoint()));
     }
 
     private SteadyState state(Policy policy, CycleSums sums, CountDistribution stock) {

@@ -1,5 +1,9 @@
 package org.stockline.engine.montecarlo.cycle;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.stockline.engine.montecarlo.Histogram;
 import org.stockline.engine.state.ShelfMeasures;
 
@@ -19,6 +23,9 @@ final class CycleSums {
 
     double cyclesWithLoss;
 
+    /** The sum of a control variate, whose mean is 0. */
+    double surprise;
+
     void add(CycleSums other) {
         ordersByLots.addAll(other.ordersByLots);
         cycles += other.cycles;
@@ -28,6 +35,45 @@ final class CycleSums {
         positionTime += other.positionTime;
         cutFromBaskets += other.cutFromBaskets;
         cyclesWithLoss += other.cyclesWithLoss;
+    }
+
+    /**
+     * Returns the batches without the noise that the control variate explains. Each batch's slopes are fitted to the other
+     * batches, so that neither the sums are biased nor their spread too small.
+     */
+    static List<CycleSums> controlled(List<CycleSums> batches) {
+        double[] empty = controlled(batches, sums -> sums.emptyTime);
+        double[] cut = controlled(batches, sums -> sums.cutFromBaskets);
+        double[] positions = controlled(batches, sums -> sums.positionTime);
+        double[] losing = controlled(batches, sums -> sums.cyclesWithLoss);
+        List<CycleSums> controlled = new ArrayList<>();
+        for (CycleSums batch : batches) {
+            int i = controlled.size();
+            CycleSums sums = new CycleSums();
+            sums.add(batch);
+            sums.emptyTime = empty[i];
+            sums.cutFromBaskets = cut[i];
+            sums.positionTime = positions[i];
+            sums.cyclesWithLoss = Math.min((double) sums.cycles, losing[i]);
+            controlled.add(sums);
+        }
+        return controlled;
+    }
+
+    private static double[] controlled(List<CycleSums> batches, ToDoubleFunction<CycleSums> sum) {
+        SimpleRegression line = new SimpleRegression();
+        batches.forEach(batch -> line.addData(batch.surprise, sum.applyAsDouble(batch)));
+        double[] values = new double[batches.size()];
+        for (int i = 0; i < values.length; i++) {
+            double surprise = batches.get(i).surprise;
+            double value = sum.applyAsDouble(batches.get(i));
+            line.removeData(surprise, value);
+            double slope = line.getSlope();
+            line.addData(surprise, value);
+            // A control that does not vary has no slope.
+            values[i] = Double.isNaN(slope) ? value : Math.max(0, value - slope * surprise);
+        }
+        return values;
     }
 
     /** Returns the sums had the shelf run out some more times, each for {@code wait}. */
