@@ -3,6 +3,7 @@ package org.stockline.planning.allocation;
 import static org.stockline.planning.allocation.GoalSegments.REST;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.InvalidInputException.Reason;
@@ -68,6 +69,11 @@ public final class CountRound implements Round {
         costs[segment] += item.menu().typicalCost();
         keepsToday |= item.menu().rules().keepToday() > 0
                 && item.menu().todaysPolicy().policy() != null;
+    }
+
+    @Override
+    public Optional<Object> inputs() {
+        return Optional.of(segments.withoutLevels());
     }
 
     @Override

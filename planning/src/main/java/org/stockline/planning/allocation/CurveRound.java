@@ -3,6 +3,7 @@ package org.stockline.planning.allocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stockline.planning.policy.Frontier;
 
 /** Follows the items, or a sample of them, coarsely over all penalties. That gives the curve, and the penalty roughly. */
@@ -52,6 +53,11 @@ public final class CurveRound implements Round {
             Frontier frontier = item.frontier(new PenaltyRange(0, highest, counts.tolerance(segment, true)));
             totals.get(segment).add(item, frontier, scale, segments.todaysStockValue(item), 1 / chance);
         }
+    }
+
+    @Override
+    public Optional<Object> inputs() {
+        return Optional.of(List.of(counts.segments().withoutLevels(), leastShortage));
     }
 
     @Override

@@ -31,6 +31,16 @@ public record GoalSegments(Goal goal, List<String> groups) implements Serializab
         return goal.groupFillRates().getOrDefault(group(segment), Double.NaN);
     }
 
+    /** Returns all that tells this goal from another, but for its fill rates and amounts. */
+    List<Object> withoutLevels() {
+        return List.of(
+                groups,
+                goal.weighing(),
+                goal.fillRate().isPresent(),
+                goal.budget().isPresent(),
+                goal.shareOfToday().isPresent());
+    }
+
     double highestTarget() {
         return goal.groupFillRates().values().stream().reduce(goal.fillRate().orElse(0), Math::max);
     }

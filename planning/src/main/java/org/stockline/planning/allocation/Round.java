@@ -1,5 +1,7 @@
 package org.stockline.planning.allocation;
 
+import java.util.Optional;
+
 /**
  * One pass over the catalogue, with the totals of the items that it has seen. The rounds are a {@link CountRound}, a {@link
  * CurveRound}, one or more {@link PenaltyRound}s, and a {@link GapRound} where that is worth it. Not thread-safe.
@@ -20,6 +22,11 @@ public sealed interface Round extends SearchState permits CountRound, CurveRound
 
     /** Adds the stock value that today's policy keeps of an item that has no demand or has failed. */
     default void addLeftAlone(double value) {}
+
+    /** Returns what its totals depend on besides the items, if they are the same for a goal at another level. */
+    default Optional<Object> inputs() {
+        return Optional.empty();
+    }
 
     /** Adds the items of another copy of this round, and leaves that as it is. */
     void merge(Round other);

@@ -3,8 +3,11 @@ package org.stockline.planning.forecast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.planning.catalogue.ForecastSummary;
@@ -37,6 +40,12 @@ final class SpreadFit<T> {
     private record StepForecast(int period, DemandEstimate estimate, SeasonAhead season, double units) {}
 
     private record Subject<T>(T source, ForecastItem item, Replay replay, List<StepForecast> steps) {
+        List<Double> spreads(Spreads all) {
+            return steps.stream()
+                    .map(step -> all.of(item.unitCost(), step.estimate()))
+                    .toList();
+        }
+
         Demand demand(StepForecast step, Spreads spreads) {
             double spread = spreads.of(item.unitCost(), step.estimate());
             return step.estimate().cases(spread, step.season(), item.serviceCapacity());
@@ -58,12 +67,18 @@ final class SpreadFit<T> {
     /** One subject's units, as they were forecast and as they came. */
     private record Score(int subject, double expected, double expectedShort, double demanded, double unserved) {}
 
+    /** The score is empty if a step could not be planned. */
+    private record Replayed(List<Double> spreads, Optional<Score> score) {}
+
     private final TrialPlanner<T> planner;
     private final List<Subject<T>> subjects;
     private final Segments segments;
     private final int[] segmentOf;
     private final double[] unitWeights;
     private final int periods;
+
+    /** Each subject's latest replay, which stands for as long as its own spreads do. */
+    private final Map<Integer, Replayed> latest = new TreeMap<>();
 
     SpreadFit(List<Trial<T>> trials, LevelModel levels, NearFuture near, TrialPlanner<T> planner) {
         this.planner = planner;
@@ -146,27 +161,38 @@ final class SpreadFit<T> {
     }
 
     private List<Score> planAndReplay(Spreads spreads) {
+        List<Integer> moved = IntStream.range(0, subjects.size())
+                .filter(i -> !latest.containsKey(i)
+                        || !latest.get(i).spreads().equals(subjects.get(i).spreads(spreads)))
+                .boxed()
+                .toList();
         List<T> items = new ArrayList<>();
         List<Demand> demands = new ArrayList<>();
-        for (Subject<T> subject : subjects) {
+        for (int index : moved) {
+            Subject<T> subject = subjects.get(index);
             for (StepForecast step : subject.steps()) {
                 items.add(subject.source());
                 demands.add(subject.demand(step, spreads));
             }
         }
         List<Optional<Result>> results = planner.plan(items, demands);
-        List<Score> scores = new ArrayList<>();
-        for (int i = 0, from = 0; i < subjects.size(); i++) {
-            int steps = subjects.get(i).steps().size();
+        int from = 0;
+        for (int index : moved) {
+            Subject<T> subject = subjects.get(index);
+            int steps = subject.steps().size();
             List<Result> own = results.subList(from, from + steps).stream()
                     .flatMap(Optional::stream)
                     .toList();
             from += steps;
-            if (own.size() == steps) {
-                scores.add(replay(i, own));
-            }
+            latest.put(
+                    index,
+                    new Replayed(
+                            subject.spreads(spreads),
+                            own.size() == steps ? Optional.of(replay(index, own)) : Optional.empty()));
         }
-        return scores;
+        return latest.values().stream()
+                .flatMap(replayed -> replayed.score().stream())
+                .toList();
     }
 
     private Score replay(int index, List<Result> results) {

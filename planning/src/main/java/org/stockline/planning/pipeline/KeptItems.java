@@ -2,12 +2,15 @@ package org.stockline.planning.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
 import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.forecast.TuningSample;
+import org.stockline.planning.pipeline.SampleTrials.Terms;
 
 /**
  * Keeps the rows and all that the stages make of them, so that a later plan repeats only what depends on its changes.
@@ -16,6 +19,10 @@ import org.stockline.planning.forecast.Forecaster;
 public final class KeptItems<R> implements ItemStore<R> {
     private final List<StoredItem<R>> items;
     private final Memo<Forecaster> forecaster;
+    private final Memo<TuningSample<Optional<Terms>>> sample = Memo.ofTwo();
+
+    /** Those of the two rounds that come before the goal's level counts. */
+    private final Memo<SearchProgress.Totals> totals = Memo.ofTwo();
 
     private KeptItems(List<StoredItem<R>> items, Memo<Forecaster> forecaster) {
         this.items = List.copyOf(items);
@@ -75,6 +82,16 @@ public final class KeptItems<R> implements ItemStore<R> {
         // alike.
         return BatchedPass.run(
                 new IterableSource<>(items, StoredItem::item, StoredItem::bytes), executor, progress, work);
+    }
+
+    @Override
+    public TuningSample<Optional<Terms>> sample(Object inputs, Supplier<TuningSample<Optional<Terms>>> pass) {
+        return sample.get(inputs, pass);
+    }
+
+    @Override
+    public SearchProgress.Totals totals(Object inputs, Supplier<SearchProgress.Totals> pass) {
+        return totals.get(inputs, pass);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.stockline.api.forecast.ForecastMethod;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.planning.allocation.Allocation;
 import org.stockline.planning.allocation.CountRound;
+import org.stockline.planning.allocation.Round;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.ItemSource;
@@ -89,9 +90,26 @@ public final class Pipeline<R> {
     private SearchProgress settle(SearchProgress start) {
         SearchProgress search = start;
         while (!search.isSettled() || (settings.abcClasses && search.abc() == null)) {
-            search = search.next(total(search));
+            search = search.next(knownTotal(search));
         }
         return search;
+    }
+
+    /** A store that keeps its items also keeps the totals that serve any level of the goal. */
+    private SearchProgress.Totals knownTotal(SearchProgress search) {
+        Optional<Object> ofRound = search.state() instanceof Round round ? round.inputs() : Optional.empty();
+        return ofRound.isEmpty()
+                ? total(search)
+                : store.totals(
+                        List.of(
+                                ofRound.get(),
+                                search.rounds(),
+                                settings.rules(),
+                                settings.networks,
+                                search.forecaster(),
+                                search.suppliers(),
+                                search.networkRows()),
+                        () -> total(search));
     }
 
     /** Tunes the forecast, if it is calibrated, and returns the search before its first round. */
@@ -104,14 +122,9 @@ public final class Pipeline<R> {
         Forecast forecast = settings.forecast();
         ForecastMethod plugin =
                 forecast.isPlugin() ? settings.engine.plugins().createForecast(forecast.id(), Parameters.none()) : null;
-        TuningSample<Optional<Terms>> sample = new TuningSample<>(settings.holdout);
-        if (forecast.kind() != Forecast.Kind.PLAIN && store.mayHaveHistories()) {
-            pass(PROGRESS_OF_A_PASS, batch -> () -> {
-                TuningSample<Optional<Terms>> part = new TuningSample<>(settings.holdout);
-                batch.forEach(stored -> offer(suppliers.asPlanned(stored.item()), part));
-                return () -> sample.merge(part);
-            });
-        }
+        TuningSample<Optional<Terms>> sample = forecast.kind() != Forecast.Kind.PLAIN && store.mayHaveHistories()
+                ? store.sample(List.of(settings.holdout, suppliers), () -> sample(suppliers))
+                : new TuningSample<>(settings.holdout);
         Forecaster forecaster = store.forecaster(
                 List.of(forecast, settings.holdout, settings.overlappingOrders, sample.entries()),
                 () -> Calibration.tune(
@@ -128,6 +141,16 @@ public final class Pipeline<R> {
                 null,
                 Map.of(),
                 suppliers);
+    }
+
+    private TuningSample<Optional<Terms>> sample(SupplierOrders suppliers) {
+        TuningSample<Optional<Terms>> sample = new TuningSample<>(settings.holdout);
+        pass(PROGRESS_OF_A_PASS, batch -> () -> {
+            TuningSample<Optional<Terms>> part = new TuningSample<>(settings.holdout);
+            batch.forEach(stored -> offer(suppliers.asPlanned(stored.item()), part));
+            return () -> sample.merge(part);
+        });
+        return sample;
     }
 
     private void offer(Item item, TuningSample<Optional<Terms>> sample) {

@@ -19,6 +19,9 @@ import org.stockline.tables.source.Row;
  * and the previous plan. For one run at a time.
  */
 public final class KeptRun {
+    /** A row whose cells take more than this counts as several. */
+    private static final int USUAL_ROW_BYTES = 8 << 10;
+
     private final long mostRows;
     private @Nullable KeptItems<Row> items = KeptItems.none();
     private boolean knowsOtherGoals;
@@ -40,10 +43,12 @@ public final class KeptRun {
 
     private boolean isTooLong(RowSource rows) {
         try (ItemSource.Cursor<Row> cursor = rows.open()) {
-            for (long count = 0; count <= mostRows; count++) {
-                if (cursor.next() == null) {
+            for (long count = 0; count <= mostRows; ) {
+                Row row = cursor.next();
+                if (row == null) {
                     return false;
                 }
+                count += 1 + row.weight() / USUAL_ROW_BYTES;
             }
             return true;
         }

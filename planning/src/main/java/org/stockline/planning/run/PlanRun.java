@@ -45,6 +45,7 @@ import org.stockline.planning.item.PriceTable;
 import org.stockline.planning.item.StockLines;
 import org.stockline.planning.item.SupplierTable;
 import org.stockline.planning.pipeline.DuplicateItems;
+import org.stockline.planning.pipeline.ItemStore;
 import org.stockline.planning.pipeline.Pipeline;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.pipeline.SearchProgress;
@@ -62,6 +63,11 @@ import org.stockline.tables.write.TableWriter;
 
 /** One run: it opens the files, checks that they are enough to plan from, and joins reader, planner and writer. */
 public final class PlanRun {
+    /** What a row's values take while it is kept for one goal, and more for each period of its history. */
+    private static final long BYTES_FOR_A_ROW = 16 << 10;
+
+    private static final long BYTES_FOR_A_PERIOD = 32;
+
     private final FileSettings settings;
     private final TableFile items;
     private final boolean itemsAreSales;
@@ -155,9 +161,7 @@ public final class PlanRun {
             writer.addUpload(upload);
         }
 
-        RowSource rows = new RowSource(columns.table, given, reader);
-        Pipeline<Row> pipeline = new Pipeline<>(
-                plan, settings.kept == null ? new StreamedItems<>(rows) : settings.kept.store(rows, plan));
+        Pipeline<Row> pipeline = new Pipeline<>(plan, store(new RowSource(columns.table, given, reader), plan));
         SearchProgress search = pipeline.settle();
         if (settings.kept != null) {
             settings.kept.settled(pipeline, search);
@@ -193,6 +197,19 @@ public final class PlanRun {
         PlanSummary summary = totals.toSummary();
         writer.finishWorkbook(summary, settings.plan.wording);
         return summary;
+    }
+
+    /** A goal's passes ask for many of the same policies, so its rows are kept if they fit in a quarter of the heap. */
+    private ItemStore<Row> store(RowSource rows, PlanSettings plan) {
+        if (settings.kept != null) {
+            return settings.kept.store(rows, plan);
+        }
+        HistorySource history = rows.given().history();
+        long bytes = BYTES_FOR_A_ROW
+                + (history == null ? 0 : BYTES_FOR_A_PERIOD * history.periods().count());
+        return plan.goal == null
+                ? new StreamedItems<>(rows)
+                : new KeptRun(Runtime.getRuntime().maxMemory() / 4 / bytes).store(rows, plan);
     }
 
     /** Returns how many of the latest periods before the held-out ones are used, or 0 if all are. */
