@@ -21,7 +21,8 @@ final class TableOptions {
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADER",
-            description = "Read the column NAME from under your file's HEADER; #3 is the third column.")
+            description =
+                    "Read the column NAME from under your file's HEADER; #3 is the third column, and none leaves it unread.")
     Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a value for the rows without one.")

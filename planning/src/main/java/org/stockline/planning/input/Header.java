@@ -95,9 +95,10 @@ record Header(Grid grid, Row row, List<Row> above) {
     Map<String, Integer> places(TableFile file, Schema schema) {
         Map<String, Integer> mapped = new LinkedHashMap<>();
         file.columns()
-                .forEach((name, header) ->
-                        mapped.put(schema.require(schema.setting("column"), name), place(file, header)));
+                .forEach((name, header) -> mapped.put(
+                        schema.require(schema.setting("column"), name), meansNone(header) ? -1 : place(file, header)));
         Map<String, Integer> places = new HashMap<>(mapped);
+        places.values().removeIf(place -> place < 0);
         for (int i = 0; i < row.size(); i++) {
             String name = schema.nameOf(row.cell(i)).orElse(null);
             if (name != null && !mapped.containsKey(name) && !mapped.containsValue(i)) {
@@ -108,6 +109,11 @@ record Header(Grid grid, Row row, List<Row> above) {
             }
         }
         return places;
+    }
+
+    /** Returns whether the user's header says that a column is not to be read. */
+    boolean meansNone(String header) {
+        return header.equals("none") && !has(header);
     }
 
     /** Returns the place of the user's header, or refuses it. */

@@ -162,6 +162,13 @@ public final class Table implements Closeable {
                         .anyMatch(typed -> Texts.key(typed).equals(Texts.key(name)));
     }
 
+    /** Returns whether the user has said that no column is to be read under this name. */
+    public boolean isDeclined(String name) {
+        return file.columns().entrySet().stream()
+                .anyMatch(chosen ->
+                        Texts.key(chosen.getKey()).equals(Texts.key(name)) && header.meansNone(chosen.getValue()));
+    }
+
     /** Takes a name from a column whose header only happens to be that name. */
     public void forget(String name) {
         Integer place = places.remove(name);
@@ -319,7 +326,7 @@ public final class Table implements Closeable {
     /** Returns the name that an unused column may have been meant as. */
     public Optional<String> suggestion(String ownHeader) {
         return schema.suggestion(ownHeader, places.keySet())
-                .filter(name -> !Texts.key(name).equals(Texts.key(ownHeader)));
+                .filter(name -> !Texts.key(name).equals(Texts.key(ownHeader)) && !isDeclined(name));
     }
 
     /** Returns whether a row holds sums of other rows, by the label in place of its {@code code} and by its figures. */

@@ -139,6 +139,7 @@ public final class ItemColumns {
                 .add("group", "category", "item group", "product group", "material group")
                 .add("importance", "criticality")
                 .add("on_hand", "stock", "inventory", "quantity on hand", "qty on hand", "in stock")
+                .add("on_hand", "closing stock", "end inventory", "ending inventory")
                 .add("on_order", "open orders", "incoming", "qty on order")
                 .add("reserved", "allocated", "committed", "outgoing")
                 .add("replaces", "predecessor", "supersedes", "old item", "old sku")

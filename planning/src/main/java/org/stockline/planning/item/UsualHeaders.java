@@ -26,7 +26,8 @@ record UsualHeaders(String name, Pattern keys) {
     IntStream places(Table table) {
         return IntStream.concat(
                 IntStream.of(table.column(name).index()).filter(place -> place >= 0),
-                IntStream.range(0, table.header().size()).filter(place -> !table.isUsed(place) && isAt(table, place)));
+                IntStream.range(0, table.isDeclined(name) ? 0 : table.header().size())
+                        .filter(place -> !table.isUsed(place) && isAt(table, place)));
     }
 
     Column column(Table table) {

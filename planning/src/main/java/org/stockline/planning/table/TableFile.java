@@ -71,7 +71,8 @@ public final class TableFile {
 
     /**
      * Reads the column {@code name}, such as {@code unit_cost}, from under the file's own {@code header}, or from the
-     * place that a header such as {@code #3} names, from 1.
+     * place that a header such as {@code #3} names, from 1. The header {@code none}, in a file that has no such
+     * header, leaves the column unread.
      */
     public TableFile withColumn(String name, String header) {
         return with(copy -> copy.columns.put(name, header));

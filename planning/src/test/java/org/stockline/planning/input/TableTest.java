@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,18 @@ class TableTest extends TableCase {
         assertRefused("which holds \"N\", \"S\", \"W\"", () -> lines(ORDERS));
         conditions = List.of(new Condition("Statsu", "Open", true));
         assertRefused("Did you mean \"Status\"?", () -> lines(ORDERS));
+    }
+
+    @Test
+    void noneLeavesAColumnUnreadUnlessItIsAHeader() throws IOException {
+        columns = Map.of("rate", "none");
+        try (Table table = open("sku,rate,rates\na,1,2")) {
+            assertEquals(Map.of(0, "sku"), table.namesByPlace());
+            assertEquals(Optional.empty(), table.suggestion("rates"));
+        }
+        try (Table table = open("sku,rate,None\na,1,2")) {
+            assertEquals(Map.of(0, "sku", 2, "rate"), table.namesByPlace());
+        }
     }
 
     @Test

@@ -52,7 +52,11 @@ public final class Offer {
     private static Stream<JsonValue> ofTable(String role) {
         String of = " of the " + label(role).toLowerCase(Locale.ROOT);
         return Stream.of(
-                        List.of("column", "map", "Columns", "Your header for each column; #3 is the third."),
+                        List.of(
+                                "column",
+                                "map",
+                                "Columns",
+                                "Your header for each column; #3 is the third, and none leaves it unread."),
                         List.of("sheet", "text", "Sheet", "The sheet of a workbook."),
                         List.of(
                                 "where",
