@@ -42,7 +42,8 @@ interface Summary {
   promisedFillRateByValue: number;
   promisedFillRateByCustomers: number;
   proposed: Totals;
-  comparison?: { today: Totals; proposed: Totals };
+  comparison?: { today: Totals };
+  leftAlone?: { stockValue: number; costPerYear: number };
   goal?: { weigh: "units" | "value" | "customers" };
   curve?: Totals[];
   purchasesNow?: number;

@@ -223,6 +223,19 @@ class PlannerApiTest {
     }
 
     @Test
+    void decisionsStayWithItemsThatGetALocation() {
+        server.upload("items", "sku,demand_per_month\nA,10\nB,4\n");
+        String terms = TERMS.replace("}", ", 'unit_cost': 5, 'target_fill_rate': '90%'}");
+        server.change("'settings': {" + terms + ", 'oneOrder': true, 'erp': 'sap'}");
+        server.plan();
+        server.change("'reason': 'Contract', 'decisions': [{'action': 'accept', 'items': [{'sku': 'A'}]},"
+                + " {'action': 'override', 'items': [{'sku': 'B'}], 'min': 9}]");
+        server.change("'settings': {" + terms.replace("}", ", 'location': 'P1'}") + "}");
+        assertEquals(3, lines("upload.csv").size());
+        assertEquals("Contract", at(server.get("/api/item?sku=B&location=P1"), "/override/reason"));
+    }
+
+    @Test
     void theDemoIsRankedAndSortedAndGivesWayToRealItems() throws IOException {
         server.ended(server.call("POST", "/api/demo", "").getJsonObject("job"));
         JsonObject plan = server.get("/api/plan");
@@ -240,6 +253,7 @@ class PlannerApiTest {
 
         server.upload("openOrders", example("open-orders.csv"));
         server.upload("items", example("spares.csv"));
+        assertEquals("no-plan", at(server.call("GET", "/api/plan", ""), "/error/type"));
         assertEquals(Map.of(), server.get("/api/workspace").getJsonObject("settings"));
         assertTrue(server.get("/api/workspace").getJsonObject("files").containsKey("openOrders"));
     }
@@ -308,6 +322,9 @@ class PlannerApiTest {
         assertEquals(200 - 10 * 2, number(item, "/projectedStock/1/units"), 1e-9);
         assertEquals(180 - 10 * 10, number(item, "/projectedStock/2/units"), 1e-9);
         assertEquals(80 - 15 * 2, number(item, "/projectedStock/3/units"), 1e-9);
+        assertEquals("2025-07-08", at(item, "/history/forecast/1/label"));
+        assertEquals(7 * 2, number(item, "/history/forecast/0/units"), 1e-9);
+        assertEquals(3 * 2 + 4 * 10, number(item, "/history/forecast/1/units"), 1e-9);
     }
 
     @Test

@@ -5,8 +5,11 @@ import static org.stockline.planning.units.Days.YEAR;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
@@ -32,18 +35,62 @@ public record HistoryAxis(Periods periods, int holdout) {
      */
     public record Bar(double units, double inStock, boolean hasEvent, boolean counts) {}
 
+    /** The mean units that are forecast for a bar. */
+    public record ForecastBar(String label, double units) {}
+
     /** Returns each bar's first day or month; without dates, the number of its first period. */
     public List<String> labels() {
         int[] edges = edges();
-        boolean inMonths = periods.days(0) >= 28
-                && periods.firstDay().filter(day -> day.getDayOfMonth() == 1).isPresent()
-                && start(edges[Math.max(0, edges.length - 2)]).getDayOfMonth() == 1;
+        boolean inMonths = isInMonths();
         return IntStream.of(edges)
                 .limit(edges.length - 1L)
                 .mapToObj(period -> periods.firstDay().isEmpty()
                         ? "Period " + (period + 1)
                         : inMonths ? MONTH.format(start(period)) : start(period).toString())
                 .toList();
+    }
+
+    private boolean isInMonths() {
+        int[] edges = edges();
+        return periods.days(0) >= 28
+                && periods.firstDay().filter(day -> day.getDayOfMonth() == 1).isPresent()
+                && start(edges[Math.max(0, edges.length - 2)]).getDayOfMonth() == 1;
+    }
+
+    /**
+     * Returns the forecast in bars of equal length: for the held-out time, or else for a year, but at most half as long as
+     * the history.
+     *
+     * @param from the first day that is planned for, if that is later than the history's end
+     * @param forecast gives the mean units on each of so many days
+     */
+    public List<ForecastBar> ahead(Optional<LocalDate> from, IntFunction<double[]> forecast) {
+        List<String> labels = labels();
+        int first = barsBeforeHoldout();
+        // Months differ in length, and a year of the longest or the shortest would drift from the calendar.
+        double days = isInMonths() ? Math.round(12 * barDays() / YEAR) * YEAR / 12 : barDays();
+        int count =
+                holdout > 0 ? labels.size() - first : (int) Math.max(2, Math.min(Math.round(YEAR / days), first / 2));
+        double[] daily = forecast.apply((int) Math.ceil(count * days));
+        List<ForecastBar> bars = new ArrayList<>();
+        for (int bar = 0; bar < count; bar++) {
+            int day = (int) (bar * days);
+            int end = Math.max(day + 1, (int) ((bar + 1) * days));
+            String label = holdout > 0 ? labels.get(first + bar) : labelAhead(from, bar, day);
+            bars.add(new ForecastBar(
+                    label, days * Arrays.stream(daily, day, end).average().orElseThrow()));
+        }
+        return bars;
+    }
+
+    private String labelAhead(Optional<LocalDate> from, int bar, int day) {
+        if (periods.firstDay().isEmpty()) {
+            return "Period " + (periods.count() + bar * periodsInBar() + 1);
+        }
+        LocalDate end = start(periods.count());
+        LocalDate date = from.filter(end::isBefore).orElse(end).plusDays(day);
+        // A bar is named for the month that most of its first thirty days lie in.
+        return isInMonths() ? MONTH.format(date.plusDays(15)) : date.toString();
     }
 
     /** Returns each bar's first day, and then the day after the last; none if the periods have no dates. */

@@ -6,10 +6,14 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.report.HistoryAxis.Bar;
+import org.stockline.planning.report.HistoryAxis.ForecastBar;
 
 class HistoryAxisTest {
     @Test
@@ -43,6 +47,25 @@ class HistoryAxisTest {
                         new Bar(2, 0, false, false),
                         new Bar(3, 0.5, false, true)),
                 axis.bars(history, 1));
+    }
+
+    @Test
+    void theForecastFillsTheHeldOutBarsOrStartsWithThePlan() {
+        IntFunction<double[]> rising =
+                days -> IntStream.range(0, days).asDoubleStream().toArray();
+        Periods weeks = Periods.weeks(LocalDate.of(2025, 1, 6), 4);
+
+        assertEquals(
+                List.of(new ForecastBar("2025-01-27", 21)), new HistoryAxis(weeks, 1).ahead(Optional.empty(), rising));
+        assertEquals(
+                List.of(new ForecastBar("2025-02-05", 21), new ForecastBar("2025-02-12", 70)),
+                new HistoryAxis(weeks, 0).ahead(Optional.of(LocalDate.of(2025, 2, 5)), rising));
+        List<ForecastBar> months =
+                new HistoryAxis(Periods.months(YearMonth.of(2022, 2), 36), 0).ahead(Optional.empty(), rising);
+        assertEquals(12, months.size());
+        assertEquals(
+                List.of("Feb 2025", "Jan 2026"),
+                List.of(months.get(0).label(), months.get(11).label()));
     }
 
     @Test

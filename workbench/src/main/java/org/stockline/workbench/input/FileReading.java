@@ -75,6 +75,8 @@ public final class FileReading {
         for (InputTables.OwnColumn column : columns) {
             // A header outlasts a change in the order of next month's columns, so a place is the last resort.
             boolean isUnique = !column.header().isEmpty() && counts.getOrDefault(column.header(), 0L) == 1;
+            // Zeros alone are more often a report's empty total than an item's cost or stock.
+            boolean saysSomething = column.samples().stream().anyMatch(cell -> !cell.matches("0([.,]0+)?"));
             shown.add(Json.object(
                     "header",
                     column.header(),
@@ -83,7 +85,7 @@ public final class FileReading {
                     "takenFor",
                     column.name().isEmpty() ? null : column.name(),
                     "suggestion",
-                    suggested.add(column.suggestion()) ? column.suggestion() : null,
+                    saysSomething && suggested.add(column.suggestion()) ? column.suggestion() : null,
                     "period",
                     column.isPeriod(),
                     "samples",

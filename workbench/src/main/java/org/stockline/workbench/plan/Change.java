@@ -92,6 +92,9 @@ public final class Change {
     private void set(String name, JsonValue value) {
         Offer.arguments(name, value);
         edits.put(Key.of(Kind.SETTING, name), value);
+        if (name.equals("default") && value instanceof JsonObject defaults && defaults.containsKey("location")) {
+            locate(Json.text(Objects.requireNonNull(defaults.get("location"))).strip());
+        }
         String label = Offer.setting(name).getString("label");
         if (!value.equals(state.get(Key.of(Kind.SETTING, name)).orElse(JsonValue.NULL))) {
             summary.add(
@@ -100,6 +103,19 @@ public final class Change {
                             : "Set “" + label + "” to "
                                     + Offer.labelled(name, value).orElseGet(() -> inWords(value)) + ".");
         }
+    }
+
+    /** The rows without a location are about to get one, and take their decisions along. */
+    private void locate(String location) {
+        state.values().forEach((key, decision) -> {
+            if (key.kind() != Kind.SETTING
+                    && key.kind() != Kind.FILE
+                    && key.location().isEmpty()) {
+                Key located = new Key(key.kind(), key.name(), location, key.period());
+                edits.put(key, JsonValue.NULL);
+                edits.put(located, state.get(located).orElse(decision));
+            }
+        });
     }
 
     private static String inWords(JsonValue value) {

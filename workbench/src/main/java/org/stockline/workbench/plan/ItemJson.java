@@ -1,5 +1,8 @@
 package org.stockline.workbench.plan;
 
+import java.util.stream.Stream;
+import org.stockline.planning.plan.Status;
+import org.stockline.planning.run.KeptPlan;
 import jakarta.json.JsonObject;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -115,14 +118,14 @@ public record ItemJson(WorkingPlan plan, State state) {
                 changes);
     }
 
-    private static JsonObject history(ItemDetails details, HistoryAxis axis) {
+    private JsonObject history(ItemDetails details, HistoryAxis axis) {
         List<HistoryAxis.Bar> bars = details.bars();
         List<String> labels = axis.labels();
         List<LocalDate> days = axis.days();
         return Json.object(
                 "barName", axis.barName(),
                 "heldOutFrom", axis.barsBeforeHoldout(),
-                "forecastPerBar", details.demandPerBar(),
+                "forecast", forecast(details, axis).map(bar -> Json.object("label", bar.label(), "units", bar.units())),
                 "bars",
                         IntStream.range(0, bars.size())
                                 .mapToObj(i -> Json.object(
@@ -136,6 +139,14 @@ public record ItemJson(WorkingPlan plan, State state) {
                                         "inStock", bars.get(i).inStock(),
                                         "event", bars.get(i).hasEvent(),
                                         "counts", bars.get(i).counts())));
+    }
+
+    private Stream<HistoryAxis.ForecastBar> forecast(ItemDetails details, HistoryAxis axis) {
+        if (details.plan().status() == Status.ERROR) {
+            return Stream.empty();
+        }
+        KeptPlan run = plan.run();
+        return axis.ahead(run.settings().forecast().start(), days -> run.demandAhead(details.figures().item(), days)).stream();
     }
 
     private static JsonObject leadTime(LeadTime law, ItemPlan item) {

@@ -49,9 +49,16 @@ public record Orders(WorkingPlan plan, State state) {
         return lines.stream().mapToDouble(this::value).filter(Double::isFinite).sum();
     }
 
+    private double acceptedSize(List<ItemRow> lines) {
+        return lines.stream()
+                .mapToDouble(row -> row.item().unitSize() * plan.acceptedOrder(row, state).orElse(0L))
+                .sum();
+    }
+
     public JsonObject toJson() {
         Map<String, JsonObject> orders = new LinkedHashMap<>();
-        grouped(false).forEach((supplier, lines) -> orders.put(supplier, totals("supplier", supplier, lines)));
+        Map<String, List<ItemRow>> bySupplier = grouped(false);
+        bySupplier.forEach((supplier, lines) -> orders.put(supplier, totals("supplier", supplier, lines)));
         // A supplier with terms is listed even while its order waits. The files may spell its name in different cases.
         for (SupplierOrder terms : plan.summary().supplierOrders()) {
             String name = orders.keySet().stream()
@@ -64,6 +71,10 @@ public record Orders(WorkingPlan plan, State state) {
                             orders.getOrDefault(name, totals("supplier", name, List.of())),
                             "minimumValue",
                             terms.minOrderValue(),
+                            "capacity",
+                            terms.capacity(),
+                            "acceptedSize",
+                            terms.capacity().isPresent() ? acceptedSize(bySupplier.getOrDefault(name, List.of())) : Double.NaN,
                             "advice",
                             terms.reason()));
         }

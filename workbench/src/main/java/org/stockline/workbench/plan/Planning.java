@@ -84,8 +84,10 @@ public final class Planning implements Closeable {
         this.jobs = jobs;
     }
 
+    /** Returns the working plan. That of the made-up catalogue goes with its file. */
     public Optional<Shown> shown() {
-        return Optional.ofNullable(shown);
+        return Optional.ofNullable(shown)
+                .filter(now -> !KeptPlans.isDemo(now.plan().origin().state()) || KeptPlans.isDemo(workspace.state()));
     }
 
     public Shown require() {
@@ -253,7 +255,7 @@ public final class Planning implements Closeable {
 
     /** Keeps the plan of files that are about to be replaced, unless one of them was kept. */
     public synchronized void keepBeforeNewFiles(State state, String author) throws IOException {
-        Shown now = shown;
+        Shown now = shown().orElse(null);
         if (now != null && !keptPlans.hasOneOf(now.plan().origin().state())) {
             keptPlans.keep(
                     now,

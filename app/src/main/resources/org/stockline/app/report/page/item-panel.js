@@ -11,7 +11,8 @@
  * @property {number[]} leftOut the bars that the forecast does not count
  * @property {[number, number][]} stockOuts a bar, and the share of its time with stock
  * @property {number[]} events the bars that an event touches
- * @property {[number | null, number | null, number | null]} lines the demand planned for, today's min and the proposed
+ * @property {[number | null | (number | null)[], number | null, number | null]} lines the demand planned for, which may
+ *   be one for each bar; today's min; and the proposed
  */
 
 /**
@@ -69,7 +70,7 @@ charts.history = (history, width) => {
     zlevel: 0, // Left unset, the dot under the pointer logs a warning.
     lineStyle: { type, width: 1.5 },
     itemStyle: { opacity: 0 }, // Or the legend shows a dot that the line does not have.
-    data: labels.map(() => value),
+    data: Array.isArray(value) ? value : labels.map(() => value),
   });
   const [demand, todaysMin, min] = history.lines;
   const series = [
@@ -97,8 +98,11 @@ charts.history = (history, width) => {
       axisLabel: { formatter: (label) => label, padding: [0, 8] },
     }),
     yAxis: theme.yAxis("", { splitNumber: 4, minInterval: units.every((value) => !(value % 1)) ? 1 : 0 }),
-    tooltip: theme.tooltip("axis", ([{ dataIndex }]) =>
-      [labels[dataIndex], barUnits(units[dataIndex]), ...barRemarks(history, dataIndex)]),
+    tooltip: theme.tooltip("axis", ([{ dataIndex: bar }]) => [
+      labels[bar],
+      ...(bar < units.length ? [barUnits(units[bar]), ...barRemarks(history, bar)] : []),
+      Number.isFinite(demand?.[bar]) && `${format.amount(demand[bar])} expected`,
+    ]),
     series,
   };
 };

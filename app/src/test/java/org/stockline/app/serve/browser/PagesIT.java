@@ -175,11 +175,19 @@ class PagesIT {
         planner.clicks("All (60)");
         planner.clicks("Next page");
         planner.sees("51 to 60 of 60");
+        planner.clicks(firstOf("offset=50"));
+        planner.clicks("Previous item");
+        planner.sees("1 to 50 of 60");
+        planner.clicks("Next item");
+        planner.seesFirst(firstOf("offset=50"));
+        planner.clicks("Close");
         planner.types("Find an item", "onerror");
         planner.seesFirst("P10");
         planner.sees(MARKUP);
         planner.clicks("P10");
         planner.sees("Projected stock");
+        planner.clicks("The history and the forecast");
+        planner.sees("Dec 2025");
         planner.findsThePageSound();
         planner.clicks("Override");
         planner.types("Min", "20");
@@ -311,12 +319,13 @@ class PagesIT {
     @Test
     void anOrderIsEditedAgainstPacksAndTheSuppliersMinimum() throws IOException {
         Path items = Files.writeString(folder.resolve("items.csv"), """
-                sku,supplier,unit_cost,order_multiple,lead_time_days,demand_per_day,on_hand,order_cost,target_fill_rate
-                A1,Example Foods,10,12,10,5,0,20,0.95
-                A2,Example Foods,20,6,10,3,0,20,0.95
+                sku,supplier,unit_cost,order_multiple,lead_time_days,demand_per_day,on_hand,order_cost,target_fill_rate,size
+                A1,Example Foods,10,12,10,5,0,20,0.95,2
+                A2,Example Foods,20,6,10,3,0,20,0.95,1
                 """);
         Path terms = Files.writeString(
-                folder.resolve("suppliers.csv"), "supplier,min_order_value,review_days\nExample Foods,1500,7\n");
+                folder.resolve("suppliers.csv"),
+                "supplier,min_order_value,review_days,capacity\nExample Foods,1500,7,5000\n");
         bringIn(items, terms);
         makePlan();
         planner.visits("Orders");
@@ -328,6 +337,9 @@ class PagesIT {
         planner.sees("1,260 short");
         assertEquals(List.of("A1 24"), columns(download("Download as CSV", "orders.csv"), "sku", "quantity"));
 
+        planner.types("Quantity of A1", "3600", Keys.ENTER);
+        planner.sees("2,200 too much");
+
         planner.clicks("Withdraw all");
         planner.seesNo("short");
         planner.clicks("Accept all lines");
@@ -336,6 +348,37 @@ class PagesIT {
         assertEquals(
                 columns(read("plan.csv"), "sku", "order_now"),
                 columns(download("Download as CSV", "orders.csv"), "sku", "quantity"));
+    }
+
+    @Test
+    void salesInColumnsJoinAListOfItemsAndTodayIsComparedWithoutIdleStock() throws IOException {
+        Path items = Files.writeString(folder.resolve("stock.csv"), """
+                sku,unit_cost,lead_time_days,current_min,current_max,Reserved,Holding cost
+                A1,100,30,20,40,1,0
+                A2,5000,30,9,10,0,0
+                """);
+        Path sales = Files.writeString(folder.resolve("sales.csv"), """
+                sku,2025-01,2025-02,2025-03,2025-04,2025-05,2025-06
+                A1,9,11,8,12,10,10
+                A2,0,0,0,0,0,0
+                """);
+        bringIn(items, sales);
+        planner.chooses("Read Reserved as", "Not used");
+        planner.sees("Reserved: none");
+        makePlan();
+        planner.seesNo("has no effect");
+        JsonObject printed = plan(
+                items,
+                "--sales @sales.csv --column reserved=none --set holding_rate=20% --overall-fill-rate 95%"
+                        + " --where sku=A1");
+        planner.sees("Today's levels: " + figure("%,.0f", printed, "/comparison/today/stockValue"));
+
+        planner.chooses("Your system", "SAP");
+        planner.types("Plant, for rows without one", "P1", Keys.ENTER);
+        planner.seesNo("Plant, for rows");
+        planner.findsThePageSound();
+        planner.visits("Items");
+        planner.sees("A1 at P1");
     }
 
     @Test

@@ -72,7 +72,7 @@ function AddLine({ filter }) {
     (item) => item.order?.quantity === 0 && Boolean(item.source) === (filter.view === "transfers"),
   );
   return div(
-    { class: "row add-line" },
+    { class: "row" },
     textField("Add another item", search, setSearch, { type: "search", placeholder: "Code or description" }),
     found?.slice(0, 5).map((item) => action(`Add ${itemName(item)}`, () => order(item, roundedUp(item.order, 1)))),
     found?.length === 0 && p({ class: "help" }, "No other item of theirs matches."),

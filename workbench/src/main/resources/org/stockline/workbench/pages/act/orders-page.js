@@ -11,11 +11,24 @@ import { OrderLines } from "./order-lines.js";
 
 const { a, b, details, div, h1, h2, p, progress, span, summary } = tags;
 
-/** @typedef {Omit<Orders["orders"][0], "supplier" | "minimumValue" | "advice"> & {supplier?: string, source?: string, minimumValue?: number, advice?: string}} Order */
+/** @typedef {Partial<Orders["orders"][0]> & Omit<Orders["transfers"][0], "source"> & {source?: string}} Order */
 
 /** @param {Order} order @returns {number} what its accepted lines lack of the supplier's minimum */
 const shortfall = ({ minimumValue = 0, acceptedValue, acceptedLines }) =>
   acceptedLines ? Math.max(0, minimumValue - acceptedValue) : 0;
+
+/** @param {Order} order @returns {number} by how much its accepted lines exceed the supplier's capacity, beyond rounding */
+const excess = ({ capacity = Infinity, acceptedSize = 0 }) =>
+  acceptedSize > capacity * (1 + 1e-9) ? acceptedSize - capacity : 0;
+
+/** @param {string} label @param {number} value @param {number} limit @param {string} text @param {string | false} warning */
+const againstLimit = (label, value, limit, text, warning) =>
+  p(
+    { class: warning ? "row limit remark" : "row limit", role: "status" },
+    progress({ "aria-label": label, max: limit, value }),
+    text,
+    warning && b(warning),
+  );
 
 /** @param {string} kind @param {number} lines @param {Query} only @param {string} [what] */
 const downloads = (kind, lines, only, what = "") => [
@@ -34,7 +47,7 @@ const downloads = (kind, lines, only, what = "") => [
 /** @param {{kind: string, order: Order, startsOpen: boolean}} props */
 function OrderFold({ kind, order, startsOpen }) {
   const [open, setOpen] = useState(startsOpen);
-  const { supplier, source, lines, acceptedLines, acceptedValue, minimumValue } = order;
+  const { supplier, source, lines, acceptedLines, acceptedValue, minimumValue, acceptedSize = 0, capacity } = order;
   const name = source ? `From ${source}` : supplier || "No supplier named";
   const only = source ? { source } : { supplier };
   const filter = { view: kind, ...only };
@@ -47,15 +60,25 @@ function OrderFold({ kind, order, startsOpen }) {
       span(lines ? `${count(lines, "line")} worth ${money(order.value)}` : "nothing to order today"),
       acceptedLines > 0 && b({ class: "badge accepted" }, `${format.whole(acceptedLines)} accepted`),
       shortfall(order) > 0 && b({ class: "badge warning" }, "Below the minimum"),
+      excess(order) > 0 && b({ class: "badge warning" }, "Over the capacity"),
     ),
     open && [
       order.advice && p({ class: "aside" }, plain(order.advice)),
       !!minimumValue &&
-        p(
-          { class: shortfall(order) ? "row minimum remark" : "row minimum", role: "status" },
-          progress({ "aria-label": "Accepted value against the minimum", max: minimumValue, value: acceptedValue }),
+        againstLimit(
+          "Accepted value against the minimum",
+          acceptedValue,
+          minimumValue,
           `${money(acceptedValue)} accepted, against a minimum of ${money(minimumValue)}.`,
-          shortfall(order) > 0 && b(` ${money(shortfall(order))} short: the supplier may refuse it.`),
+          shortfall(order) > 0 && `${money(shortfall(order))} short: the supplier may refuse it.`,
+        ),
+      !!capacity &&
+        againstLimit(
+          "Accepted size against the capacity",
+          acceptedSize,
+          capacity,
+          `A size of ${money(acceptedSize)} accepted, against a capacity of ${money(capacity)}.`,
+          excess(order) > 0 && `${money(excess(order))} too much for one order.`,
         ),
       order.linesWithoutCost > 0 &&
         p({ class: "remark" }, `The value leaves out ${count(order.linesWithoutCost, "line")} without a cost.`),
@@ -78,6 +101,7 @@ function part(kind, title, orders) {
   /** @param {"lines" | "value" | "acceptedLines" | "acceptedValue"} key */
   const sum = (key) => orders.reduce((total, order) => total + order[key], 0);
   const short = orders.filter(shortfall).length;
+  const over = orders.filter(excess).length;
   return (
     orders.length > 0 &&
     group(
@@ -86,6 +110,7 @@ function part(kind, title, orders) {
         ["On the list", money(sum("value")), count(sum("lines"), "line")],
         ["Accepted", money(sum("acceptedValue")), count(sum("acceptedLines"), "line")],
         short > 0 && ["Below the supplier's minimum", count(short, "order")],
+        over > 0 && ["Over the supplier's capacity", count(over, "order")],
       ]),
       orders.map((order, at) =>
         h(OrderFold, { key: order.source ?? order.supplier, kind, order, startsOpen: at === 0 }),

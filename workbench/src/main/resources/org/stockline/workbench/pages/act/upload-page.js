@@ -3,13 +3,12 @@ import { withQuery } from "../api.js";
 import { action, group, h, tags, useState } from "../core/dom.js";
 import { useAnswer } from "../core/hooks.js";
 import { linkTo } from "../core/route.js";
-import { setting, store, trySave } from "../core/store.js";
+import { setting, store } from "../core/store.js";
 import { count } from "../core/words.js";
 import { DecisionDialog } from "../items/decision-dialog.js";
 import { Download } from "../parts/download.js";
-import { choiceField } from "../parts/fields.js";
 import { warnings } from "../parts/message.js";
-import { described } from "../parts/setting-field.js";
+import { systemChoice } from "../parts/system-choice.js";
 import { tiles } from "../parts/table.js";
 
 const { a, div, h1, h2, p, section } = tags;
@@ -22,11 +21,13 @@ function useUndecided(view) {
 }
 
 /** @param {{plan: Plan}} props */
-export function UploadPage({ plan: { counts } }) {
+export function UploadPage({ plan }) {
+  const { counts } = plan;
   const [changes, routine = 0] = [useUndecided("changed"), useUndecided("routine")];
   const [accepting, setAccepting] = useState(false);
   const [made, setMade] = useState({ revision: 0, warnings: /** @type {Warning[]} */ ([]) });
   const { revision } = store.workspace;
+  const unchanged = changes === undefined ? 0 : counts.openReview - (changes - routine);
   const decided = counts.accepted + counts.overridden;
 
   /** @param {string} label @param {string} name @param {string} [style] */
@@ -61,6 +62,11 @@ export function UploadPage({ plan: { counts } }) {
           { class: "button", href: linkTo("items", { view: "review", decision: "open" }) },
           `Review ${count(counts.openReview, "item")}`,
         ),
+      unchanged > 0 &&
+        p(
+          { class: "help" },
+          `${format.whole(unchanged)} of those to review would change no level, such as dead stock.`,
+        ),
     ),
     accepting &&
       h(DecisionDialog, {
@@ -72,13 +78,7 @@ export function UploadPage({ plan: { counts } }) {
       section(
         { class: "card" },
         h2("Levels for your system"),
-        choiceField(
-          "Your system",
-          [{ value: "", label: "Not chosen" }, ...described("erp").choices],
-          setting("erp"),
-          (erp) => trySave({ settings: { erp: erp || null, ...(erp && { trigger: null }) } }),
-          "It decides the layout, and when an order is triggered. So choose it before you accept: the levels may move.",
-        ),
+        systemChoice(plan),
         Boolean(setting("holdout")) &&
           p(
             { class: "banner" },

@@ -1,7 +1,7 @@
 // Answers of the server that follow what a page shows.
 import { call, finished, problemOf } from "../api.js";
 import { useEffect, useState } from "./dom.js";
-import { cancel, look, store } from "./store.js";
+import { cancel, inTurn, look, store } from "./store.js";
 
 const TYPING_PAUSE_MILLIS = 250;
 
@@ -41,7 +41,13 @@ export function usePreview(change) {
     let running;
     const timer = setTimeout(async () => {
       try {
-        const job = await call("POST", "/api/jobs", { kind: "preview", change: { ...change, revision } });
+        // A write that is under way may outdate the revision, and then the next preview follows.
+        const job = await inTurn(
+          async () =>
+            store.workspace.revision === revision &&
+            call("POST", "/api/jobs", { kind: "preview", change: { ...change, revision } }),
+        );
+        if (!job) return;
         running = job;
         if (!wanted) return void cancel(job);
         const { result } = await finished(job, (now) => wanted && setProgress(now.progress));

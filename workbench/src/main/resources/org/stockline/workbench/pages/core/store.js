@@ -32,7 +32,7 @@ export function update(changes) {
  * Runs reads and writes of the revision one after another, so that quick clicks do not conflict with each other.
  * @template T @param {() => Promise<T>} work @returns {Promise<T>}
  */
-function inTurn(work) {
+export function inTurn(work) {
   const turn = lastTurn.then(work);
   lastTurn = turn.catch(() => {});
   return turn;

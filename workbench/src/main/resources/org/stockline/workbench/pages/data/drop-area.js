@@ -24,19 +24,25 @@ const HINTS = Object.entries({
   purchases: /purchas|receipt|orders/,
 });
 
-/** @param {File} file @returns {Promise<string>} the likeliest role */
-async function suggestRole(file) {
+/** @typedef {{file: File, role: string}} Dropped */
+
+/** @param {File} file @returns {string} the role that it had before, or else the one that its name suggests */
+function roleByName(file) {
   /** @param {string} name */
   const undated = (name) => name.toLowerCase().replace(/\d+/g, "");
   const before = Object.entries(store.workspace.files).find(([, { name }]) => undated(name) === undated(file.name));
-  const hinted = HINTS.find(([, words]) => words.test(file.name.toLowerCase()))?.[0] ?? "items";
-  // Sales with a column for each period are a list of items.
-  const [header] = (await file.slice(0, 2000).text()).split(/[\r\n]/);
-  const hasPeriods = (header.match(/[,;\t]"?\d{4}/g) ?? []).length >= 6;
-  return before?.[0] ?? (hinted === "sales" && hasPeriods ? "items" : hinted);
+  return (before ?? HINTS.find(([, words]) => words.test(file.name.toLowerCase())))?.[0] ?? "items";
 }
 
-/** @typedef {{file: File, role: string}} Dropped */
+/** @param {File} file @param {File[]} all those that are brought in together @returns {Promise<Dropped>} */
+async function withRole(file, all) {
+  const role = roleByName(file);
+  // Sales with a column for each period are the list of items, if there is no other.
+  const [header] = (await file.slice(0, 2000).text()).split(/[\r\n]/);
+  const hasPeriods = (header.match(/[,;\t]"?\d{4}/g) ?? []).length >= 6;
+  const isAlone = !store.workspace.files.sales && !all.some((other) => roleByName(other) === "items");
+  return { file, role: role === "sales" && hasPeriods && isAlone ? "items" : role };
+}
 
 /** @param {Dropped} dropped */
 const upload = ({ file, role }) =>
@@ -58,10 +64,8 @@ export function DropArea() {
       const message = `${tooLarge.name} is larger than ${limits.fileBytes / 2 ** 20} MiB. Export fewer rows or periods.`;
       return update({ problem: { type: "too-large", message } });
     }
-    setWaiting([
-      ...waiting,
-      ...(await Promise.all(chosen.map(async (file) => ({ file, role: await suggestRole(file) })))),
-    ]);
+    const all = [...waiting.map(({ file }) => file), ...chosen];
+    setWaiting([...waiting, ...(await Promise.all(chosen.map((file) => withRole(file, all))))]);
   };
 
   const bringIn = async () => {
@@ -92,7 +96,7 @@ export function DropArea() {
       action("Leave out", () => setWaiting(waiting.toSpliced(at, 1)), { class: "quiet" }),
     );
 
-  const clash = new Set(waiting.map(({ role }) => role)).size < waiting.length;
+  const clashing = waiting.filter((one) => waiting.some((other) => other !== one && other.role === one.role));
   return group(
     label(
       {
@@ -114,12 +118,16 @@ export function DropArea() {
       }),
     ),
     waiting.map(roleChoice),
-    clash &&
-      p({ class: "remark", role: "alert" }, "Two files cannot hold the same thing. Change one, or leave it out."),
+    clashing.length > 0 &&
+      p(
+        { class: "remark", role: "alert" },
+        `A plan reads one file of each kind, but ${clashing.map(({ file }) => file.name).join(" and ")} are of the same. `,
+        "Change a kind, leave a file out, or join their columns in a spreadsheet first.",
+      ),
     waiting.length > 0 &&
       action(state === "sending" ? "Bringing in…" : `Bring in ${count(waiting.length, "file")}`, bringIn, {
         class: "primary",
-        disabled: clash || state === "sending",
+        disabled: clashing.length > 0 || state === "sending",
       }),
   );
 }

@@ -14,6 +14,12 @@ const { details, div, h3, p, section, span, summary } = tags;
 
 /** @typedef {Reading["columns"][0]} FileColumn */
 
+/** In place of a header, it leaves a column unread. */
+const NONE = "none";
+
+/** The columns that most exports have, which stand first among the seventy of a list of items. */
+const USUAL = /^(sku|location|description|supplier|group|unit_cost|lead_time_days|current_m..|on_hand|on_order)$/;
+
 /** @param {string} role @returns {string} the setting that holds its choices of columns */
 const columnSetting = (role) => (role === "items" ? "column" : `${role}.column`);
 
@@ -35,30 +41,36 @@ const periodsOf = (columns) =>
 
 /** @param {Reading} reading */
 function columnTable(reading) {
-  const name = columnSetting(reading.role);
+  const chosenIn = columnSetting(reading.role);
   /** @type {Record<string, string>} */
-  const chosen = setting(name) ?? {};
+  const chosen = setting(chosenIn) ?? {};
   const suggested = suggestions(reading);
   const periods = periodsOf(reading.columns);
   const known = reading.known
     .map(({ name, label }) => ({ value: name, label }))
-    .sort((one, other) => one.label.localeCompare(other.label));
+    .sort(
+      (one, other) =>
+        Number(USUAL.test(other.value)) - Number(USUAL.test(one.value)) || one.label.localeCompare(other.label),
+    );
   /** @param {Record<string, string>} entries */
-  const choose = (entries) => trySave(() => ({ settings: withEntries(name, entries) }));
+  const choose = (entries) => trySave(() => ({ settings: withEntries(chosenIn, entries) }));
 
   /** @param {FileColumn} column */
   const choice = ({ header, reference, takenFor, suggestion }) => {
     const own = Object.keys(chosen).find((key) => chosen[key] === reference);
-    // A column that is known by its header stays in use until another is chosen in its place.
-    const choices = takenFor && !own ? known : [{ value: "", label: "Not used" }, ...known];
+    const name = own ?? takenFor;
+    // A column that is known by its header would be read again, unless its name is declined.
+    /** @param {string} next */
+    const entries = (next) => ({
+      ...(own && { [own]: "" }),
+      ...(next ? { [next]: reference } : name && { [name]: NONE }),
+    });
     return div(
       { class: "row" },
-      dropDown(
-        choices,
-        own ?? takenFor,
-        (next) => choose({ ...(own && { [own]: "" }), ...(next && { [next]: reference }) }),
-        { "aria-label": `Read ${header || reference} as`, class: (own ?? takenFor) ? "" : "unused" },
-      ),
+      dropDown([{ value: "", label: "Not used" }, ...known], name, (next) => choose(entries(next)), {
+        "aria-label": `Read ${header || reference} as`,
+        class: name ? "" : "unused",
+      }),
       !own &&
         suggested[suggestion] === reference &&
         action(`${columnLabel(suggestion)}?`, () => choose({ [suggestion]: reference }), {
@@ -68,7 +80,7 @@ function columnTable(reading) {
     );
   };
 
-  const headers = reading.columns.map(({ reference }) => reference.toLowerCase());
+  const headers = [NONE, ...reading.columns.map(({ reference }) => reference.toLowerCase())];
   const missing = Object.keys(chosen).filter((key) => reading.error && !headers.includes(chosen[key].toLowerCase()));
   const open = Object.keys(suggested).length;
   return [

@@ -14,6 +14,20 @@ export const planPoint = (summary) => ({
 });
 
 /**
+ * Today on the plan's basis, which is without the stock of items that failed or have no demand.
+ * @param {Summary} summary @returns {Totals | undefined} nothing unless today's levels cover the same items as the plan
+ */
+export function todayPoint({ comparison, proposed, leftAlone = { stockValue: 0, costPerYear: 0 } }) {
+  if (!comparison || comparison.today.items !== proposed.items) return undefined;
+  const { today } = comparison;
+  return {
+    ...today,
+    ...(today.stockValue !== undefined && { stockValue: today.stockValue - leftAlone.stockValue }),
+    costPerYear: today.costPerYear - leftAlone.costPerYear,
+  };
+}
+
+/**
  * Interpolates between the two nearest plans.
  * @param {Totals[]} curve by rising stock @param {keyof Totals} key @param {number} value
  * @returns {Totals | undefined} nothing beyond the curve's ends

@@ -1,5 +1,5 @@
 // The goal on the trade-off curve. The totals follow it at once from the curve, and then exactly from a preview.
-import { action, group, submitting, tags, useState } from "../core/dom.js";
+import { action, group, h, submitting, tags, useState } from "../core/dom.js";
 import { usePreview } from "../core/hooks.js";
 import { linkTo } from "../core/route.js";
 import { setting, store, trySave } from "../core/store.js";
@@ -7,10 +7,11 @@ import { count, money, plain } from "../core/words.js";
 import { chart } from "../parts/chart.js";
 import { movedItems, working } from "../parts/effect.js";
 import { choiceField, switcher, textField } from "../parts/fields.js";
-import { failure, warnings } from "../parts/message.js";
+import { failure, isColumnSetting, Message, warnings } from "../parts/message.js";
 import { described } from "../parts/setting-field.js";
+import { lacksLocation, systemChoice } from "../parts/system-choice.js";
 import { tiles } from "../parts/table.js";
-import { FILL_RATES, planPoint, readOff, tradeOffChart } from "./curve.js";
+import { FILL_RATES, planPoint, readOff, todayPoint, tradeOffChart } from "./curve.js";
 import { summarySection } from "./summary-section.js";
 
 const { a, b, button, div, form, h1, h2, h3, input, p, section } = tags;
@@ -52,6 +53,30 @@ function totals(shown, about, other, otherName) {
   ]);
 }
 
+/** Whether a setting answers it. Which columns are read was settled with the data. @param {Warning} warning */
+const bearsOnLevels = ({ settings }) => settings.some(({ name }) => name && !isColumnSetting(name));
+
+/** Columns are suggested on the page of the data, beside their values. @param {Warning} warning @returns {Warning} */
+const withoutGuesses = (warning) =>
+  warning.message.includes(": columns not used: ")
+    ? { message: warning.message.replace(/ Did you mean .*\?$/, ""), settings: [] }
+    : warning;
+
+/** What can still move the levels, and so undo a review. @param {Plan} plan */
+function openQuestions(plan) {
+  const open = plan.warnings.filter(bearsOnLevels);
+  const asksSystem = plan.counts.accepted === 0 && (!setting("erp") || lacksLocation(plan));
+  return (
+    (open.length > 0 || asksSystem) &&
+    section(
+      { class: "notes questions" },
+      h2({ class: "bare" }, "Before you review"),
+      open.map((message) => h(Message, { key: message.message, message, folded: true })),
+      asksSystem && systemChoice(plan),
+    )
+  );
+}
+
 /** @param {Plan} plan */
 function nextStep({ counts }) {
   return div(
@@ -91,9 +116,7 @@ export function GoalPage({ plan }) {
   const estimate = goal.weighing === weighing ? readOff(curve, key, goalValue(goal)) : undefined;
   const exact = preview.answer && planPoint(preview.answer.after);
   const after = isNew && !preview.problem ? (exact ?? estimate) : undefined;
-  // Today's totals cover only the items that have levels today.
-  const today = summary.comparison?.today;
-  const comparable = today?.items === summary.proposed?.items ? today : undefined;
+  const today = todayPoint(summary);
 
   /** @param {Totals | undefined} point @param {string} kind */
   const moveTo = (point, kind) => point && setTried({ ...goal, kind, text: goalText(kind, point[keyOf(kind)]) });
@@ -145,11 +168,12 @@ export function GoalPage({ plan }) {
     h1(`A plan for ${count(summary.rows, "item")}`),
     p({ class: "lead" }, b(headline)),
     p({ class: "aside" }, [...findings, ...plan.brief.notes, plan.brief.explanation].join(" ")),
+    openQuestions(plan),
     div(
       { class: after ? "trying" : "", "aria-live": "polite", "aria-busy": preview.busy || !store.workspace.current },
       after
         ? totals(after, exact ? "" : "≈ ", planned, "Not saved. The plan has")
-        : totals(planned, "", comparable, "Today's levels:"),
+        : totals(planned, "", today, "Today's levels:"),
     ),
     div(
       { class: "beside goal" },
@@ -184,7 +208,7 @@ export function GoalPage({ plan }) {
           preview.answer && movedItems(preview.answer, 10),
         )
       : nextStep(plan),
-    warnings(plan.warnings),
+    warnings(plan.warnings.filter((warning) => !bearsOnLevels(warning)).map(withoutGuesses)),
     h2("More about the saved plan"),
     [...plan.results, ...plan.basis].filter(({ key }) => key !== "review").map(summarySection),
   );

@@ -15,7 +15,13 @@ function figureTable({ headings, rows }, title) {
   return dataTable(
     title,
     [
-      { heading: headings[0], cell: (row) => [span({ class: row.style }, plain(row.name)), detail(plain(row.remark))] },
+      {
+        heading: headings[0],
+        cell: (row) => [
+          span({ class: row.style === "plain" ? "" : row.style }, plain(row.name)),
+          detail(plain(row.remark)),
+        ],
+      },
       ...headings.slice(1).map((heading, at) => figures(heading, (/** @type {Row} */ row) => cell(row.figures[at]))),
     ],
     rows,

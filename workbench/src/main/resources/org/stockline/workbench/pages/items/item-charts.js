@@ -2,18 +2,23 @@
 
 /** The reports' chart. @param {ItemDetail} item @param {number} width */
 export function historyChart({ history, figures }, width) {
-  const { bars } = history;
+  const { bars, forecast, heldOutFrom } = history;
+  const past = bars.slice(0, heldOutFrom);
   /** @param {(bar: Bar) => boolean} test */
   const where = (test) => bars.flatMap((bar, at) => (test(bar) ? [at] : []));
   return charts.history(
     {
-      labels: bars.map(({ label }) => label),
+      labels: (forecast.length ? [...past, ...forecast] : bars).map(({ label }) => label),
       units: bars.map(({ units }) => units ?? null),
-      heldOutFrom: history.heldOutFrom,
-      leftOut: where(({ counts }) => !counts).filter((at) => at < history.heldOutFrom),
+      heldOutFrom,
+      leftOut: where(({ counts }) => !counts).filter((at) => at < heldOutFrom),
       stockOuts: where(({ inStock }) => inStock < 1).map((at) => [at, bars[at].inStock]),
       events: where(({ event }) => event),
-      lines: [history.forecastPerBar ?? null, figures.min.today ?? null, figures.min.value ?? null],
+      lines: [
+        [...past.map(() => null), ...forecast.map(({ units }) => units)],
+        figures.min.today ?? null,
+        figures.min.value ?? null,
+      ],
     },
     width,
   );
@@ -37,7 +42,13 @@ export function stockChart({ projectedStock, figures }) {
     "Days from now",
     projectedStock.map(({ day, units }) => [day, units]),
     { markLine: theme.guide({ yAxis: min }, "Min", "insideStartTop") },
-    { minInterval: 1, max: projectedStock.every(({ units }) => units < min) ? Math.ceil(1.2 * min) : undefined },
+    {
+      minInterval: 1,
+      ...(projectedStock.every(({ units }) => units < min) && {
+        max: Math.ceil(1.2 * min),
+        axisLabel: { showMaxLabel: false },
+      }),
+    },
     (day, units) => [`Day ${format.whole(day)}`, `About ${format.whole(units)} in stock`],
   );
 }

@@ -40,7 +40,7 @@ function decisions(item, onAsk, onNext) {
 
 /** @param {ItemDetail} item @param {Ask} onAsk */
 function demand(item, onAsk) {
-  const { bars, barName } = item.history;
+  const { bars, barName, forecast } = item.history;
   const isDated = bars[0]?.from !== undefined;
   /** @param {Bar | undefined} bar */
   const mark = (bar) => bar && onAsk({ action: "one-off", size: 1, items: [item], bars, from: bar.from, to: bar.to });
@@ -68,7 +68,7 @@ function demand(item, onAsk) {
     ),
     details(
       { class: "small" },
-      summary("The history in figures"),
+      summary("The history and the forecast in figures"),
       dl(
         { class: "periods" },
         bars.map(({ label, units, counts, inStock }) =>
@@ -77,6 +77,7 @@ function demand(item, onAsk) {
             dd(b(barUnits(units ?? null)), !counts && span("not counted"), inStock < 1 && span("out of stock")),
           ),
         ),
+        forecast.map(({ label, units }) => div(dt(label), dd(b(format.amount(units)), span("expected")))),
       ),
     ),
   ];

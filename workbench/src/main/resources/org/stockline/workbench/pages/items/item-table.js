@@ -53,7 +53,7 @@ export function itemTable({ items, query, open, isTicked, tick }) {
       ...sortable(label, key),
       class: isMinor ? "figure minor" : "figure",
       cell: (/** @type {Item} */ { figures, previous }) => [
-        figures[key].text,
+        figures[key].text || (figures[key].todayText && "–"),
         detail(figures[key].todayText && `today ${figures[key].todayText}`),
         query.view === "moved" &&
           (key === "min" || key === "max") &&

@@ -1,6 +1,6 @@
 // The list of items beside the one that is open. The server searches, sorts and pages, so any number stays fluid.
 import { withQuery } from "../api.js";
-import { action, group, h, tags, useEffect, useState } from "../core/dom.js";
+import { action, group, h, tags, useEffect, useRef, useState } from "../core/dom.js";
 import { useAnswer } from "../core/hooks.js";
 import { amend, linkTo, linkToItem, route } from "../core/route.js";
 import { count, itemName } from "../core/words.js";
@@ -21,15 +21,28 @@ export function ItemsPage({ plan }) {
   const query = { view: plan.counts.review ? "review" : "all", ...route().query };
   const filter = filterOf(query);
   const offset = Number(query.offset ?? 0);
+  // The rows just before and after the page come with it, so that stepping from item to item can turn the page.
+  const lead = Math.min(1, offset);
   /** @type {Answer<Items>} */
   const {
     answer: page,
     problem,
     busy,
   } = useAnswer(
-    withQuery("/api/items", { ...filter, sort: query.sort, descending: query.descending, offset, limit: PAGE_LENGTH }),
+    withQuery("/api/items", {
+      ...filter,
+      sort: query.sort,
+      descending: query.descending,
+      offset: offset - lead,
+      limit: lead + PAGE_LENGTH + 1,
+    }),
   );
-  const items = page?.items ?? [];
+  const fetched = page?.items ?? [];
+  // The last page stays while the next is fetched, and only the very first has no row before it.
+  const shownLead = useRef(lead);
+  if (!busy) shownLead.current = lead;
+  const first = shownLead.current;
+  const items = fetched.slice(first, first + PAGE_LENGTH);
   const total = page?.total ?? 0;
 
   const [ticked, setTicked] = useState(/** @type {Map<string, Item> | "all"} */ (new Map()));
@@ -49,9 +62,21 @@ export function ItemsPage({ plan }) {
     );
 
   const open = query.item === undefined ? undefined : { sku: query.item, location: query.at ?? "" };
-  const at = open ? items.findIndex((item) => keyOf(item) === keyOf(open)) : -1;
+  const at = open ? fetched.findIndex((item) => keyOf(item) === keyOf(open)) : -1;
+  const stepped = useRef("");
+  useEffect(() => {
+    if (busy || !open || stepped.current !== keyOf(open)) return;
+    stepped.current = "";
+    const turn = at < 0 ? 0 : Math.floor((at - first) / PAGE_LENGTH);
+    if (turn) amend({ offset: String(Math.max(0, offset + turn * PAGE_LENGTH)) });
+  }, [busy, query.item, query.at]);
   /** @param {Item | undefined} item */
-  const opener = (item) => item && (() => location.replace(linkToItem(item, query)));
+  const opener = (item) =>
+    item &&
+    (() => {
+      stepped.current = keyOf(item);
+      location.replace(linkToItem(item, query));
+    });
   const close = () => {
     amend({ item: undefined, at: undefined });
     const link = /** @type {HTMLElement | null} */ (document.querySelector("tr.open a"));
@@ -92,6 +117,8 @@ export function ItemsPage({ plan }) {
     items.length > 0
       ? itemTable({ items, query, open, tick, isTicked: (item) => ticked === "all" || ticked.has(keyOf(item)) })
       : page && p({ class: "empty" }, "No item matches."),
+    items.some(({ figures }) => figures.stake.text) &&
+      p({ class: "footnote" }, "At stake is the value of the stock that a review is about."),
     pager(offset, total, (next) => {
       amend({ offset: String(next) });
       scrollTo(0, 0);
@@ -107,8 +134,8 @@ export function ItemsPage({ plan }) {
         h(ItemPanel, {
           key: itemName(open),
           item: open,
-          onPrevious: opener(items[at - 1]),
-          onNext: opener(items[at + 1]),
+          onPrevious: opener(fetched[at - 1]),
+          onNext: opener(at < 0 ? items[0] : fetched[at + 1]),
           onClose: close,
           onAsk: setAsked,
         }),

@@ -8,8 +8,8 @@ import { SettingsForm, withOneGoal } from "./settings-form.js";
 
 const { b, button, details, div, form, p, summary } = tags;
 
-/** @param {{name: string, choice: Choice, onSaved?: () => unknown}} props */
-function MissingValue({ name, choice, onSaved }) {
+/** @param {{name: string, choice: Pick<Choice, "key" | "label">, onSaved?: () => unknown}} props */
+export function MissingValue({ name, choice, onSaved }) {
   const [text, setText] = useState("");
   const submit = async () =>
     (await trySave(() => ({ settings: withEntries(name, { [choice.key]: text }) }))) && onSaved?.();
@@ -20,11 +20,14 @@ function MissingValue({ name, choice, onSaved }) {
   );
 }
 
+/** @param {string} name */
+export const isColumnSetting = (name) => /(^|\.)column$/.test(name);
+
 /** @param {string} name @param {Choice[]} choices @param {() => unknown} [onSaved] */
 function remedy(name, choices, onSaved) {
   const { kind, label } = described(name);
   // A column without a suggestion is chosen in its file's table.
-  const isColumn = /(^|\.)column$/.test(name);
+  const isColumn = isColumnSetting(name);
   const ready = choices.filter((choice) => choice.value !== undefined);
   if (!choices.length && !isColumn) return h(SettingsForm, { key: name, names: [name], onSaved });
 

@@ -74,7 +74,7 @@ export function Activity() {
       ),
     ),
     div(
-      { role: "status", class: "notice" },
+      { role: "status" },
       notice && [
         span(notice.text),
         notice.undo !== undefined && action("Undo", () => trySave({ undo: notice.undo })),
