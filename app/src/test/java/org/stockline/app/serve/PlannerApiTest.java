@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -256,6 +257,31 @@ class PlannerApiTest {
         assertEquals("no-plan", at(server.call("GET", "/api/plan", ""), "/error/type"));
         assertEquals(Map.of(), server.get("/api/workspace").getJsonObject("settings"));
         assertTrue(server.get("/api/workspace").getJsonObject("files").containsKey("openOrders"));
+    }
+
+    @Test
+    void theListSortsWithUnknownFiguresLastAndFollowsEachDecision() {
+        server.upload("items", """
+                sku,supplier,demand_per_month,current_min,current_max
+                b,X,90,,
+                C,x,30,7,9
+                A,X,60,-1,9
+                D,Y,10,7,9
+                """);
+        server.change("'settings': {" + TERMS.replace("}", ", 'unit_cost': 5, 'target_fill_rate': '90%'}")
+                + ", 'oneOrder': true}");
+        server.plan();
+        Function<String, String> codes = query ->
+                items(query).stream().map(item -> item.getString("sku")).collect(Collectors.joining());
+        String tied = codes.apply("").replaceAll("[Ab]", "");
+        assertEquals("AbCD", codes.apply("sort=sku"));
+        assertEquals("A" + tied + "b", codes.apply("sort=today.min"));
+        assertEquals(tied + "Ab", codes.apply("sort=today.min&descending=true"));
+        assertEquals("Ab", codes.apply("supplier=X&sort=line&descending=true"));
+        assertEquals("", codes.apply("supplier=Z") + codes.apply("decision=accepted"));
+        server.change("'decisions': [{'action': 'accept', 'filter': {'search': 'y'}}]");
+        assertEquals("D", codes.apply("decision=accepted"));
+        assertEquals("3", at(server.get("/api/plan"), "/counts/open"));
     }
 
     @Test

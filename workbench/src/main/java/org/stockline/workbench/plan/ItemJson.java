@@ -1,24 +1,24 @@
 package org.stockline.workbench.plan;
 
-import java.util.stream.Stream;
-import org.stockline.planning.plan.Status;
-import org.stockline.planning.run.KeptPlan;
 import jakarta.json.JsonObject;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Definition;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.Position;
+import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.ExpectedStock;
 import org.stockline.planning.report.HistoryAxis;
 import org.stockline.planning.report.ItemDetails;
 import org.stockline.planning.report.SummaryFigures;
+import org.stockline.planning.run.KeptPlan;
 import org.stockline.workbench.json.Json;
 import org.stockline.workbench.store.Key.Kind;
 import org.stockline.workbench.store.State;
@@ -28,7 +28,7 @@ public record ItemJson(WorkingPlan plan, State state) {
     JsonObject listed(ItemRow row) {
         ItemPlan item = row.plan();
         Map<String, Object> json = new LinkedHashMap<>();
-        ItemQuery.TEXTS.forEach((key, text) -> json.put(key, text.apply(item)));
+        RowIndex.TEXTS.forEach((key, text) -> json.put(key, text.apply(item)));
         Map<String, JsonObject> figures = new LinkedHashMap<>();
         row.details().figures().listed().forEach(figure -> figures.put(figure.key(), PlanJson.figure(figure)));
         return Json.with(
@@ -146,7 +146,11 @@ public record ItemJson(WorkingPlan plan, State state) {
             return Stream.empty();
         }
         KeptPlan run = plan.run();
-        return axis.ahead(run.settings().forecast().start(), days -> run.demandAhead(details.figures().item(), days)).stream();
+        return axis
+                .ahead(
+                        run.settings().forecast().start(),
+                        days -> run.demandAhead(details.figures().item(), days))
+                .stream();
     }
 
     private static JsonObject leadTime(LeadTime law, ItemPlan item) {

@@ -2,25 +2,17 @@ package org.stockline.workbench.plan;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockline.planning.plan.Cause;
-import org.stockline.planning.plan.ItemPlan;
-import org.stockline.planning.plan.Status;
-import org.stockline.planning.report.Figure;
 import org.stockline.workbench.json.Fields;
 import org.stockline.workbench.json.Json;
 import org.stockline.workbench.store.State;
@@ -33,134 +25,102 @@ public record ItemQuery(WorkingPlan plan, State state) {
             List.of("all", "review", "changed", "routine", "moved", "failed", "orders", "transfers");
     private static final List<String> DECISIONS = List.of("open", "accepted", "overridden", "locked");
 
-    /** The texts that rows can be filtered and sorted by. */
-    static final Map<String, Function<ItemPlan, String>> TEXTS = new TreeMap<>(Map.of(
-            "sku", ItemPlan::sku,
-            "location", ItemPlan::location,
-            "description", ItemPlan::description,
-            "supplier", ItemPlan::supplier,
-            "group", ItemPlan::group,
-            "source", ItemPlan::source,
-            "status", row -> row.status().id(),
-            "abc", row -> row.abcClass().map(Enum::name).orElse("")));
-
     /** Returns the rows that meet a filter in a request's body. */
     List<ItemRow> matching(JsonValue filter) {
-        String[] keys = Stream.concat(Stream.of("search", "view", "decision", "cause"), TEXTS.keySet().stream())
+        String[] keys = Stream.concat(
+                        Stream.of("search", "view", "decision", "cause"), RowIndex.TEXTS.keySet().stream())
                 .toArray(String[]::new);
         Fields fields = Fields.of(filter, "The filter", keys);
-        return searched(fields).stream().filter(filters(fields)).toList();
+        return rows(filtered(plan.index().search(fields.text("search")), fields));
     }
 
-    private List<ItemRow> searched(Fields query) {
-        List<ItemRow> rows = plan.rows();
-        for (String word : query.text("search").toLowerCase(Locale.ROOT).split(" ", -1)) {
-            rows = word.isEmpty()
-                    ? rows
-                    : rows.stream().filter(row -> row.searched().contains(word)).toList();
-        }
-        return rows;
+    List<ItemRow> view(String name) {
+        return rows(subset(name));
     }
 
-    private Predicate<ItemRow> filters(Fields query) {
-        Predicate<ItemRow> all = view(query.choice("view", VIEWS));
+    private List<ItemRow> rows(BitSet places) {
+        return places.stream().mapToObj(plan.rows()::get).toList();
+    }
+
+    private BitSet subset(String name) {
+        return plan.index().subset(name, state);
+    }
+
+    private BitSet filtered(BitSet searched, Fields query) {
+        BitSet found = (BitSet) searched.clone();
+        found.and(subset(query.choice("view", VIEWS)));
         if (query.has("decision")) {
-            String wanted = query.choice("decision", DECISIONS);
-            all = all.and(row -> row.decision(state).equals(wanted));
+            found.and(subset(query.choice("decision", DECISIONS)));
         }
         if (query.has("cause")) {
             List<String> keys = Stream.of(Cause.values()).map(Cause::key).toList();
-            String wanted = query.choice("cause", keys);
-            all = all.and(row -> row.plan().causes().stream().map(Cause::key).anyMatch(wanted::equals));
+            found.and(plan.index().withCause(query.choice("cause", keys)));
         }
-        for (var text : TEXTS.entrySet()) {
-            if (query.has(text.getKey())) {
-                String wanted = query.text(text.getKey());
-                all = all.and(row -> text.getValue().apply(row.plan()).equals(wanted));
-            }
-        }
-        return all;
-    }
-
-    Predicate<ItemRow> view(String name) {
-        return switch (name) {
-            case "review" -> row -> !row.plan().review().isEmpty();
-            case "changed" -> row -> row.plan().isChanged();
-            case "routine" -> view("changed").and(view("review").negate());
-            case "moved" -> ItemRow::hasMoved;
-            case "failed" -> row -> row.plan().status() == Status.ERROR;
-            case "orders" -> row -> !row.isTransfer() && plan.isOrderLine(row, state);
-            case "transfers" -> row -> row.isTransfer() && plan.isOrderLine(row, state);
-            default -> row -> true;
-        };
+        RowIndex.TEXTS.keySet().stream()
+                .filter(query::has)
+                .forEach(key -> found.and(plan.index().withText(key, query.text(key))));
+        return found;
     }
 
     /** Returns how many rows each view and each decision has, and how many of those to review are still open. */
     JsonObject counts() {
-        Map<String, Long> counts = new LinkedHashMap<>();
-        VIEWS.forEach(
-                name -> counts.put(name, plan.rows().stream().filter(view(name)).count()));
-        DECISIONS.forEach(name -> counts.put(name, 0L));
-        plan.rows().forEach(row -> counts.merge(row.decision(state), 1L, Long::sum));
-        counts.put(
-                "openReview",
-                plan.rows().stream()
-                        .filter(view("review"))
-                        .filter(row -> row.decision(state).equals("open"))
-                        .count());
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        Stream.concat(VIEWS.stream(), DECISIONS.stream())
+                .forEach(name -> counts.put(name, subset(name).cardinality()));
+        BitSet openReview = (BitSet) subset("review").clone();
+        openReview.and(subset("open"));
+        counts.put("openReview", openReview.cardinality());
         return Json.of(counts).asJsonObject();
     }
 
     /** Returns one page of the list. */
     public JsonObject page(Fields query) {
-        List<ItemRow> searched = searched(query);
-        List<ItemRow> rows = sorted(searched.stream().filter(filters(query)).toList(), query);
+        BitSet searched = plan.index().search(query.text("search"));
+        BitSet found = filtered(searched, query);
         ItemJson json = new ItemJson(plan, state);
         return Json.object(
                 "plan", plan.number(),
                 "revision", state.revision(),
-                "total", rows.size(),
-                "hiddenByFilters", searched.size() - rows.size(),
+                "total", found.cardinality(),
+                "hiddenByFilters", searched.cardinality() - found.cardinality(),
                 "items",
-                        rows.stream()
+                        Arrays.stream(sorted(found.stream().toArray(), query))
                                 .skip(query.whole("offset", 0, Integer.MAX_VALUE))
                                 .limit(query.whole("limit", 100, LONGEST_PAGE))
-                                .map(json::listed));
+                                .mapToObj(place -> json.listed(plan.rows().get((int) place))));
     }
 
-    private List<ItemRow> sorted(List<ItemRow> rows, Fields query) {
-        Map<String, ToDoubleFunction<ItemRow>> numbers = new LinkedHashMap<>();
-        List<Figure> listed = plan.rows().get(0).details().figures().listed();
-        IntStream.range(0, listed.size()).forEach(i -> {
-            numbers.put(listed.get(i).key(), row -> row.figure(i, false));
-            numbers.put("today." + listed.get(i).key(), row -> row.figure(i, true));
-        });
-        numbers.put("line", row -> (double) row.plan().line());
-        numbers.put("orderValue", row -> plan.orderValue(row, state));
+    /** Returns the places in order, each in the lower half of a number. Ties stay in the order of importance. */
+    private long[] sorted(int[] places, Fields query) {
         String key = query.choice(
                 "sort",
-                Stream.of(Set.of("importance"), TEXTS.keySet(), numbers.keySet())
-                        .flatMap(Set::stream)
+                Stream.of(
+                                List.of("importance"),
+                                RowIndex.TEXTS.keySet(),
+                                plan.index().figureKeys(),
+                                List.of("orderValue"))
+                        .flatMap(Collection::stream)
                         .toList());
+        IntUnaryOperator rankOf = switch (key) {
+            case "importance" -> place -> place;
+            case "orderValue" ->
+                of(RowIndex.ranks(plan.rows().stream()
+                        .mapToDouble(row -> plan.orderValue(row, state))
+                        .toArray()));
+            default -> of(plan.index().ranks(key));
+        };
         boolean descending = query.isOn("descending");
-        ToDoubleFunction<ItemRow> number = numbers.get(key);
-        Function<ItemPlan, String> text = TEXTS.get(key);
-        if (number != null) {
-            return sorted(rows, row -> (descending ? -1 : 1) * number.applyAsDouble(row));
+        long[] sorted = new long[places.length];
+        for (int i = 0; i < places.length; i++) {
+            long rank = rankOf.applyAsInt(places[i]);
+            sorted[i] = (descending && rank != RowIndex.UNRANKED ? -rank : rank) << Integer.SIZE | places[i];
         }
-        List<ItemRow> ordered = new ArrayList<>(rows);
-        if (text != null) {
-            record Named(String name, ItemRow row) {}
-            ordered = rows.stream()
-                    .map(row -> new Named(text.apply(row.plan()).toLowerCase(Locale.ROOT), row))
-                    .sorted(Comparator.comparing(Named::name))
-                    .map(Named::row)
-                    .collect(Collectors.toCollection(ArrayList::new));
-        }
-        if (descending) {
-            Collections.reverse(ordered);
-        }
-        return ordered;
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    private static IntUnaryOperator of(int[] ranks) {
+        return place -> ranks[place];
     }
 
     /** Sorts by a number that is worked out once for each row. Rows without one come last. */

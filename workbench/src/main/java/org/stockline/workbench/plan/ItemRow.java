@@ -1,8 +1,6 @@
 package org.stockline.workbench.plan;
 
 import jakarta.json.JsonObject;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.Item;
@@ -21,8 +19,6 @@ import org.stockline.workbench.store.State;
 public final class ItemRow {
     private final ItemDetails details;
     private final @Nullable Promise previous;
-    private volatile double @Nullable [] figures;
-    private volatile @Nullable String searched;
 
     ItemRow(ItemDetails details, @Nullable Promise previous) {
         this.details = details;
@@ -53,36 +49,6 @@ public final class ItemRow {
         return Optional.ofNullable(previous);
     }
 
-    /** Returns the value of the listed figure at an index, or today's. They are kept, since sorting asks for them often. */
-    double figure(int index, boolean today) {
-        double[] known = figures;
-        if (known == null) {
-            known = details.figures().listed().stream()
-                    .flatMapToDouble(figure -> Arrays.stream(new double[] {figure.value(), figure.today()}))
-                    .toArray();
-            figures = known;
-        }
-        return known[2 * index + (today ? 1 : 0)];
-    }
-
-    /** Returns the texts that a search looks at, in lower case. */
-    String searched() {
-        String known = searched;
-        if (known == null) {
-            ItemPlan plan = plan();
-            known = String.join(" ", plan.sku(), plan.location(), plan.description(), plan.supplier(), plan.group())
-                    .toLowerCase(Locale.ROOT);
-            searched = known;
-        }
-        return known;
-    }
-
-    /** Works out what sorting and searching will ask for. */
-    void prepare() {
-        figure(0, false);
-        searched();
-    }
-
     /** Returns what an acceptance is of. It lapses once the plan proposes something else. */
     static JsonObject levels(ItemPlan plan) {
         return Json.object(
@@ -92,13 +58,22 @@ public final class ItemRow {
                 plan.proposed().map(PolicyFigures::max));
     }
 
+    /** Returns whether these are the plan's {@link #levels}, which a long list has no time to build for each row. */
+    private static boolean isOf(JsonObject levels, ItemPlan plan) {
+        return plan.proposed()
+                .map(policy -> !levels.isEmpty()
+                        && levels.getJsonNumber("min").longValue() == policy.min()
+                        && levels.getJsonNumber("max").longValue() == policy.max())
+                .orElse(levels.isEmpty());
+    }
+
     /** Returns open, accepted, overridden or locked. Only an open proposal stays out of the upload. */
     static String decision(Item item, ItemPlan plan, State state) {
         if (item.override().isPresent()) {
             return item.override().get().keepsToday() ? "locked" : "overridden";
         }
         return state.get(key(plan, Kind.ACCEPTANCE))
-                        .filter(accepted -> accepted.equals(levels(plan)))
+                        .filter(accepted -> isOf(accepted.asJsonObject(), plan))
                         .isPresent()
                 ? "accepted"
                 : "open";

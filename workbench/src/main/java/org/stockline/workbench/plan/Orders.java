@@ -20,9 +20,7 @@ import org.stockline.workbench.store.State;
 public record Orders(WorkingPlan plan, State state) {
     /** Returns the lines by who supplies them, with the most urgent first. */
     private Map<String, List<ItemRow>> grouped(boolean transfers) {
-        List<ItemRow> lines = plan.rows().stream()
-                .filter(new ItemQuery(plan, state).view(transfers ? "transfers" : "orders"))
-                .toList();
+        List<ItemRow> lines = new ItemQuery(plan, state).view(transfers ? "transfers" : "orders");
         return ItemQuery.sorted(
                         lines,
                         row -> -row.plan()
@@ -51,7 +49,8 @@ public record Orders(WorkingPlan plan, State state) {
 
     private double acceptedSize(List<ItemRow> lines) {
         return lines.stream()
-                .mapToDouble(row -> row.item().unitSize() * plan.acceptedOrder(row, state).orElse(0L))
+                .mapToDouble(row ->
+                        row.item().unitSize() * plan.acceptedOrder(row, state).orElse(0L))
                 .sum();
     }
 
@@ -74,7 +73,9 @@ public record Orders(WorkingPlan plan, State state) {
                             "capacity",
                             terms.capacity(),
                             "acceptedSize",
-                            terms.capacity().isPresent() ? acceptedSize(bySupplier.getOrDefault(name, List.of())) : Double.NaN,
+                            terms.capacity().isPresent()
+                                    ? acceptedSize(bySupplier.getOrDefault(name, List.of()))
+                                    : Double.NaN,
                             "advice",
                             terms.reason()));
         }

@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.report.Figure;
 import org.stockline.planning.report.Section;
 import org.stockline.planning.report.SummaryModel;
@@ -70,14 +68,10 @@ public final class PlanJson {
         SummaryModel model = plan.model();
         Map<String, Object> choices = new LinkedHashMap<>();
         for (String key : List.of("supplier", "group", "location", "abc")) {
-            Function<ItemPlan, String> text = Objects.requireNonNull(ItemQuery.TEXTS.get(key));
             choices.put(
                     key,
-                    plan.rows().stream()
-                            .map(row -> text.apply(row.plan()))
+                    plan.index().values(key).stream()
                             .filter(value -> !value.isEmpty())
-                            .distinct()
-                            .sorted()
                             .limit(MOST_CHOICES)
                             .map(value -> Json.object("value", value, "label", value)));
         }

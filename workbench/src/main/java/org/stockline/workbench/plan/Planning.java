@@ -127,7 +127,7 @@ public final class Planning implements Closeable {
         WorkingPlan plan = make(job, state, table);
         // A long catalogue's first sort and search would take seconds, which are better spent while its progress shows.
         if (plan.rows().size() > MOST_ROWS_SORTED_COLD) {
-            plan.rows().parallelStream().forEach(ItemRow::prepare);
+            plan.index().prepare();
         }
         Shown next = new Shown(plan, table, score(plan));
         synchronized (this) {

@@ -42,6 +42,7 @@ public final class WorkingPlan {
     private final KeptPlan run;
     private final Wording wording;
     private final String stockFiles;
+    private final RowIndex index = new RowIndex(this);
 
     WorkingPlan(
             long number,
@@ -105,6 +106,10 @@ public final class WorkingPlan {
 
     List<ItemRow> rows() {
         return rows;
+    }
+
+    RowIndex index() {
+        return index;
     }
 
     /** Returns whether planning again would change nothing. */

@@ -36,8 +36,12 @@ public record State(long revision, Map<Key, JsonValue> values) {
 
     /** Returns the values that a plan depends on. */
     public Map<Key, JsonValue> inputs() {
-        Map<Key, JsonValue> inputs = new HashMap<>(values);
-        inputs.keySet().removeIf(key -> !key.kind().isInput());
+        Map<Key, JsonValue> inputs = new HashMap<>();
+        values.forEach((key, value) -> {
+            if (key.kind().isInput()) {
+                inputs.put(key, value);
+            }
+        });
         return inputs;
     }
 }
