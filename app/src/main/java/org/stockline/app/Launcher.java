@@ -19,8 +19,11 @@ import org.stockline.app.command.ServeCommand;
 import org.stockline.app.command.SimulateCommand;
 import org.stockline.app.command.Terminal;
 import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Chooses the command, runs it, and turns every failure into one message and an exit status. */
@@ -56,8 +59,8 @@ public final class Launcher {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((failure, given) -> reportBadCall(terminal, failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
+                .setParameterExceptionHandler(new Failures(terminal))
+                .setExecutionExceptionHandler(new Failures(terminal));
     }
 
     private static Object command(String name) {
@@ -76,12 +79,21 @@ public final class Launcher {
         };
     }
 
-    private static int reportBadCall(Terminal terminal, ParameterException failure) {
-        terminal.complain(String.valueOf(failure.getMessage()));
-        UnmatchedArgumentException.printSuggestions(failure, terminal.err());
-        CommandSpec command = failure.getCommandLine().getCommandSpec();
-        terminal.err().println("Run `" + command.qualifiedName() + " --help` for the flags and some examples.");
-        return ExitStatus.BAD_INPUT;
+    /** Lambdas of picocli's interfaces stay out of the class-data archive, and would be generated at every start. */
+    private record Failures(Terminal terminal) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException failure, String[] args) {
+            terminal.complain(String.valueOf(failure.getMessage()));
+            UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+            CommandSpec command = failure.getCommandLine().getCommandSpec();
+            terminal.err().println("Run `" + command.qualifiedName() + " --help` for the flags and some examples.");
+            return ExitStatus.BAD_INPUT;
+        }
+
+        @Override
+        public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+            return report(terminal, failure);
+        }
     }
 
     private static int report(Terminal terminal, Throwable failure) {

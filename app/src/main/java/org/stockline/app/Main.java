@@ -1,5 +1,6 @@
 package org.stockline.app;
 
+import jakarta.json.spi.JsonProvider;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.stockline.app.command.Terminal;
@@ -11,6 +12,8 @@ public final class Main {
     /** Runs one command and exits with its status. */
     @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22; at worst a progress bar shows in a log.
     public static void main(String[] args) {
+        // The JSON library sets up Java's logging, which another core can do while picocli reads the command.
+        new Thread(JsonProvider::provider).start();
         // System.out would swallow a full disk or a closed pipe.
         Terminal terminal = Terminal.of(
                 System.in,

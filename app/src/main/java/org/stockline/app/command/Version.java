@@ -8,8 +8,8 @@ import picocli.CommandLine.IVersionProvider;
 public final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-        Optional<String> version =
-                Optional.ofNullable(Version.class.getModule().getDescriptor()).flatMap(ModuleDescriptor::rawVersion);
+        ModuleDescriptor module = Version.class.getModule().getDescriptor();
+        Optional<String> version = module == null ? Optional.empty() : module.rawVersion();
         return new String[] {"stockline " + version.orElse("(not run as a module)")};
     }
 }
