@@ -40,6 +40,11 @@ public final class AbcRanking implements Serializable {
 
     /** A bin is known by its lowest rank. That ends in many zero bits, on which the hashes of longs collide. */
     record Bin(long rank) implements Serializable {
+        /** Returns the bin that holds a rank, or an earlier and narrower bin, where ranks share so many last bits. */
+        static Bin of(long rank, int sharedBits) {
+            return new Bin(rank >> sharedBits << sharedBits);
+        }
+
         @Override
         public int hashCode() {
             return (int) ((rank * 0x9E3779B97F4A7C15L) >>> 32);
@@ -63,37 +68,29 @@ public final class AbcRanking implements Serializable {
     }
 
     /** Rises with the value used; it is negative, and rises with the units, where the unit cost is not above 0. */
-    private static long rankOf(double unitsPerYear, double unitCost) {
+    static long rankOf(double unitsPerYear, double unitCost) {
         long bits = Double.doubleToLongBits(usageOf(unitsPerYear, unitCost)) + (1L << (ROUNDED_BITS - 1));
         return (unitCost > 0 ? bits : bits | Long.MIN_VALUE) >> ROUNDED_BITS;
     }
 
-    private static double usageOf(double unitsPerYear, double unitCost) {
+    static double usageOf(double unitsPerYear, double unitCost) {
         return unitCost > 0 ? unitsPerYear * unitCost : unitsPerYear;
     }
 
-    /** Returns the bin that holds a rank, or an earlier and narrower bin. */
-    Bin binOf(long rank) {
-        return new Bin(rank >> sharedBits << sharedBits);
-    }
-
-    /** Adds an item, and returns its rank. */
-    public long add(double unitsPerYear, double unitCost) {
-        long rank = rankOf(unitsPerYear, unitCost);
-        add(rank, usageOf(unitsPerYear, unitCost), sharedBits);
-        return rank;
+    public void add(double unitsPerYear, double unitCost) {
+        add(rankOf(unitsPerYear, unitCost), usageOf(unitsPerYear, unitCost), sharedBits);
     }
 
     public void merge(AbcRanking other) {
         other.usage.forEach((bin, sum) -> add(bin.rank(), sum, other.sharedBits));
     }
 
-    private void add(long rank, double sum, int leastSharedBits) {
-        usage.merge(binOf(rank), sum, Double::sum);
+    void add(long rank, double sum, int leastSharedBits) {
+        usage.merge(Bin.of(rank, sharedBits), sum, Double::sum);
         while (usage.size() > mostBins || sharedBits < leastSharedBits) {
             sharedBits++;
             HashMap<Bin, Double> wider = new HashMap<>();
-            usage.forEach((bin, part) -> wider.merge(binOf(bin.rank()), part, Double::sum));
+            usage.forEach((bin, part) -> wider.merge(Bin.of(bin.rank(), sharedBits), part, Double::sum));
             usage = wider;
         }
     }

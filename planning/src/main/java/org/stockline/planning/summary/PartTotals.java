@@ -34,12 +34,10 @@ final class PartTotals implements PlanSummary.Subtotal {
         }
     }
 
-    /** Adds the other totals to these, and returns these. */
-    PartTotals merge(PartTotals other) {
+    void merge(PartTotals other) {
         all.merge(other.all);
         today.merge(other.today);
         instead.merge(other.instead);
-        return this;
     }
 
     boolean hasItems() {

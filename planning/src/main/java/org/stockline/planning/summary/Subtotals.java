@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.stockline.planning.plan.AbcClass;
 import org.stockline.planning.plan.PlanSummary.Subtotal;
 import org.stockline.planning.summary.AbcRanking.Bin;
@@ -19,10 +19,22 @@ final class Subtotals {
     private static final int MAX_BINS = 1 << 13;
     private static final String OTHER_GROUPS = "(other groups)";
 
+    /** The usage stands beside the totals, since a second look-up for each row would miss the processor's caches too. */
+    private static final class BinTotals {
+        final PartTotals totals = new PartTotals("");
+        double usage;
+
+        BinTotals merge(BinTotals other) {
+            totals.merge(other.totals);
+            usage += other.usage;
+            return this;
+        }
+    }
+
     private final Map<String, PartTotals> groups = new HashMap<>();
-    private final AbcRanking ranking = new AbcRanking(MAX_BINS);
-    private Map<Bin, PartTotals> bins = new HashMap<>();
+    private Map<Bin, BinTotals> bins = new HashMap<>();
     private final Map<AbcClass, PartTotals> ranked = new EnumMap<>(AbcClass.class);
+    private int sharedBits;
     private boolean tooManyGroups;
 
     void add(PlannedItem item) {
@@ -32,12 +44,16 @@ final class Subtotals {
             totalsOf(ranked, known).add(item);
             return;
         }
-        long rank =
-                ranking.add(item.inputs().demandPerDay() * YEAR, item.inputs().unitCost());
-        bins.computeIfAbsent(ranking.binOf(rank), empty -> new PartTotals("")).add(item);
-        if (bins.size() > MAX_BINS) {
-            Map<Bin, PartTotals> wider = new HashMap<>();
-            bins.forEach((narrow, totals) -> wider.merge(ranking.binOf(narrow.rank()), totals, PartTotals::merge));
+        double units = item.inputs().demandPerDay() * YEAR;
+        double unitCost = item.inputs().unitCost();
+        BinTotals bin =
+                bins.computeIfAbsent(Bin.of(AbcRanking.rankOf(units, unitCost), sharedBits), empty -> new BinTotals());
+        bin.usage += AbcRanking.usageOf(units, unitCost);
+        bin.totals.add(item);
+        while (bins.size() > MAX_BINS) {
+            sharedBits++;
+            Map<Bin, BinTotals> wider = new HashMap<>();
+            bins.forEach((narrow, totals) -> wider.merge(Bin.of(narrow.rank(), sharedBits), totals, BinTotals::merge));
             bins = wider;
         }
     }
@@ -70,11 +86,14 @@ final class Subtotals {
     List<Subtotal> abcClasses() {
         Map<AbcClass, PartTotals> classes = new EnumMap<>(AbcClass.class);
         ranked.forEach((rank, totals) -> totalsOf(classes, rank).merge(totals));
+        AbcRanking ranking = new AbcRanking(MAX_BINS);
+        Map<Long, PartTotals> byRank = new TreeMap<>();
+        bins.forEach((bin, sums) -> {
+            ranking.add(bin.rank(), sums.usage, 0);
+            byRank.put(bin.rank(), sums.totals);
+        });
         AbcRanking.Limits limits = ranking.limits();
-        bins.keySet().stream()
-                .sorted(Comparator.comparingLong(Bin::rank))
-                .forEach(bin ->
-                        totalsOf(classes, limits.classOf(bin.rank())).merge(Objects.requireNonNull(bins.get(bin))));
+        byRank.forEach((rank, totals) -> totalsOf(classes, limits.classOf(rank)).merge(totals));
         return classes.values().stream()
                 .filter(PartTotals::isWorthListing)
                 .map(Subtotal.class::cast)
