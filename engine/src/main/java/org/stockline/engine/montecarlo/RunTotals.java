@@ -65,6 +65,16 @@ public final class RunTotals {
         }
     }
 
+    /** Returns the time at each length of queue, with room up to this one, for a caller that books it itself. */
+    public double[] timeByCustomers(int customers) {
+        return timeByCustomers.weightsUpTo(customers);
+    }
+
+    /** Counts a time that such a caller has booked. */
+    public void passBookedTime(double duration) {
+        time += duration;
+    }
+
     void addDelivery(long units) {
         deliveriesBySize.add((int) (lot == 1 ? units : units / lot), 1);
     }

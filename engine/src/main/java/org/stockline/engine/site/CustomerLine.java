@@ -39,6 +39,16 @@ final class CustomerLine {
         units += basket;
     }
 
+    /** Removes this customer from a line that is not empty, if she is at the front and wants one unit. */
+    boolean removeIfFirstAndSingle(long customer) {
+        if (ring[head] != customer || ring[head + 1] != 1) {
+            return false;
+        }
+        head = slot(2);
+        size--;
+        units--;
+        return true;
+    }
     /** Removes a customer and returns the basket. Whoever was at the front takes that place. */
     long remove(int place) {
         long basket = basket(place);

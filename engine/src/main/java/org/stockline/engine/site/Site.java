@@ -67,6 +67,9 @@ public final class Site {
      */
     private double[] timeByStock = new double[0];
 
+    /** With a service, such sales and the arrivals between them also book the time at their length of queue. */
+    private double[] timeByCustomers = new double[0];
+
     /** The stock during routine sales. Its time is booked up to now. */
     private int stock;
 
@@ -155,11 +158,14 @@ public final class Site {
     }
 
     private void enqueue(double time) {
-        if (line.size() >= Limits.CUSTOMERS) {
-            requireRoom(1);
+        int waiting = line.size();
+        if (waiting + 1 >= timeByCustomers.length || waiting >= Limits.CUSTOMERS) {
+            admit(time, 1);
+            return;
         }
         timeByStock[stock] += time - now;
-        bookUntil(time, false);
+        timeByCustomers[waiting] += time - now;
+        now = time;
         line.add(arrivals++, 1);
         if (inService < servers) {
             listener.serviceStarted(time, line.customer(inService++));
@@ -206,13 +212,13 @@ public final class Site {
 
     /** Ends the service of a customer, who takes what the shelf has of the basket and leaves. */
     public void endService(double time, long customer) {
-        if (inService == 0 || line.customer(0) != customer || line.basket(0) != 1 || !isRoutine(time)) {
+        if (inService == 0 || !isRoutine(time) || !line.removeIfFirstAndSingle(customer)) {
             endAnyService(time, customer);
             return;
         }
         timeByStock[stock--] += time - now;
-        bookUntil(time, false);
-        line.remove(0);
+        timeByCustomers[line.size() + 1] += time - now;
+        now = time;
         inService--;
         listener.sold(time, customer, 1);
         startNextService();
@@ -399,6 +405,10 @@ public final class Site {
     private void settle() {
         if (lowestRoutine != Integer.MAX_VALUE) {
             shelf.soldRoutinely(stock, now);
+            if (servers > 0) {
+                totals.passBookedTime(now - bookedUntil);
+                bookedUntil = now;
+            }
             lowestRoutine = Integer.MAX_VALUE;
         }
     }
@@ -434,6 +444,7 @@ public final class Site {
             stock = (int) shelf.stock();
             timeByStock[stock] += now - shelf.stockSince();
             lowestRoutine = stock - (int) routine;
+            timeByCustomers = totals.timeByCustomers(servers > 0 ? line.size() : 0);
         }
         reviewDeadline = shelf.nextReview() + reviewGrace;
     }

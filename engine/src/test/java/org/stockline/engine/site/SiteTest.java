@@ -152,6 +152,22 @@ class SiteTest {
         assertEquals((double) driver.lost, 1000 * seen.lostSalesRate(), 1e-6);
     }
 
+    /** The queue rises by one at each time up to 200 and falls again, a triangle of mean 100. */
+    @Test
+    void aLongQueueIsBookedInFull() {
+        Site site = Site.of(SHELF.withService(Service.of(5)).withPolicy(Policy.reorderQuantity(4, 996)));
+        site.start(0, new Recorder());
+        for (int customer = 0; customer < 200; customer++) {
+            site.arrive(1 + customer, 1);
+        }
+        for (int customer = 0; customer < 200; customer++) {
+            site.endService(201 + customer, customer);
+        }
+        Measures seen = site.measures(400);
+        assertEquals(100, seen.get(Measure.MEAN_CUSTOMERS), 1e-12);
+        assertEquals(1000 - 199 * 200 / 2 / 400.0, seen.meanStock(), 1e-12);
+    }
+
     @Test
     void servicesPauseWhileTheShelfIsEmpty() {
         Site site = started(
