@@ -4,16 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.stockline.api.CountDistribution;
+import org.stockline.api.Policy;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.json.ResultWriter;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Demand;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.Scenario;
+import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.scenario.Warehouse;
+import org.stockline.engine.simulation.SimulationOptions;
+import org.stockline.plugins.leadtime.LeadTimes;
 
-/** One case of each kind of fault that fuzzing has found. */
+/** One case of each kind of fault that fuzzing and extreme inputs have found. */
 class ExtremesTest {
     private static final Engine ENGINE = Engine.create();
     private static final ScenarioReader READER = ScenarioReader.of(Plugins.discover());
@@ -73,6 +84,64 @@ class ExtremesTest {
             assertThrows(
                     InvalidInputException.class, () -> READER.readLeadTime("{\"type\": \"gamma\", " + figures + "}"));
         }
+    }
+
+    /** Twelve sites that order about 1,500 units each, which makes the warehouse's demand rise in thousands of steps. */
+    private static Network largeLots(long reorderPoint, long quantity) {
+        Warehouse warehouse = Warehouse.of(LeadTimes.gammaWithMoments(10, 4))
+                .withPolicy(Policy.reorderQuantity(reorderPoint, quantity));
+        return Network.of(
+                warehouse,
+                IntStream.range(0, 12)
+                        .mapToObj(i -> Scenario.of(Demand.poisson(300 + i % 7 * 30), LeadTimes.fixed(1))
+                                .withShortage(Shortage.BACKORDERS)
+                                .withReviewPeriod(i == 0 ? 0.001 : 0)
+                                .withPolicy(Policy.reorderQuantity(600, 1500 + i % 5)))
+                        .toList());
+    }
+
+    @Test
+    void delaysOfLargeLotsAreSmoothedAndKeepLittlesLaw() {
+        Network network = largeLots(40_000, 20_000);
+        NetworkResult result = ENGINE.withApproximation(true).evaluate(network);
+
+        // The units that wait are E[(D − Y)⁺]. D is nearly gamma: the lead time's spread dwarfs that of the lots.
+        double rate = network.sites().stream()
+                .mapToDouble(site -> site.demand().rate())
+                .sum();
+        double variance = 16 * rate * rate + 10 * rate + 12 * 1502.0 * 1502 / 6;
+        GammaDistribution demand = new GammaDistribution(100 * rate * rate / variance, variance / (10 * rate));
+        double waiting = IntStream.range(400, 4000)
+                .mapToDouble(
+                        i -> 100 * Math.min(1, (i - 399.5) / 200) * (1 - demand.cumulativeProbability(100 * i + 50)))
+                .sum();
+        // A site's order waits whole, where the sum above lets the first in line have what there is.
+        assertEquals(waiting / rate, result.delays().get(1).mean(), 0.06 * waiting / rate);
+        assertEquals(Method.APPROXIMATE, result.method());
+    }
+
+    @Test
+    void networksTooLargeToSimulateAreRefusedAtOnce() {
+        SimulationOptions run = SimulationOptions.defaults();
+        assertLimit("1000000.", () -> ENGINE.simulate(largeLots(900_000, 200_000), run));
+        assertLimit("200000000.", () -> ENGINE.simulate(largeLots(0, 2_000_000), run));
+    }
+
+    @Test
+    void aSimulatedSearchRefusesAVeryRarePercentile() {
+        Scenario scenario = scenario("""
+                "demand": {"rate": 12}, "service": {"rate": 9, "servers": 2}, "leadTime": {"type": "fixed", "value": 4},
+                "cost": {"holding": 0.1, "ordering": 30, "lostSale": 2},
+                "constraints": {"maxTimeInSystem": {"share": 0.999999, "value": 1}}""");
+        assertLimit("0.999", () -> ENGINE.optimize(scenario));
+    }
+
+    @Test
+    void anOrderRefusesADemandWhoseVarianceWouldOverflow() {
+        Scenario scenario = scenario("""
+                "demand": {"rate": 7, "meanBasket": 2.5e178}, "leadTime": {"type": "fixed", "value": 84},
+                "policy": {"reorderPoint": 2, "orderQuantity": 4}, "state": {"stock": 0}""");
+        assertLimit("100000000.", () -> ENGINE.order(scenario));
     }
 
     private static void assertLimit(String limit, Runnable call) {

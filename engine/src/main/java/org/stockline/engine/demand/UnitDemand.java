@@ -27,6 +27,11 @@ public interface UnitDemand {
         return of(new DemandTable(law, customers, customers, laws, true), demand.meanBasket(), 0);
     }
 
+    /** Returns the law of single units for a reader who goes through many thousands of levels, again and again. */
+    static UnitDemand forLongRuns(double rate, GuardedLeadTime leadTime) {
+        return new DemandTable(new Arrivals(rate).demandDuring(leadTime), rate * leadTime.mean(), 1 << 13, 1, false);
+    }
+
     /** Returns the law of the units that some customers want. A loss of at most {@code negligible} units is none. */
     static UnitDemand of(DemandTable customers, double meanBasket, double negligible) {
         return meanBasket > 1 ? new BasketDemand(customers, meanBasket, negligible) : customers;

@@ -8,6 +8,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
 import org.stockline.api.error.ConvergenceException;
+import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.DelayLaw;
@@ -79,8 +80,10 @@ record Balance(
         List<OrderFlow> flows = start;
         double[] before = new double[flows.size()];
         double relaxation = 1;
+        Accuracy affordable = accuracy;
         for (int round = 1; ; round++) {
-            Balance balance = after(network, policy, flows, rule, accuracy);
+            Balance balance = after(network, policy, flows, rule, affordable);
+            affordable = balance.law.accuracy();
             if (balance.isSettled || round == rounds) {
                 return balance;
             }
@@ -109,7 +112,16 @@ record Balance(
         Scenario warehouse = Places.warehouse(network);
         WarehouseDelays law =
                 Places.at(Places.WAREHOUSE, () -> new WarehouseDelays(warehouse, policy, flows, accuracy));
-        List<DelayLaw> delays = Places.at(Places.WAREHOUSE, law::delays);
+        List<DelayLaw> delays;
+        try {
+            delays = Places.at(Places.WAREHOUSE, law::delays);
+        } catch (InvalidInputException tooLarge) {
+            if (!accuracy.equals(Accuracy.FINE)) {
+                throw tooLarge;
+            }
+            // Large lots make fine steps that take minutes to follow, and that are far below the formula's own error.
+            return after(network, policy, flows, rule, Accuracy.ROUGH);
+        }
         List<Result> sites = new ArrayList<>();
         List<OrderFlow> next = new ArrayList<>();
         PurchaseCycle cycle = PurchaseCycle.of(policy.orderQuantity(), law.meanLeadTime(), flows);

@@ -36,7 +36,10 @@ final class NetworkSimulator {
     private static final int CYCLES = 4;
 
     /** The customers and reviews that the slowest place may force on a simulation that was asked for fewer. */
-    private static final double MOST_FORCED_EVENTS = 2e9;
+    private static final double MOST_FORCED_EVENTS = 2e8;
+
+    /** A run and the pooled runs each keep several tables of every place's stock levels. */
+    private static final double MOST_LEVELS = 1e6;
 
     /** Each run keeps a histogram of the times at each such site. */
     private static final int MOST_TIMED_SITES = 100;
@@ -141,6 +144,14 @@ final class NetworkSimulator {
         long levels = places.stream()
                 .mapToLong(place -> 1000 + place.policy().orElseThrow().maxStock())
                 .sum();
+        Limits.require(
+                "The highest stock to simulate, over all places,",
+                places.stream()
+                        .map(place -> place.policy().orElseThrow())
+                        .mapToDouble(policy -> Math.max(policy.maxStock(), policy.orderQuantity()))
+                        .sum(),
+                MOST_LEVELS,
+                "Count in packs, or evaluate with the approximation.");
         ParallelRuns.inOrder(
                 options.executor(),
                 levels,

@@ -25,6 +25,7 @@ import org.stockline.engine.result.OrderResult;
 import org.stockline.engine.result.OrderingRule;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
+import org.stockline.engine.scenario.DemandCase;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Shortage;
@@ -78,6 +79,14 @@ public final class ScenarioOrdering implements OrderingRule {
         }
         this.leadTime =
                 GuardedLeadTime.of(Models.withLeadTimeOf(levels, scenario).leadTime());
+        for (DemandCase each : scenario.demand().cases()) {
+            Limits.require(
+                    "The demand in a lead time and a review period, with one basket,",
+                    each.demand().unitRate() * (leadTime.mean() + scenario.reviewPeriod())
+                            + each.demand().meanBasket(),
+                    Limits.LEAD_TIME_DEMAND,
+                    "Check that all figures use one unit of time, or count in packs.");
+        }
         this.projection = projected != null
                 ? projected.projection()
                 : new StockProjection(

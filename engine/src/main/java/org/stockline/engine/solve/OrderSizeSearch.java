@@ -11,6 +11,7 @@ import org.stockline.api.cost.CostDriver;
 import org.stockline.api.cost.LinearCost;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.leadtime.LeadTimeBySize;
+import org.stockline.engine.demand.Arrivals;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.model.ExactFormulas;
 import org.stockline.engine.model.FeasibleRegion;
@@ -34,6 +35,9 @@ final class OrderSizeSearch {
     private static final int MOST_SEARCHES = 20_000;
 
     private static final long MAX_SEARCH_RATIO = 1024;
+
+    /** A lead-time demand without a closed form is integrated for each Q, and so many of its units count as one more search. */
+    private static final double INTEGRATED_UNITS_IN_A_SEARCH = 1000;
 
     /** The share of the expected reach of a bound to try for, so that most tries succeed. */
     private static final double CAUTION = 0.8;
@@ -59,7 +63,7 @@ final class OrderSizeSearch {
     private final Incumbent best = Incumbent.none();
     private Optional<ExactOptimum> optimum = Optional.empty();
     private boolean proven = true;
-    private int searches;
+    private long searches;
 
     /** The model that was asked for last, and its quantity. */
     private @Nullable ExactFormulas formulas;
@@ -239,6 +243,10 @@ final class OrderSizeSearch {
     private ExactOptimum optimumAt(long quantity, TotalCost priced, FeasibleRegion allowed) {
         searches++;
         if (formulas == null || modelled != quantity) {
+            GuardedLeadTime leadTime = GuardedLeadTime.of(sizes.forOrder(quantity));
+            if (leadTime.demand(new Arrivals(peakRate)).isEmpty()) {
+                searches += (long) (peakRate * leadTime.mean() / INTEGRATED_UNITS_IN_A_SEARCH);
+            }
             formulas = Models.select(scenario.withLeadTime(sizes.forOrder(quantity)))
                     .exactFormulas()
                     .orElseThrow();

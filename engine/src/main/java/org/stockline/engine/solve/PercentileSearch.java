@@ -27,6 +27,9 @@ final class PercentileSearch {
     /** The search ends when the lost shares that fail and pass are within this factor. */
     private static final double RESOLUTION = 1.02;
 
+    /** The search simulates a dozen policies, and a rarer share would take minutes. */
+    private static final double RAREST_SIMULATED = 0.001;
+
     /**
      * What the search found.
      *
@@ -53,6 +56,12 @@ final class PercentileSearch {
 
     Choice run() {
         SolvedResult free = optimizer.apply(others);
+        if (Percentiles.rarest(List.of(share)) < RAREST_SIMULATED && !Percentiles.areExact(scenario, free.policy())) {
+            throw new InvalidInputException(
+                    InvalidInputException.Reason.LIMIT_EXCEEDED,
+                    "constraints.maxTimeInSystem.share",
+                    "is beyond the limit of 0.999, or 0.001, for a search that simulates the time in the system. Take a share between them, or limit maxMeanTimeInSystem.");
+        }
         if (keepsLimit(free)) {
             return new Choice(free, withPercentile(free), false);
         }

@@ -17,6 +17,9 @@ public record OrderFlow(Demand demand, double soldShare, long lot, double review
     /** Where an order can have more lots than this, its two sides are rounded to lots together, which saves a convolution. */
     private static final int MANY_LOTS = 64;
 
+    /** A span takes two or three laws, each some 14 standard deviations wide and passed over several times. */
+    private static final int TERMS_FOR_A_DEVIATION = 100;
+
     /** Returns the flow of customers who are served unit by unit. */
     public static OrderFlow ofCustomers(Demand demand, double soldShare) {
         return new OrderFlow(demand, soldShare, 1, 0, false);
@@ -39,7 +42,16 @@ public record OrderFlow(Demand demand, double soldShare, long lot, double review
 
     /** Returns about the variance of the units ordered in a span: that of the demand, and of the rounding to lots. */
     public double variance(double span) {
-        return unitRate() * span * (2 * demand.meanBasket() - 1) + (double) lot * lot / 6;
+        return unitVariance(span) + (double) lot * lot / 6;
+    }
+
+    /** Returns about the number of terms in its laws of the units ordered in a span. */
+    double terms(double span) {
+        return TERMS_FOR_A_DEVIATION * demand.cases().size() * (1 + Math.sqrt(unitVariance(span + reviewPeriod)));
+    }
+
+    private double unitVariance(double span) {
+        return unitRate() * span * (2 * demand.meanBasket() - 1);
     }
 
     /** Returns the law of the lots ordered in any span of this length. */

@@ -3,6 +3,7 @@ package org.stockline.engine.network.delay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -68,6 +69,10 @@ public final class WarehouseDelays {
         this.hasNoRest = policy.reorderPoint() % step == 0;
     }
 
+    public Accuracy accuracy() {
+        return accuracy;
+    }
+
     /** Returns the units in a step: the greatest common divisor of all order quantities. */
     public long step() {
         return step;
@@ -80,17 +85,20 @@ public final class WarehouseDelays {
 
     /** Returns whether no order ever waits, to the tolerance of an exact result. */
     public boolean isAmple() {
+        Work work = new Work(Work.MOST_TERMS);
         // A site's reviews let its orders in a span cover up to one more period of demand.
         double longestReview =
                 flows.stream().mapToDouble(OrderFlow::reviewPeriod).max().orElseThrow();
         return Stream.of(leadTime.mean(), supplier.quantile(1 - Accuracy.FULL.tolerance() / 10) + reviewPeriod)
-                .allMatch(span -> stepRate() * span < level + 1 && isNegligible(uncovered(span + longestReview)));
+                .allMatch(span -> stepRate() * span < level + 1 && isNegligible(uncovered(span + longestReview, work)));
     }
 
     /** Returns the delay of each flow, marked as exact. */
     public List<DelayLaw> delays() {
-        DistributionCurves curves =
-                DelayLaw.isFixed(leadTime) ? coverTimes(leadTime.mean(), leadTime.mean()) : afterRandomLeadTime();
+        Work work = new Work(accuracy.mostTerms());
+        DistributionCurves curves = DelayLaw.isFixed(leadTime)
+                ? coverTimes(leadTime.mean(), leadTime.mean(), work)
+                : afterRandomLeadTime(work);
         List<DelayLaw> delays = new ArrayList<>();
         for (int i = 0; i < steps.length; i++) {
             delays.add(
@@ -102,25 +110,25 @@ public final class WarehouseDelays {
     }
 
     /** Returns the distribution functions of V − origin, for V up to a longest time. */
-    private DistributionCurves coverTimes(double longest, double origin) {
+    private DistributionCurves coverTimes(double longest, double origin, Work work) {
 
         double first = 0;
         if (level < -1) {
             first = -1 / stepRate();
-            while (!isNegligible(uncovered(first))) {
+            while (!isNegligible(uncovered(first, work))) {
                 first *= 2;
             }
         }
         for (int i = 1; i <= TRIMS && level >= -1; i++) {
             double later = first + Math.scalb(longest, -i);
-            first = isNegligible(uncovered(later)) ? later : first;
+            first = isNegligible(uncovered(later, work)) ? later : first;
         }
         double[] edges = DoubleStream.of(first, Math.max(first, 0), longest)
                 .map(time -> time - origin)
                 .distinct()
                 .toArray();
         return DistributionCurves.fit(
-                x -> uncovered(x + origin), edges, width -> accuracy.tolerance(), accuracy.halvings());
+                x -> uncovered(x + origin, work), edges, width -> accuracy.tolerance(), accuracy.halvings());
     }
 
     private double stepRate() {
@@ -132,16 +140,16 @@ public final class WarehouseDelays {
     }
 
     /** P(W &gt; t) = P(L &gt; t + V). The edges double in width, so that a heavy tail takes few. */
-    private DistributionCurves afterRandomLeadTime() {
+    private DistributionCurves afterRandomLeadTime(Work work) {
         double mean = leadTime.mean();
         // The lead time's own integrals are good to no more than this.
         double tolerance = Math.max(1e-10, accuracy.tolerance());
-        double longest = longestThatMatters(leadTime, this::uncovered);
+        double longest = longestThatMatters(leadTime, span -> uncovered(span, work));
         // Nested integrals over the review and the supplier would be slow, so the review goes into V first.
         boolean inTwoSteps = reviewPeriod > 0 && !DelayLaw.isFixed(supplier);
         DistributionCurves cover = inTwoSteps
-                ? lessReview(coverTimes(longest + reviewPeriod, 0), longest, tolerance)
-                : coverTimes(longest, 0);
+                ? lessReview(coverTimes(longest + reviewPeriod, 0, work), longest, tolerance)
+                : coverTimes(longest, 0, work);
         GuardedLeadTime rest = inTwoSteps ? supplier : leadTime;
         DoubleStream.Builder ends = DoubleStream.builder().add(0);
         double end = mean;
@@ -191,13 +199,13 @@ public final class WarehouseDelays {
     }
 
     /** Returns P(V &lt; span) for each flow. */
-    private double[] uncovered(double span) {
+    private double[] uncovered(double span, Work work) {
         if (span >= 0) {
-            return demand(span, OrderFlow::upToOrder).chancesAbove(level, alike(positions));
+            return demand(span, OrderFlow::upToOrder, work).chancesAbove(level, alike(positions));
         }
         // An order that leaves the position below 0 waits until later orders have brought it down to r.
         long below = -1 - level;
-        double[] bought = demand(-span, OrderFlow::afterLot).chancesAbove(-1, alike(below));
+        double[] bought = demand(-span, OrderFlow::afterLot, work).chancesAbove(-1, alike(below));
         return Arrays.stream(bought)
                 .map(chance -> (1 - chance) * below / positions)
                 .toArray();
@@ -213,16 +221,18 @@ public final class WarehouseDelays {
         CountLaw lots(OrderFlow flow, double span, double negligible);
     }
 
-    private WarehouseDemand demand(double span, OwnView view) {
+    private WarehouseDemand demand(double span, OwnView view, Work work) {
         double negligible = accuracy.negligible(steps.length);
         return new WarehouseDemand(
                 steps,
-                lotsIn(span),
+                lotsIn(span, work),
                 flows.stream().map(flow -> view.lots(flow, span, negligible)).toArray(CountLaw[]::new),
-                accuracy);
+                accuracy,
+                work);
     }
 
-    private CountLaw[] lotsIn(double span) {
+    private CountLaw[] lotsIn(double span, Work work) {
+        work.spend(flows.stream().mapToDouble(flow -> flow.terms(span)).sum());
         return flows.stream()
                 .map(flow -> flow.inAnySpan(span, accuracy.negligible(steps.length)))
                 .toArray(CountLaw[]::new);
@@ -235,10 +245,10 @@ public final class WarehouseDelays {
 
     /** Returns the chance that no unit is free. */
     public double emptyChance() {
-        return meanOver(leadTime, span -> {
-            CountLaw[] lots = lotsIn(span);
+        return meanOver(leadTime, (span, work) -> {
+            CountLaw[] lots = lotsIn(span, work);
             return Arrays.copyOf(
-                    new WarehouseDemand(steps, lots, lots, accuracy)
+                    new WarehouseDemand(steps, lots, lots, accuracy, work)
                             .chancesAbove(hasNoRest ? level - 1 : level, alike(positions)),
                     1);
         })[0];
@@ -253,11 +263,14 @@ public final class WarehouseDelays {
                 .toArray();
         return meanOver(
                 supplier,
-                span -> demand(span + reviewPeriod, OrderFlow::upToOrder).chancesAbove(level, lowest));
+                (span, work) ->
+                        demand(span + reviewPeriod, OrderFlow::upToOrder, work).chancesAbove(level, lowest));
     }
 
     /** Returns the means over a lead time of chances that rise with its length, to 1. */
-    private double[] meanOver(GuardedLeadTime length, DoubleFunction<double[]> chances) {
+    private double[] meanOver(GuardedLeadTime length, BiFunction<Double, Work, double[]> counted) {
+        Work work = new Work(Work.MOST_TERMS);
+        DoubleFunction<double[]> chances = span -> counted.apply(span, work);
         return DelayLaw.isFixed(length)
                 ? chances.apply(length.mean())
                 : DistributionCurves.fit(
@@ -279,11 +292,12 @@ public final class WarehouseDelays {
     /** Returns the law of the steps ordered during a lead time: exact if that is fixed, and otherwise averaged over its quantiles. */
     public CountLaw leadTimeOrders() {
         int count = DelayLaw.isFixed(leadTime) ? 1 : QUANTILES;
+        Work work = new Work(Work.MOST_TERMS);
         CountLaw law = CountLaw.ZERO;
         for (int i = 0; i < count; i++) {
             double span = count == 1 ? supplier.mean() : supplier.quantile((i + 0.5) / count);
-            CountLaw[] lots = lotsIn(span + reviewPeriod * (i * SHUFFLE % count + 0.5) / count);
-            law = law.mixedWith(new WarehouseDemand(steps, lots, lots, accuracy).law(), 1.0 / (i + 1));
+            CountLaw[] lots = lotsIn(span + reviewPeriod * (i * SHUFFLE % count + 0.5) / count, work);
+            law = law.mixedWith(new WarehouseDemand(steps, lots, lots, accuracy, work).law(), 1.0 / (i + 1));
         }
         return law;
     }

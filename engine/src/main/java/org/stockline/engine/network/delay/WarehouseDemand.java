@@ -18,11 +18,11 @@ import org.stockline.engine.guard.Limits;
 final class WarehouseDemand {
     private static final int WIDEST = Phasor.TURN / 4;
 
-    /** Some seconds of work in all spans of one network. */
-    private static final double MOST_TERMS = 1e8;
-
     /** A law that is nearly a single point has no deviation to speak of. */
     private static final int MOST_DEVIATIONS = 40;
+
+    /** Turning and multiplying a factor takes about as long as so many of its terms. */
+    private static final int TERMS_FOR_A_FACTOR = 8;
 
     /** Stands for a factor of 0, which could not be divided out. */
     private static final double TINY = 1e-30;
@@ -48,10 +48,11 @@ final class WarehouseDemand {
     /** Each flow's factor in the last {@link #transform}: its real part, then its imaginary part. */
     private final double[] factors;
 
-    private double terms;
+    private final Work work;
 
     /** Prepares the law from each flow's steps in a lot, its lots in any span, and its lots in its own view. */
-    WarehouseDemand(long[] steps, CountLaw[] lots, CountLaw[] ownLots, Accuracy accuracy) {
+    WarehouseDemand(long[] steps, CountLaw[] lots, CountLaw[] ownLots, Accuracy accuracy, Work work) {
+        this.work = work;
         this.steps = steps;
         this.lots = lots;
         this.ownLots = ownLots;
@@ -108,6 +109,7 @@ final class WarehouseDemand {
         double re = shift.re();
         double im = shift.im();
         double smallest = 1;
+        double terms = 0;
         for (int i = 0; i < steps.length; i++) {
             Phasor factor = lots[i].transform(Phasor.turn(angle * steps[i]));
             factors[2 * i] = factor.re() == 0 ? TINY : factor.re();
@@ -116,11 +118,13 @@ final class WarehouseDemand {
             re = product.re();
             im = product.im();
             smallest = factor(i).squaredSize() < smallest ? factor(i).squaredSize() : smallest;
-            terms += lots[i].chances().length;
+            terms += TERMS_FOR_A_FACTOR + lots[i].chances().length;
             if (product.squaredSize() < negligible * negligible * smallest) {
+                work.spend(terms);
                 return null;
             }
         }
+        work.spend(terms);
         return new Phasor(re, im);
     }
 
@@ -129,7 +133,6 @@ final class WarehouseDemand {
     }
 
     private long angle(int frequency) {
-        Limits.require("The work on the warehouse's lead-time demand", terms, MOST_TERMS, "Count in packs.");
         return (long) frequency * (Phasor.TURN / period);
     }
 
@@ -148,15 +151,18 @@ final class WarehouseDemand {
             Phasor all = transform(angle);
             double weight = (2 * frequency == period ? 1.0 : 2.0) / period;
             Phasor weighted = Phasor.turn(0);
+            double terms = 0;
             for (int i = 0; all != null && i < steps.length; i++) {
                 if (i == 0 || positions[i] != positions[i - 1]) {
                     weighted = all.times(new Ramp(start, positions[i], period).transform(angle));
                 }
+                terms += TERMS_FOR_A_FACTOR + ownLots[i].chances().length;
                 Phasor own = ownLots[i]
                         .transform(Phasor.turn(angle * steps[i]))
                         .times(Phasor.turn(angle * steps[i] * (ownLots[i].least() - lots[i].least())));
                 chances[i] += weight * weighted.times(own).over(factor(i)).re();
             }
+            work.spend(terms);
         }
         return chances;
     }

@@ -68,6 +68,10 @@ public final class OneServerTimes {
     private final boolean pauses;
     private final SurvivalCurve curve;
     private final UnitDemand demand;
+
+    /** Every frequency reads up to 19 r levels. Far above the mean, those would push each other out of the usual cache. */
+    private final UnitDemand farDemand;
+
     private final Map<InversionLine, OfLeadTime> ofLeadTime = new HashMap<>();
     private final Map<Key, InversionLine.Values> ofPauses = new HashMap<>();
     private final Map<Key, InversionLine.Values> ofServices = new HashMap<>();
@@ -83,8 +87,9 @@ public final class OneServerTimes {
         this.pauses = meanLeadTime > 0 && scenario.policyType() != PolicyType.EMERGENCY_SUPPLY;
         this.curve = new SurvivalCurve(leadTime, 1 / serviceRate);
         // The inversion magnifies any disagreement between T and S, so T comes from S and not from a closed form.
-        this.demand =
-                UnitDemand.of(scenario.demand(), new GuardedLeadTime(SurvivalOnly.of(leadTime), leadTime.faults()));
+        GuardedLeadTime bySurvival = new GuardedLeadTime(SurvivalOnly.of(leadTime), leadTime.faults());
+        this.demand = UnitDemand.of(scenario.demand(), bySurvival);
+        this.farDemand = UnitDemand.forLongRuns(arrivalRate, bySurvival);
     }
 
     /** Returns whether the law holds for the scenario's policies with r &lt; Q, in each case of its demand. */
@@ -217,7 +222,8 @@ public final class OneServerTimes {
 
     private InversionLine.Values ofPause(Key point) {
         InversionLine line = point.line();
-        PauseTransform pause = new PauseTransform(demand, arrivalRate, point.reorderPoint());
+        boolean isFar = point.reorderPoint() > 2 * demand.mean() + 32;
+        PauseTransform pause = new PauseTransform(isFar ? farDemand : demand, arrivalRate, point.reorderPoint());
         InversionLine.Values survival = ofLeadTime(line).values();
         return line.values((index, s) -> pause.at(s, () -> survival.get(index)));
     }

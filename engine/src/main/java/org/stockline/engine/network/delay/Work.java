@@ -1,0 +1,21 @@
+package org.stockline.engine.network.delay;
+
+import org.stockline.engine.guard.Limits;
+
+/** Counts the terms of one of a warehouse's figures, over all spans of time. Counted and not timed, so every machine refuses alike. */
+final class Work {
+    /** About a quarter of a minute. */
+    static final double MOST_TERMS = 1e10;
+
+    private final double mostTerms;
+    private double terms;
+
+    Work(double mostTerms) {
+        this.mostTerms = mostTerms;
+    }
+
+    void spend(double more) {
+        terms += more;
+        Limits.require("The work on the warehouse's lead-time demand", terms, mostTerms, "Count in packs.");
+    }
+}
