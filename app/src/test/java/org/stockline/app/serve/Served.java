@@ -159,11 +159,12 @@ public final class Served implements AutoCloseable {
         return (status == 2 ? err : out).toString(StandardCharsets.UTF_8);
     }
 
-    /** Returns the launcher as a process of its own, which runs in a folder. */
-    static ProcessBuilder process(Path folder, String... args) {
+    /** Returns the launcher as a process of its own, which runs in a folder and a heap of 128 MB. */
+    public static ProcessBuilder process(Path folder, String... args) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-Xmx128m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.stockline.app.Main"));

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
@@ -195,13 +197,15 @@ public final class DemandHistory {
      * Gives the item's past and coming events. A past period's demand is divided by their factor, or left out if that is not
      * known, and coming demand is multiplied by it. The factors of events that overlap multiply.
      *
-     * @throws InvalidInputException if there are events, but the periods have no dates
+     * @throws InvalidInputException if there are events, but the periods have no dates; or if the factors on one day
+     *     change demand more than a millionfold
      * @since 1.2
      */
     public DemandHistory withEvents(Collection<DemandEvent> events) {
         if (!events.isEmpty() && periods.firstDay().isEmpty()) {
             throw new InvalidInputException("periods", "have no dates, which events need. Give their first day.");
         }
+        requireModerate(events);
         List<DemandEvent> sorted = events.stream()
                 .sorted(Comparator.comparing(DemandEvent::from)
                         .thenComparing(DemandEvent::to)
@@ -209,6 +213,28 @@ public final class DemandHistory {
                 .toList();
         return new DemandHistory(
                 periods, units, saleDays, saleUnits, returns, firstPeriod, inStock, sorted, ownForecast);
+    }
+
+    /** A product that overflows would pass for no demand. A closure's 0 does no harm. */
+    private static void requireModerate(Collection<DemandEvent> events) {
+        Map<Long, Double> changes = new TreeMap<>();
+        for (DemandEvent event : events) {
+            double factor = event.factor().orElse(0);
+            double digits = factor == 0 ? 0 : Math.abs(Math.log10(factor));
+            changes.merge(event.from().toEpochDay(), digits, Double::sum);
+            changes.merge(event.to().toEpochDay() + 1, -digits, Double::sum);
+        }
+        double digits = 0;
+        for (Map.Entry<Long, Double> change : changes.entrySet()) {
+            digits += change.getValue();
+            if (digits > 6) {
+                throw new InvalidInputException(
+                        InvalidInputException.Reason.LIMIT_EXCEEDED,
+                        "",
+                        "The events on " + LocalDate.ofEpochDay(change.getKey())
+                                + " change demand by more than the limit of a millionfold, since their factors multiply. Correct the factors, or keep one event for those days.");
+            }
+        }
     }
 
     /**

@@ -53,7 +53,7 @@ public final class ItemBuilder {
 
     /**
      * Sets the location that supplies this one, where an item of the same code must be. The lead time is then the transport
-     * time. It needs {@link CataloguePlanner#withNetworks}.
+     * time. It needs {@link CataloguePlanner#withNetworks}. Give a warehouse without customers a {@link #demandPerDay} of 0.
      *
      * @since 1.2
      */

@@ -31,11 +31,15 @@ import org.stockline.planning.table.DateOrder;
 import org.stockline.tables.cell.Texts;
 import org.stockline.tables.source.MemoryBudget;
 import org.stockline.tables.source.Row;
+import org.stockline.tables.source.TableLimits;
 
 /** Promotions and other events, each for an item or a group. Thread-safe. */
 public final class EventTable {
     /** A larger factor is a percentage without its sign, or a quantity. */
     private static final double LARGEST_FACTOR = 100;
+
+    /** Each of an item's periods is held against all its events. This is one a day for 13 years. */
+    private static final int MOST_FOR_A_TARGET = 5000;
 
     /** Whom a line is about: a code or a group in lower case, at a location or at all. */
     private record Target(String sku, String group, String location) {}
@@ -86,7 +90,7 @@ public final class EventTable {
         LineCount early = new LineCount();
         table.forEachRowOrRefuse(row -> {
             DemandEvent event = event(row, orders);
-            budget.spend(400);
+            budget.spend(200L + row.weight());
             add(row, event);
             if (event.to().isBefore(periods.firstDay().orElseThrow())) {
                 early.add(row.line(), to.text(row));
@@ -136,6 +140,12 @@ public final class EventTable {
         Target target =
                 new Target(code, code.isEmpty() ? group.text(row).toLowerCase(Locale.ROOT) : "", location.text(row));
         List<Line> own = lines.computeIfAbsent(target, first -> new ArrayList<>());
+        if (own.size() == MOST_FOR_A_TARGET) {
+            throw TableLimits.exceeded(
+                    file + ", line " + row.line(),
+                    MOST_FOR_A_TARGET + " events for one item or group",
+                    "Join the days that have one factor, or leave out those before the history.");
+        }
         for (Line earlier : own) {
             if (earlier.event().from().equals(event.from())
                     && earlier.event().to().equals(event.to())) {

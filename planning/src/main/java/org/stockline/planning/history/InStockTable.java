@@ -2,10 +2,9 @@ package org.stockline.planning.history;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,6 +22,7 @@ import org.stockline.planning.plan.Returns;
 import org.stockline.planning.plan.SalesPeriod;
 import org.stockline.planning.replay.PeriodDates;
 import org.stockline.tables.cell.Texts;
+import org.stockline.tables.source.MemoryBudget;
 
 /** The share of each period of the history in which each item was in stock. What the table leaves out had stock. */
 public final class InStockTable {
@@ -37,7 +37,7 @@ public final class InStockTable {
     /** The history's periods in the calendar; empty if they have no dates. */
     private final long[] starts;
 
-    private final List<String> outsideHistory = new ArrayList<>();
+    private final Set<ItemKey> outsideHistory = new LinkedHashSet<>();
 
     /** Adds the table's columns to those that name an item. */
     public static Schema addColumns(Schema identity) {
@@ -69,6 +69,9 @@ public final class InStockTable {
         boolean datesArePeriods =
                 byDay && options.periods() != SalesPeriod.DAY && (allOnBoundaries(read, 0) || allOnBoundaries(read, 1));
         this.layout = !byDay ? read.description() : datesArePeriods ? "a line for each period" : "a line for each day";
+        // The history may have far more periods than the table.
+        new MemoryBudget(file, "shares for each period of the history")
+                .spend((long) Double.BYTES * periods.count() * read.items().size());
         boolean anyOut = false;
         for (Map.Entry<ItemKey, DemandHistory> item : read.items().entrySet()) {
             double[] daysOut = byDay
@@ -82,9 +85,9 @@ public final class InStockTable {
                             .toArray());
         }
         if (!outsideHistory.isEmpty()) {
-            warnings.accept(
-                    Message.of(file + ": times without stock lie outside the history, and so have no effect, for "
-                            + Texts.list(outsideHistory.stream().distinct().toList(), 5) + "."));
+            warnings.accept(Message.of(file
+                    + ": times without stock lie outside the history, and so have no effect, for "
+                    + Texts.list(outsideHistory.stream().map(ItemKey::show).toList(), 5) + "."));
         } else if (!anyOut) {
             warnings.accept(
                     Message.of(
@@ -165,7 +168,7 @@ public final class InStockTable {
     /** Spreads the time without stock evenly over the days from {@code from} to before {@code until}. */
     private void add(ItemKey key, long from, long until, double share, double[] daysOut) {
         if (share < 1 && (until <= starts[0] || from >= starts[periods.count()])) {
-            outsideHistory.add(key.show());
+            outsideHistory.add(key);
             return;
         }
         for (int period = Math.max(0, PeriodDates.periodOf(starts, from));

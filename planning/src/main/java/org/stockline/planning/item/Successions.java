@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.Message;
@@ -24,11 +23,14 @@ import org.stockline.tables.source.Row;
 
 /** Which items replace which, by the column {@code replaces}. An item replaces one at its own location. Thread-safe. */
 public final class Successions {
+    /** Each row reads the histories of all the items before it. */
+    private static final int LONGEST_CHAIN = 100;
+
     /** An older item, with its row if the item list has one. */
     record Predecessor(ItemKey key, Optional<Row> row) {}
 
     private final Map<ItemKey, ItemKey> predecessors = new HashMap<>();
-    private final Map<ItemKey, Set<String>> successors = new HashMap<>();
+    private final Map<ItemKey, List<String>> successors = new HashMap<>();
     private final Map<ItemKey, Row> rows = new HashMap<>();
 
     /** Reads the item list, if it has the column. */
@@ -52,9 +54,11 @@ public final class Successions {
                 budget.spend(500);
                 ItemKey older = new ItemKey(replaces.text(row), key.location());
                 predecessors.putIfAbsent(key, older);
-                successors.computeIfAbsent(older, first -> new TreeSet<>()).add(key.sku());
+                successors.computeIfAbsent(older, first -> new ArrayList<>()).add(key.sku());
             }
         });
+        successors.replaceAll((older, codes) ->
+                codes.stream().distinct().sorted().map(Texts::quote).toList());
         // An older item's row may stand anywhere, and may hold its history.
         history.items(table.rows()).read(successors.isEmpty() ? 0 : Long.MAX_VALUE, row -> {
             if (successors.containsKey(columns.key(row)) && rows.putIfAbsent(columns.key(row), row) == null) {
@@ -66,7 +70,7 @@ public final class Successions {
     /**
      * Returns the item that this one replaces, then the one which that replaced, and so on.
      *
-     * @throws BadRow if they form a circle
+     * @throws BadRow if they form a circle, or are too many
      */
     List<Predecessor> before(ItemKey key) {
         List<Predecessor> chain = new ArrayList<>();
@@ -76,6 +80,10 @@ public final class Successions {
                 throw new BadRow("replaces leads back to " + older.show()
                         + ". Fill it in only on the newer item's row, with the older one's code.");
             }
+            if (chain.size() == LONGEST_CHAIN) {
+                throw new BadRow("replaces leads through more than the limit of " + LONGEST_CHAIN
+                        + " items. Leave it blank where the older item sold nothing in the history.");
+            }
             chain.add(new Predecessor(older, Optional.ofNullable(rows.get(older))));
         }
         return chain;
@@ -83,6 +91,6 @@ public final class Successions {
 
     /** Returns the quoted codes of the items that replace this one. */
     List<String> after(ItemKey key) {
-        return successors.getOrDefault(key, Set.of()).stream().map(Texts::quote).toList();
+        return successors.getOrDefault(key, List.of());
     }
 }

@@ -204,6 +204,6 @@ final class NetworkMembers {
                 ItemFailure.messageOf(failure)
                         .text(planner.settings().wording)
                         .substring(path.end())
-                        .replaceFirst("^[. ]+", ""));
+                        .replaceFirst("^[.: ]+", ""));
     }
 }

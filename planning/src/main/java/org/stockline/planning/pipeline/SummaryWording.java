@@ -264,6 +264,9 @@ record SummaryWording(
                     Setting.of("beyondHistory"),
                     " had no effect, since only a goal with a calibrated forecast stops at an item's recorded use."));
         }
+        if (settings.holdReview && summary.toReview().isEmpty()) {
+            list.add(Message.of("No row is marked for review, so ", Setting.of("holdReview"), " had no effect."));
+        }
         long held = summary.causes().getOrDefault(Cause.HELD_FOR_REVIEW, 0L);
         if (held > 0 && settings.goal != null) {
             list.add(Message.of(
