@@ -18,7 +18,8 @@ module org.stockline.tables {
             org.stockline.planning;
     exports org.stockline.tables.source to
             org.stockline.app,
-            org.stockline.planning;
+            org.stockline.planning,
+            org.stockline.workbench;
     exports org.stockline.tables.write to
             org.stockline.app,
             org.stockline.planning,

@@ -268,6 +268,37 @@ class ServerTest {
     }
 
     @Test
+    void aBodyIsOneValueWithNoKeyTwice() {
+        for (String body : List.of("{'revision': 0} {}", "{'revision': 1, 'revision': 0}")) {
+            assertEquals("bad-request", type(server.call("POST", "/api/changes", body)), body);
+        }
+    }
+
+    @Test
+    void whatWouldFillASmallHeapIsRefused(@TempDir Path other) throws Exception {
+        Process process = Served.process(other, "serve", "--port", "0").start();
+        try {
+            Served small = new Served(null, URI.create(process.inputReader().readLine()));
+            assertEquals(
+                    "too-large", type(small.call("POST", "/api/changes", "[" + "{'a':1},".repeat(1_000_000) + "1]")));
+            assertTrue(small.get("/api/workspace").getJsonObject("limits").getInt("fileBytes") <= 16 << 20);
+
+            small.upload(
+                    "items",
+                    IntStream.range(0, 200_000)
+                            .mapToObj(i -> "S" + i + ",0,1,1,1,1")
+                            .collect(Collectors.joining(
+                                    "\n",
+                                    "sku,demand_per_day,lead_time_days,unit_cost,holding_rate,order_cost\n",
+                                    "\n")));
+            small.change("'settings': {'default': {'target_fill_rate': '90%'}}");
+            assertEquals("limit-exceeded", type(small.job("{'kind': 'plan'}")));
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
     void aSavedChangeSurvivesAKilledProcess(@TempDir Path other) throws Exception {
         Process process = Served.process(other, "serve", "--port", "0").start();
         Path workspace = other.resolve("stockline-workspace");

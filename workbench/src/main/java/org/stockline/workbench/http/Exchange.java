@@ -34,7 +34,7 @@ public final class Exchange {
     }
 
     /** Reads the body. One that says that it is too long is refused unread. */
-    public byte[] bytes(int most) {
+    public byte[] bytes(int most, String advice) {
         if (request.getLength() <= most) {
             try {
                 byte[] body = Content.Source.asInputStream(request).readNBytes(most + 1);
@@ -45,7 +45,12 @@ public final class Exchange {
                 throw Problem.badRequest("The request broke off before its end. Send it again.");
             }
         }
-        throw new Problem(Problem.Type.TOO_LARGE, "This is larger than the limit of " + (most >> 20) + " MiB.");
+        throw new Problem(
+                Problem.Type.TOO_LARGE, "This is larger than the limit of " + (most >> 20) + " MiB. " + advice);
+    }
+
+    public byte[] jsonBytes() {
+        return bytes(MOST_JSON, "Send it in parts.");
     }
 
     /** Reads the body as an object with no keys but these. An empty body has none. */
@@ -54,9 +59,11 @@ public final class Exchange {
     }
 
     public JsonValue json() {
-        String text = new String(bytes(MOST_JSON), StandardCharsets.UTF_8);
+        String text = new String(jsonBytes(), StandardCharsets.UTF_8);
         try {
-            return text.isBlank() ? JsonValue.EMPTY_JSON_OBJECT : Json.parse(text);
+            return text.isBlank() ? JsonValue.EMPTY_JSON_OBJECT : Json.parseRequest(text);
+        } catch (Problem tooLarge) {
+            throw tooLarge;
         } catch (RuntimeException malformed) {
             throw Problem.badRequest("The body is no JSON: " + malformed.getMessage());
         }

@@ -1,12 +1,15 @@
 package org.stockline.workbench.json;
 
 import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonConfig;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonReader;
+import jakarta.json.JsonReaderFactory;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.spi.JsonProvider;
+import jakarta.json.stream.JsonParser;
 import java.io.InputStreamReader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes JSON of plain values. */
 public final class Json {
     private static final JsonProvider PROVIDER = JsonProvider.provider();
+    private static final JsonReaderFactory STRICT =
+            PROVIDER.createReaderFactory(Map.of(JsonConfig.KEY_STRATEGY, JsonConfig.KeyStrategy.NONE));
+    private static final int MOST_TOKENS = 500_000;
 
     private Json() {}
 
@@ -83,6 +89,24 @@ public final class Json {
 
     public static JsonValue parse(String text) {
         try (JsonReader reader = PROVIDER.createReader(new StringReader(text))) {
+            return reader.readValue();
+        }
+    }
+
+    /** Parses a client's text. It refuses a repeated key, anything after the value, and a tree that would fill the heap. */
+    public static JsonValue parseRequest(String text) {
+        try (JsonParser parser = PROVIDER.createParser(new StringReader(text))) {
+            for (int tokens = 0; parser.hasNext(); tokens++) {
+                parser.next();
+                if (tokens == MOST_TOKENS) {
+                    throw new Problem(
+                            Problem.Type.TOO_LARGE,
+                            "The body has more than the limit of " + MOST_TOKENS
+                                    + " keys, values and brackets. Send it in parts, or decide by a filter.");
+                }
+            }
+        }
+        try (JsonReader reader = STRICT.createReader(new StringReader(text))) {
             return reader.readValue();
         }
     }

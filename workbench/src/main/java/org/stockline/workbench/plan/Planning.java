@@ -25,6 +25,7 @@ import org.stockline.planning.run.FileSettings;
 import org.stockline.planning.run.KeptPlan;
 import org.stockline.planning.run.KeptRun;
 import org.stockline.planning.run.PromiseCheck.Promise;
+import org.stockline.tables.source.MemoryBudget;
 import org.stockline.workbench.host.Commands;
 import org.stockline.workbench.input.Arguments;
 import org.stockline.workbench.input.Inputs;
@@ -44,6 +45,9 @@ public final class Planning implements Closeable {
     private static final int BYTES_FOR_A_KEPT_ROW = 48 << 10;
 
     public static final long MOST_KEPT_ROWS = Runtime.getRuntime().maxMemory() / BYTES_FOR_A_KEPT_ROW;
+
+    /** What a row of the working plan holds beside its history. */
+    private static final int BYTES_FOR_A_SHOWN_ROW = 2100;
 
     private static final int MOST_ROWS_SORTED_COLD = 10_000;
 
@@ -158,8 +162,16 @@ public final class Planning implements Closeable {
         Optional<JsonObject> previous = keptPlans.before(state);
         Map<Key, Promise> promises = previous.map(keptPlans::promises).orElse(Map.of());
         List<ItemRow> rows = new ArrayList<>();
-        Consumer<ItemDetails> details =
-                item -> rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
+        MemoryBudget memory = new MemoryBudget("The plan", "rows");
+        Consumer<ItemDetails> details = item -> {
+            int periods = item.figures()
+                    .item()
+                    .history()
+                    .map(past -> past.periods().count())
+                    .orElse(0);
+            memory.spend(BYTES_FOR_A_SHOWN_ROW + (long) Double.BYTES * periods);
+            rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
+        };
         Arguments arguments = arguments(state, previous);
         WorkingPlan before = shown().map(Shown::plan)
                 .filter(plan -> differsOnlyInGoal(plan.origin(), state, day, previous))

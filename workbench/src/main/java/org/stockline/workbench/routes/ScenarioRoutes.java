@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stockline.api.error.Setting;
 import org.stockline.workbench.host.Commands;
-import org.stockline.workbench.http.Exchange;
 import org.stockline.workbench.http.Reply;
 import org.stockline.workbench.http.Router;
 import org.stockline.workbench.input.Arguments;
@@ -30,7 +29,7 @@ public record ScenarioRoutes(Commands commands, Jobs jobs) {
         router.add("GET", "/api/schema", exchange -> Reply.json(run("schema", new Arguments())));
         for (String command : COMMANDS) {
             router.add("POST", "/api/" + command, exchange -> {
-                Arguments arguments = arguments(exchange.bytes(Exchange.MOST_JSON), exchange.query());
+                Arguments arguments = arguments(exchange.jsonBytes(), exchange.query());
                 Job job = jobs.start(self -> Json.of(run(command, arguments)));
                 JsonValue printed = job.await(MOST_SECONDS).orElseThrow(() -> {
                     job.cancel();

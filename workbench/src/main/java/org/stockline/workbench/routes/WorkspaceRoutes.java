@@ -32,7 +32,9 @@ import org.stockline.workbench.store.Workspace;
 
 /** Reads and changes the workspace: its settings, files and decisions. */
 public final class WorkspaceRoutes {
-    private static final int MOST_UPLOADED = 100 << 20;
+    /** Two files may come at once, and each is held twice while it is read. */
+    private static final int MOST_UPLOADED =
+            (int) Math.min(100, (Runtime.getRuntime().maxMemory() / 8) >> 20) << 20;
 
     private final Workspace workspace;
     private final Inputs inputs;
@@ -106,7 +108,9 @@ public final class WorkspaceRoutes {
                     Problem.Type.BUSY, "Two files are being brought in already. Send them one after another.");
         }
         try {
-            byte[] content = exchange.bytes(MOST_UPLOADED);
+            byte[] content = exchange.bytes(
+                    MOST_UPLOADED,
+                    "That is at most 100 MiB, and an eighth of the server's memory. Export fewer columns or periods, or plan the file with the launcher.");
             State state = workspace.require(query.whole("revision"));
             if (content.length == 0) {
                 throw Problem.badRequest("The file is empty. Export it again.");
