@@ -9,12 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import org.stockline.planning.Erp;
 import org.stockline.planning.Planner;
 import org.stockline.planning.catalogue.Forecast;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.Blanks;
+import org.stockline.planning.plan.Ordering;
 import org.stockline.planning.plan.PlanSummary;
+import org.stockline.planning.table.TableFile;
 
 /** Well-formed catalogues under any mixture of settings, in which a few numbers are extreme. No row may be lost. */
 public final class CatalogueFuzzer {
@@ -36,6 +39,12 @@ public final class CatalogueFuzzer {
             "min_order_quantity",
             "order_multiple",
             "max_stock",
+            "issue_multiple",
+            "shelf_life_days",
+            "last_day",
+            "reserved",
+            "replaces",
+            "size",
             "current_min",
             "current_max");
     private static final int PERIODS = 9;
@@ -75,9 +84,11 @@ public final class CatalogueFuzzer {
         } else {
             names.addAll(List.of("demand_per_month", "demand_sd_per_month"));
         }
-        StringBuilder table = new StringBuilder("sku," + String.join(",", names));
+        boolean isNetwork = oneIn(4);
+        StringBuilder table =
+                new StringBuilder((isNetwork ? "sku,location,source," : "sku,") + String.join(",", names));
         for (int row = 0; row < rows; row++) {
-            table.append("\nitem-").append(row);
+            table.append(isNetwork ? "\nitem-0,place-" + row + (row > 0 ? ",place-0" : ",") : "\nitem-" + row);
             names.forEach(name -> table.append(',').append(cell(name)));
         }
         return table.toString();
@@ -87,6 +98,13 @@ public final class CatalogueFuzzer {
         return switch (column) {
             case "shortage" -> data.pickValue(new String[] {"", "lost-sales", "backorders"});
             case "group", "supplier" -> data.pickValue(new String[] {"", "a", "b"});
+            case "replaces" -> data.pickValue(new String[] {"", "item-0", "item-1"});
+            case "sku" -> "item-0";
+            case "location" -> "";
+            case "last_day", "from", "to", "until", "ordered" ->
+                Tables.AS_OF
+                        .plusDays(data.consumeInt(-500, oneIn(12) ? 27_000 : 30))
+                        .toString();
             default -> oneIn(8) ? "" : number();
         };
     }
@@ -108,16 +126,38 @@ public final class CatalogueFuzzer {
         planner = choose("notStocking") ? planner.withNotStocking(true) : planner;
         planner = choose("keepToday") ? planner.withKeepToday(Double.parseDouble(number())) : planner;
         planner = choose("savings") ? planner.withLeadTimeSavings(true).withAbcClasses(true) : planner;
-        if (choose("openOrders")) {
-            String orders =
-                    "sku,ordered,quantity\nitem-0," + Tables.AS_OF.minusDays(data.consumeInt(-9, 400)) + "," + number();
-            chosen.add(orders);
-            planner = planner.withAsOf(Tables.AS_OF).withOpenOrders(Tables.table(orders.getBytes(UTF_8)));
-        }
+        planner = choose("projected") ? planner.withOrdering(Ordering.PROJECTED) : planner;
+        planner = choose("maxChange") ? planner.withMaxChange(Double.parseDouble(number())) : planner;
+        planner = choose("holdReview") ? planner.withHoldReview(true) : planner;
+        planner = choose("beyondHistory") ? planner.withBeyondHistory(true) : planner;
+        planner = withTables(planner.withAsOf(Tables.AS_OF));
         if (choose("upload")) {
             return planner.withErp(data.pickValue(Erp.values())).withUpload(SIDE_FILE);
         }
         return choose("orderList") ? planner.withOrderList(SIDE_FILE) : planner;
+    }
+
+    private Planner withTables(Planner plain) {
+        String override = data.pickValue(new String[] {"min,order_quantity", "min_at_least", "min_at_most,until"});
+        Planner planner = maybe(plain, Planner::withOpenOrders, "sku,ordered,quantity");
+        planner = maybe(planner, Planner::withOverrides, "sku," + override);
+        planner = maybe(planner, Planner::withEvents, "sku,from,to,factor");
+        planner = maybe(planner, Planner::withInStock, "sku,2023-02");
+        planner = maybe(planner, Planner::withOwnForecast, "sku,2024-04,2024-05,2024-06");
+        planner = maybe(planner, Planner::withSuppliers, "supplier,min_order_value,order_cost,review_days,capacity");
+        planner = maybe(planner, Planner::withPrices, "sku,quantity,unit_cost");
+        return maybe(planner, Planner::withPrevious, "sku,location,min,order_quantity,demand_per_day");
+    }
+
+    /** Sometimes adds a table of one line. */
+    private Planner maybe(Planner planner, BiFunction<Planner, TableFile, Planner> with, String header) {
+        if (!oneIn(6)) {
+            return planner;
+        }
+        StringJoiner table = new StringJoiner(",", header + "\n", "\n");
+        List.of(header.split(",")).forEach(column -> table.add(cell(column)));
+        chosen.add(table.toString());
+        return with.apply(planner, Tables.table(table.toString().getBytes(UTF_8)));
     }
 
     private Goal goal() {

@@ -4,18 +4,20 @@ import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 
-/** Well-formed scenarios of every type, in which a few numbers are extreme. */
+/** Well-formed scenarios of every type, and networks of them, in which a few numbers are extreme. */
 public final class EngineFuzzer {
     private final FuzzedDataProvider data;
-    private final boolean backorders;
+
+    /** Whether the place that is being made has backorders. */
+    private boolean backorders;
 
     private EngineFuzzer(FuzzedDataProvider data) {
         this.data = data;
-        this.backorders = oneIn(3);
     }
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
-        String scenario = new EngineFuzzer(data).scenario();
+        EngineFuzzer fuzzer = new EngineFuzzer(data);
+        String scenario = fuzzer.oneIn(4) ? fuzzer.network() : fuzzer.scenario();
         try {
             Scenarios.solve(Scenarios.READER.read(scenario));
         } catch (RuntimeException | AssertionError finding) {
@@ -23,10 +25,33 @@ public final class EngineFuzzer {
         }
     }
 
+    private String network() {
+        boolean hasPolicies = data.consumeBoolean();
+        backorders = oneIn(3);
+        String warehouse = object(
+                member("leadTime", leadTime(1)),
+                member("cost", object(member("holding", number()), member("ordering", number()))),
+                oneIn(6) ? member("reviewPeriod", number()) : "",
+                rarely("demand", () -> demand(number(), false)),
+                rarely("constraints", this::constraints),
+                member("policy", policy("reorder-quantity", hasPolicies)));
+        return object(member("warehouse", warehouse), member("sites", list(site(hasPolicies), site(hasPolicies))));
+    }
+
+    private String site(boolean hasPolicy) {
+        backorders = oneIn(3);
+        return scenario("", policy("reorder-quantity", hasPolicy));
+    }
+
     private String scenario() {
-        double rate = number();
+        backorders = oneIn(3);
         String type = data.pickValue(
                 new String[] {"reorder-quantity", "reorder-quantity", "emergency-supply", "fill-on-delivery"});
+        return scenario(rarely("state", this::state), policy(type, oneIn(3)));
+    }
+
+    private String scenario(String state, String policy) {
+        double rate = number();
         return object(
                 member(
                         "demand",
@@ -35,11 +60,11 @@ public final class EngineFuzzer {
                                 : demand(rate, false)),
                 backorders ? member("shortage", "\"backorders\"") : "",
                 oneIn(6) ? member("reviewPeriod", number()) : "",
-                rarely("state", this::state),
+                state,
                 rarely("service", () -> object(member("rate", rate * (1 + number())), rarely("servers", this::count))),
                 member("leadTime", leadTime(2)),
                 member("cost", "[" + standardCost() + (oneIn(3) ? "," + otherCost() : "") + "]"),
-                member("policy", policy(type)),
+                member("policy", policy),
                 member("constraints", constraints()));
     }
 
@@ -52,6 +77,8 @@ public final class EngineFuzzer {
         return object(
                 member("stock", signedCount()),
                 rarely("horizon", this::number),
+                rarely("customers", this::count),
+                rarely("demandAhead", () -> list(oneIn(4) ? 0 : number(), number())),
                 data.consumeBoolean() ? member("openOrders", list(openOrder(), openOrder())) : "");
     }
 
@@ -66,7 +93,7 @@ public final class EngineFuzzer {
     private String leadTime(int depth) {
         double a = number();
         double b = number();
-        return switch (data.consumeInt(0, depth > 0 ? 15 : 12)) {
+        return switch (data.consumeInt(0, depth > 0 ? 17 : 13)) {
             case 0 -> typed("fixed", member("value", oneIn(8) ? 0 : a));
             case 1 -> typed("exponential", member("mean", a));
             case 2 -> typed("erlang", member("shape", count()), member("mean", a));
@@ -83,8 +110,14 @@ public final class EngineFuzzer {
             case 10 -> typed("triangular", member("min", a), member("mode", a + share() * b), member("max", sum(a, b)));
             case 11 -> typed("pareto", member("shape", 1 + a), member("min", b));
             case 12 -> typed("empirical", member("values", list(a, b)), member("weights", list(number(), number())));
-            case 13 -> typed("shifted", member("by", a), member("leadTime", leadTime(depth - 1)));
+            case 13 -> {
+                double p = share();
+                String generator = list(list(-a, a * share()), list(b * share(), -b));
+                yield typed("phase-type", member("start", list(p, 1 - p)), member("generator", generator));
+            }
             case 14 -> typed("sum", member("parts", list(leadTime(depth - 1), leadTime(depth - 1))));
+            case 15 -> typed("per-unit", member("timePerUnit", a / 1000), member("leadTime", leadTime(depth - 1)));
+            case 16 -> typed("shifted", member("by", a), member("leadTime", leadTime(depth - 1)));
             default -> {
                 double p = share();
                 yield typed("mixture", member("components", list(component(p, depth), component(1 - p, depth))));
@@ -121,8 +154,8 @@ public final class EngineFuzzer {
         };
     }
 
-    private String policy(String type) {
-        if (!oneIn(3)) {
+    private String policy(String type, boolean isGiven) {
+        if (!isGiven) {
             return typed(type);
         }
         long r = signedCount();
@@ -144,6 +177,7 @@ public final class EngineFuzzer {
                 rarely("maxStock", this::count),
                 oneIn(8) ? member("maxServers", count()) : "",
                 oneIn(8) ? member("maxMeanTimeInSystem", number()) : "",
+                oneIn(8) ? member("maxTimeInSystem", object(member("share", share()), member("value", number()))) : "",
                 rarely("overlappingOrders", () -> true));
     }
 

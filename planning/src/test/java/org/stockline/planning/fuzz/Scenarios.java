@@ -10,8 +10,10 @@ import org.stockline.engine.json.ResultWriter;
 import org.stockline.engine.json.ScenarioFile;
 import org.stockline.engine.json.ScenarioReader;
 import org.stockline.engine.plugin.Plugins;
+import org.stockline.engine.result.NetworkResult;
 import org.stockline.engine.result.OrderResult;
 import org.stockline.engine.result.Result;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 
@@ -26,12 +28,30 @@ final class Scenarios {
 
     static void solve(ScenarioFile file) {
         for (int i = 0; i < Math.min(file.size(), 3); i++) {
-            check(ENGINE::evaluate, file, i);
+            if (file.isNetwork(i)) {
+                // A network's simulation is too slow to fuzz.
+                checkNetwork(APPROXIMATE::evaluate, file, i);
+                checkNetwork(APPROXIMATE::optimize, file, i);
+                continue;
+            }
+            check(ENGINE.withPercentiles(0.5, 0.99)::evaluate, file, i);
             check(ENGINE::optimize, file, i);
             check(APPROXIMATE::optimize, file, i);
             checkRisk(file, i);
             checkOrder(file, i);
         }
+    }
+
+    private static void checkNetwork(Function<Network, NetworkResult> call, ScenarioFile file, int index) {
+        NetworkResult result;
+        try {
+            result = call.apply(file.network(index));
+        } catch (InvalidInputException | ConvergenceException refusal) {
+            return;
+        }
+        checkMeasures(result.warehouse());
+        result.sites().forEach(Scenarios::checkMeasures);
+        WRITER.toJson(result);
     }
 
     /** Few inputs have a state, so the others order from an empty shelf. */
@@ -68,6 +88,12 @@ final class Scenarios {
         } catch (InvalidInputException | ConvergenceException refusal) {
             return;
         }
+        checkMeasures(result);
+        // JSON has no NaN or infinity, so the writer throws on any that is left.
+        WRITER.toJson(result);
+    }
+
+    private static void checkMeasures(Result result) {
         for (Measure measure : Measure.values()) {
             double value = result.measures().get(measure);
             double most = switch (measure) {
@@ -79,7 +105,5 @@ final class Scenarios {
                 throw new AssertionError(measure.key() + " is " + value);
             }
         }
-        // JSON has no NaN or infinity, so the writer throws on any that is left.
-        WRITER.toJson(result);
     }
 }

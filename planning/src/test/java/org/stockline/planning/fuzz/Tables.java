@@ -29,7 +29,7 @@ import org.stockline.planning.table.TableFile;
 import org.stockline.tables.source.Row;
 import org.stockline.tables.source.Rows;
 
-/** What must hold for any table: as orders, items, sales or open orders, it is read or refused. */
+/** What must hold for any table: in any role, it is read or refused. */
 final class Tables {
     /** In the temporary folder, which the fuzz script makes and removes. */
     static final Path SCRATCH = Path.of(System.getProperty("java.io.tmpdir"), "scratch.csv");
@@ -75,6 +75,13 @@ final class Tables {
                 case 6 -> dated.withSales(table(bytes)).plan(oneItem(), SCRATCH);
                 case 7 ->
                     dated.withOpenOrders(table(bytes)).plan(oneItem().withDefault("demand_per_day", "2"), SCRATCH);
+                case 8 -> dated.withInStock(table(bytes)).plan(oneHistory(), SCRATCH);
+                case 9 -> dated.withEvents(table(bytes)).plan(oneHistory(), SCRATCH);
+                case 10 -> dated.withOwnForecast(table(bytes)).plan(oneHistory(), SCRATCH);
+                case 11 -> dated.withOverrides(table(bytes)).plan(oneHistory(), SCRATCH);
+                case 12 -> dated.withSuppliers(table(bytes)).plan(oneHistory(), SCRATCH);
+                case 13 -> dated.withPrices(table(bytes)).plan(oneHistory(), SCRATCH);
+                case 14 -> dated.withPrevious(table(bytes)).plan(oneHistory(), SCRATCH);
                 default -> {}
             }
         });
@@ -128,6 +135,10 @@ final class Tables {
 
     private static TableFile oneItem() {
         return withTerms("sku,on_hand\nmade-up,5".getBytes(UTF_8));
+    }
+
+    private static TableFile oneHistory() {
+        return withTerms("sku,supplier,size,on_hand,2024-01,2024-02,2024-03\nmade-up,a,1,5,3,0,8".getBytes(UTF_8));
     }
 
     static TableFile withTerms(byte[] bytes) {
