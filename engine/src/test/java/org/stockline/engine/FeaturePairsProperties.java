@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.function.Executable;
 import org.stockline.api.PolicyType;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.error.InvalidInputException;
@@ -21,15 +23,19 @@ import org.stockline.engine.analysis.Risk;
 import org.stockline.engine.json.ResultReader;
 import org.stockline.engine.json.ResultWriter;
 import org.stockline.engine.result.Method;
+import org.stockline.engine.result.NetworkResult;
+import org.stockline.engine.result.OrderingRule;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.engine.scenario.Demand;
 import org.stockline.engine.scenario.DemandCase;
+import org.stockline.engine.scenario.Network;
 import org.stockline.engine.scenario.PresentState;
 import org.stockline.engine.scenario.Scenario;
 import org.stockline.engine.scenario.Service;
 import org.stockline.engine.scenario.Shortage;
+import org.stockline.engine.scenario.Warehouse;
 import org.stockline.engine.simulation.SimulationOptions;
 import org.stockline.plugins.cost.Costs;
 import org.stockline.plugins.leadtime.LeadTimes;
@@ -48,13 +54,16 @@ class FeaturePairsProperties {
     enum Feature {
         BASKETS("meanBasket"),
         CASES("cases"),
+        PHASES("leadTime"),
         STAGES("leadTime"),
+        PER_UNIT("the order's size"),
         BACKORDERS("backorders"),
         REVIEW("reviewPeriod"),
         OVERLAP("overlappingOrders"),
         QUEUE("service"),
         SERVERS("service"),
         TIME_LIMIT("service"),
+        PERCENTILE_LIMIT("service"),
         FILL_RATE("minFillRate"),
         CYCLE_SERVICE("minCycleServiceLevel"),
         PACKS("orderMultiple"),
@@ -80,6 +89,13 @@ class FeaturePairsProperties {
                     scenario.withDemand(Demand.uncertain(List.of(
                             DemandCase.of(2, demand), DemandCase.of(1, Demand.baskets(2, demand.meanBasket())))));
                 case STAGES -> scenario.withLeadTime(LeadTimes.sum(LeadTimes.fixed(0.5), scenario.leadTime()));
+                case PHASES ->
+                    scenario.withLeadTime(LeadTimes.phaseType(
+                            new double[] {1, 0}, new double[][] {{-2, 1.5}, {0, -0.6}}));
+                case PER_UNIT -> scenario.withLeadTime(LeadTimes.perUnit(scenario.leadTime(), 0.02));
+                case PERCENTILE_LIMIT ->
+                    scenario.withService(scenario.service().orElse(Service.of(8)))
+                            .withConstraints(limits.maxTimeInSystem(0.9, 0.9));
                 case BACKORDERS -> scenario.withShortage(Shortage.BACKORDERS);
                 case REVIEW -> scenario.withReviewPeriod(0.7);
                 case OVERLAP -> scenario.withConstraints(limits.overlappingOrders(true));
@@ -104,7 +120,8 @@ class FeaturePairsProperties {
         }
     }
 
-    private static final Set<Feature> QUEUES = EnumSet.of(Feature.QUEUE, Feature.SERVERS, Feature.TIME_LIMIT);
+    private static final Set<Feature> QUEUES =
+            EnumSet.of(Feature.QUEUE, Feature.SERVERS, Feature.TIME_LIMIT, Feature.PERCENTILE_LIMIT);
     private static final Set<Feature> OTHER_POLICIES = EnumSet.of(Feature.EMERGENCY, Feature.FILL_ON_DELIVERY);
 
     /** The table of docs/scenarios.md. */
@@ -113,6 +130,9 @@ class FeaturePairsProperties {
             case BACKORDERS -> QUEUES.contains(other) || OTHER_POLICIES.contains(other);
             case REVIEW, OVERLAP -> OTHER_POLICIES.contains(other);
             case BASKETS -> other == Feature.EMERGENCY;
+            case PER_UNIT ->
+                EnumSet.of(Feature.REVIEW, Feature.OVERLAP, Feature.FILL_ON_DELIVERY)
+                        .contains(other);
             case PACKS -> other == Feature.FILL_ON_DELIVERY;
             default -> false;
         };
@@ -135,14 +155,54 @@ class FeaturePairsProperties {
             if (features.stream().noneMatch(feature -> clash(feature, next) || clash(next, feature))) {
                 features.add(next);
             }
+            if (features.containsAll(EnumSet.of(Feature.PER_UNIT, Feature.BACKORDERS, Feature.BASKETS))) {
+                features.remove(next); // These clash only all together.
+            }
         }
         check(features);
     }
 
-    private static void check(Set<Feature> features) {
-        if (features.containsAll(OTHER_POLICIES)) {
-            return; // A scenario has one type of policy.
+    /** The simulation of the same policies must agree with the formula, to the few percent by which that may be off. */
+    @Property(generation = GenerationMode.EXHAUSTIVE)
+    void everyFeatureWorksAtASiteOfANetworkOrIsRefusedByName(@ForAll Feature feature) {
+        Engine formula = ENGINE.withApproximation(true);
+        Scenario site = scenario(EnumSet.of(feature));
+        // Its policy is held, since that is most of a search, and is so low that some orders wait.
+        Warehouse warehouse = Warehouse.of(LeadTimes.fixed(2))
+                .withCost(Costs.standard().holding(0.1).ordering(10))
+                .withConstraints(
+                        Constraints.none().reorderPoint(8).minOrderQuantity(24).maxOrderQuantity(24));
+        Supplier<NetworkResult> search = () -> formula.optimize(Network.of(warehouse, List.of(site)));
+        if (feature == Feature.STATE || OTHER_POLICIES.contains(feature)) {
+            assertRefusedByName(search::get, EnumSet.of(feature));
+            return;
         }
+        NetworkResult best = search.get();
+        site.constraints()
+                .given()
+                .forEach(limit -> assertTrue(best.sites().get(0).keeps(limit), limit::toString));
+        double cost = best.cost().total();
+        NetworkResult simulated =
+                ENGINE.simulate(best.network(), SimulationOptions.defaults().withCustomers(60_000));
+        assertEquals(cost, simulated.cost().total(), 0.06 * cost);
+    }
+
+    /** An empty shelf must order, in the packs that are allowed, and one with stock for months must not. */
+    @Property(generation = GenerationMode.EXHAUSTIVE)
+    void everyFeatureWorksInAProjectedOrderOrIsRefusedByName(@ForAll Feature feature) {
+        Scenario scenario = scenario(EnumSet.of(feature, Feature.REVIEW));
+        Supplier<OrderingRule> search = () -> ENGINE.withApproximation(true).orderingRule(scenario);
+        if (clash(feature, Feature.REVIEW) || clash(Feature.REVIEW, feature)) {
+            assertRefusedByName(search::get, EnumSet.of(feature));
+            return;
+        }
+        OrderingRule rule = search.get();
+        long units = rule.at(PresentState.of(0)).orderQuantity();
+        assertTrue(units > 0 && (feature != Feature.PACKS || units % 4 == 0), () -> units + " units");
+        assertEquals(0, rule.at(PresentState.of(200)).orderQuantity());
+    }
+
+    private static Scenario scenario(Set<Feature> features) {
         // Orders are cheap enough that overlapping them pays.
         Scenario scenario = Scenario.of(Demand.poisson(3), LeadTimes.gamma(6, 3))
                 .withCost(Costs.standard()
@@ -156,17 +216,24 @@ class FeaturePairsProperties {
         for (Feature feature : features) {
             scenario = feature.addTo(scenario);
         }
+        return scenario;
+    }
+
+    private static void check(Set<Feature> features) {
+        if (features.containsAll(OTHER_POLICIES)) {
+            return; // A scenario has one type of policy.
+        }
+        Scenario scenario = scenario(features);
         Engine engine = ENGINE.withApproximation(features.contains(Feature.APPROXIMATE));
         if (features.stream().anyMatch(one -> features.stream().anyMatch(other -> clash(one, other)))) {
-            assertRefusedByName(engine, scenario, features);
+            assertRefusedByName(() -> engine.optimize(scenario), features);
         } else {
             assertWorks(engine, scenario, features.toString());
         }
     }
 
-    private static void assertRefusedByName(Engine engine, Scenario scenario, Set<Feature> features) {
-        InvalidInputException refusal =
-                assertThrows(InvalidInputException.class, () -> engine.optimize(scenario), features::toString);
+    private static void assertRefusedByName(Executable call, Set<Feature> features) {
+        InvalidInputException refusal = assertThrows(InvalidInputException.class, call, features::toString);
         assertEquals(InvalidInputException.Reason.UNSUPPORTED, refusal.reason(), refusal::getMessage);
         for (Feature feature : features) {
             assertTrue(refusal.getMessage().contains(feature.key), features + ": " + refusal.getMessage());
@@ -176,7 +243,7 @@ class FeaturePairsProperties {
     private static void assertWorks(Engine engine, Scenario scenario, String what) {
         Result best = engine.optimize(scenario);
         for (Constraint constraint : scenario.constraints().given()) {
-            assertTrue(scenario.constraints().holds(constraint, best.policy(), best.measures()), what + constraint);
+            assertTrue(best.keeps(constraint), what + constraint);
         }
         assertNotEquals(engine.allowsApproximation() ? Method.SIMULATED : Method.APPROXIMATE, best.method(), what);
         assertEquals(
