@@ -189,8 +189,11 @@
             </includes>
             <!-- Unit tests run on the class path; integration-tests covers the module path. -->
             <useModulePath>false</useModulePath>
+            <!-- Classes run side by side, so one that changes the JVM's state must be @Isolated. -->
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.parallel.enabled=true
+                junit.jupiter.execution.parallel.mode.classes.default=concurrent
                 jqwik.database=
                 jqwik.reporting.onlyfailures=true
                 jqwik.seeds.whenfixed=ALLOW

@@ -19,12 +19,14 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.stockline.api.cost.CostFunction;
 import org.stockline.api.plugin.CostProvider;
 import org.stockline.api.plugin.Parameter;
 import org.stockline.api.plugin.Parameters;
 import org.stockline.app.command.Terminal;
 
+@Isolated
 class PluginsCommandTest {
     /** Takes any rent, even NaN. */
     public static final class Careless implements CostProvider {

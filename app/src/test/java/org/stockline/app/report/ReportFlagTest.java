@@ -12,8 +12,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** What {@code --report} does to files and to the rest of a run. */
+@Isolated
 class ReportFlagTest {
     private static final String SCENARIO = """
             {"name": "</script><i>", "demand": {"rate": 2000}, "leadTime": {"type": "exponential", "mean": 0.1},

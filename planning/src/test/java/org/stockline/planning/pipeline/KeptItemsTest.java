@@ -147,14 +147,15 @@ class KeptItemsTest {
         KeptItems<Item> kept = KeptItems.read(IterableSource.of(items));
         Pipeline<Item> pipeline = new Pipeline<>(linked, kept);
         pipeline.prepareOtherGoals(pipeline.settle());
-        for (PlanSettings settings : List.of(linked.with(copy -> copy.goal = Goal.ofFillRate(0.99)), linked)) {
-            assertEquals(plans(settings, StreamedItems.of(items)), plans(settings, kept));
-        }
+        PlanSettings higher = linked.with(copy -> copy.goal = Goal.ofFillRate(0.99));
+        assertEquals(plans(higher, StreamedItems.of(items)), plans(higher, kept));
+        List<ItemPlan> before = plans(linked, kept);
+        assertEquals(plans(linked, StreamedItems.of(items)), before);
 
         items.set(1, items.get(1).toBuilder().demandPerDay(3, Double.NaN).build());
         List<ItemPlan> changed = plans(linked, kept.with(1, items.get(1)));
         assertEquals(plans(linked, StreamedItems.of(items)), changed);
-        assertNotEquals(plans(linked, kept).get(0).proposed(), changed.get(0).proposed());
+        assertNotEquals(before.get(0).proposed(), changed.get(0).proposed());
     }
 
     @Test
