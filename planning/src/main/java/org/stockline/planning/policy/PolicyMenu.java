@@ -51,7 +51,7 @@ public final class PolicyMenu {
     private final Scenario inSets;
     private final PolicyBounds bounds;
 
-    private final Map<Double, PolicyOption> optima = new HashMap<>(2);
+    private final Map<Long, PolicyOption> optima = new HashMap<>(2);
     private @Nullable Scenario searched;
 
     /** The same without the limit on orders that the recorded use sets; null if it sets none. */
@@ -253,7 +253,12 @@ public final class PolicyMenu {
      */
     public synchronized PolicyOption optimum(double penalty) {
         Policy fixed = place.decided() != null ? place.decided().policy() : bounds.fixed();
-        return fixed != null ? decided(fixed) : optima.computeIfAbsent(penalty, this::optimize);
+        return fixed != null ? decided(fixed) : optima.computeIfAbsent(keyOf(penalty), key -> optimize(penalty));
+    }
+
+    /** Many penalties differ only in their exponent, whose bits a hash table would not look at. */
+    private static long keyOf(double penalty) {
+        return Long.rotateLeft(Double.doubleToLongBits(penalty), 11);
     }
 
     private PolicyOption decided(Policy policy) {
@@ -263,7 +268,7 @@ public final class PolicyMenu {
                     Cause.NO_POLICY,
                     "The item is to have no stock, but an added cost does not say what that costs. Leave the row out.");
         }
-        optima.put(0.0, option);
+        optima.put(keyOf(0), option);
         return option;
     }
 

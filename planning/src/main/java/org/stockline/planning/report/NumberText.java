@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import org.stockline.engine.text.Figures;
 
 /** The launcher's {@link Figures}, set for reading: with separators of thousands and a true minus sign. */
 public final class NumberText {
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(\\d{3})+\\.)");
+
     private NumberText() {}
 
     /** Returns a count: {@code 12,500}. */
@@ -85,6 +88,8 @@ public final class NumberText {
 
     /** Sets a figure that is already rounded. */
     public static String grouped(String figure) {
-        return figure.replaceAll("(?<=\\d)(?=(\\d{3})+\\.)", ",").replaceFirst("^-", "−");
+        return THOUSANDS
+                .matcher(figure.startsWith("-") ? "−" + figure.substring(1) : figure)
+                .replaceAll(",");
     }
 }

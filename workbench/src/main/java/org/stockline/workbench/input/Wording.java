@@ -26,6 +26,7 @@ public final class Wording implements Function<Setting, String> {
             "Plugins.Builder.addFolder", "the server's folder of plugins");
 
     private final Map<String, JsonObject> named = new ConcurrentHashMap<>();
+    private final Map<Setting, String> worded = new ConcurrentHashMap<>();
     private final String prefix;
 
     /** Words the messages about a plan. */
@@ -45,6 +46,11 @@ public final class Wording implements Function<Setting, String> {
 
     @Override
     public String apply(Setting setting) {
+        // Thousands of rows can name the same setting.
+        return worded.size() < MOST_REMEMBERED ? worded.computeIfAbsent(setting, this::word) : word(setting);
+    }
+
+    private String word(Setting setting) {
         String name = setting.name();
         if (Offer.roles().contains(name)) {
             return remember(
