@@ -19,7 +19,7 @@ export const systemChoice = (plan) =>
       [{ value: "", label: "Not chosen" }, ...described("erp").choices],
       setting("erp"),
       (erp) => trySave({ settings: { erp: erp || null, ...(erp && { trigger: null }) } }),
-      "It decides the layout of the upload, and when an order is triggered. Levels that move are asked about again.",
+      "It decides the layout of the upload, and when an order is triggered. An item whose levels then move must be accepted again.",
     ),
     lacksLocation(plan) &&
       h(MissingValue, { name: "default", choice: { key: "location", label: LOCATIONS[setting("erp")] } }),
