@@ -107,15 +107,16 @@ public final class Change {
 
     /** The rows without a location are about to get one, and take their decisions along. */
     private void locate(String location) {
-        state.values().forEach((key, decision) -> {
-            if (key.kind() != Kind.SETTING
-                    && key.kind() != Kind.FILE
-                    && key.location().isEmpty()) {
-                Key located = new Key(key.kind(), key.name(), location, key.period());
-                edits.put(key, JsonValue.NULL);
-                edits.put(located, state.get(located).orElse(decision));
-            }
-        });
+        state.keys()
+                .filter(key -> key.kind() != Kind.SETTING
+                        && key.kind() != Kind.FILE
+                        && key.location().isEmpty())
+                .forEach(key -> {
+                    Key located = new Key(key.kind(), key.name(), location, key.period());
+                    edits.put(key, JsonValue.NULL);
+                    edits.put(
+                            located, state.get(located).or(() -> state.get(key)).orElseThrow());
+                });
     }
 
     private static String inWords(JsonValue value) {

@@ -70,6 +70,7 @@ final class RowIndex {
     void prepare() {
         figureRanks();
         searched();
+        VIEWS.forEach((name, view) -> subsets.put(name, where(view)));
         TEXTS.keySet().parallelStream().forEach(this::text);
     }
 

@@ -120,9 +120,7 @@ public final class WorkspaceRoutes {
             boolean isCatalogue = role.equals(Offer.ITEMS) || role.equals(Offer.SALES);
             // Nothing that was made up, or decided on made-up items, may reach a real plan.
             if (isCatalogue && KeptPlans.isDemo(state)) {
-                state.values().keySet().stream()
-                        .filter(key -> !isOfOwnFile(key))
-                        .forEach(key -> edits.put(key, JsonValue.NULL));
+                state.keys().filter(key -> !isOfOwnFile(key)).forEach(key -> edits.put(key, JsonValue.NULL));
             }
             edits.put(Key.of(Kind.FILE, role), file(name, content));
             inputs.check(state.with(edits));
@@ -165,7 +163,7 @@ public final class WorkspaceRoutes {
         }
         byte[] items = Demo.items(YearMonth.now(ZoneId.systemDefault()));
         Map<Key, JsonValue> edits = new HashMap<>();
-        state.values().keySet().forEach(key -> edits.put(key, JsonValue.NULL));
+        state.keys().forEach(key -> edits.put(key, JsonValue.NULL));
         edits.put(Key.of(Kind.FILE, Offer.ITEMS), Json.with(file("Made-up spare parts.csv", items), "demo", true));
         Demo.SETTINGS.forEach((name, value) -> edits.put(Key.of(Kind.SETTING, name), value));
         State next = workspace.save(

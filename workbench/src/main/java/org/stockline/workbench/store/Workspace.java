@@ -62,7 +62,7 @@ public final class Workspace implements Closeable {
     public State at(long revision) {
         return new State(
                 revision,
-                new State(0, Map.of()).with(edits("revision <= ?", revision)).values());
+                new State(0, Map.of()).with(edits("revision <= ?", revision)).byKind());
     }
 
     /** Returns what one change has set, with a JSON null for what it removed. */
