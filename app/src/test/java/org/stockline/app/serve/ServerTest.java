@@ -268,6 +268,17 @@ class ServerTest {
     }
 
     @Test
+    void aRefusalBeforeTheBodyHasComeSaysThatTheConnectionEnds() throws IOException {
+        try (Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), server.address().getPort())) {
+            String head = "POST /api/changes HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\n";
+            socket.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
+            String answer = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertTrue(answer.contains("Connection: close"), answer);
+        }
+    }
+
+    @Test
     void aBodyIsOneValueWithNoKeyTwice() {
         for (String body : List.of("{'revision': 0} {}", "{'revision': 1, 'revision': 0}")) {
             assertEquals("bad-request", type(server.call("POST", "/api/changes", body)), body);

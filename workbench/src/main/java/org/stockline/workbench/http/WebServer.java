@@ -69,7 +69,12 @@ public final class WebServer implements Closeable {
         server.setHandler(new Handler.Abstract() {
             @Override
             public boolean handle(Request request, Response response, Callback done) {
-                return send(answer(request), response, done);
+                Reply reply = answer(request);
+                // A body that was refused unread ends the connection, and the client must know before it sends more.
+                if (!request.consumeAvailable()) {
+                    response.getHeaders().put(HttpHeader.CONNECTION, "close");
+                }
+                return send(reply, response, done);
             }
         });
         // Jetty itself refuses what is no HTTP, such as an ambiguous path.
