@@ -36,7 +36,7 @@ public final class GuidedSearch {
     /** A run that leaves a target undecided may take this many orders for each such share of the cost at stake. */
     private static final double ORDERS_PER_SAVING_STEP = 750_000;
 
-    /** It also ends at this half-width, as a share of the allowed shortfall, over the root of the number of such shares. */
+    /** With n such shares at stake, it also ends once its half-width is this share of the allowed shortfall, divided by √n. */
     private static final double WIDTH_FOR_SAVING_STEP = 0.012;
 
     private static final double SAVING_STEP = 0.005;
@@ -195,7 +195,7 @@ public final class GuidedSearch {
         return found.cost() < toBeat * (1 - saving) && !keepsTargets.containsKey(found.policy());
     }
 
-    /** Returns whether an undecided run cannot confirm its policy in as long as its saving deserves. Until one is known, not long. */
+    /** Returns whether an undecided run is unlikely to confirm its policy before it must end. While no policy is confirmed, one step counts as at stake. */
     private boolean hasRunLongEnough(Policy policy, double policyCost) {
         SimulatedEvaluation run = undecided.get(policy);
         if (run == null) {

@@ -3,9 +3,7 @@ package org.stockline.engine.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import org.stockline.api.Policy;
-import org.stockline.api.leadtime.LeadTime;
 import org.stockline.engine.demand.Arrivals;
-import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.model.InventoryModel;
 import org.stockline.engine.montecarlo.MixedEstimate;
 import org.stockline.engine.montecarlo.cycle.CycleSimulator;
@@ -21,7 +19,7 @@ public final class PolicySimulator {
     private static final double LEAST_SHARE_OF_RUN = 0.25;
 
     private final Demand demand;
-    private final double longLeadTime;
+
     private final List<? extends InventoryModel> models;
     private final List<CycleSimulator> simulators = new ArrayList<>();
 
@@ -29,8 +27,7 @@ public final class PolicySimulator {
     public PolicySimulator(Scenario scenario, InventoryModel model) {
         this.demand = scenario.demand();
         this.models = model.byCase();
-        LeadTime leadTime = GuardedLeadTime.of(scenario.leadTime());
-        this.longLeadTime = leadTime.mean() == 0 ? 1 : leadTime.quantile(0.999) / leadTime.mean();
+
         for (DemandCase each : demand.cases()) {
             new Arrivals(each.demand().rate()).requireStatedMean(scenario.leadTime());
             simulators.add(new CycleSimulator(scenario.withDemand(each.demand())));
@@ -47,7 +44,7 @@ public final class PolicySimulator {
 
     /** Returns the lead time that one order in a thousand exceeds, in mean lead times. */
     double longLeadTime() {
-        return longLeadTime;
+        return simulators.get(0).longLeadTime();
     }
 
     /** Runs a policy as {@link CycleSimulator#simulate} does. Of several cases, those with an exact state take that. */

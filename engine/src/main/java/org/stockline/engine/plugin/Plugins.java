@@ -178,6 +178,7 @@ public final class Plugins implements AutoCloseable {
         /** Adds the plugins on the class path or module path that the engine was loaded from. */
         public Builder discover() {
             if (Plugins.class.getModule().getLayer() == ModuleLayer.boot()
+                    && System.getProperty("jdk.module.main") != null
                     && System.getProperty("java.class.path", "").isEmpty()) {
                 // A class loader would open every module's jar to look for service files, which only a class path uses.
                 return addLayer(ModuleLayer.boot());

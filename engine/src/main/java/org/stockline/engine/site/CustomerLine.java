@@ -49,6 +49,7 @@ final class CustomerLine {
         units--;
         return true;
     }
+
     /** Removes a customer and returns the basket. Whoever was at the front takes that place. */
     long remove(int place) {
         long basket = basket(place);

@@ -117,7 +117,7 @@ public final class PolicyOverride {
     /**
      * Returns the override that sets the whole policy.
      *
-     * @throws InvalidInputException if a level is outside 0 to 10¹², or there is a minimum but no order quantity
+     * @throws InvalidInputException if a level is outside 0 to 10¹², or there is a minimum but an order quantity of 0
      */
     public static PolicyOverride of(long min, long orderQuantity, String reason) {
         return builder().min(min).orderQuantity(orderQuantity).reason(reason).build();

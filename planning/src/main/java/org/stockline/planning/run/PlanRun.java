@@ -199,7 +199,7 @@ public final class PlanRun {
         return summary;
     }
 
-    /** A goal's passes ask for many of the same policies, so its rows are kept if they fit in a quarter of the heap. */
+    /** A goal's passes ask for many of the same policies, so its rows are kept if they fit in a quarter of the heap that the other tables have left. */
     private ItemStore<Row> store(RowSource rows, PlanSettings plan) {
         if (settings.kept != null) {
             return settings.kept.store(rows, plan);
@@ -207,9 +207,9 @@ public final class PlanRun {
         HistorySource history = rows.given().history();
         long bytes = BYTES_FOR_A_ROW
                 + (history == null ? 0 : BYTES_FOR_A_PERIOD * history.periods().count());
-        return plan.goal == null
-                ? new StreamedItems<>(rows)
-                : new KeptRun(Runtime.getRuntime().maxMemory() / 4 / bytes).store(rows, plan);
+        Runtime heap = Runtime.getRuntime();
+        long free = heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
+        return plan.goal == null ? new StreamedItems<>(rows) : new KeptRun(free / 4 / bytes).store(rows, plan);
     }
 
     /** Returns how many of the latest periods before the held-out ones are used, or 0 if all are. */

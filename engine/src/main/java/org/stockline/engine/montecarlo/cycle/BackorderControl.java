@@ -16,6 +16,7 @@ final class BackorderControl {
     private final long quantity;
     private final double restOfBasket;
     private final double meanShortage;
+    private final double longestLeadTime;
 
     /** The orders whose lots are not needed yet, oldest first, in a ring. */
     private double[] dues = new double[16];
@@ -29,9 +30,11 @@ final class BackorderControl {
     /**
      * Starts with a full shelf.
      *
-     * @param deficitLoss the mean units by which the demand until a lot comes exceeds r
+     * @param longestLeadTime a longer one counts as this. Otherwise much of the mean could lie in delays too rare for a run to meet
+     * @param deficitLoss the mean units by which the demand until a lot comes exceeds r, with that cap
      */
-    BackorderControl(Policy policy, double meanBasket, double deficitLoss) {
+    BackorderControl(Policy policy, double meanBasket, double longestLeadTime, double deficitLoss) {
+        this.longestLeadTime = longestLeadTime;
         this.quantity = policy.orderQuantity();
         this.restOfBasket = 1 - 1 / meanBasket;
         this.meanShortage = deficitLoss / meanBasket;
@@ -53,7 +56,7 @@ final class BackorderControl {
             grow();
         }
         int last = (first + count++) & (dues.length - 1);
-        dues[last] = clock + leadTime;
+        dues[last] = clock + Math.min(leadTime, longestLeadTime);
         sizes[last] = size;
         lots += size;
     }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.stockline.api.CountDistribution;
 import org.stockline.api.Policy;
 import org.stockline.api.SteadyState;
+import org.stockline.api.error.ConvergenceException;
+import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.demand.UnitDemand;
+import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.guard.Limits;
 import org.stockline.engine.montecarlo.BatchMeans;
 import org.stockline.engine.montecarlo.RandomStreams;
@@ -45,6 +48,7 @@ public final class CycleSimulator {
     private final double meanBasket;
     private final double leadTimeDemand;
     private final double reviewDemand;
+    private final double longLeadTime;
     private @Nullable CustomerCounts customerCounts;
     private @Nullable UnitDemand unitsInLeadTime;
     private final Map<RunId, Progress> runs = new HashMap<>();
@@ -57,6 +61,12 @@ public final class CycleSimulator {
         this.meanBasket = demand.meanBasket();
         this.leadTimeDemand = system.leadTimeDemand();
         this.reviewDemand = demand.unitRate() * scenario.reviewPeriod();
+        this.longLeadTime = GuardedLeadTime.of(scenario.leadTime()).quantile(0.999);
+    }
+
+    /** Returns the lead time that one order in a thousand exceeds, in mean lead times. */
+    public double longLeadTime() {
+        return leadTimeDemand == 0 ? 1 : longLeadTime * shelfOnly.demand().unitRate() / leadTimeDemand;
     }
 
     /** Returns about how many orders are open at a time, at least 1. */
@@ -127,11 +137,21 @@ public final class CycleSimulator {
         return run;
     }
 
-    private BackorderControl control(Policy policy) {
-        if (unitsInLeadTime == null) {
-            unitsInLeadTime = UnitDemand.of(shelfOnly.demand(), shelfOnly.leadTime());
+    /** Returns no control variate where its mean is beyond the formulas, since the shelf can be simulated all the same. */
+    private @Nullable BackorderControl control(Policy policy) {
+        try {
+            if (unitsInLeadTime == null) {
+                unitsInLeadTime = UnitDemand.of(
+                        shelfOnly.demand(), CappedLeadTime.of(GuardedLeadTime.of(shelfOnly.leadTime()), longLeadTime));
+            }
+            return new BackorderControl(
+                    policy,
+                    meanBasket,
+                    shelfOnly.demand().rate() * longLeadTime,
+                    unitsInLeadTime.deficitLoss(policy.reorderPoint()));
+        } catch (ConvergenceException | InvalidInputException beyondFormulas) {
+            return null;
         }
-        return new BackorderControl(policy, meanBasket, unitsInLeadTime.deficitLoss(policy.reorderPoint()));
     }
 
     private SteadyState state(Policy policy, CycleSums sums, CountDistribution stock) {

@@ -39,7 +39,7 @@ final class CycleSums {
 
     /**
      * Returns the batches without the noise that the control variate explains. Each batch's slopes are fitted to the other
-     * batches, so that neither the sums are biased nor their spread too small.
+     * batches, so that neither the sums are biased nor their spread too small. Only a sum that would fall below 0 is raised.
      */
     static List<CycleSums> controlled(List<CycleSums> batches) {
         double[] empty = controlled(batches, sums -> sums.emptyTime);
