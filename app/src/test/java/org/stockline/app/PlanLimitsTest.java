@@ -59,6 +59,17 @@ class PlanLimitsTest extends PlanRuns {
         assertContains("--explain names more than the limit of 2000 rows", ran.err());
     }
 
+    @Test
+    void aWarehouseWhoseStockIsFreeCostsNoOtherItemItsPlan() throws IOException {
+        Ran ran = plan("""
+                sku,location,source,review_days,unit_cost,max_stock,demand_per_day
+                A,Hub,,,0,20,1
+                A,Shop,Hub,8,4,3,1
+                B,Shop,,,4,,1
+                """, "-");
+        assertEquals("planned", ran.column("status").get(2), ran.err());
+    }
+
     /** A short table of months is spread over the history's 9,000 days, for each of its items. */
     @Test
     void stockOutsCountAtTheSizeOfTheHistory() throws Exception {

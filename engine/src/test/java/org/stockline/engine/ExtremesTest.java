@@ -144,6 +144,14 @@ class ExtremesTest {
         assertLimit("100000000.", () -> ENGINE.order(scenario));
     }
 
+    @Test
+    void anIntervalThatOverflowsIsRefused() {
+        Scenario scenario = scenario("""
+                "demand": {"rate": 6.6, "meanBasket": 791}, "reviewPeriod": 24, "leadTime": {"type": "weibull", "shape": 0.94, "scale": 7.3e239},
+                "cost": {"holding": 10}, "policy": {"reorderPoint": 3, "orderQuantity": 43}""");
+        assertLimit("1e308", () -> ENGINE.evaluate(scenario));
+    }
+
     private static void assertLimit(String limit, Runnable call) {
         InvalidInputException refusal = assertThrows(InvalidInputException.class, call::run);
         assertEquals(InvalidInputException.Reason.LIMIT_EXCEEDED, refusal.reason());

@@ -43,6 +43,12 @@ public record SolvedResult(
         for (Measure measure : MEASURES) {
             sum += measures.get(measure);
         }
+        if (estimate.halfWidths().isPresent()) {
+            // A spread squares its figures, and so overflows long before they do.
+            for (Measure measure : scenario.reportedMeasures()) {
+                sum += estimate.halfWidths().get().measures().get(measure);
+            }
+        }
         if (!Double.isFinite(sum)) {
             throw new InvalidInputException(
                     InvalidInputException.Reason.LIMIT_EXCEEDED,

@@ -81,9 +81,10 @@ final class PolicySolver {
 
     /** Returns the figures of any policy, allowed or not. */
     Result evaluate(Policy policy) {
+        // Until its network has policies, a warehouse is scored as a site that meets the whole flow.
         return results.computeIfAbsent(
                 policy,
-                unknown -> place instanceof Place.Warehouse warehouse
+                unknown -> place instanceof Place.Warehouse warehouse && warehouse.network() != null
                         ? warehouse.result(policy)
                         : byFormula
                                 ? formula().evaluate(policy)
