@@ -34,8 +34,10 @@ public class ForecastBenchmark {
     private String manyPeriods = "";
 
     @Setup
-    public void writeFiles() throws IOException {
+    public void writeFiles() throws IOException, InterruptedException {
         Files.createDirectories(FOLDER);
+        // The first plan of a build also writes its class-data archive.
+        plan("examples/catalogue/rates.csv", "--one-order");
         small = MadeUpCatalogues.histories(FOLDER, ITEMS, WEEKS);
         manyItems = MadeUpCatalogues.histories(FOLDER, 10 * ITEMS, WEEKS);
         manyPeriods = MadeUpCatalogues.histories(FOLDER, ITEMS, 10 * WEEKS);
@@ -45,6 +47,12 @@ public class ForecastBenchmark {
     @Measurement(iterations = 3)
     public void plainHistories() throws IOException, InterruptedException {
         plan(small, "--one-order --set target_fill_rate=95%");
+    }
+
+    /** What a newcomer meets who gives no flag: each item whose orders may overlap takes a simulated search. */
+    @Benchmark
+    public void simulatedTargets() throws IOException, InterruptedException {
+        plan(small, "--set target_fill_rate=95%");
     }
 
     @Benchmark
