@@ -67,7 +67,8 @@ class PlanLimitsTest extends PlanRuns {
                 A,Shop,Hub,8,4,3,1
                 B,Shop,,,4,,1
                 """, "-");
-        assertEquals("planned", ran.column("status").get(2), ran.err());
+        assertEquals(List.of("error", "error", "planned"), ran.column("status"), ran.err());
+        assertContains("its row for \"Shop\" on line 3 failed", ran.err());
     }
 
     /** A short table of months is spread over the history's 9,000 days, for each of its items. */

@@ -117,6 +117,11 @@ class ExtremesTest {
                 .sum();
         // A site's order waits whole, where the sum above lets the first in line have what there is.
         assertEquals(waiting / rate, result.delays().get(1).mean(), 0.06 * waiting / rate);
+        assertEquals(
+                1,
+                result.notes().stream()
+                        .filter(note -> note.text().contains("only to about 0.0001"))
+                        .count());
         assertEquals(Method.APPROXIMATE, result.method());
     }
 

@@ -224,7 +224,7 @@ class PlannerApiTest {
     }
 
     @Test
-    void decisionsStayWithItemsThatGetALocation() {
+    void decisionsStayWithItemsWhoseDefaultLocationChanges() {
         server.upload("items", "sku,demand_per_month\nA,10\nB,4\n");
         String terms = TERMS.replace("}", ", 'unit_cost': 5, 'target_fill_rate': '90%'}");
         server.change("'settings': {" + terms + ", 'oneOrder': true, 'erp': 'sap'}");
@@ -234,6 +234,12 @@ class PlannerApiTest {
         server.change("'settings': {" + terms.replace("}", ", 'location': 'P1'}") + "}");
         assertEquals(3, lines("upload.csv").size());
         assertEquals("Contract", at(server.get("/api/item?sku=B&location=P1"), "/override/reason"));
+        server.change("'settings': {" + terms.replace("}", ", 'location': 'P2'}") + "}");
+        assertEquals(3, lines("upload.csv").size());
+        assertEquals("Contract", at(server.get("/api/item?sku=B&location=P2"), "/override/reason"));
+        server.change("'settings': {" + terms + "}");
+        server.plan();
+        assertEquals("Contract", at(server.get("/api/item?sku=B"), "/override/reason"));
     }
 
     @Test

@@ -116,10 +116,10 @@ record Balance(
         try {
             delays = Places.at(Places.WAREHOUSE, law::delays);
         } catch (InvalidInputException tooLarge) {
-            if (!accuracy.equals(Accuracy.FINE)) {
+            if (!accuracy.equals(Accuracy.FINE) || tooLarge.reason() != InvalidInputException.Reason.LIMIT_EXCEEDED) {
                 throw tooLarge;
             }
-            // Large lots make fine steps that take minutes to follow, and that are far below the formula's own error.
+            // Large lots make fine steps that take minutes to follow. A result says that they were left out.
             return after(network, policy, flows, rule, Accuracy.ROUGH);
         }
         List<Result> sites = new ArrayList<>();

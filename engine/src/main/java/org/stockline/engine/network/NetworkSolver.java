@@ -101,6 +101,12 @@ public final class NetworkSolver {
                     Note.Kind.APPROXIMATION,
                     "The warehouse's measures are exact, but its distributions are approximate."));
         }
+        if (balance.law().accuracy().equals(Accuracy.ROUGH)) {
+            notes.add(
+                    SolvedNetwork.note(
+                            Note.Kind.APPROXIMATION,
+                            "The lots are so large that the delays' probabilities were computed only to about 0.0001. Count in packs for finer ones."));
+        }
         if (balance.hasLongWaits()) {
             notes.add(
                     SolvedNetwork.note(

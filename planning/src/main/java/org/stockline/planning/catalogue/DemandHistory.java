@@ -217,10 +217,16 @@ public final class DemandHistory {
 
     /** A product that overflows would pass for no demand. A closure's 0 does no harm. */
     private static void requireModerate(Collection<DemandEvent> events) {
+        requireModerate(events, 1);
+        requireModerate(events, -1);
+    }
+
+    /** Checks the rises for the direction 1 and the falls for −1, since they need not cancel in the order of multiplying. */
+    private static void requireModerate(Collection<DemandEvent> events, int direction) {
         Map<Long, Double> changes = new TreeMap<>();
         for (DemandEvent event : events) {
             double factor = event.factor().orElse(0);
-            double digits = factor == 0 ? 0 : Math.abs(Math.log10(factor));
+            double digits = factor == 0 ? 0 : Math.max(0, direction * Math.log10(factor));
             changes.merge(event.from().toEpochDay(), digits, Double::sum);
             changes.merge(event.to().toEpochDay() + 1, -digits, Double::sum);
         }

@@ -34,6 +34,9 @@ import org.stockline.tables.source.Rows;
  * @param above the rows just above it, which may group its columns
  */
 record Header(Grid grid, Row row, List<Row> above) {
+    /** Given as a column's header, this leaves the column unread. */
+    static final String NONE = "none";
+
     static final int ROWS_SAMPLED = 1000;
 
     private static final int VALUES_SAMPLED = 20;
@@ -113,7 +116,7 @@ record Header(Grid grid, Row row, List<Row> above) {
 
     /** Returns whether the user's header says that a column is not to be read. */
     boolean meansNone(String header) {
-        return header.equals("none") && !has(header);
+        return header.equals(NONE) && !has(header);
     }
 
     /** Returns the place of the user's header, or refuses it. */

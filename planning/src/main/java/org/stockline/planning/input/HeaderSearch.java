@@ -46,7 +46,7 @@ final class HeaderSearch {
             int place = Header.placeNamedBy(header);
             if (place >= 0) {
                 mappedPlaces.set(place);
-            } else if (!Texts.key(header).isEmpty()) {
+            } else if (!Texts.key(header).isEmpty() && !header.equals(Header.NONE)) {
                 mappedKeys.add(Texts.key(header));
             }
         }

@@ -59,6 +59,9 @@ class TableTest extends TableCase {
             assertEquals(Map.of(0, "sku"), table.namesByPlace());
             assertEquals(Optional.empty(), table.suggestion("rates"));
         }
+        try (Table table = open("sku,rate,Hazard,Coating,Cert\na,1,None,None,None")) {
+            assertEquals(1, table.header().line());
+        }
         try (Table table = open("sku,rate,None\na,1,2")) {
             assertEquals(Map.of(0, "sku", 2, "rate"), table.namesByPlace());
         }

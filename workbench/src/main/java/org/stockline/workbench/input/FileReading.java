@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.planning.run.InputTables;
+import org.stockline.workbench.json.Fields;
 import org.stockline.workbench.json.Json;
 import org.stockline.workbench.json.Problem;
 import org.stockline.workbench.store.State;
@@ -65,6 +66,17 @@ public final class FileReading {
             }
         }
         return shown;
+    }
+
+    /** Returns whether the file that lists the items has a column of locations. */
+    public static boolean hasLocations(Inputs inputs, State state) throws IOException {
+        String role = Inputs.file(state, Offer.ITEMS).isPresent() ? Offer.ITEMS : Offer.SALES;
+        return Inputs.file(state, role).isPresent()
+                && new Fields(of(inputs, state, role))
+                        .list("columns").stream()
+                                .anyMatch(column -> column.asJsonObject()
+                                        .getString("takenFor", "")
+                                        .equals("location"));
     }
 
     private static List<JsonObject> columns(List<InputTables.OwnColumn> columns) {

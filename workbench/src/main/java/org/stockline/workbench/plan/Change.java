@@ -3,6 +3,7 @@ package org.stockline.workbench.plan;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockline.planning.report.NameText;
 import org.stockline.planning.report.NumberText;
+import org.stockline.workbench.input.FileReading;
+import org.stockline.workbench.input.Inputs;
 import org.stockline.workbench.input.Offer;
 import org.stockline.workbench.json.Fields;
 import org.stockline.workbench.json.Json;
@@ -46,7 +49,8 @@ public final class Change {
     private final Fields request;
 
     /** Reads a change to this state; {@code plans} gives the plan that decisions are about. */
-    public Change(Fields request, State state, Workspace workspace, Supplier<WorkingPlan> plans) {
+    public Change(Fields request, State state, Workspace workspace, Inputs inputs, Supplier<WorkingPlan> plans)
+            throws IOException {
         this.request = request;
         this.state = state;
         request.object("settings").forEach(this::set);
@@ -56,13 +60,15 @@ public final class Change {
         }
         if (request.has("decisions")) {
             WorkingPlan plan = plans.get();
-            if (request.has("plan") && request.whole("plan") != plan.number()) {
+            if ((request.has("plan") && request.whole("plan") != plan.number())
+                    || !defaultLocation(plan.origin().state()).equals(defaultLocation(state))) {
                 throw new Problem(
                         Problem.Type.CONFLICT,
                         "The plan was made anew meanwhile, so this was not saved. Look at it again.");
             }
             request.list("decisions").forEach(decision -> decide(decision, plan));
         }
+        relocate(inputs);
         if (request.has("undo")) {
             undo(request.whole("undo"), workspace);
         }
@@ -92,9 +98,7 @@ public final class Change {
     private void set(String name, JsonValue value) {
         Offer.arguments(name, value);
         edits.put(Key.of(Kind.SETTING, name), value);
-        if (name.equals("default") && value instanceof JsonObject defaults && defaults.containsKey("location")) {
-            locate(Json.text(Objects.requireNonNull(defaults.get("location"))).strip());
-        }
+
         String label = Offer.setting(name).getString("label");
         if (!value.equals(state.get(Key.of(Kind.SETTING, name)).orElse(JsonValue.NULL))) {
             summary.add(
@@ -105,17 +109,33 @@ public final class Change {
         }
     }
 
-    /** The rows without a location are about to get one, and take their decisions along. */
-    private void locate(String location) {
-        state.keys()
+    private static String defaultLocation(State state) {
+        return state.get(Key.of(Kind.SETTING, "default")).orElse(JsonValue.NULL) instanceof JsonObject defaults
+                        && defaults.containsKey("location")
+                ? Json.text(Objects.requireNonNull(defaults.get("location"))).strip()
+                : "";
+    }
+
+    /** Rows that take their location from the default keep their decisions when that changes. */
+    private void relocate(Inputs inputs) throws IOException {
+        if (!edits.containsKey(Key.of(Kind.SETTING, "default"))) {
+            return;
+        }
+        State next = state.with(edits);
+        String from = defaultLocation(state);
+        String to = defaultLocation(next);
+        // Where the file names locations, the old default may be one of them.
+        if (from.equals(to) || (!from.isEmpty() && FileReading.hasLocations(inputs, state))) {
+            return;
+        }
+        next.keys()
                 .filter(key -> key.kind() != Kind.SETTING
                         && key.kind() != Kind.FILE
-                        && key.location().isEmpty())
+                        && key.location().equals(from))
                 .forEach(key -> {
-                    Key located = new Key(key.kind(), key.name(), location, key.period());
+                    Key moved = new Key(key.kind(), key.name(), to, key.period());
                     edits.put(key, JsonValue.NULL);
-                    edits.put(
-                            located, state.get(located).or(() -> state.get(key)).orElseThrow());
+                    edits.put(moved, next.get(moved).or(() -> next.get(key)).orElseThrow());
                 });
     }
 

@@ -15,9 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.error.InvalidInputException;
+import org.stockline.api.error.Message;
+import org.stockline.api.error.Setting;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.report.ItemDetails;
@@ -25,7 +29,6 @@ import org.stockline.planning.run.FileSettings;
 import org.stockline.planning.run.KeptPlan;
 import org.stockline.planning.run.KeptRun;
 import org.stockline.planning.run.PromiseCheck.Promise;
-import org.stockline.tables.source.MemoryBudget;
 import org.stockline.workbench.host.Commands;
 import org.stockline.workbench.input.Arguments;
 import org.stockline.workbench.input.Inputs;
@@ -48,6 +51,9 @@ public final class Planning implements Closeable {
 
     /** What a row of the working plan holds beside its history. */
     private static final int BYTES_FOR_A_SHOWN_ROW = 2100;
+
+    /** Two plans are held while one replaces the other, and the run needs room too. */
+    private static final int SHARES_OF_HEAP = 3;
 
     private static final int MOST_ROWS_SORTED_COLD = 10_000;
 
@@ -162,14 +168,22 @@ public final class Planning implements Closeable {
         Optional<JsonObject> previous = keptPlans.before(state);
         Map<Key, Promise> promises = previous.map(keptPlans::promises).orElse(Map.of());
         List<ItemRow> rows = new ArrayList<>();
-        MemoryBudget memory = new MemoryBudget("The plan", "rows");
+        AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP);
         Consumer<ItemDetails> details = item -> {
             int periods = item.figures()
                     .item()
                     .history()
                     .map(past -> past.periods().count())
                     .orElse(0);
-            memory.spend(BYTES_FOR_A_SHOWN_ROW + (long) Double.BYTES * periods);
+            if (room.addAndGet(-BYTES_FOR_A_SHOWN_ROW - (long) Double.BYTES * periods) < 0) {
+                throw new InvalidInputException(
+                        InvalidInputException.Reason.LIMIT_EXCEEDED,
+                        "",
+                        Message.of(
+                                "The plan's rows pass the limit of a third of Java's heap. Give Java more with ",
+                                Setting.of("heap", "-Xmx4g"),
+                                "."));
+            }
             rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
         };
         Arguments arguments = arguments(state, previous);

@@ -174,8 +174,8 @@ public final class WorkspaceRoutes {
     /** Reads a change, and refuses it unless it is to the latest revision and can be planned with. */
     Change checked(Fields request) throws IOException {
         State state = workspace.require(request.whole("revision"));
-        Change change =
-                new Change(request, state, workspace, () -> planning.require().plan());
+        Change change = new Change(
+                request, state, workspace, inputs, () -> planning.require().plan());
         if (changesPlan(change)) {
             inputs.check(state.with(change.edits()));
         }

@@ -35,24 +35,34 @@ class CycleSimulatorTest {
                 shelf(Demand.baskets(4, 2), LeadTimes.lognormal(1, 0.3), 15, 1),
                 shelf(Demand.baskets(2, 4), LeadTimes.empirical(0, 0, 2), 9, 1),
                 shelf(Demand.baskets(2, 4), LeadTimes.fixed(1), 14, 16),
-                shelf(Demand.poisson(3), LeadTimes.exponential(1), 6, 3),
+                shelf(Demand.poisson(3), LeadTimes.exponential(1), 6, 3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("exactShelves")
+    void shortRunsHaveHonestIntervalsAndNoBias(Scenario shelf) {
+        assertHonest(shelf, 6400);
+    }
+
+    @Test
+    void aDelayTooRareForARunToMeetDoesNotBiasIt() {
+        assertHonest(
                 shelf(
                         Demand.poisson(1),
                         LeadTimes.empirical(new double[] {2, 60}, new double[] {0.9995, 0.0005}),
                         3,
-                        1));
+                        1),
+                3200);
     }
 
     /** Fewer than 87 of 100 true intervals hold their value less than once in 2,000 tries. */
-    @ParameterizedTest
-    @MethodSource("exactShelves")
-    void shortRunsHaveHonestIntervalsAndNoBias(Scenario shelf) {
+    private static void assertHonest(Scenario shelf, long orders) {
         Result exact = Engine.create().evaluate(shelf);
         assertEquals(Method.EXACT, exact.method());
         CycleSimulator simulator = new CycleSimulator(shelf);
         List<Estimate> runs = Stream.iterate(0, run -> run + 1)
                 .limit(RUNS)
-                .map(run -> simulator.simulate(exact.policy(), FREE, 3200, run))
+                .map(run -> simulator.simulate(exact.policy(), FREE, orders, run))
                 .toList();
         for (Measure measure : List.of(Measure.FILL_RATE, Measure.MEAN_STOCK, Measure.CYCLE_SERVICE_LEVEL)) {
             int covered = 0;
