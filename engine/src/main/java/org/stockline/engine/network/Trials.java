@@ -1,5 +1,7 @@
 package org.stockline.engine.network;
 
+import org.stockline.engine.guard.Limits;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +40,12 @@ final class Trials {
     /** The share of the cost that each further unit of shift is worth. A price, unlike a ban, leaves a full warehouse a policy. */
     private static final double PRICE_OF_SHIFT = 0.25;
 
-    /** Policies with their figures. The shortfall is that of the warehouse's own targets, and the cost has any surcharge. */
+    /** The terms of the delays in all trials' last rounds: about half a minute, and three times what a usual site needs. */
+private static final double MOST_WORK = 4e9;
+
+private static final double MOST_WORK_FOR_A_SITE = 2e7;
+
+/** Policies with their figures. The shortfall is that of the warehouse's own targets, and the cost has any surcharge. */
     record Point(Balance balance, double shortfall, double cost) {
         boolean beats(Point other) {
             return shortfall == other.shortfall
@@ -74,6 +81,7 @@ final class Trials {
     private final Map<Trial, Double> costs = new HashMap<>();
 
     private @Nullable InvalidInputException firstRefusal;
+ private double work;
 
     /** Prepares trials. Wary ones put a surcharge on policies at which the formula may only seem to keep a site's target. */
     Trials(Network network, WarehousePolicies allowed, boolean isWary) {
@@ -135,7 +143,8 @@ final class Trials {
 
     /** Returns the point at which each site has its best reorder point; with no quantities, also its best one of those. */
     Optional<Point> at(Policy warehouse, List<Long> quantities, List<OrderFlow> near, Accuracy accuracy) {
-        List<OrderFlow> flows = new ArrayList<>(near);
+        Limits.require("The work of the network's search", work, MOST_WORK + MOST_WORK_FOR_A_SITE * near.size(), "Count in packs.");
+List<OrderFlow> flows = new ArrayList<>(near);
         for (int i = 0; i < quantities.size(); i++) {
             flows.set(i, near.get(i).inLotsOf(quantities.get(i)));
         }
@@ -147,7 +156,8 @@ final class Trials {
                     (i, site, delay) -> optimum(limited(site, delay, quantities.isEmpty() ? 0 : quantities.get(i))),
                     accuracy,
                     quantities.isEmpty() ? 1 : ROUNDS);
-            if (!balance.isSettled() && !quantities.isEmpty()) {
+            work += balance.law().work();
+if (!balance.isSettled() && !quantities.isEmpty()) {
                 // Reorder points that flip from round to round leave figures that no policies have.
                 balance = balance.withPoliciesFixed(accuracy);
                 if (!balance.isSettled() || overlapsWhileWaiting(balance)) {

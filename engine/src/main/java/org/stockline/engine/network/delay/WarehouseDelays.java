@@ -53,6 +53,8 @@ public final class WarehouseDelays {
     /** Whether the position is a multiple of the step. A rest stays on the shelf until an order waits. */
     private final boolean hasNoRest;
 
+ private final Work ofDelays;
+
     /** Prepares the delays at a warehouse whose lead time and review period are the scenario's. */
     public WarehouseDelays(Scenario warehouse, Policy policy, List<OrderFlow> flows, Accuracy accuracy) {
         this.reviewPeriod = warehouse.reviewPeriod();
@@ -67,7 +69,10 @@ public final class WarehouseDelays {
         this.level = Math.floorDiv(policy.reorderPoint(), step);
         this.positions = policy.orderQuantity() / step;
         this.hasNoRest = policy.reorderPoint() % step == 0;
-    }
+this.ofDelays = new Work(accuracy.mostTerms()); }
+
+/** Returns the terms that {@link #delays} has taken. */
+public double work() { return ofDelays.spent(); }
 
     public Accuracy accuracy() {
         return accuracy;
@@ -95,10 +100,9 @@ public final class WarehouseDelays {
 
     /** Returns the delay of each flow, marked as exact. */
     public List<DelayLaw> delays() {
-        Work work = new Work(accuracy.mostTerms());
         DistributionCurves curves = DelayLaw.isFixed(leadTime)
-                ? coverTimes(leadTime.mean(), leadTime.mean(), work)
-                : afterRandomLeadTime(work);
+                ? coverTimes(leadTime.mean(), leadTime.mean(), ofDelays)
+                : afterRandomLeadTime(ofDelays);
         List<DelayLaw> delays = new ArrayList<>();
         for (int i = 0; i < steps.length; i++) {
             delays.add(

@@ -14,7 +14,9 @@ final class Work {
         this.mostTerms = mostTerms;
     }
 
-    void spend(double more) {
+    double spent() { return terms; }
+
+void spend(double more) {
         terms += more;
         Limits.require("The work on the warehouse's lead-time demand", terms, mostTerms, "Count in packs.");
     }
