@@ -1,7 +1,5 @@
 package org.stockline.engine.network;
 
-import org.stockline.engine.guard.Limits;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.stockline.api.SteadyState;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.guard.GuardedLeadTime;
+import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.lostsales.time.OneServerTimes;
 import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.DelayLaw;
@@ -41,11 +40,11 @@ final class Trials {
     private static final double PRICE_OF_SHIFT = 0.25;
 
     /** The terms of the delays in all trials' last rounds: about half a minute, and three times what a usual site needs. */
-private static final double MOST_WORK = 4e9;
+    private static final double MOST_WORK = 4e9;
 
-private static final double MOST_WORK_FOR_A_SITE = 2e7;
+    private static final double MOST_WORK_FOR_A_SITE = 2e7;
 
-/** Policies with their figures. The shortfall is that of the warehouse's own targets, and the cost has any surcharge. */
+    /** Policies with their figures. The shortfall is that of the warehouse's own targets, and the cost has any surcharge. */
     record Point(Balance balance, double shortfall, double cost) {
         boolean beats(Point other) {
             return shortfall == other.shortfall
@@ -81,7 +80,7 @@ private static final double MOST_WORK_FOR_A_SITE = 2e7;
     private final Map<Trial, Double> costs = new HashMap<>();
 
     private @Nullable InvalidInputException firstRefusal;
- private double work;
+    private double work;
 
     /** Prepares trials. Wary ones put a surcharge on policies at which the formula may only seem to keep a site's target. */
     Trials(Network network, WarehousePolicies allowed, boolean isWary) {
@@ -143,8 +142,12 @@ private static final double MOST_WORK_FOR_A_SITE = 2e7;
 
     /** Returns the point at which each site has its best reorder point; with no quantities, also its best one of those. */
     Optional<Point> at(Policy warehouse, List<Long> quantities, List<OrderFlow> near, Accuracy accuracy) {
-        Limits.require("The work of the network's search", work, MOST_WORK + MOST_WORK_FOR_A_SITE * near.size(), "Count in packs.");
-List<OrderFlow> flows = new ArrayList<>(near);
+        Limits.require(
+                "The work of the network's search",
+                work,
+                MOST_WORK + MOST_WORK_FOR_A_SITE * near.size(),
+                "Count in packs.");
+        List<OrderFlow> flows = new ArrayList<>(near);
         for (int i = 0; i < quantities.size(); i++) {
             flows.set(i, near.get(i).inLotsOf(quantities.get(i)));
         }
@@ -157,7 +160,7 @@ List<OrderFlow> flows = new ArrayList<>(near);
                     accuracy,
                     quantities.isEmpty() ? 1 : ROUNDS);
             work += balance.law().work();
-if (!balance.isSettled() && !quantities.isEmpty()) {
+            if (!balance.isSettled() && !quantities.isEmpty()) {
                 // Reorder points that flip from round to round leave figures that no policies have.
                 balance = balance.withPoliciesFixed(accuracy);
                 if (!balance.isSettled() || overlapsWhileWaiting(balance)) {

@@ -80,7 +80,7 @@ public final class GuidedSearch {
     public GuidedSearch(
             Scenario scenario, InventoryModel model, FormulaSearch formula, TotalCost cost, FeasibleRegion region) {
         this.model = model;
-        this.simulator = new PolicySimulator(scenario, model);
+        this.simulator = new PolicySimulator(scenario, model, true);
         this.formula = formula;
         this.cost = cost;
         this.region = region;
@@ -146,7 +146,7 @@ public final class GuidedSearch {
                 "Count in packs, or allow the approximation.");
         SimulatedEvaluation run = undecided.remove(policy);
         if (run == null) {
-            run = new SimulatedEvaluation(simulator, policy, cost, region);
+            run = SimulatedEvaluation.ofProposal(simulator, policy, cost, region);
             if (run.isUndecided() && run.shortfallWidth() > MAX_SHORTFALL_HALF_WIDTH) {
                 leastMargin = Math.max(1.5 * leastMargin, run.shortfallWidth() * (confirmed.isEmpty() ? 1.3 : 0.7));
             }

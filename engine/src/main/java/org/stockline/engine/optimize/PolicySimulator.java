@@ -23,14 +23,19 @@ public final class PolicySimulator {
     private final List<? extends InventoryModel> models;
     private final List<CycleSimulator> simulators = new ArrayList<>();
 
-    /** Prepares the runs. They take the lead time's mean on trust, so it is checked here. */
+    /** Prepares the runs of a given policy. They stay plain, so that its figures are those that users have stored. */
     public PolicySimulator(Scenario scenario, InventoryModel model) {
+        this(scenario, model, false);
+    }
+
+    /** A search's runs have a control variate. All take the lead time's mean on trust, so it is checked here. */
+    PolicySimulator(Scenario scenario, InventoryModel model, boolean isForSearch) {
         this.demand = scenario.demand();
         this.models = model.byCase();
 
         for (DemandCase each : demand.cases()) {
             new Arrivals(each.demand().rate()).requireStatedMean(scenario.leadTime());
-            simulators.add(new CycleSimulator(scenario.withDemand(each.demand())));
+            simulators.add(new CycleSimulator(scenario.withDemand(each.demand()), isForSearch));
         }
     }
 

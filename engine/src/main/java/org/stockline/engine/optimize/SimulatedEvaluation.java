@@ -16,19 +16,17 @@ public final class SimulatedEvaluation {
     /** Far from the target, up to this will do. */
     private static final double SHORTFALL_PRECISION_OFF_TARGET = 0.05;
 
-    /** Where the target is clearly missed, the run only has to correct the formula. */
+    /** Where a proposal clearly misses the target, the run only has to correct the formula. */
     private static final double SHORTFALL_PRECISION_IF_MISSED = 0.08;
 
     /** Without a service target, only this sees to the precision of the service levels. */
     private static final double LEAST_ORDERS = 25_600;
 
-    private static final double LEAST_ORDERS_FOR_TARGET = 3_200;
+    private static final double LEAST_ORDERS_FOR_TARGET = 80_000;
+    private static final double LEAST_ORDERS_FOR_PROPOSAL = 3_200;
 
     /** Each of a run's 32 batches spans at least 20 lead times, so that they are as good as independent. */
     private static final double LEAST_LEAD_TIMES = 640;
-
-    /** Up to this many orders, those lead times are rare long ones and not mean ones. */
-    private static final double MOST_ORDERS_FOR_TAIL = 80_000;
 
     /** A run stops after this many orders, however rare the losses; or after more if many orders are open. */
     private static final double USUAL_MAX_ORDERS = 1e6;
@@ -44,20 +42,25 @@ public final class SimulatedEvaluation {
     private final Policy policy;
     private final TotalCost cost;
     private final FeasibleRegion region;
+    private final boolean isProposal;
     private double orders;
     private Estimate estimate;
 
-    /** Runs the policy until its intervals are narrow enough. */
-    SimulatedEvaluation(PolicySimulator simulator, Policy policy, TotalCost cost, FeasibleRegion region) {
+    /** Runs the policy for at least so many orders, and until its intervals are narrow enough. */
+    private SimulatedEvaluation(
+            PolicySimulator simulator,
+            Policy policy,
+            TotalCost cost,
+            FeasibleRegion region,
+            double leastOrders,
+            boolean isProposal) {
         this.simulator = simulator;
         this.policy = policy;
         this.cost = cost;
         this.region = region;
+        this.isProposal = isProposal;
         double open = simulator.openOrders(policy);
-        double forTail = Math.min(LEAST_LEAD_TIMES * open * simulator.longLeadTime(), MOST_ORDERS_FOR_TAIL);
-        this.orders = Math.max(
-                region.hasServiceTarget() ? LEAST_ORDERS_FOR_TARGET : LEAST_ORDERS,
-                Math.max(LEAST_LEAD_TIMES * open, forTail));
+        this.orders = Math.max(leastOrders, LEAST_LEAD_TIMES * open);
         this.estimate = simulator.simulate(policy, cost, (long) orders, 0);
         double longest = Math.min(Math.max(USUAL_MAX_ORDERS, 20_000 * open), MAX_ORDERS);
         for (double excess = excess(); excess > 1 && orders < longest; excess = excess()) {
@@ -65,12 +68,21 @@ public final class SimulatedEvaluation {
         }
     }
 
+    /** Runs a policy that a search proposes. Under a target it starts short, since most proposals are soon settled. */
+    static SimulatedEvaluation ofProposal(
+            PolicySimulator simulator, Policy policy, TotalCost cost, FeasibleRegion region) {
+        // Its batches must still span the rare long lead times.
+        double forTail = Math.min(
+                LEAST_LEAD_TIMES * simulator.openOrders(policy) * simulator.longLeadTime(), LEAST_ORDERS_FOR_TARGET);
+        double least = Math.max(region.hasServiceTarget() ? LEAST_ORDERS_FOR_PROPOSAL : LEAST_ORDERS, forTail);
+        return new SimulatedEvaluation(simulator, policy, cost, region, least, true);
+    }
+
     /** Returns the figures to report for a given policy. A run whose interval holds a service target goes on. */
     public static Estimate of(PolicySimulator simulator, Policy policy, TotalCost cost, FeasibleRegion region) {
-        SimulatedEvaluation run = new SimulatedEvaluation(simulator, policy, cost, region);
-        while (run.orders < LEAST_ORDERS
-                || (run.orders < USUAL_MAX_ORDERS
-                        && (run.isUndecided() || run.shortfallWidth() > SHORTFALL_PRECISION_OFF_TARGET))) {
+        double least = region.hasServiceTarget() ? LEAST_ORDERS_FOR_TARGET : LEAST_ORDERS;
+        SimulatedEvaluation run = new SimulatedEvaluation(simulator, policy, cost, region, least, false);
+        while (run.isUndecided() && run.orders < USUAL_MAX_ORDERS) {
             run.lengthen(2);
         }
         return run.estimate;
@@ -81,7 +93,7 @@ public final class SimulatedEvaluation {
         double ofCost = estimate.halfWidths().orElseThrow().cost()
                 / (COST_PRECISION * cost.at(estimate.state()) + Double.MIN_NORMAL);
         double shortfall = ServiceShortfall.of(estimate, 0, region);
-        double accepted = ServiceShortfall.of(estimate, -1, region) > 1
+        double accepted = isProposal && ServiceShortfall.of(estimate, -1, region) > 1
                 ? SHORTFALL_PRECISION_IF_MISSED
                 : Math.max(SHORTFALL_PRECISION, Math.min(Math.abs(shortfall - 1) / 2, SHORTFALL_PRECISION_OFF_TARGET));
         return Math.max(ofCost, shortfallWidth() / accepted);

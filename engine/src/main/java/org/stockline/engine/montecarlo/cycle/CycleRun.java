@@ -159,10 +159,11 @@ final class CycleRun {
         if (position <= pipeline.lotsAtMost() * quantity) {
             long cut = pipeline.receive(now) * quantity - position;
             if (cut >= 0) {
-                sums.cutFromBaskets += extraUnits;
+                // The control counts the mean rest of a basket, and follows this sum closely only if it does too.
+                sums.cutFromBaskets += control == null ? (double) cut : extraUnits;
                 position += cut;
                 basketWasCut = cut > 0;
-                resumesBasket = cut > 0;
+                resumesBasket = cut > 0 && control != null;
             }
         }
     }

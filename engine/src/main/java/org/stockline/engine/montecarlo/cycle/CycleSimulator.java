@@ -49,12 +49,19 @@ public final class CycleSimulator {
     private final double leadTimeDemand;
     private final double reviewDemand;
     private final double longLeadTime;
+    private final boolean isControlled;
     private @Nullable CustomerCounts customerCounts;
     private @Nullable UnitDemand unitsInLeadTime;
     private final Map<RunId, Progress> runs = new HashMap<>();
 
-    /** Prepares the runs of a scenario with known demand. */
+    /** Prepares the runs of a scenario with known demand, without a control variate. */
     public CycleSimulator(Scenario scenario) {
+        this(scenario, false);
+    }
+
+    /** The same, with a {@link BackorderControl} if that is wanted and review is continuous. */
+    public CycleSimulator(Scenario scenario, boolean wantsControl) {
+        this.isControlled = wantsControl && scenario.reviewPeriod() == 0;
         Demand demand = scenario.demand();
         this.shelfOnly = Scenario.of(demand, scenario.leadTime()).withReviewPeriod(scenario.reviewPeriod());
         this.system = new ProductForm(scenario);
@@ -100,7 +107,9 @@ public final class CycleSimulator {
         BatchMeans batches = new BatchMeans(cost);
         CycleSums pooled = new CycleSums();
         int batch = 0;
-        for (CycleSums sums : stockouts < STOCKOUTS_FOR_CONTROL ? run.batches() : CycleSums.controlled(run.batches())) {
+        for (CycleSums sums : isControlled && stockouts >= STOCKOUTS_FOR_CONTROL
+                ? CycleSums.controlled(run.batches())
+                : run.batches()) {
             batches.add(state(policy, sums, run.stocks().get(++batch)));
             pooled.add(sums);
         }
@@ -131,7 +140,7 @@ public final class CycleSimulator {
                 shelfOnly,
                 policy,
                 customerCounts,
-                reviewDemand == 0 ? control(policy) : null,
+                isControlled ? control(policy) : null,
                 new RandomStreams(SEED, number));
         run.play((long) (WARM_UP * openOrders(policy)), new CycleSums());
         return run;

@@ -53,7 +53,7 @@ public final class WarehouseDelays {
     /** Whether the position is a multiple of the step. A rest stays on the shelf until an order waits. */
     private final boolean hasNoRest;
 
- private final Work ofDelays;
+    private final Work ofDelays;
 
     /** Prepares the delays at a warehouse whose lead time and review period are the scenario's. */
     public WarehouseDelays(Scenario warehouse, Policy policy, List<OrderFlow> flows, Accuracy accuracy) {
@@ -69,10 +69,13 @@ public final class WarehouseDelays {
         this.level = Math.floorDiv(policy.reorderPoint(), step);
         this.positions = policy.orderQuantity() / step;
         this.hasNoRest = policy.reorderPoint() % step == 0;
-this.ofDelays = new Work(accuracy.mostTerms()); }
+        this.ofDelays = new Work(accuracy.mostTerms());
+    }
 
-/** Returns the terms that {@link #delays} has taken. */
-public double work() { return ofDelays.spent(); }
+    /** Returns the terms that {@link #delays} has taken. */
+    public double work() {
+        return ofDelays.spent();
+    }
 
     public Accuracy accuracy() {
         return accuracy;

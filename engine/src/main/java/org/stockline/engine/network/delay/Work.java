@@ -14,9 +14,11 @@ final class Work {
         this.mostTerms = mostTerms;
     }
 
-    double spent() { return terms; }
+    double spent() {
+        return terms;
+    }
 
-void spend(double more) {
+    void spend(double more) {
         terms += more;
         Limits.require("The work on the warehouse's lead-time demand", terms, mostTerms, "Count in packs.");
     }

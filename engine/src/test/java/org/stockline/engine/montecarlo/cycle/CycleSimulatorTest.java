@@ -59,7 +59,7 @@ class CycleSimulatorTest {
     private static void assertHonest(Scenario shelf, long orders) {
         Result exact = Engine.create().evaluate(shelf);
         assertEquals(Method.EXACT, exact.method());
-        CycleSimulator simulator = new CycleSimulator(shelf);
+        CycleSimulator simulator = new CycleSimulator(shelf, true);
         List<Estimate> runs = Stream.iterate(0, run -> run + 1)
                 .limit(RUNS)
                 .map(run -> simulator.simulate(exact.policy(), FREE, orders, run))
@@ -88,7 +88,7 @@ class CycleSimulatorTest {
         Result events =
                 Engine.create().simulate(shelf, SimulationOptions.defaults().withCustomers(1_000_000));
         long orders = Math.round(1_000_000 * events.measures().orderRate() / 1.2);
-        Estimate cycles = new CycleSimulator(shelf).simulate(events.policy(), FREE, orders, 0);
+        Estimate cycles = new CycleSimulator(shelf, true).simulate(events.policy(), FREE, orders, 0);
         double wide = events.halfWidths().orElseThrow().measures().fillRate();
         double narrow = cycles.halfWidths().orElseThrow().measures().fillRate();
         assertEquals(events.measures().fillRate(), cycles.state().measures().fillRate(), 2 * wide);
