@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class Message implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** Strings and settings, in the order of reading. */
+    /**
+     * The wording of an application that shows the input, and offers the settings as controls. It needs no {@link #hint}.
+     *
+     * @since 1.2
+     */
+    public interface FormWording extends Function<Setting, String> {}
+
+    private record Hint(Message message) implements Serializable {}
+
+    /** Strings, settings and hints, in the order of reading. */
     private final Serializable[] parts;
 
     private Message(Serializable[] parts) {
@@ -41,9 +51,19 @@ public final class Message implements Serializable {
         return new Message(flat.toArray(Serializable[]::new));
     }
 
+    /**
+     * Joins parts as {@link #of} does, into words that a {@link FormWording} leaves out, such as a list of the choices.
+     *
+     * @since 1.2
+     */
+    public static Message hint(Object... parts) {
+        return new Message(new Serializable[] {new Hint(of(parts))});
+    }
+
     /** Returns the settings that it names, in order. */
     public List<Setting> settings() {
         return Arrays.stream(parts)
+                .flatMap(part -> part instanceof Hint hint ? hint.message.settings().stream() : Stream.of(part))
                 .filter(Setting.class::isInstance)
                 .map(Setting.class::cast)
                 .toList();
@@ -53,7 +73,11 @@ public final class Message implements Serializable {
     public String text(Function<? super Setting, String> wording) {
         StringBuilder text = new StringBuilder();
         for (Serializable part : parts) {
-            text.append(part instanceof Setting setting ? wording.apply(setting) : part);
+            if (part instanceof Hint hint) {
+                text.append(wording instanceof FormWording ? "" : hint.message.text(wording));
+            } else {
+                text.append(part instanceof Setting setting ? wording.apply(setting) : part);
+            }
         }
         return text.toString();
     }

@@ -11,6 +11,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MessageTest {
+    @Test
+    void onlyAFormLeavesOutAHint() {
+        Setting blanks = Setting.of("blanks", "zero");
+        Message message = Message.of("Line 2: ", Message.of("a blank.", Message.hint(" Give ", blanks, ".")));
+        assertEquals("Line 2: a blank. Give blanks.", message.text(Setting::name));
+        assertEquals("Line 2: a blank.", message.text((Message.FormWording) Setting::name));
+        assertEquals(List.of(blanks), message.settings());
+    }
+
     private static final Setting ORDER = Setting.of("dateOrder", "dmy", "mdy", "ymd");
     private final InvalidInputException ambiguous =
             new InvalidInputException("date", Message.of("is ambiguous. ", Message.of("Give ", ORDER), "."));

@@ -85,12 +85,17 @@ class PlannerApiTest {
         assertEquals("lead_time_days", at(reading, "/columns/1/suggestion"));
         assertEquals("true", at(reading, "/columns/3/period"));
         assertEquals("20", at(reading, "/rows/1/1"));
+        JsonObject lacking = server.job("{'kind': 'plan'}").getJsonObject("error");
+        assertTrue(at(lacking, "/message").contains("The headers"));
+        assertFalse(at(lacking, "/brief").contains("The headers"));
+        assertEquals("Del. time", at(lacking, "/settings/1/choices/0/value"));
         server.change("'settings': {'column': {'sku': 'Material', 'lead_time_days': 'Del. time', 'unit_cost': 'Price'},"
                 + " 'default': {'holding_rate': '20%', 'target_fill_rate': '95%'}, 'oneOrder': true}");
 
         JsonObject question = server.job("{'kind': 'plan'}").getJsonObject("error");
         assertEquals("blanks", at(question, "/settings/0/name"));
         assertEquals("zero", at(question, "/settings/0/choices/0/value"));
+        assertTrue(at(question, "/message").startsWith(at(question, "/brief") + " Say what a blank means"));
         server.change("'settings': {'blanks': 'zero'}");
         JsonObject plan = server.plan();
         assertEquals("2", at(plan, "/summary/planned"));

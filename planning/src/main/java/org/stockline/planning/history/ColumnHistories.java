@@ -36,7 +36,7 @@ import org.stockline.tables.source.Row;
 /** Demand in an item's own row, under headers that name periods. */
 public final class ColumnHistories implements HistorySource {
     private static final int ROWS_SAMPLED = 200;
-    private static final Message ADVICE = Message.of(
+    private static final Message ADVICE = Message.hint(
             " Say what a blank means: ",
             Setting.of("blanks", "zero"),
             " for no demand, or ",

@@ -66,7 +66,8 @@ public final class RequiredColumns {
             String joint = lacks.size() == 1 ? " " : "\n  ";
             Object[] all = lacks.stream().map(lack -> Message.of(joint, lack)).toArray();
             throw new InvalidInputException(
-                    table.file().name(), Message.of("has", Message.of(all), joint.charAt(0), header.describe()));
+                    table.file().name(),
+                    Message.of("has", Message.of(all), Message.hint(joint.charAt(0), header.describe())));
         }
     }
 }

@@ -351,8 +351,7 @@ public final class Table implements Closeable {
         if (!unused.isEmpty()) {
             warnings.accept(Message.of(
                     file.name() + ": columns not used: " + Texts.list(unused, 40) + ".",
-                    Message.of(guesses.toArray()),
-                    guesses.isEmpty() ? "" : "?"));
+                    Message.hint(Message.of(guesses.toArray()), guesses.isEmpty() ? "" : "?")));
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
@@ -16,7 +15,7 @@ import org.stockline.workbench.json.Json;
 import org.stockline.workbench.json.Problem;
 
 /** Words settings by their labels, and remembers them, so that a page can offer a message's settings as choices. Thread-safe. */
-public final class Wording implements Function<Setting, String> {
+public final class Wording implements Message.FormWording {
     private static final int MOST_REMEMBERED = 1000;
 
     /** What messages name but no form has. */
@@ -110,14 +109,16 @@ public final class Wording implements Function<Setting, String> {
         return text;
     }
 
+    /** Returns the whole text for programs, and a brief one for pages, which has no hints. */
     public JsonObject describe(Message message) {
-        return describe(message.text(this));
+        return Json.with(describe(message.text(setting -> apply(setting))), "brief", message.text(this));
     }
 
     /** Returns a text that was worded here, with the settings that it names, in their order. */
     public JsonObject describe(String text) {
         List<String> found = named.keySet().stream()
-                .filter(words -> Pattern.compile(Pattern.quote(words) + "(?! \\()")
+                // A label that goes on with its choices is another entry.
+                .filter(words -> Pattern.compile(Pattern.quote(words) + "(?!(?<=”) \\()")
                         .matcher(text)
                         .find())
                 .sorted(Comparator.comparingInt(text::indexOf))

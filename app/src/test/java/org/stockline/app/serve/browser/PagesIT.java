@@ -149,6 +149,7 @@ class PagesIT {
         planner.chooses("Your system", "SAP");
         planner.clicks("Make the plan");
         planner.sees("The plan needs an answer");
+        planner.seesNo("Say what a blank means");
         planner.findsThePageSound();
         planner.clicks("No demand");
         planner.sees("Set “What a blank period means” to “No demand”.");
@@ -367,6 +368,8 @@ class PagesIT {
         planner.sees("Reserved: none");
         makePlan();
         planner.seesNo("has no effect");
+        planner.sees("columns not used");
+        planner.seesNo("Did you mean");
         JsonObject printed = plan(
                 items,
                 "--sales @sales.csv --column reserved=none --set holding_rate=20% --overall-fill-rate 95%"

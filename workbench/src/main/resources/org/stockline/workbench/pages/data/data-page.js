@@ -36,14 +36,9 @@ function Question({ problem }) {
   // Any later change may have answered it.
   const [askedAt] = useState(store.workspace.revision);
   if (askedAt !== store.workspace.revision) return null;
-  // The headers are listed above already, and the meanings of a blank stand on the buttons below.
-  const message = problem.message.replace(/\s(The headers, on line|Say what a blank means:).*$/s, "");
   return div(
     { class: "banner", ref: box, tabIndex: -1, role: "alert" },
-    div(
-      h3("The plan needs an answer from you"),
-      h(Message, { message: { ...problem, message }, onSaved: planAndShow }),
-    ),
+    div(h3("The plan needs an answer from you"), h(Message, { message: problem, onSaved: planAndShow })),
   );
 }
 

@@ -56,12 +56,6 @@ function totals(shown, about, other, otherName) {
 /** Whether a setting answers it. Which columns are read was settled with the data. @param {Warning} warning */
 const bearsOnLevels = ({ settings }) => settings.some(({ name }) => name && !isColumnSetting(name));
 
-/** Columns are suggested on the page of the data, beside their values. @param {Warning} warning @returns {Warning} */
-const withoutGuesses = (warning) =>
-  warning.message.includes(": columns not used: ")
-    ? { message: warning.message.replace(/ Did you mean .*\?$/, ""), settings: [] }
-    : warning;
-
 /** What can still move the levels, and so undo a review. @param {Plan} plan */
 function openQuestions(plan) {
   const open = plan.warnings.filter(bearsOnLevels);
@@ -208,7 +202,7 @@ export function GoalPage({ plan }) {
           preview.answer && movedItems(preview.answer, 10),
         )
       : nextStep(plan),
-    warnings(plan.warnings.filter((warning) => !bearsOnLevels(warning)).map(withoutGuesses)),
+    warnings(plan.warnings.filter((warning) => !bearsOnLevels(warning))),
     h2("More about the saved plan"),
     [...plan.results, ...plan.basis].filter(({ key }) => key !== "review").map(summarySection),
   );

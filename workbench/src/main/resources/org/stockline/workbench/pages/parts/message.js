@@ -65,7 +65,7 @@ export function Message({ message, folded, onSaved }) {
   );
   return div(
     { class: "message" },
-    p({ class: "lines" }, plain(message.message)),
+    p({ class: "lines" }, plain(message.brief ?? message.message)),
     remedies.length > 0 && (folded ? details({ class: "small" }, summary("Settle this"), remedies) : remedies),
   );
 }
