@@ -71,6 +71,18 @@ public final class Upload {
         return erp == Erp.ERPNEXT || erp == Erp.ERPNEXT_14;
     }
 
+    private String systemName() {
+        return switch (erp) {
+            case ODOO_17 -> "Odoo 17 or earlier";
+            case ODOO_18 -> "Odoo 18";
+            case ODOO_19 -> "Odoo 19";
+            case ERPNEXT_14 -> "ERPNext 14 or earlier";
+            case ERPNEXT -> "ERPNext";
+            case SAP -> "SAP";
+            case BUSINESS_CENTRAL -> "Business Central";
+        };
+    }
+
     /** Takes the next row of the plan. */
     public void add(Row row, Item read, ItemPlan plan) throws IOException {
         if (plan.causes().contains(Cause.DUPLICATE)) {
@@ -179,7 +191,7 @@ public final class Upload {
 
     /** Returns what was written, in a sentence or two. */
     public String describe() {
-        String rows = "The upload has " + Texts.count(written, "row") + " for " + erp.id() + ": ";
+        String rows = "The upload has " + Texts.count(written, "row") + " for " + systemName() + ": ";
         if (erpNext != null) {
             return rows + "all rules of each item with a change. The import deletes any that the table lacks.";
         }
@@ -194,12 +206,12 @@ public final class Upload {
         inexpressible.report(
                 warnings,
                 file + " leaves out the items of ",
-                ": they order only once customers wait, which " + erp.id() + " cannot be told.");
+                ": they order only once customers wait, which " + systemName() + " cannot be told.");
         repeated.report(warnings, file + " leaves out ", " for an item that an earlier line has too.");
         if (withoutLocation.count() > 0) {
             warnings.accept(Message.of(
                     file + " has no " + (erp == Erp.SAP ? "plant" : "warehouse") + " for the items of "
-                            + withoutLocation + ", and " + erp.id() + " needs one. Give a location column, or ",
+                            + withoutLocation + ", and " + systemName() + " needs one. Give a location column, or ",
                     Setting.of("default", "location=NAME"),
                     "."));
         }

@@ -33,6 +33,17 @@ class UploadsTest extends Plans {
     }
 
     @Test
+    void messagesCallASystemByItsName() throws IOException {
+        String items = "sku,demand_per_day\nA,2";
+        assertContains("and SAP needs one", upload(Erp.SAP, table(items)).warnings());
+        Path file = folder.resolve("upload.csv");
+        List<String> assumptions = plan(PLANNER.withErp(Erp.BUSINESS_CENTRAL).withUpload(file), withTerms(table(items)))
+                .summary()
+                .assumptions();
+        assertContains("1 row for Business Central:", String.join("\n", assumptions));
+    }
+
+    @Test
     void erpNextLeavesOutAnItemWhoseOtherWarehouseWasFilteredOut() throws IOException {
         Uploaded upload = upload(Erp.ERPNEXT, export("erpnext").withWhere("location", "Stores - X"));
         assertEquals(List.of(), upload.rules());
