@@ -65,10 +65,11 @@ public record HistoryAxis(Periods periods, int holdout) {
      * @param forecast gives the mean units on each of so many days
      */
     public List<ForecastBar> ahead(Optional<LocalDate> from, IntFunction<double[]> forecast) {
-        List<String> labels = labels();
+        List<String> labels = holdout > 0 ? labels() : List.of();
+        boolean inMonths = isInMonths();
         int first = barsBeforeHoldout();
         // Months differ in length, and a year of the longest or the shortest would drift from the calendar.
-        double days = isInMonths() ? Math.round(12 * barDays() / YEAR) * YEAR / 12 : barDays();
+        double days = inMonths ? Math.round(12 * barDays() / YEAR) * YEAR / 12 : barDays();
         int count =
                 holdout > 0 ? labels.size() - first : (int) Math.max(2, Math.min(Math.round(YEAR / days), first / 2));
         double[] daily = forecast.apply((int) Math.ceil(count * days));
@@ -76,21 +77,21 @@ public record HistoryAxis(Periods periods, int holdout) {
         for (int bar = 0; bar < count; bar++) {
             int day = (int) (bar * days);
             int end = Math.max(day + 1, (int) ((bar + 1) * days));
-            String label = holdout > 0 ? labels.get(first + bar) : labelAhead(from, bar, day);
+            String label = holdout > 0 ? labels.get(first + bar) : labelAhead(from, bar, day, inMonths);
             bars.add(new ForecastBar(
                     label, days * Arrays.stream(daily, day, end).average().orElseThrow()));
         }
         return bars;
     }
 
-    private String labelAhead(Optional<LocalDate> from, int bar, int day) {
+    private String labelAhead(Optional<LocalDate> from, int bar, int day, boolean inMonths) {
         if (periods.firstDay().isEmpty()) {
             return "Period " + (periods.count() + bar * periodsInBar() + 1);
         }
         LocalDate end = start(periods.count());
         LocalDate date = from.filter(end::isBefore).orElse(end).plusDays(day);
         // A bar is named for the month that most of its first thirty days lie in.
-        return isInMonths() ? MONTH.format(date.plusDays(15)) : date.toString();
+        return inMonths ? MONTH.format(date.plusDays(15)) : date.toString();
     }
 
     /** Returns each bar's first day, and then the day after the last; none if the periods have no dates. */

@@ -8,19 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stockline.planning.forecast.DemandBasis;
+import org.stockline.planning.forecast.Forecaster;
+import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.PolicyFigures;
 import org.stockline.planning.plan.Position;
+import org.stockline.planning.plan.Status;
 import org.stockline.planning.policy.PriceList;
 
 /**
  * All that a page says of one item. It holds the item's history, so take what is needed and let it go.
  *
  * @param reason as the plan's file gives it
- * @param holdout the number of periods that are held out
  */
-public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis, int holdout) {
+public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis, Forecaster forecaster) {
     public ItemPlan plan() {
         return figures.plan();
     }
@@ -40,7 +43,7 @@ public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis,
 
     /** Returns the time axis of the item's history, if it has one. */
     public Optional<HistoryAxis> axis() {
-        return figures.item().history().map(history -> new HistoryAxis(history.periods(), holdout));
+        return figures.item().history().map(history -> new HistoryAxis(history.periods(), forecaster.holdout()));
     }
 
     /** Returns the history along its {@link #axis}; none if there is none. */
@@ -49,8 +52,22 @@ public record ItemDetails(ItemFigures figures, String reason, DemandBasis basis,
                 .orElse(List.of());
     }
 
+    /** Returns the mean units that the item's own customers will want on each of so many coming days. */
+    public double[] demandAhead(int days) {
+        return ItemDemand.path(figures.item(), forecaster, forecaster.firstPlanned(figures.item()), days)
+                .map(path -> IntStream.range(0, days).mapToDouble(path::units).toArray())
+                .orElseGet(() -> new double[days]);
+    }
+
+    /** Returns the forecast from the first bar that the plan has not seen; none without a history or a plan. */
+    public List<HistoryAxis.ForecastBar> forecast() {
+        return axis().filter(axis -> plan().status() != Status.ERROR)
+                .map(axis -> axis.ahead(forecaster.forecast().start(), this::demandAhead))
+                .orElse(List.of());
+    }
+
     /** Returns the units that are expected in the time of one bar, or NaN. */
-    public double demandPerBar() {
+    private double demandPerBar() {
         return plan().demandPerDay().orElse(Double.NaN) * barDays();
     }
 

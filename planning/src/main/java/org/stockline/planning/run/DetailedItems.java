@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.PlanSink;
 import org.stockline.planning.export.PlanColumns;
+import org.stockline.planning.forecast.Forecaster;
 import org.stockline.planning.pipeline.PlanSettings;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.report.ItemDetails;
@@ -13,7 +14,12 @@ import org.stockline.planning.review.Review;
 import org.stockline.planning.summary.PlannedItem;
 
 /** Hands the plans on, and shows each to a listener together with the item that it was made from. */
-record DetailedItems<R>(PlanSettings settings, PlanColumns columns, Consumer<ItemDetails> listener, PlanSink<R> next)
+record DetailedItems<R>(
+        PlanSettings settings,
+        Forecaster forecaster,
+        PlanColumns columns,
+        Consumer<ItemDetails> listener,
+        PlanSink<R> next)
         implements PlanSink<R> {
     @Override
     public Runnable prepare(List<R> rows, List<Item> items, List<ItemPlan> plans) {
@@ -32,6 +38,6 @@ record DetailedItems<R>(PlanSettings settings, PlanColumns columns, Consumer<Ite
                 new ItemFigures(item, plan, settings.rules(), review.isDue() ? review.stake() : Double.NaN),
                 columns.reason(plan),
                 plan.inputs().basis(),
-                settings.holdout);
+                forecaster);
     }
 }

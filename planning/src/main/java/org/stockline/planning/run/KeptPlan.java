@@ -7,15 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.catalogue.Item;
 import org.stockline.planning.catalogue.PlanSink;
 import org.stockline.planning.export.PlanColumns;
 import org.stockline.planning.export.PlanWriter;
-import org.stockline.planning.forecast.Forecaster;
-import org.stockline.planning.forecast.ItemDemand;
 import org.stockline.planning.pipeline.Explanation;
 import org.stockline.planning.pipeline.KeptItems;
 import org.stockline.planning.pipeline.Pipeline;
@@ -62,14 +59,6 @@ public final class KeptPlan {
         return Explanation.of(new Pipeline<Item>(settings, KeptItems.none()).reasons(search, item));
     }
 
-    /** Returns the mean units that an item's own customers will want on each of so many coming days. */
-    public double[] demandAhead(Item item, int days) {
-        Forecaster forecaster = search.forecaster();
-        return ItemDemand.path(item, forecaster, forecaster.firstPlanned(item), days)
-                .map(path -> IntStream.range(0, days).mapToDouble(path::units).toArray())
-                .orElseGet(() -> new double[days]);
-    }
-
     /** Returns the plan of the same tables to another goal, unless they would have to be read again for it. */
     public Optional<KeptPlan> withGoal(@Nullable Goal goal, DoubleConsumer progress) {
         if (items == null
@@ -89,8 +78,8 @@ public final class KeptPlan {
 
     /** Shows each item of a plan whose rows are kept to a listener, and returns the summary. */
     public PlanSummary show(Consumer<ItemDetails> listener) {
-        SummaryTotals totals =
-                lastPass(new DetailedItems<>(settings, columns, listener, (rows, read, plans) -> () -> {}));
+        SummaryTotals totals = lastPass(
+                new DetailedItems<>(settings, search.forecaster(), columns, listener, (rows, read, plans) -> () -> {}));
         describeInput.accept(totals);
         return totals.toSummary();
     }

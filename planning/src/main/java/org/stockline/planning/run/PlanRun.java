@@ -168,7 +168,9 @@ public final class PlanRun {
         }
         ExplainedItems<Row> explained = new ExplainedItems<>(
                 settings.explained,
-                settings.details == null ? writer : new DetailedItems<>(plan, written, settings.details, writer));
+                settings.details == null
+                        ? writer
+                        : new DetailedItems<>(plan, search.forecaster(), written, settings.details, writer));
         SummaryTotals totals = pipeline.planAndTotal(search, explained);
         explained.items().forEach(item -> settings.explanations.accept(pipeline.reasons(search, item)));
         explained.reportMissing(this::warn);

@@ -6,19 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stockline.api.leadtime.LeadTime;
 import org.stockline.api.plugin.Definition;
 import org.stockline.engine.scenario.Constraint;
 import org.stockline.engine.scenario.Constraints;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.Position;
-import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.ExpectedStock;
 import org.stockline.planning.report.HistoryAxis;
 import org.stockline.planning.report.ItemDetails;
 import org.stockline.planning.report.SummaryFigures;
-import org.stockline.planning.run.KeptPlan;
 import org.stockline.workbench.json.Json;
 import org.stockline.workbench.store.Key.Kind;
 import org.stockline.workbench.store.State;
@@ -97,12 +94,7 @@ public record ItemJson(WorkingPlan plan, State state) {
                 "leadTime",
                 item.leadTimeDays().isEmpty() ? null : row.item().leadTime().map(law -> leadTime(law, item)),
                 "projectedStock",
-                ExpectedStock.of(
-                                row.item(),
-                                item,
-                                plan.orderQuantity(row, state),
-                                days -> plan.run().demandAhead(row.item(), days))
-                        .stream()
+                ExpectedStock.of(row.item(), item, plan.orderQuantity(row, state), details::demandAhead).stream()
                         .map(point -> Json.object("day", point.day(), "units", point.units())),
                 "sites",
                 plan.sites(item.sku()).stream()
@@ -125,7 +117,8 @@ public record ItemJson(WorkingPlan plan, State state) {
         return Json.object(
                 "barName", axis.barName(),
                 "heldOutFrom", axis.barsBeforeHoldout(),
-                "forecast", forecast(details, axis).map(bar -> Json.object("label", bar.label(), "units", bar.units())),
+                "forecast",
+                        details.forecast().stream().map(bar -> Json.object("label", bar.label(), "units", bar.units())),
                 "bars",
                         IntStream.range(0, bars.size())
                                 .mapToObj(i -> Json.object(
@@ -139,18 +132,6 @@ public record ItemJson(WorkingPlan plan, State state) {
                                         "inStock", bars.get(i).inStock(),
                                         "event", bars.get(i).hasEvent(),
                                         "counts", bars.get(i).counts())));
-    }
-
-    private Stream<HistoryAxis.ForecastBar> forecast(ItemDetails details, HistoryAxis axis) {
-        if (details.plan().status() == Status.ERROR) {
-            return Stream.empty();
-        }
-        KeptPlan run = plan.run();
-        return axis
-                .ahead(
-                        run.settings().forecast().start(),
-                        days -> run.demandAhead(details.figures().item(), days))
-                .stream();
     }
 
     private static JsonObject leadTime(LeadTime law, ItemPlan item) {

@@ -13,7 +13,6 @@ import org.stockline.app.report.page.PageData;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.report.Figure;
-import org.stockline.planning.report.HistoryAxis;
 import org.stockline.planning.report.NameText;
 import org.stockline.planning.report.NumberText;
 
@@ -25,7 +24,7 @@ import org.stockline.planning.report.NumberText;
  * @param leftOut the number of items that the page does not hold
  * @param planFile has all the items
  */
-record ItemList(List<ItemRow> rows, List<Figure> columns, List<HistoryAxis> axes, long leftOut, String planFile) {
+record ItemList(List<ItemRow> rows, List<Figure> columns, List<ItemPanel.Axis> axes, long leftOut, String planFile) {
     private static final List<String> REVIEW_COLUMNS = List.of("stake", "min", "max", "fillRate", "stockValue");
     private static final int COLUMNS_ON_PAPER = 10;
 

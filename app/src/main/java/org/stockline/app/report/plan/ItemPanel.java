@@ -8,15 +8,19 @@ import org.stockline.app.report.page.PageData;
 import org.stockline.planning.report.Figure;
 import org.stockline.planning.report.HistoryAxis;
 import org.stockline.planning.report.HistoryAxis.Bar;
+import org.stockline.planning.report.HistoryAxis.ForecastBar;
 import org.stockline.planning.report.ItemDetails;
 import org.stockline.planning.report.NameText;
 
 /** What an item's row opens to, as the JSON that {@code item-panel.js} describes. Bytes take least memory. */
 final class ItemPanel {
+    /** A time axis, with the labels of its forecast. Most items share one. */
+    record Axis(HistoryAxis history, List<String> ahead) {}
+
     private final byte[] json;
 
     /** Takes the list of all the page's axes, and adds the item's if it is new. */
-    ItemPanel(ItemDetails item, List<HistoryAxis> axes) {
+    ItemPanel(ItemDetails item, List<Axis> axes) {
         List<List<String>> sentences = item.sentences().entrySet().stream()
                 .map(topic -> List.of(topic.getKey(), NameText.clip(topic.getValue(), ItemRow.LONGEST_NOTE)))
                 .toList();
@@ -27,17 +31,24 @@ final class ItemPanel {
                 .toList();
         List<Object> history = List.of();
         if (item.axis().isPresent()) {
-            if (!axes.contains(item.axis().get())) {
-                axes.add(item.axis().get());
+            List<ForecastBar> forecast = item.forecast();
+            Axis axis = new Axis(
+                    item.axis().get(), forecast.stream().map(ForecastBar::label).toList());
+            if (!axes.contains(axis)) {
+                axes.add(axis);
             }
-            history = history(item, axes.indexOf(item.axis().get()), Figure.find(figures, "min"));
+            history = history(item, axes.indexOf(axis), forecast, Figure.find(figures, "min"));
         }
         json = PageData.json(List.of(sentences, levels, history)).getBytes(StandardCharsets.UTF_8);
     }
 
-    private static List<Object> history(ItemDetails item, int axis, Figure min) {
+    private static List<Object> history(ItemDetails item, int axis, List<ForecastBar> forecast, Figure min) {
         List<Bar> bars = item.bars();
         int heldOutFrom = item.axis().orElseThrow().barsBeforeHoldout();
+        // The digits that no page shows would take most of the room.
+        List<Object> expected = forecast.stream()
+                .map(bar -> compact(Math.rint(1000 * bar.units()) / 1000))
+                .toList();
         return List.of(
                 axis,
                 bars.stream().map(bar -> compact(bar.units())).toList(),
@@ -46,7 +57,7 @@ final class ItemPanel {
                         .map(bar -> List.of(bar, compact(bars.get(bar).inStock())))
                         .toList(),
                 indexes(bars, Bar::hasEvent),
-                List.of(compact(item.demandPerBar()), compact(min.today()), compact(min.value())));
+                List.of(expected, compact(min.today()), compact(min.value())));
     }
 
     private static List<Integer> indexes(List<Bar> bars, Predicate<Bar> which) {
@@ -62,9 +73,13 @@ final class ItemPanel {
     }
 
     /** Returns the axes as the panels refer to them. */
-    static byte[] json(List<HistoryAxis> axes) {
+    static byte[] json(List<Axis> axes) {
         return PageData.json(axes.stream()
-                        .map(axis -> List.of(axis.labels(), axis.barName(), axis.barsBeforeHoldout()))
+                        .map(axis -> List.of(
+                                axis.history.labels(),
+                                axis.ahead,
+                                axis.history.barName(),
+                                axis.history.barsBeforeHoldout()))
                         .toList())
                 .getBytes(StandardCharsets.UTF_8);
     }

@@ -7,7 +7,6 @@ import java.util.PriorityQueue;
 import org.stockline.planning.plan.ItemPlan;
 import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.Figure;
-import org.stockline.planning.report.HistoryAxis;
 import org.stockline.planning.report.ItemDetails;
 
 /** The items of a page, gathered as the plans pass. Above its cap it keeps those that matter most. */
@@ -29,7 +28,7 @@ final class KeptRows {
 
     private final PriorityQueue<Kept> kept =
             new PriorityQueue<>(Comparator.comparing(Kept::weight, Weight.LIGHTEST_FIRST));
-    private final List<HistoryAxis> axes = new ArrayList<>();
+    private final List<ItemPanel.Axis> axes = new ArrayList<>();
     private List<Figure> columns = List.of();
     private long seen;
 

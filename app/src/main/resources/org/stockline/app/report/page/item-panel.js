@@ -5,14 +5,14 @@
 /**
  * @typedef {object} History
  * @property {string[]} labels the start of each bar
+ * @property {string[]} ahead the start of each bar of the forecast, which begins with the first that is held out
  * @property {string} barName the time that a bar covers, such as "month"
  * @property {number} heldOutFrom the first bar that is held out, or else the number of bars
  * @property {(number | null)[]} units null where nothing was recorded
  * @property {number[]} leftOut the bars that the forecast does not count
  * @property {[number, number][]} stockOuts a bar, and the share of its time with stock
  * @property {number[]} events the bars that an event touches
- * @property {[number | null | (number | null)[], number | null, number | null]} lines the demand planned for, which may
- *   be one for each bar; today's min; and the proposed
+ * @property {[number[], number | null, number | null]} lines the forecast, today's min and the proposed
  */
 
 /**
@@ -41,7 +41,8 @@ const barUnits = (units) => (units === null ? "no record" : Number.isInteger(uni
 
 /** @param {History} history @param {number} width */
 charts.history = (history, width) => {
-  const { labels, units, heldOutFrom, leftOut, stockOuts, events } = history;
+  const { ahead, units, heldOutFrom, leftOut, stockOuts, events } = history;
+  const labels = ahead.length ? [...history.labels.slice(0, heldOutFrom), ...ahead] : history.labels;
   const bars = (name, color, which) => ({
     type: "bar",
     name,
@@ -72,7 +73,8 @@ charts.history = (history, width) => {
     itemStyle: { opacity: 0 }, // Or the legend shows a dot that the line does not have.
     data: Array.isArray(value) ? value : labels.map(() => value),
   });
-  const [demand, todaysMin, min] = history.lines;
+  const [forecast, todaysMin, min] = history.lines;
+  const demand = labels.map((_, bar) => forecast[bar - heldOutFrom] ?? null);
   const series = [
     bars("Used", theme.blue, (bar) => bar < heldOutFrom && !leftOut.includes(bar)),
     bars("Not counted", theme.grey, (bar) => leftOut.includes(bar)),
@@ -101,7 +103,7 @@ charts.history = (history, width) => {
     tooltip: theme.tooltip("axis", ([{ dataIndex: bar }]) => [
       labels[bar],
       ...(bar < units.length ? [barUnits(units[bar]), ...barRemarks(history, bar)] : []),
-      Number.isFinite(demand?.[bar]) && `${format.amount(demand[bar])} expected`,
+      demand[bar] !== null && `${format.amount(demand[bar])} expected`,
     ]),
     series,
   };
@@ -173,8 +175,8 @@ const itemPanel = (() => {
     const all = await (lines ??= unpack());
     /** @type {Panel} */
     const [sentences, levels, [axis, units, leftOut, stockOuts, events, drawn]] = JSON.parse(all[number + 1]);
-    const [labels, barName, heldOutFrom] = JSON.parse(all[0])[axis] ?? [];
-    const history = units && { labels, barName, heldOutFrom, units, leftOut, stockOuts, events, lines: drawn };
+    const [labels, ahead, barName, heldOutFrom] = JSON.parse(all[0])[axis] ?? [];
+    const history = units && { labels, ahead, barName, heldOutFrom, units, leftOut, stockOuts, events, lines: drawn };
     return element("div", "item",
       element("dl", "why", ...sentences.flatMap(([topic, text]) => [element("dt", "", topic), element("dd", "", text)])),
       ...(history ? [chart(history)] : []),

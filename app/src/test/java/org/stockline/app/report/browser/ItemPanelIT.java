@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,6 +132,20 @@ class ItemPanelIT extends BrowserCase {
 
         browser.press(Keys.ENTER);
         assertEquals(List.of(), texts(".item"));
+    }
+
+    @Test
+    void theForecastFollowsTheHistoryAndRisesWithAComingEvent() throws IOException {
+        plan(3, CATALOGUE, "--events", file("events.csv", "sku,from,to,factor\nDEAR,2026-02-15,2026-04-15,3\n"));
+        browser.find("#items input").sendKeys("dear");
+        browser.find("#items .opener").click();
+        browser.await("#items .item svg");
+        JsonObject chart = browser.data("history");
+        assertEquals("Mar 2026", chart.getJsonArray("ahead").getString(2));
+        JsonArray forecast = chart.getJsonArray("lines").getJsonArray(0);
+        assertEquals(20, forecast.getJsonNumber(0).doubleValue(), 0.1);
+        assertEquals(60, forecast.getJsonNumber(2).doubleValue(), 0.3);
+        assertTrue(browser.hover("history", 14, 30).startsWith("Mar 2026\n60."));
     }
 
     @Test

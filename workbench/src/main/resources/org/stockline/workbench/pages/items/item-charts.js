@@ -3,19 +3,19 @@
 /** The reports' chart. @param {ItemDetail} item @param {number} width */
 export function historyChart({ history, figures }, width) {
   const { bars, forecast, heldOutFrom } = history;
-  const past = bars.slice(0, heldOutFrom);
   /** @param {(bar: Bar) => boolean} test */
   const where = (test) => bars.flatMap((bar, at) => (test(bar) ? [at] : []));
   return charts.history(
     {
-      labels: (forecast.length ? [...past, ...forecast] : bars).map(({ label }) => label),
+      labels: bars.map(({ label }) => label),
+      ahead: forecast.map(({ label }) => label),
       units: bars.map(({ units }) => units ?? null),
       heldOutFrom,
       leftOut: where(({ counts }) => !counts).filter((at) => at < heldOutFrom),
       stockOuts: where(({ inStock }) => inStock < 1).map((at) => [at, bars[at].inStock]),
       events: where(({ event }) => event),
       lines: [
-        [...past.map(() => null), ...forecast.map(({ units }) => units)],
+        forecast.map(({ units }) => units),
         figures.min.today ?? null,
         figures.min.value ?? null,
       ],
