@@ -158,7 +158,8 @@ public final class SummaryFigures {
 
     /** Returns what tells an item apart besides its code. */
     public static String detail(ItemPlan item) {
-        return NameText.joined(Stream.of(item.description(), item.location(), item.supplier(), item.group())
+        String place = item.location().isEmpty() ? "" : "at " + item.location();
+        return NameText.joined(Stream.of(item.description(), place, item.supplier(), item.group())
                 .map(NameText::clip)
                 .toArray(String[]::new));
     }

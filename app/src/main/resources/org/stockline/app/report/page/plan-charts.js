@@ -26,11 +26,16 @@ charts.tradeOff = (data, width) => {
     lineStyle: index ? { width: 1.4, type: index === 1 ? "solid" : [4, 2] } : { width: 2.6 },
   }));
   lines[0].markLine = theme.guide({ xAxis: data.lessStock }, data.lessStockLabel);
-  // Today stands apart from each line by what the same stock could do better, or worse.
-  const todayByOthers = data.today ? data.weighings.slice(1).map((weighing, index) => ({
-    type: "scatter", symbol: "diamond", symbolSize: 10, silent: true, z: 9,
-    itemStyle: { color: colours[weighing], opacity: 1 }, data: [[data.today[0], data.today[3 + index]]],
-  })) : [];
+  // Each mark has the colour of its line, since today by units may well lie on the line by value.
+  const marksByOthers = marks.flatMap(([name, point]) => data.weighings.slice(1).map((weighing, index) => ({
+    type: "scatter", symbol: name === "Plan" ? "circle" : "diamond", symbolSize: name === "Plan" ? 7 : 10, silent: true, z: 9,
+    itemStyle: { color: colours[weighing], opacity: 1 }, data: [[point[0], point[3 + index]]],
+  })));
+  const namedMarks = marks.map(([name, [stock, , share]]) => {
+    const mark = theme.mark(name, [stock, share], name === "Plan");
+    mark.itemStyle.color = colours[data.weighings[0]];
+    return mark;
+  });
   return {
     grid: theme.plot({ top: 46 }),
     legend: theme.legend({
@@ -46,7 +51,7 @@ charts.tradeOff = (data, width) => {
       const mark = marks.find(([name]) => under.some(({ seriesName }) => seriesName === name));
       return mark ? describe(...mark) : describe("", curve[under[0].dataIndex]);
     }),
-    series: [...lines, ...todayByOthers, ...marks.map(([name, [stock, , share]]) => theme.mark(name, [stock, share], name === "Plan"))],
+    series: [...lines, ...marksByOthers, ...namedMarks],
   };
 };
 

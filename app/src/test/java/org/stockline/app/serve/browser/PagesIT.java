@@ -380,6 +380,9 @@ class PagesIT {
         planner.types("Plant, for rows without one", "P1", Keys.ENTER);
         planner.seesNo("Plant, for rows");
         planner.findsThePageSound();
+        planner.clicks("Rows that need attention");
+        planner.clicks("No demand");
+        planner.seesFirst("A2 at P1");
         planner.visits("Items");
         planner.sees("A1 at P1");
     }

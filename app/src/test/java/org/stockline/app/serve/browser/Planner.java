@@ -175,7 +175,7 @@ final class Planner implements AutoCloseable {
         return Files.readAllBytes(file);
     }
 
-    /** Checks that the page passes axe, names no flag, has logged no fault, and fits a tablet and a phone. */
+    /** Checks that the page passes axe, names no flag, has logged no fault, and fits a tablet and a phone with its lists uncut. */
     void findsThePageSound() {
         rests();
         assertEquals(
@@ -196,6 +196,9 @@ final class Planner implements AutoCloseable {
             resize(width);
             await("the page to fit " + width + " pixels", () ->
                     (Boolean) driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"));
+            assertEquals(List.of(), driver.executeScript("""
+                        return [...document.querySelectorAll(':is(.list, .effect, .orders-page) .scroll')]
+                          .filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.ariaLabel)"""), "cut off at " + width);
         }
     }
 

@@ -106,7 +106,7 @@ export function OrderLines({ name, filter }) {
         dataTable(
           `Lines of ${name}`,
           [
-            { heading: "Accepted, and item", cell: named },
+            { heading: "Item", cell: named },
             figures("Quantity", (item) => h(Quantity, { item })),
             figures("Proposed", ({ order }) => [
               format.whole(order.proposed),
@@ -120,7 +120,7 @@ export function OrderLines({ name, filter }) {
               format.whole(order.onHand),
               detail(order.onOrder > 0 && `${format.whole(order.onOrder)} on order`),
             ]),
-            figures("Min", (item) => item.figures.min.text),
+            { heading: "Min", class: "figure minor", cell: (item) => item.figures.min.text },
             figures("Chance of running out", (item) => item.figures.runOutProbability.text),
           ],
           answer.items,

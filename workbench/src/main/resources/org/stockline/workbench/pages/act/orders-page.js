@@ -128,7 +128,8 @@ export function OrdersPage({ plan }) {
     h1("Today's orders"),
     p(
       { class: "aside" },
-      "Tick a line, or change its quantity, to accept it. Only accepted lines go into the files. The most urgent come first.",
+      "These follow the plan, also where you have not accepted its levels. Tick a line, or change its quantity, to accept it. Only accepted lines go into the files. ",
+      "Those most likely to leave demand unmet before the next delivery come first.",
     ),
     failure(problem),
     answer && [

@@ -24,7 +24,7 @@ const promiseKept = (score) => [
   tiles([
     ["Promised fill rate", percent(score.promisedFillRate)],
     ["Fill rate on the real demand", percent(score.replayedFillRate), "simulated"],
-    ["Units expected", format.whole(score.unitsExpected)],
+    ["Units expected", format.whole(score.unitsExpected), "at the plan's average rate"],
     ["Units demanded", format.whole(score.unitsDemanded)],
   ]),
   p(
@@ -93,7 +93,7 @@ function KeptPlans() {
     h2("Kept plans"),
     p(
       { class: "aside" },
-      "The plan of your next files is compared with the last one kept. If you keep none, that is done when new files come in.",
+      "The plan of your next files is compared with the last one kept. If you do not keep this one, it is kept for you when they come in.",
     ),
     store.plan &&
       form(

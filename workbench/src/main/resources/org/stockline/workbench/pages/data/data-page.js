@@ -94,7 +94,12 @@ function Essentials({ reading }) {
       ),
       div(
         { class: "fields" },
-        lacking.map(({ key, help }) => textField(columnLabel(key) ?? key, values[key], type(key), { help, name: key })),
+        lacking.map((one) =>
+          textField(columnLabel(one.key) ?? one.key, values[one.key], type(one.key), {
+            help: isGiven(one) ? "Only for rows that have none in your files." : one.help,
+            name: one.key,
+          }),
+        ),
         needsGoal &&
           textField("Fill rate to start from", goal, type("goal"), {
             required: true,

@@ -38,8 +38,8 @@ export function SettingsPage() {
         h2(settings ? `${count(Object.keys(settings).length, "change")}, not saved yet` : "Nothing is changed"),
         settings
           ? [
-              effect(preview),
               div({ class: "row" }, button({ class: "primary" }, "Save"), action("Discard", draft.discard)),
+              effect(preview),
             ]
           : p({ class: "aside" }, "The effect of a change shows here before you save it."),
       ),

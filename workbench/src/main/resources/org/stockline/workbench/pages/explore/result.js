@@ -108,7 +108,7 @@ export function resultView(result) {
       method === "simulated" ? "The figures are simulated; ± gives their 95% intervals." : `The figures are ${method}.`,
       result.optimality &&
         (result.optimality === "proven"
-          ? " These levels are proven the cheapest."
+          ? " These levels are proven the cheapest of those allowed."
           : " These are the best levels found, without proof."),
     ),
     notes.length > 0 &&

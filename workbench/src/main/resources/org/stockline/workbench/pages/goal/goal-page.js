@@ -71,13 +71,21 @@ function openQuestions(plan) {
   );
 }
 
+function showAttention() {
+  const fold = /** @type {HTMLDetailsElement} */ (document.getElementById("attention"));
+  fold.open = true;
+  fold.scrollIntoView();
+}
+
 /** @param {Plan} plan */
-function nextStep({ counts }) {
+function nextStep({ counts, results, basis }) {
+  const hasNotes = [...results, ...basis].some(({ tables }) => tables.some(({ key }) => key === "causes"));
   return div(
     { class: "row next" },
     counts.openReview > 0
       ? a({ class: "button primary", href: linkTo("items") }, `Review ${count(counts.openReview, "item")}`)
       : a({ class: "button primary", href: linkTo("upload") }, "Go to the upload"),
+    counts.review === 0 && hasNotes && action("See the rows that need attention", showAttention, { class: "quiet" }),
     counts.failed > 0 &&
       a(
         { class: "remark", href: linkTo("items", { view: "failed" }) },
@@ -169,6 +177,10 @@ export function GoalPage({ plan }) {
         ? totals(after, exact ? "" : "≈ ", planned, "Not saved. The plan has")
         : totals(planned, "", today, "Today's levels:"),
     ),
+    p(
+      { class: "help" },
+      "The stock value is the average on the shelf. The cost is that of holding and ordering, and of any shortages that you have priced.",
+    ),
     div(
       { class: "beside goal" },
       section(
@@ -177,7 +189,9 @@ export function GoalPage({ plan }) {
           ? [
               p(
                 { class: "help" },
-                "Each point is the best plan for its stock. Click the curve, or move the slider, to try another goal.",
+                "Each point is the best plan for its stock. ",
+                today && "The diamonds are today's levels, in the colour of their line. ",
+                "Click the curve, or move the slider, to try another goal.",
               ),
               chart({
                 label:

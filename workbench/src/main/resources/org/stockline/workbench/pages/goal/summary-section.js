@@ -1,14 +1,15 @@
 // A topic of the plan's summary, as a fold.
 import { tags } from "../core/dom.js";
+import { linkTo } from "../core/route.js";
 import { plain } from "../core/words.js";
 import { dataTable, detail, figures, tiles } from "../parts/table.js";
 
-const { details, li, p, span, summary, ul } = tags;
+const { a, details, li, p, span, summary, ul } = tags;
 
 /** @typedef {Section["tables"][0]["rows"][0]} Row */
 
 /** @param {Section["tables"][0]} table @param {string} title */
-function figureTable({ headings, rows }, title) {
+function figureTable({ key, headings, rows }, title) {
   if (!headings.length) return tiles(rows.map((row) => [row.name, row.figures[0].text, plain(row.remark)]));
   /** @param {Row["figures"][0]} [figure] */
   const cell = (figure) => figure && [figure.text, detail(figure.todayText && `today ${figure.todayText}`)];
@@ -18,7 +19,9 @@ function figureTable({ headings, rows }, title) {
       {
         heading: headings[0],
         cell: (row) => [
-          span({ class: row.style === "plain" ? "" : row.style }, plain(row.name)),
+          key === "causes" || key === "remarks"
+            ? a({ href: linkTo("items", { view: "all", cause: row.figures[0].key }) }, plain(row.name))
+            : span({ class: row.style === "plain" ? "" : row.style }, plain(row.name)),
           detail(plain(row.remark)),
         ],
       },
@@ -31,7 +34,7 @@ function figureTable({ headings, rows }, title) {
 /** @param {Section} section */
 export const summarySection = ({ key, title, marks, findings, explanation, tables, notes }) =>
   details(
-    { key, class: "topic" },
+    { key, id: key, class: "topic" },
     summary(
       title,
       marks.map((mark) => span(mark)),

@@ -14,11 +14,7 @@ export function historyChart({ history, figures }, width) {
       leftOut: where(({ counts }) => !counts).filter((at) => at < heldOutFrom),
       stockOuts: where(({ inStock }) => inStock < 1).map((at) => [at, bars[at].inStock]),
       events: where(({ event }) => event),
-      lines: [
-        forecast.map(({ units }) => units),
-        figures.min.today ?? null,
-        figures.min.value ?? null,
-      ],
+      lines: [forecast.map(({ units }) => units), figures.min.today ?? null, figures.min.value ?? null],
     },
     width,
   );
@@ -35,6 +31,9 @@ const overDays = (xName, data, line, yAxis, describe) => ({
   series: [{ type: "line", data, symbol: "none", zlevel: 0, areaStyle: { opacity: 0.08 }, ...line }],
 });
 
+/** A slow item's stock falls by less than a unit. @param {number} units */
+export const stockUnits = (units) => (units < 10 && units % 1 ? format.oneDecimal : format.whole)(units);
+
 /** @param {ItemDetail} item */
 export function stockChart({ projectedStock, figures }) {
   const min = figures.min.value ?? 0;
@@ -49,7 +48,7 @@ export function stockChart({ projectedStock, figures }) {
         axisLabel: { showMaxLabel: false },
       }),
     },
-    (day, units) => [`Day ${format.whole(day)}`, `About ${format.whole(units)} in stock`],
+    (day, units) => [`Day ${format.whole(day)}`, `About ${stockUnits(units)} in stock`],
   );
 }
 

@@ -9,7 +9,7 @@ import { changeLog } from "../cycle/change-log.js";
 import { chart } from "../parts/chart.js";
 import { failure } from "../parts/message.js";
 import { dataTable, detail, figures } from "../parts/table.js";
-import { historyChart, leadTimeChart, stockChart } from "./item-charts.js";
+import { historyChart, leadTimeChart, stockChart, stockUnits } from "./item-charts.js";
 import { decisionBadge } from "./item-table.js";
 
 const { a, b, dd, details, div, dl, dt, h2, h3, li, p, section, span, summary, ul } = tags;
@@ -48,7 +48,7 @@ function demand(item, onAsk) {
   return [
     div(
       { class: "row spread" },
-      h3(`Units per ${barName}, and the forecast`),
+      h3(`Units per ${barName}`, forecast.length > 0 && ", and the forecast"),
       isDated && action("Mark a one-off", () => mark(largest ?? bars.at(-1)), { class: "quiet" }),
     ),
     chart({
@@ -97,8 +97,8 @@ function supply(item) {
         h3("Projected stock"),
         p(
           { class: "help" },
-          `As forecast: ${format.whole(path[0].units)} now, ${format.whole(lowest)} at the lowest, and `,
-          `${format.whole(end.units)} on day ${format.whole(end.day)}`,
+          `As forecast: ${stockUnits(path[0].units)} now, ${stockUnits(lowest)} at the lowest, and `,
+          `${stockUnits(end.units)} on day ${format.whole(end.day)}`,
           order?.quantity > 0 ? `, with today's order of ${format.whole(order.quantity)}.` : ".",
         ),
         chart({ label: "Projected stock", data: item, options: stockChart }),
@@ -146,6 +146,7 @@ const otherSites = (sites) => [
 function comparison(item) {
   const rows = item.comparison.filter(({ text, todayText }) => text || todayText);
   const hasToday = rows.some(({ todayText }) => todayText);
+  const hasProposal = rows.some(({ text }) => text);
   return (
     rows.length > 0 &&
     dataTable(
@@ -153,8 +154,8 @@ function comparison(item) {
       [
         { heading: "", cell: (figure) => figure.label },
         hasToday && figures("Today", (figure) => figure.todayText),
-        figures("Proposed", (figure) => b(figure.text)),
-        hasToday && figures("Change", (figure) => figure.changeText),
+        hasProposal && figures("Proposed", (figure) => b(figure.text)),
+        hasToday && hasProposal && figures("Change", (figure) => figure.changeText),
       ],
       rows,
     )
@@ -184,7 +185,8 @@ export function ItemPanel({ item: wanted, onPrevious, onNext, onClose, onAsk }) 
     item && [
       p(
         { class: "aside" },
-        [item.description, item.supplier, item.group, item.abc && `Class ${item.abc}`, ...item.marks]
+        [item.description, item.supplier, item.group, item.abc && `Class ${item.abc}`]
+          .concat(item.marks.map((mark) => `${mark} figures`))
           .filter(Boolean)
           .join(" · "),
       ),

@@ -27,7 +27,7 @@ function totals({ before, after }) {
   });
   return dataTable(
     "Effect on the totals",
-    ["All items", "Now", "After", "Change"].map((heading, at) => ({
+    ["All items", "Before", "After", "Change"].map((heading, at) => ({
       heading,
       cell: (/** @type {string[]} */ row) => row[at],
       class: at ? "figure" : undefined,
@@ -42,7 +42,7 @@ export function movedItems({ items, moved }, most) {
   const column = (heading, key) =>
     figures(heading, (/** @type {Preview["items"][0]} */ { before, after }) => {
       const [was, is] = [before?.figures[key].text, after.figures[key].text];
-      return [is, was !== is && detail(`now ${was || "none"}`)];
+      return [is, was !== is && detail(`from ${was || "none"}`)];
     });
   const shown = items.slice(0, most);
   return div(
