@@ -279,6 +279,15 @@ class ServerTest {
     }
 
     @Test
+    void aRefusalOfAnUnreadableAddressSaysThatTheConnectionEnds() {
+        for (String path : List.of("/api/files/%00", "/api/items?search=" + "a".repeat(9000))) {
+            assertEquals(
+                    List.of("close"),
+                    server.send("GET", path, new byte[0]).headers().allValues("Connection"));
+        }
+    }
+
+    @Test
     void aBodyIsOneValueWithNoKeyTwice() {
         for (String body : List.of("{'revision': 0} {}", "{'revision': 1, 'revision': 0}")) {
             assertEquals("bad-request", type(server.call("POST", "/api/changes", body)), body);

@@ -77,15 +77,12 @@ public final class WebServer implements Closeable {
                 return send(reply, response, done);
             }
         });
-        // Jetty itself refuses what is no HTTP, such as an ambiguous path.
-        server.setErrorHandler((request, response, done) -> send(
-                Reply.json(
-                        response.getStatus(),
-                        Json.object(
-                                "error",
-                                Problem.badRequest("The request is malformed.").toJson())),
-                response,
-                done));
+        // Jetty itself refuses what is no HTTP, such as an ambiguous path, and may then end the connection unannounced.
+        server.setErrorHandler((request, response, done) -> {
+            response.getHeaders().put(HttpHeader.CONNECTION, "close");
+            Problem malformed = Problem.badRequest("The request is malformed.");
+            return send(Reply.json(response.getStatus(), Json.object("error", malformed.toJson())), response, done);
+        });
         try {
             server.start();
         } catch (Exception failure) {
