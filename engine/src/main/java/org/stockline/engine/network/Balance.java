@@ -12,6 +12,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.StocklineException;
 import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.DelayLaw;
+import org.stockline.engine.network.delay.DemandMemo;
 import org.stockline.engine.network.delay.OrderFlow;
 import org.stockline.engine.network.delay.PurchaseCycle;
 import org.stockline.engine.network.delay.WarehouseDelays;
@@ -76,13 +77,19 @@ record Balance(
 
     /** Iterates from the given flows, for at most so many rounds. Aitken's relaxation damps the swing between the two sides. */
     static Balance find(
-            Network network, Policy policy, List<OrderFlow> start, SiteRule rule, Accuracy accuracy, int rounds) {
+            Network network,
+            Policy policy,
+            List<OrderFlow> start,
+            SiteRule rule,
+            Accuracy accuracy,
+            int rounds,
+            DemandMemo memo) {
         List<OrderFlow> flows = start;
         double[] before = new double[flows.size()];
         double relaxation = 1;
         Accuracy affordable = accuracy;
         for (int round = 1; ; round++) {
-            Balance balance = after(network, policy, flows, rule, affordable);
+            Balance balance = after(network, policy, flows, rule, affordable, memo);
             affordable = balance.law.accuracy();
             if (balance.isSettled || round == rounds) {
                 return balance;
@@ -108,10 +115,10 @@ record Balance(
 
     /** Makes one round. */
     private static Balance after(
-            Network network, Policy policy, List<OrderFlow> flows, SiteRule rule, Accuracy accuracy) {
+            Network network, Policy policy, List<OrderFlow> flows, SiteRule rule, Accuracy accuracy, DemandMemo memo) {
         Scenario warehouse = Places.warehouse(network);
         WarehouseDelays law =
-                Places.at(Places.WAREHOUSE, () -> new WarehouseDelays(warehouse, policy, flows, accuracy));
+                Places.at(Places.WAREHOUSE, () -> new WarehouseDelays(warehouse, policy, flows, accuracy, memo));
         List<DelayLaw> delays;
         try {
             delays = Places.at(Places.WAREHOUSE, law::delays);
@@ -120,8 +127,19 @@ record Balance(
                 throw tooLarge;
             }
             // Large lots make fine steps that take minutes to follow. A result says that they were left out.
-            return after(network, policy, flows, rule, Accuracy.ROUGH);
+            return after(network, policy, flows, rule, Accuracy.ROUGH, memo);
         }
+        return answering(network, policy, law, flows, delays, rule);
+    }
+
+    /** Returns the sites' answers to these delays, and the flows that follow. */
+    private static Balance answering(
+            Network network,
+            Policy policy,
+            WarehouseDelays law,
+            List<OrderFlow> flows,
+            List<DelayLaw> delays,
+            SiteRule rule) {
         List<Result> sites = new ArrayList<>();
         List<OrderFlow> next = new ArrayList<>();
         PurchaseCycle cycle = PurchaseCycle.of(policy.orderQuantity(), law.meanLeadTime(), flows);
@@ -142,12 +160,12 @@ record Balance(
                 .customers()
                 .ifPresent(demand -> next.add(OrderFlow.ofCustomers(
                         demand,
-                        Places.losesSales(warehouse)
+                        Places.losesSales(Places.warehouse(network))
                                 ? 1
                                         - cycle.weightOfOwnLosses()
                                                 * delays.get(sites.size()).survival(0)
                                 : 1)));
-        double tolerance = Math.max(1e-8, accuracy.tolerance());
+        double tolerance = Math.max(1e-8, law.accuracy().tolerance());
         boolean isSettled = IntStream.range(0, flows.size())
                 .allMatch(i -> next.get(i).lot() == flows.get(i).lot()
                         && Math.abs(next.get(i).soldShare() - flows.get(i).soldShare()) <= tolerance);
@@ -183,10 +201,20 @@ record Balance(
                 network,
                 network.warehouse().policy().orElseThrow(),
                 start,
-                (i, site, delay) ->
-                        new Solver(site, true, shares).evaluate(site.policy().orElseThrow()),
+                givenPolicies(shares),
                 accuracy,
-                MOST_ROUNDS);
+                MOST_ROUNDS,
+                new DemandMemo());
+    }
+
+    /** Returns the same for a network with this balance's policies, in which nothing is lost, so that the delays stay. */
+    Balance evaluatedIn(Network given, List<Double> shares) {
+        return answering(given, policy, law, flows, delays, givenPolicies(shares));
+    }
+
+    private static SiteRule givenPolicies(List<Double> shares) {
+        return (i, site, delay) ->
+                new Solver(site, true, shares).evaluate(site.policy().orElseThrow());
     }
 
     static StocklineException unsettled() {

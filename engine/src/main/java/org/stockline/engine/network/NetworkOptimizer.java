@@ -3,6 +3,7 @@ package org.stockline.engine.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stockline.api.error.ConvergenceException;
@@ -30,10 +31,10 @@ final class NetworkOptimizer {
     private record Checked(SolvedNetwork result, boolean wasMisled) {}
 
     private final Network network;
-    private final Function<Network, SolvedNetwork> solve;
+    private final BiFunction<Network, Optional<Balance>, SolvedNetwork> solve;
     private final PlannedAlone alone;
 
-    NetworkOptimizer(Network network, Function<Network, SolvedNetwork> solve) {
+    NetworkOptimizer(Network network, BiFunction<Network, Optional<Balance>, SolvedNetwork> solve) {
         this.network = network;
         this.solve = solve;
         this.alone = PlannedAlone.of(network);
@@ -68,7 +69,8 @@ final class NetworkOptimizer {
 
     private Checked checked(NetworkSearch search) {
         Balance found = search.best();
-        SolvedNetwork best = solve.apply(Places.withPolicies(network, found.policy(), found.sites()));
+        SolvedNetwork best =
+                solve.apply(Places.withPolicies(network, found.policy(), found.sites()), Optional.of(found));
         for (int check = 1; check < MOST_CHECKS; check++) {
             Optional<Balance> corrected =
                     Targets.corrected(found, best, check == 1).flatMap(search::again);
@@ -77,7 +79,7 @@ final class NetworkOptimizer {
             }
             found = corrected.get();
             Network next = Places.withPolicies(network, found.policy(), found.sites());
-            best = next.equals(best.network()) ? best : solve.apply(next);
+            best = next.equals(best.network()) ? best : solve.apply(next, Optional.of(found));
         }
         double expected = found.cost(found.warehouseState());
         return new Checked(
@@ -157,7 +159,7 @@ final class NetworkOptimizer {
     /** Other policies that are beyond a limit must not cost the caller the optimum. */
     private Optional<SolvedNetwork> rival(Network other, String name, List<Note> notes) {
         try {
-            return Optional.of(solve.apply(other));
+            return Optional.of(solve.apply(other, Optional.empty()));
         } catch (InvalidInputException | ConvergenceException refusal) {
             notes.add(SolvedNetwork.note(
                     Note.Kind.BASELINE_NOT_SCORED, name + " was not evaluated: " + refusal.getMessage()));

@@ -3,7 +3,6 @@ package org.stockline.engine.network;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockline.api.Policy;
@@ -44,6 +43,9 @@ final class NetworkSearch {
     /** A common divisor saves the warehouse about half of it in stock. With many sites, it is tried only for this share of the cost. */
     private static final double LEAST_GAIN_OF_DIVISOR = 0.005;
 
+    /** Where the cost is smooth, another policy of the warehouse does not change it by more than this factor after the sites' quantities have changed. */
+    private static final double NEAR = 1.005;
+
     private final Network network;
     private final PlannedAlone alone;
     private final WarehousePolicies allowed;
@@ -59,6 +61,9 @@ final class NetworkSearch {
 
     /** How many strides beyond a line's best point the search looks, since whole units make the cost rugged. Other kinds of demand and of lead time smooth it. */
     private final int reach;
+
+    /** Whether the cost is a smooth function of the warehouse's policy. A site's target makes it jump with that site's reorder point. */
+    private final boolean isSmooth;
 
     private final Accuracy rough;
 
@@ -88,6 +93,10 @@ final class NetworkSearch {
                 : isQuick || !Places.hasPlainOrders(network) || !Places.hasFixedSupplier(network)
                         ? 1
                         : Math.min(3, 12 / network.sites().size());
+        this.isSmooth = reach == 0
+                && network.sites().stream()
+                        .noneMatch(site ->
+                                FeasibleRegion.of(site, site.constraints()).hasServiceTarget());
         this.rough = reach > 1 ? Accuracy.ROUGH : Accuracy.SMOOTH;
         this.isCoarse = alone.sites().stream()
                         .mapToDouble(site -> site.measures().meanStock())
@@ -125,16 +134,15 @@ final class NetworkSearch {
                     for (int i = 0; i < network.sites().size(); i++) {
                         int site = i;
                         double quantity = best.quantities().get(i).doubleValue();
-                        best = descend(
-                                best,
-                                isCoarse ? 1 : Math.ceil(quantity / 2),
-                                isCoarse ? 1 : Math.ceil(quantity / 16),
-                                isCoarse ? (int) quantity + reach : 0,
+                        Line line = new Line(
                                 (from, more) -> trials.rival(
                                         from,
                                         from.warehouse(),
                                         SiteQuantities.changed(network, from.quantities(), site, more),
-                                        rough));
+                                        rough),
+                                isCoarse ? 1 : Math.ceil(quantity / 16));
+                        best = line.descend(
+                                best, isCoarse ? 1 : Math.ceil(quantity / 2), isCoarse ? (int) quantity + reach : 0);
                     }
                     return best;
                 });
@@ -143,10 +151,11 @@ final class NetworkSearch {
     /** Tries other order quantities at the sites for as long as that pays. */
     private Point swept(Point start) {
         Point best = start;
+
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             Point moved = bestOf(best, quantitiesNear(best), Math.max(2, 1 + reach));
-            if (!moved.beats(best)) {
-                break;
+            if (!moved.beats(best) || isSlightMove(best, moved)) {
+                return moved;
             }
             best = moved;
         }
@@ -171,10 +180,12 @@ final class NetworkSearch {
             return Optional.empty();
         }
         // The rough formula may have just met a target that the fine one just misses.
-        double stride = Math.max((double) fine.balance().law().step(), spread / 128);
+        long step = fine.balance().law().step();
+        double stride = Math.max((double) step, spread / 128);
+        Accuracy accuracy = Places.hasExactDelays(network, fine.warehouse(), step) ? Accuracy.FULL : Accuracy.FINE;
         return Optional.of(IntStream.range(0, ROUNDS)
                 .mapToObj(raises -> allowed.raised(fine.warehouse(), stride * ((1 << raises) - 1), fine.quantities()))
-                .flatMap(policy -> trials.at(policy, fine.quantities(), fine.flows(), Accuracy.FINE).stream())
+                .flatMap(policy -> trials.at(policy, fine.quantities(), fine.flows(), accuracy).stream())
                 .filter(point -> point.shortfall() == 0)
                 .findFirst()
                 .orElse(fine)
@@ -210,33 +221,39 @@ final class NetworkSearch {
         Point first = overReorderPoints(start, isFirst ? spread : spread / 4, spread / 8, 0);
         double quantity = (double) first.warehouse().orderQuantity();
         long lot = allowed.lot(first.quantities());
-        return descend(
-                first,
-                Math.max((double) lot, quantity / (isFirst ? 4 : 8)),
-                Math.max((double) lot, quantity / (8 + 5 * reach)),
-                isCoarse ? 2 * reach : reach,
-                (from, more) -> moved(
-                        from,
-                        allowed.nearest(
-                                from.warehouse().reorderPoint() - more / 4,
-                                from.warehouse().orderQuantity() + more,
-                                from.quantities()),
-                        from.quantities()));
+        Line line = new Line(
+                (from, stride) -> {
+                    // The cost rises alike on either side of the best quantity's logarithm.
+                    double more = isSmooth ? from.warehouse().orderQuantity() * Math.expm1(stride / quantity) : stride;
+                    return moved(
+                            from,
+                            allowed.nearest(
+                                    from.warehouse().reorderPoint() - more / 4,
+                                    from.warehouse().orderQuantity() + more,
+                                    from.quantities()),
+                            from.quantities());
+                },
+                Math.max((double) lot, quantity / (8 + 5 * reach)));
+        return along(line, first, quantity / (isFirst ? 4 : 8), isCoarse ? 2 * reach : reach);
     }
 
     private List<List<Long>> quantitiesNear(Point start) {
         List<Long> now = start.quantities();
-        List<Long> own = trials.at(start.warehouse(), List.of(), start.flows(), rough)
-                .map(Point::quantities)
-                .orElse(now);
-        return SiteQuantities.candidates(
+        Point own =
+                trials.at(start.warehouse(), List.of(), start.flows(), rough).orElse(start);
+        List<List<Long>> candidates = SiteQuantities.candidates(
                 network,
                 now,
-                own,
+                own.quantities(),
                 Trials.quantitiesOf(alone.sites()),
                 start.warehouse().orderQuantity(),
                 reach,
                 reach > 0 ? 0 : 2 * LEAST_GAIN_OF_DIVISOR * start.cost() / holdingCost);
+        return candidates.stream()
+                .filter(quantities -> !isSmooth
+                        || SiteQuantities.leastExtraCost(own.balance().sites(), quantities)
+                                <= holdingCost * allowed.lot(quantities) + 2 * (NEAR - 1) * start.cost())
+                .toList();
     }
 
     /** Tries order quantities of the sites, and searches the warehouse's policy anew for so many of the most promising. */
@@ -248,11 +265,16 @@ final class NetworkSearch {
                 .toList();
         Point best = start;
         for (Point rival : rivals) {
-            best = rival.beats(start) || reach > 1 || isCoarse
-                    ? best.or(Optional.of(overPurchases(rival, false)))
-                    : best;
+            if (rival.beats(start) || reach > 1 || isCoarse) {
+                best = best.or(Optional.of(isSlightMove(start, rival) ? rival : overPurchases(rival, false)));
+            }
         }
         return best;
+    }
+
+    /** Returns whether other quantities at the sites gain too little to move the best of anything else. */
+    private boolean isSlightMove(Point from, Point to) {
+        return isSmooth && to.balance().law().step() == from.balance().law().step() && from.cost() < NEAR * to.cost();
     }
 
     private Optional<Point> withQuantities(Point from, List<Long> quantities) {
@@ -262,56 +284,35 @@ final class NetworkSearch {
         double aside = purchase < FEW_LOTS * allowed.lot(quantities) ? allowed.lot(quantities) : 0;
         return DoubleStream.of(0, 0 - aside, aside)
                 .distinct()
-                .mapToObj(more -> moved(from, allowed.nearest(point, purchase + more, quantities), quantities))
+                .mapToObj(more ->
+                        bearable(allowed.nearest(point, purchase + more, quantities), quantities, from.flows(), 4))
                 .flatMap(Optional::stream)
+                .map(first ->
+                        isSmooth && first.shortfall() == 0 && first.cost() > NEAR * from.cost() ? first : nearby(first))
                 .reduce((first, second) -> first.or(Optional.of(second)));
     }
 
     /** Returns the best reorder point near this policy's, for other order quantities. */
     private Optional<Point> moved(Point from, Policy warehouse, List<Long> quantities) {
-        return bearable(warehouse, quantities, from.flows(), 4)
-                .map(point -> overReorderPoints(point, spread / 4, spread / (4 + 4 * reach), isCoarse ? reach : 0));
+        return bearable(warehouse, quantities, from.flows(), 4).map(this::nearby);
+    }
+
+    private Point nearby(Point start) {
+        return overReorderPoints(start, spread / 4, spread / (4 + 4 * reach), isCoarse ? reach : 0);
     }
 
     private Point overReorderPoints(Point start, double stride, double finest, int reach) {
         double step = (double) start.balance().law().step();
         List<Long> quantities = start.quantities();
-        return descend(
-                start,
-                Math.max(step, stride),
-                Math.max(step, finest),
-                reach,
+        Line line = new Line(
                 (from, more) ->
-                        trials.rival(from, allowed.raised(from.warehouse(), more, quantities), quantities, rough));
+                        trials.rival(from, allowed.raised(from.warehouse(), more, quantities), quantities, rough),
+                Math.max(step, finest));
+        return along(line, start, stride, reach);
     }
 
-    /** Moves along one line, in strides that double while they gain and then halve. It ends with a look at so many of the finest on each side. */
-    private static Point descend(
-            Point start,
-            double firstStride,
-            double finest,
-            int reach,
-            BiFunction<Point, Double, Optional<Point>> move) {
-        Point best = start;
-        double stride = -firstStride;
-        for (int gains = 0, losses = 0; Math.abs(stride) >= finest; ) {
-            Point next = best.or(move.apply(best, stride));
-            if (next.beats(best)) {
-                stride *= ++gains > 1 ? 2 : 1;
-                losses = 1;
-            } else if (++losses == 1) {
-                stride = -stride;
-            } else {
-                stride = Math.abs(stride) > finest ? Math.copySign(Math.max(finest, Math.abs(stride) / 2), stride) : 0;
-                gains = -1;
-                losses = 0;
-            }
-            best = next;
-        }
-        Point centre = best;
-        for (int i = -reach; i <= reach; i++) {
-            best = i == 0 ? best : best.or(move.apply(centre, i * Math.max(finest, firstStride / 2)));
-        }
-        return best;
+    private Point along(Line line, Point start, double stride, int beyond) {
+        double first = Math.max(line.finest(), stride);
+        return isSmooth ? line.descendSmoothly(start, first) : line.descend(start, first, beyond);
     }
 }

@@ -2,6 +2,7 @@ package org.stockline.engine.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.stockline.api.Policy;
@@ -11,6 +12,7 @@ import org.stockline.api.error.Require;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.DelayLaw;
+import org.stockline.engine.network.delay.DemandMemo;
 import org.stockline.engine.network.delay.OrderFlow;
 import org.stockline.engine.network.delay.WarehouseDelays;
 import org.stockline.engine.result.Delay;
@@ -58,7 +60,11 @@ public final class NetworkSolver {
                     "is lost sales, so no order waits for stock. Set it to backorders.");
         }
         DelayLaw law = new WarehouseDelays(
-                        site, result.policy(), List.of(OrderFlow.ofCustomers(site.demand(), 1)), Accuracy.FULL)
+                        site,
+                        result.policy(),
+                        List.of(OrderFlow.ofCustomers(site.demand(), 1)),
+                        Accuracy.FULL,
+                        new DemandMemo())
                 .delays()
                 .get(0);
         return law.markedAs(
@@ -75,23 +81,26 @@ public final class NetworkSolver {
 
     /** Returns the result of the network's policies: exact, or else simulated or approximate. */
     public NetworkResult evaluate(Network network) {
-        return solve(network);
+        return solve(network, Optional.empty());
     }
 
-    private SolvedNetwork solve(Network network) {
+    /** Solves a network, with the delays of a search that has found its policies if those are the same. */
+    private SolvedNetwork solve(Network network, Optional<Balance> found) {
         requireRunnable(network);
         Policy policy = network.warehouse().policy().orElseThrow();
         List<OrderFlow> flows =
                 Balance.fullFlows(network, i -> network.sites().get(i).policy().orElseThrow());
-        boolean hasExactDelays = hasExactDelays(network, policy);
+        boolean hasExactDelays = Places.hasExactDelays(network, policy, Places.step(network, policy));
         Method method = hasExactDelays || isExactlyAmple(network, policy, flows)
                 ? Method.EXACT
                 : methodWithoutExactFormula(network);
         if (method == Method.SIMULATED) {
             return new NetworkSimulator(network, shares).run(SimulationOptions.defaults());
         }
-        Balance balance =
-                Balance.evaluate(network, flows, shares, method == Method.EXACT ? Accuracy.FULL : Accuracy.FINE);
+        Accuracy accuracy = method == Method.EXACT ? Accuracy.FULL : Accuracy.FINE;
+        Balance balance = found.filter(known -> known.law().accuracy().equals(accuracy) && !Places.losesSales(network))
+                .map(known -> known.evaluatedIn(network, shares))
+                .orElseGet(() -> Balance.evaluate(network, flows, shares, accuracy));
         if (!balance.isSettled()) {
             throw Balance.unsettled();
         }
@@ -137,16 +146,6 @@ public final class NetworkSolver {
                 notes);
     }
 
-    /** Returns whether the law of the delays is exact. */
-    private static boolean hasExactDelays(Network network, Policy policy) {
-        // With a random supplier the distributions are approximate, so no cost may read them.
-        return Places.hasPlainOrders(network)
-                && (Places.hasFixedSupplier(network)
-                        || Places.hasLinearCost(Places.warehouse(network), policy.orderQuantity(), Long.MAX_VALUE))
-                && !Places.losesSales(network)
-                && policy.reorderPoint() >= -Places.step(network, policy);
-    }
-
     /** If nobody waits, the sites are on their own, and the warehouse's means follow from theirs. Its distributions do not. */
     private static boolean isExactlyAmple(Network network, Policy policy, List<OrderFlow> flows) {
         Scenario warehouse = Places.warehouse(network);
@@ -154,7 +153,8 @@ public final class NetworkSolver {
                 && GuardedLeadTime.of(warehouse.leadTime()).bySize().isEmpty()
                 && Places.hasLinearCost(warehouse, policy.orderQuantity(), Long.MAX_VALUE)
                 && Places.at(
-                        Places.WAREHOUSE, () -> new WarehouseDelays(warehouse, policy, flows, Accuracy.FULL).isAmple())
+                        Places.WAREHOUSE,
+                        () -> new WarehouseDelays(warehouse, policy, flows, Accuracy.FULL, new DemandMemo()).isAmple())
                 && network.sites().stream()
                         .allMatch(site -> new Solver(site, true, List.of())
                                 .isExact(site.policy().orElseThrow()));

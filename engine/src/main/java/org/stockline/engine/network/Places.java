@@ -76,6 +76,16 @@ public final class Places {
         return new TotalCost(place.costs()).linear(smallestOrder, largestOrder).isExact();
     }
 
+    /** Returns whether the law of the delays is exact under this policy of the warehouse, whose position moves in this step. */
+    static boolean hasExactDelays(Network network, Policy policy, long step) {
+        // With a random supplier the distributions are approximate, so no cost may read them.
+        return hasPlainOrders(network)
+                && (hasFixedSupplier(network)
+                        || hasLinearCost(warehouse(network), policy.orderQuantity(), Long.MAX_VALUE))
+                && !losesSales(network)
+                && policy.reorderPoint() >= -step;
+    }
+
     static boolean hasFixedSupplier(Network network) {
         return DelayLaw.isFixed(GuardedLeadTime.of(warehouse(network).leadTime()));
     }

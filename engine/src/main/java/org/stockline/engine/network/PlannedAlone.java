@@ -12,6 +12,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.network.delay.Accuracy;
+import org.stockline.engine.network.delay.DemandMemo;
 import org.stockline.engine.network.delay.OrderFlow;
 import org.stockline.engine.network.delay.WarehouseDelays;
 import org.stockline.engine.result.Result;
@@ -67,10 +68,11 @@ record PlannedAlone(Policy warehouse, List<Result> sites) {
         long quantity = policy.orderQuantity();
         long kept = policy.reorderPoint();
         long missed = Math.max(region.minReorderPoint(), -1) - 1;
+        DemandMemo memo = new DemandMemo();
         while (kept - missed > 1) {
             long middle = Math.floorDiv(kept + missed, 2);
             double[] waits = new WarehouseDelays(
-                            warehouse, Policy.signedReorderQuantity(middle, quantity), flows, Accuracy.ROUGH)
+                            warehouse, Policy.signedReorderQuantity(middle, quantity), flows, Accuracy.ROUGH, memo)
                     .chancesOfWaiting();
             double[] rates = IntStream.range(0, waits.length)
                     .mapToDouble(i ->

@@ -7,8 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.stockline.api.cost.CostDriver;
 import org.stockline.engine.model.FeasibleRegion;
+import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Network;
+import org.stockline.engine.state.TotalCost;
 
 /** The order quantities of the sites that a search tries next. */
 final class SiteQuantities {
@@ -79,6 +82,22 @@ final class SiteQuantities {
                 .filter(quantities -> !quantities.equals(now))
                 .distinct()
                 .toList();
+    }
+
+    /**
+     * Returns about the least that other quantities add to the cost per time of sites that have their best ones. At its best
+     * quantity, a site's other costs rise as fast as that of its orders falls, and they are convex.
+     */
+    static double leastExtraCost(List<Result> sites, List<Long> quantities) {
+        double extra = 0;
+        for (int i = 0; i < sites.size(); i++) {
+            Result site = sites.get(i);
+            double ratio = (double) quantities.get(i) / site.policy().orderQuantity();
+            extra += new TotalCost(site.scenario().costs()).linearForAnyOrder().rate(CostDriver.ORDERS)
+                    * site.measures().orderRate()
+                    * (ratio + 1 / ratio - 2);
+        }
+        return extra;
     }
 
     /** Returns all other allowed quantities in as wide a box around these as holds few. It is empty for many sites. */

@@ -17,6 +17,7 @@ import org.stockline.engine.guard.Limits;
 import org.stockline.engine.model.lostsales.time.OneServerTimes;
 import org.stockline.engine.network.delay.Accuracy;
 import org.stockline.engine.network.delay.DelayLaw;
+import org.stockline.engine.network.delay.DemandMemo;
 import org.stockline.engine.network.delay.OrderFlow;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Constraint;
@@ -79,6 +80,7 @@ final class Trials {
     /** The cost of each trial. A whole point is too large to keep. */
     private final Map<Trial, Double> costs = new HashMap<>();
 
+    private final DemandMemo memo = new DemandMemo();
     private @Nullable InvalidInputException firstRefusal;
     private double work;
 
@@ -158,7 +160,8 @@ final class Trials {
                     flows,
                     (i, site, delay) -> optimum(limited(site, delay, quantities.isEmpty() ? 0 : quantities.get(i))),
                     accuracy,
-                    quantities.isEmpty() ? 1 : ROUNDS);
+                    quantities.isEmpty() ? 1 : ROUNDS,
+                    memo);
             work += balance.law().work();
             if (!balance.isSettled() && !quantities.isEmpty()) {
                 // Reorder points that flip from round to round leave figures that no policies have.
@@ -172,6 +175,10 @@ final class Trials {
             costs.put(new Trial(warehouse, quantities), total);
             return Optional.of(new Point(balance, allowed.shortfall(state.measures()), total));
         } catch (InvalidInputException refusal) {
+            if (accuracy.equals(Accuracy.FULL) && refusal.reason() == InvalidInputException.Reason.LIMIT_EXCEEDED) {
+                // The result would be refused alike, after as much work.
+                throw refusal;
+            }
             firstRefusal = firstRefusal == null ? refusal : firstRefusal;
             return Optional.empty();
         }

@@ -5,22 +5,23 @@ package org.stockline.engine.network.delay;
  *
  * @param tolerance the absolute error of a probability
  * @param halvings how often a span of time may be halved to reach it
+ * @param points at how many a span of time is sampled, or else at three times as many
  * @param bandwidth the highest frequency in a Fourier sum, in radians per standard deviation. Leaving out the rest smooths
  *     over the steps that whole lots make
  * @param mostTerms the work that the delays of one policy may take
  */
-public record Accuracy(double tolerance, int halvings, double bandwidth, double mostTerms) {
+public record Accuracy(double tolerance, int halvings, int points, double bandwidth, double mostTerms) {
     /** For an exact result. */
-    public static final Accuracy FULL = new Accuracy(1e-12, 40, Double.POSITIVE_INFINITY, Work.MOST_TERMS);
+    public static final Accuracy FULL = new Accuracy(1e-12, 40, 16, Double.POSITIVE_INFINITY, Work.MOST_TERMS);
 
     /** For an approximate one, unless that is too much work. */
-    public static final Accuracy FINE = new Accuracy(1e-7, 20, Double.POSITIVE_INFINITY, 5e8);
+    public static final Accuracy FINE = new Accuracy(1e-7, 20, 12, Double.POSITIVE_INFINITY, 5e8);
 
     /** For comparing the policies of a few sites, whose lots show in the law. */
-    public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 20, Work.MOST_TERMS);
+    public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 18, 20, Work.MOST_TERMS);
 
     /** For comparing those of many sites, or quickly. */
-    public static final Accuracy SMOOTH = new Accuracy(1e-3, 1, 4.5, Work.MOST_TERMS);
+    public static final Accuracy SMOOTH = new Accuracy(1e-3, 1, 12, 4.5, Work.MOST_TERMS);
 
     /** Returns the probability that each of so many laws may drop from its tails. */
     double negligible(int laws) {

@@ -24,12 +24,16 @@ public record CountLaw(long least, double[] chances) {
         double before = 0;
         double term = 1;
         int size = 0;
-        for (long units = least; units <= mean + 1 || term * (meanBasket + deviation) > negligible * sum; units++) {
+        double perBasket = customers / meanBasket;
+        double weightOfTail = (meanBasket + deviation) / negligible;
+        for (double units = (double) least; units <= mean + 1 || term * weightOfTail > sum; units++) {
             chances = size < chances.length ? chances : Arrays.copyOf(chances, 2 * size);
             chances[size++] = term;
             sum += term;
-            double next = ((2 * more * units + customers / meanBasket) * term - more * more * (units - 1) * before)
-                    * (1.0 / (units + 1));
+            // The factors do not wait for the last term, so only two operations do.
+            double perUnit = 1 / (units + 1);
+            double next =
+                    (2 * more * units + perBasket) * perUnit * term - more * more * (units - 1) * perUnit * before;
             before = term;
             term = next;
         }
@@ -66,16 +70,17 @@ public record CountLaw(long least, double[] chances) {
         double[] lots = new double[(int) (most() / lot - least / lot) + (fromAnyPosition ? 2 : 1)];
         double perUnit = fromAnyPosition ? 1.0 / lot : 0;
         long rest = least % lot;
-        int whole = 0;
-        for (double chance : chances) {
-            double oneMore = chance * rest * perUnit;
-            lots[whole] += chance - oneMore;
-            if (oneMore > 0) {
-                lots[whole + 1] += oneMore;
+        for (int whole = 0, i = 0; i < chances.length; whole++, rest = 0) {
+            double sum = 0;
+            double oneMore = 0;
+            double position = (double) rest;
+            for (int end = (int) Math.min(chances.length, i + lot - rest); i < end; i++) {
+                sum += chances[i];
+                oneMore += chances[i] * position++;
             }
-            if (++rest == lot) {
-                rest = 0;
-                whole++;
+            lots[whole] += sum - oneMore * perUnit;
+            if (fromAnyPosition) {
+                lots[whole + 1] = oneMore * perUnit;
             }
         }
         return new CountLaw(least / lot, lots);
@@ -122,17 +127,5 @@ public record CountLaw(long least, double[] chances) {
             sum = sum * factor + chances[i];
         }
         return t * least + Math.log(sum);
-    }
-
-    /** Returns E[z^(count − least)]. */
-    Phasor transform(Phasor z) {
-        double re = 0;
-        double im = 0;
-        for (int i = chances.length - 1; i >= 0; i--) {
-            double next = re * z.re() - im * z.im() + chances[i];
-            im = re * z.im() + im * z.re();
-            re = next;
-        }
-        return new Phasor(re, im);
     }
 }

@@ -11,6 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.stockline.api.Policy;
 import org.stockline.engine.guard.GuardedLeadTime;
+import org.stockline.engine.quadrature.ChebyshevCurves;
 import org.stockline.engine.quadrature.DistributionCurves;
 import org.stockline.engine.result.Method;
 import org.stockline.engine.scenario.Scenario;
@@ -23,8 +24,8 @@ import org.stockline.engine.scenario.Scenario;
  * order waits (L − V)⁺. V is negative if the purchase that covers it is still to be made, which takes r below minus a step.
  */
 public final class WarehouseDelays {
-    /** The halvings that find where a distribution function leaves 0. */
-    private static final int TRIMS = 4;
+    /** Where a distribution function leaves 0 is found roughly, so that near policies ask for the same spans, and at best to this part of the longest. */
+    private static final int FINEST_TRIM = 20;
 
     private static final int FEW_JUMPS = 3;
 
@@ -55,8 +56,12 @@ public final class WarehouseDelays {
 
     private final Work ofDelays;
 
+    /** The law of the orders in a span up to one of each flow's own; in a negative span, of those after it. */
+    private final BiFunction<Double, Work, WarehouseDemand> demand;
+
     /** Prepares the delays at a warehouse whose lead time and review period are the scenario's. */
-    public WarehouseDelays(Scenario warehouse, Policy policy, List<OrderFlow> flows, Accuracy accuracy) {
+    public WarehouseDelays(
+            Scenario warehouse, Policy policy, List<OrderFlow> flows, Accuracy accuracy, DemandMemo memo) {
         this.reviewPeriod = warehouse.reviewPeriod();
         this.supplier = GuardedLeadTime.of(warehouse.leadTime()).forOrder(policy.orderQuantity());
         this.leadTime = reviewPeriod == 0
@@ -70,6 +75,7 @@ public final class WarehouseDelays {
         this.positions = policy.orderQuantity() / step;
         this.hasNoRest = policy.reorderPoint() % step == 0;
         this.ofDelays = new Work(accuracy.mostTerms());
+        this.demand = memo.laws(flows, step, accuracy, this::newDemand);
     }
 
     /** Returns the terms that {@link #delays} has taken. */
@@ -126,8 +132,10 @@ public final class WarehouseDelays {
                 first *= 2;
             }
         }
-        for (int i = 1; i <= TRIMS && level >= -1; i++) {
-            double later = first + Math.scalb(longest, -i);
+        for (double stride = longest / 2;
+                level >= -1 && stride > Math.max((longest - first) / 5, longest / FINEST_TRIM);
+                stride /= 2) {
+            double later = first + stride;
             first = isNegligible(uncovered(later, work)) ? later : first;
         }
         double[] edges = DoubleStream.of(first, Math.max(first, 0), longest)
@@ -135,7 +143,15 @@ public final class WarehouseDelays {
                 .distinct()
                 .toArray();
         return DistributionCurves.fit(
-                x -> uncovered(x + origin, work), edges, width -> accuracy.tolerance(), accuracy.halvings());
+                new ChebyshevCurves(
+                        x -> uncovered(x + origin, work),
+                        edges,
+                        accuracy.tolerance(),
+                        accuracy.halvings(),
+                        accuracy.points()),
+                edges,
+                width -> accuracy.tolerance(),
+                accuracy.halvings());
     }
 
     private double stepRate() {
@@ -208,11 +224,11 @@ public final class WarehouseDelays {
     /** Returns P(V &lt; span) for each flow. */
     private double[] uncovered(double span, Work work) {
         if (span >= 0) {
-            return demand(span, OrderFlow::upToOrder, work).chancesAbove(level, alike(positions));
+            return demand.apply(span, work).chancesAbove(level, alike(positions), work);
         }
         // An order that leaves the position below 0 waits until later orders have brought it down to r.
         long below = -1 - level;
-        double[] bought = demand(-span, OrderFlow::afterLot, work).chancesAbove(-1, alike(below));
+        double[] bought = demand.apply(span, work).chancesAbove(-1, alike(below), work);
         return Arrays.stream(bought)
                 .map(chance -> (1 - chance) * below / positions)
                 .toArray();
@@ -224,25 +240,16 @@ public final class WarehouseDelays {
         return all;
     }
 
-    private interface OwnView {
-        CountLaw lots(OrderFlow flow, double span, double negligible);
-    }
-
-    private WarehouseDemand demand(double span, OwnView view, Work work) {
-        double negligible = accuracy.negligible(steps.length);
-        return new WarehouseDemand(
-                steps,
-                lotsIn(span, work),
-                flows.stream().map(flow -> view.lots(flow, span, negligible)).toArray(CountLaw[]::new),
-                accuracy,
-                work);
-    }
-
-    private CountLaw[] lotsIn(double span, Work work) {
-        work.spend(flows.stream().mapToDouble(flow -> flow.terms(span)).sum());
-        return flows.stream()
-                .map(flow -> flow.inAnySpan(span, accuracy.negligible(steps.length)))
-                .toArray(CountLaw[]::new);
+    private WarehouseDemand newDemand(double span, Work work) {
+        CountLaw[] lots = new CountLaw[steps.length];
+        CountLaw[] ownLots = new CountLaw[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            work.spend(flows.get(i).terms(Math.abs(span)));
+            FlowLots flow = new FlowLots(flows.get(i), accuracy.negligible(steps.length));
+            lots[i] = flow.inAnySpan(Math.abs(span));
+            ownLots[i] = span < 0 ? flow.afterLot(-span) : flow.upToOrder(span);
+        }
+        return new WarehouseDemand(steps, lots, ownLots, accuracy);
     }
 
     /** Returns the chance that an order of each flow waits at all. */
@@ -252,13 +259,10 @@ public final class WarehouseDelays {
 
     /** Returns the chance that no unit is free. */
     public double emptyChance() {
-        return meanOver(leadTime, (span, work) -> {
-            CountLaw[] lots = lotsIn(span, work);
-            return Arrays.copyOf(
-                    new WarehouseDemand(steps, lots, lots, accuracy, work)
-                            .chancesAbove(hasNoRest ? level - 1 : level, alike(positions)),
-                    1);
-        })[0];
+        long empty = hasNoRest ? level - 1 : level;
+        return meanOver(
+                leadTime, (span, work) -> new double[] {demand.apply(span, work).chanceAbove(empty, positions, work)})[
+                0];
     }
 
     /** Returns, for each flow, the chance that a purchase which it sets off arrives to find an order waiting. */
@@ -270,8 +274,7 @@ public final class WarehouseDelays {
                 .toArray();
         return meanOver(
                 supplier,
-                (span, work) ->
-                        demand(span + reviewPeriod, OrderFlow::upToOrder, work).chancesAbove(level, lowest));
+                (span, work) -> demand.apply(span + reviewPeriod, work).chancesAbove(level, lowest, work));
     }
 
     /** Returns the means over a lead time of chances that rise with its length, to 1. */
@@ -303,8 +306,8 @@ public final class WarehouseDelays {
         CountLaw law = CountLaw.ZERO;
         for (int i = 0; i < count; i++) {
             double span = count == 1 ? supplier.mean() : supplier.quantile((i + 0.5) / count);
-            CountLaw[] lots = lotsIn(span + reviewPeriod * (i * SHUFFLE % count + 0.5) / count, work);
-            law = law.mixedWith(new WarehouseDemand(steps, lots, lots, accuracy, work).law(), 1.0 / (i + 1));
+            double sinceReview = reviewPeriod * (i * SHUFFLE % count + 0.5) / count;
+            law = law.mixedWith(newDemand(span + sinceReview, work).law(work), 1.0 / (i + 1));
         }
         return law;
     }

@@ -1,7 +1,11 @@
 package org.stockline.engine.network.delay;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -13,10 +17,10 @@ import org.stockline.engine.guard.Limits;
  * flow also has a view of its own, in which its part is conditioned on one of its orders.
  *
  * <p>The product of the flows' transforms serves every view, by dividing one factor out. So the work grows only in
- * proportion to the number of flows.
+ * proportion to the number of flows. For one thread.
  */
 final class WarehouseDemand {
-    private static final int WIDEST = Phasor.TURN / 4;
+    private static final int WIDEST = Phasors.TURN / 4;
 
     /** A law that is nearly a single point has no deviation to speak of. */
     private static final int MOST_DEVIATIONS = 40;
@@ -24,8 +28,11 @@ final class WarehouseDemand {
     /** Turning and multiplying a factor takes about as long as so many of its terms. */
     private static final int TERMS_FOR_A_FACTOR = 8;
 
-    /** Stands for a factor of 0, which could not be divided out. */
-    private static final double TINY = 1e-30;
+    /** So many frequencies are taken together. That is all of them for a search. */
+    private static final int BAND = 256;
+
+    /** After so many flows at a time, the frequencies that have become negligible are dropped. */
+    private static final int FLOWS_BETWEEN_DROPS = 8;
 
     private final long[] steps;
     private final CountLaw[] lots;
@@ -37,36 +44,28 @@ final class WarehouseDemand {
 
     private final long highest;
 
-    /** The sum of the flows' least values. */
-    private final long least;
-
     /** The period of the Fourier sums: a power of 2 that covers D's range. */
     private final int period;
 
     private final int frequencies;
 
-    /** Each flow's factor in the last {@link #transform}: its real part, then its imaginary part. */
-    private final double[] factors;
-
-    private final Work work;
+    /** The lowest frequencies, which serve every level that is asked about. */
+    private @Nullable Band firstBand;
 
     /** Prepares the law from each flow's steps in a lot, its lots in any span, and its lots in its own view. */
-    WarehouseDemand(long[] steps, CountLaw[] lots, CountLaw[] ownLots, Accuracy accuracy, Work work) {
-        this.work = work;
+    WarehouseDemand(long[] steps, CountLaw[] lots, CountLaw[] ownLots, Accuracy accuracy) {
         this.steps = steps;
         this.lots = lots;
         this.ownLots = ownLots;
         this.negligible = accuracy.negligible(1);
-        this.factors = new double[2 * steps.length];
+
         double variance = 0;
         long largest = 1;
-        long sum = 0;
         for (int i = 0; i < steps.length; i++) {
             variance += lots[i].variance() * steps[i] * steps[i];
             largest = Math.max(largest, steps[i]);
-            sum += steps[i] * lots[i].least();
         }
-        this.least = sum;
+
         double tilt = Math.min(Accuracy.reach(negligible) / Math.sqrt(variance), 3.0 / largest);
         this.lowest = -upperBound(-1, tilt, law -> -law.least());
         this.highest = upperBound(1, tilt, CountLaw::most);
@@ -103,82 +102,147 @@ final class WarehouseDemand {
         return sum + change;
     }
 
-    /** Returns E[exp(iθ(D − lowest))] for θ in parts of a turn, or null if it is negligible in every view. */
-    private @Nullable Phasor transform(long angle) {
-        Phasor shift = Phasor.turn(angle * (least - lowest));
-        double re = shift.re();
-        double im = shift.im();
-        double smallest = 1;
-        double terms = 0;
-        for (int i = 0; i < steps.length; i++) {
-            Phasor factor = lots[i].transform(Phasor.turn(angle * steps[i]));
-            factors[2 * i] = factor.re() == 0 ? TINY : factor.re();
-            factors[2 * i + 1] = factor.im();
-            Phasor product = new Phasor(re, im).times(factor(i));
-            re = product.re();
-            im = product.im();
-            smallest = factor(i).squaredSize() < smallest ? factor(i).squaredSize() : smallest;
-            terms += TERMS_FOR_A_FACTOR + lots[i].chances().length;
-            if (product.squaredSize() < negligible * negligible * smallest) {
-                work.spend(terms);
-                return null;
+    /** Those of some successive frequencies at which D's transform is not negligible in every view. */
+    private final class Band {
+        /** In parts of a turn. */
+        private final int[] angles;
+
+        /** E[exp(iθ(D − lowest))], times the frequency's weight in a Fourier sum. */
+        private final Phasors all;
+
+        private int count;
+
+        /** What turns that into each flow's view. */
+        private final List<Phasors> toViews = new ArrayList<>();
+
+        Band(int firstFrequency, Work work) {
+            count = Math.min(BAND, frequencies + 1 - firstFrequency);
+            angles = new int[count];
+            Arrays.setAll(angles, f -> (firstFrequency + f) * (Phasors.TURN / period));
+            all = new Phasors(count);
+            Arrays.fill(all.re, 1);
+            Phasors halves = new Phasors(count);
+            Phasors factor = new Phasors(count);
+            double[] inViews = new double[count];
+            long shift = -lowest;
+            for (int i = 0; i < steps.length && count > 0; i++) {
+                work.spend(
+                        (double) count * (TERMS_FOR_A_FACTOR + lots[i].chances().length + ownLots[i].chances().length));
+                long origin = Math.min(lots[i].least(), ownLots[i].least());
+                shift += steps[i] * origin;
+                halves.setToHalfTurns(angles, steps[i], count);
+                factor.setToTransform(lots[i], origin, halves, count);
+                Phasors toView = new Phasors(count);
+                toView.setToTransform(ownLots[i], origin, halves, count);
+                toView.divide(factor, count);
+                toViews.add(toView);
+                bound(inViews, factor);
+                all.multiply(factor, count);
+                if (toViews.size() % FLOWS_BETWEEN_DROPS == 0) {
+                    dropNegligible(inViews);
+                }
+            }
+            for (int f = 0; f < count; f++) {
+                double weight = (2 * angles[f] == Phasors.TURN ? 1.0 : 2.0) / period;
+                all.set(f, all.get(f).times(Phasors.turn(angles[f] * shift)).times(new Phasor(weight, 0)));
             }
         }
-        work.spend(terms);
-        return new Phasor(re, im);
+
+        /** Takes one more factor into the sum of the squared sizes of the products that leave one out, which bounds every view. */
+        private void bound(double[] inViews, Phasors factor) {
+            for (int f = 0; f < count; f++) {
+                inViews[f] = inViews[f] * (factor.re[f] * factor.re[f] + factor.im[f] * factor.im[f])
+                        + (all.re[f] * all.re[f] + all.im[f] * all.im[f]);
+            }
+        }
+
+        /** Dropping moves every view's numbers, so it waits until half are negligible. */
+        private void dropNegligible(double[] inViews) {
+            int[] kept = new int[count];
+            int size = 0;
+            for (int f = 0; f < count; f++) {
+                kept[size] = f;
+                size += inViews[f] < negligible * negligible ? 0 : 1;
+            }
+            if (2 * size <= count) {
+                int[] places = Arrays.copyOf(kept, size);
+
+                for (int f = 0; f < size; f++) {
+                    angles[f] = angles[places[f]];
+                    inViews[f] = inViews[places[f]];
+                }
+                all.keep(places);
+                toViews.forEach(toView -> toView.keep(places));
+                count = size;
+            }
+        }
+
+        /** Returns this band's terms of the mean of a ramp at D. */
+        Phasors terms(Ramp ramp) {
+            Phasors terms = new Phasors(count);
+            for (int f = 0; f < count; f++) {
+                terms.set(f, all.get(f).times(ramp.transform(angles[f])));
+            }
+            return terms;
+        }
     }
 
-    private Phasor factor(int flow) {
-        return new Phasor(factors[2 * flow], factors[2 * flow + 1]);
-    }
-
-    private long angle(int frequency) {
-        return (long) frequency * (Phasor.TURN / period);
+    private void forEachBand(Work work, Consumer<Band> action) {
+        if (firstBand == null) {
+            firstBand = new Band(1, work);
+        }
+        for (int frequency = 1; frequency <= frequencies; frequency += BAND) {
+            Band band = frequency == 1 ? firstBand : new Band(frequency, work);
+            if (band.count > 0) {
+                action.accept(band);
+            }
+        }
     }
 
     /** Returns P(D &gt; Y) in each flow's view, where Y is uniform on so many positions of that flow above a level. */
-    double[] chancesAbove(long level, long[] positions) {
+    double[] chancesAbove(long level, long[] positions, Work work) {
         double[] chances = new double[steps.length];
         long start = level + 1 - lowest;
-        if (highest <= level + 1
-                || lowest > level + Arrays.stream(positions).max().orElseThrow()) {
+        if (highest <= level + 1 || Arrays.stream(positions).allMatch(width -> lowest > level + width)) {
             Arrays.fill(chances, highest <= level + 1 ? 0 : 1);
             return chances;
         }
         Arrays.setAll(chances, i -> new Ramp(start, positions[i], period).mean());
-        for (int frequency = 1; frequency <= frequencies; frequency++) {
-            long angle = angle(frequency);
-            Phasor all = transform(angle);
-            double weight = (2 * frequency == period ? 1.0 : 2.0) / period;
-            Phasor weighted = Phasor.turn(0);
-            double terms = 0;
-            for (int i = 0; all != null && i < steps.length; i++) {
-                if (i == 0 || positions[i] != positions[i - 1]) {
-                    weighted = all.times(new Ramp(start, positions[i], period).transform(angle));
+        forEachBand(work, band -> {
+            Phasors terms = band.terms(new Ramp(start, positions[0], period));
+            for (int i = 0; i < steps.length; i++) {
+                if (i > 0 && positions[i] != positions[i - 1]) {
+                    terms = band.terms(new Ramp(start, positions[i], period));
                 }
-                terms += TERMS_FOR_A_FACTOR + ownLots[i].chances().length;
-                Phasor own = ownLots[i]
-                        .transform(Phasor.turn(angle * steps[i]))
-                        .times(Phasor.turn(angle * steps[i] * (ownLots[i].least() - lots[i].least())));
-                chances[i] += weight * weighted.times(own).over(factor(i)).re();
+                chances[i] += terms.realDot(band.toViews.get(i), band.count);
             }
-            work.spend(terms);
-        }
+            work.spend((double) band.count * steps.length);
+        });
         return chances;
     }
 
+    /** Returns the same chance as anyone but the flows sees it. */
+    double chanceAbove(long level, long positions, Work work) {
+        if (highest <= level + 1 || lowest > level + positions) {
+            return highest <= level + 1 ? 0 : 1;
+        }
+        Ramp ramp = new Ramp(level + 1 - lowest, positions, period);
+        double[] chance = {ramp.mean()};
+        forEachBand(work, band -> chance[0] += StatUtils.sum(band.terms(ramp).re));
+        return chance[0];
+    }
+
     /** Returns the law of D as anyone but the flows sees it. */
-    CountLaw law() {
+    CountLaw law(Work work) {
         double[][] parts = new double[2][period];
         parts[0][0] = 1.0 / period;
-        for (int frequency = 1; frequency <= frequencies; frequency++) {
-            Phasor all = transform(angle(frequency));
-            if (all != null) {
-                double weight = (2 * frequency == period ? 1.0 : 2.0) / period;
-                parts[0][frequency] = weight * all.re();
-                parts[1][frequency] = weight * all.im();
+        forEachBand(work, band -> {
+            for (int f = 0; f < band.count; f++) {
+                int frequency = band.angles[f] / (Phasors.TURN / period);
+                parts[0][frequency] = band.all.re[f];
+                parts[1][frequency] = band.all.im[f];
             }
-        }
+        });
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
         return new CountLaw(lowest, Arrays.copyOf(parts[0], (int) (highest - lowest) + 1));
     }
@@ -204,10 +268,10 @@ final class WarehouseDemand {
 
         /** Returns Σ h(d)·z^d for z = exp(−iθ) ≠ 1. The differences of h are a box, and 1/(1 − z) = (1 − i·cot(θ/2))/2. */
         Phasor transform(long angle) {
-            Phasor half = Phasor.turn(angle / 2);
+            Phasor half = Phasors.turn(angle / 2);
             Phasor sum = new Phasor(0.5, -0.5 * half.re() / half.im());
-            Phasor foot = Phasor.turn(-angle * (within(start) + 1));
-            Phasor top = Phasor.turn(-angle * (within(start + width) + 1));
+            Phasor foot = Phasors.turn(-angle * (within(start) + 1));
+            Phasor top = Phasors.turn(-angle * (within(start + width) + 1));
             Phasor box = new Phasor((foot.re() - top.re()) / width, (foot.im() - top.im()) / width).times(sum);
             return new Phasor(box.re() + at(0) - at(period - 1), box.im()).times(sum);
         }
