@@ -130,12 +130,12 @@ class NetworkOptimumTest {
     private static double leastOverReorderPoints(List<Scenario> sites, Policy warehouse, long... quantities) {
         NetworkResult any = ENGINE.evaluate(Network.of(
                 WAREHOUSE.withPolicy(warehouse),
-                List.of(
-                        sites.get(0).withPolicy(Policy.reorderQuantity(0, quantities[0])),
-                        sites.get(1).withPolicy(Policy.reorderQuantity(0, quantities[1])))));
+                IntStream.range(0, sites.size())
+                        .mapToObj(i -> sites.get(i).withPolicy(Policy.reorderQuantity(0, quantities[i])))
+                        .toList()));
         return any.warehouse().cost().total()
                 + any.sites().stream()
-                        .mapToDouble(site -> LongStream.range(-1, 6)
+                        .mapToDouble(site -> LongStream.range(-1, 7)
                                 .mapToDouble(r -> ENGINE.evaluate(site.scenario()
                                                 .withPolicy(Policy.signedReorderQuantity(
                                                         r, site.policy().orderQuantity())))
@@ -185,6 +185,29 @@ class NetworkOptimumTest {
 
         assertTrue(cost.applyAsDouble(site.withConstraints(Constraints.none().overlappingOrders(true)))
                 < 1.02 * cost.applyAsDouble(site));
+    }
+
+    @Test
+    void noPolicyOfTheWarehouseIsCheaperForManySites() {
+        List<Scenario> sites = IntStream.range(0, 10)
+                .mapToObj(i -> backordering(0.5 + 0.15 * i))
+                .toList();
+
+        NetworkResult best = FORMULA.optimize(Network.of(WAREHOUSE, sites));
+
+        long[] quantities = best.sites().stream()
+                .mapToLong(site -> site.policy().orderQuantity())
+                .toArray();
+        double least = Double.POSITIVE_INFINITY;
+        long step = LongStream.of(quantities).reduce(0, ArithmeticUtils::gcd);
+        for (long purchase = step * (25 / step); purchase <= 60; purchase += step) {
+            for (long point = step * (25 / step); point <= 50; point += step) {
+                least = Math.min(
+                        least, leastOverReorderPoints(sites, Policy.reorderQuantity(point, purchase), quantities));
+            }
+        }
+        assertEquals(least, best.cost().total(), 1e-3 * least);
+        assertEquals(best.cost(), FORMULA.evaluate(best.network()).cost());
     }
 
     @Test

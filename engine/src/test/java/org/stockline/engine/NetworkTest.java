@@ -293,6 +293,7 @@ class NetworkTest {
         LeadTime lognormal = LeadTimes.lognormal(1.5, 0.3);
         return Stream.of(
                 site(Demand.poisson(2), LeadTimes.fixed(1), 1, 6),
+                site(Demand.poisson(20_000), LeadTimes.fixed(5), 99_900, 700),
                 site(Demand.baskets(2, 3), lognormal, -4, 16),
                 site(Demand.baskets(2, 2), lognormal, 5, 6).withReviewPeriod(1.5),
                 site(Demand.poisson(2), LeadTimes.pareto(2.5, 1), 3, 6),
