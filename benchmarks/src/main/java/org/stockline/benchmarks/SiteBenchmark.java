@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,6 +31,7 @@ import org.stockline.plugins.leadtime.LeadTimes;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class SiteBenchmark {
+    private static final long SEED = 1;
     private static final int CUSTOMERS = 1_000_000;
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final PaperCase PAPER = PaperCase.PAPER;
@@ -45,7 +45,7 @@ public class SiteBenchmark {
 
     /** The caller's side: a clock for the one open order, and one for the one service. */
     private static final class Caller implements SiteListener {
-        private final DoubleSupplier exponential = exponentials();
+        private final SplittableRandom random = new SplittableRandom(SEED);
         private final Deque<Order> open = new ArrayDeque<>();
         private double nextDelivery = NEVER;
         private double nextDeparture = NEVER;
@@ -56,6 +56,8 @@ public class SiteBenchmark {
             site.start(0, this);
             double now = 0;
             double nextArrival = 0;
+            // The hand-written shelf has it in a local variable too.
+            SplittableRandom gaps = random;
             for (int arrived = 0; arrived < CUSTOMERS; ) {
                 if (nextDelivery <= nextArrival && nextDelivery <= nextDeparture) {
                     now = nextDelivery;
@@ -67,7 +69,7 @@ public class SiteBenchmark {
                     site.endService(now, served);
                 } else {
                     now = nextArrival;
-                    nextArrival += exponential.getAsDouble() / PAPER.arrivals();
+                    nextArrival += gaps.nextExponential() / PAPER.arrivals();
                     arrived++;
                     site.arrive(now, 1);
                 }
@@ -84,17 +86,13 @@ public class SiteBenchmark {
         @Override
         public void serviceStarted(double time, long customer) {
             served = customer;
-            nextDeparture = time + exponential.getAsDouble() / PAPER.service();
+            nextDeparture = time + random.nextExponential() / PAPER.service();
         }
-    }
-
-    private static DoubleSupplier exponentials() {
-        return new SplittableRandom(1)::nextExponential;
     }
 
     private static double byHand(boolean queues) {
         return new HandWrittenShelf(PAPER, POLICY.reorderPoint(), POLICY.orderQuantity(), PaperScenarios.MEAN)
-                .run(CUSTOMERS, queues, exponentials());
+                .run(CUSTOMERS, queues, new SplittableRandom(SEED));
     }
 
     /** Both must follow one history, or the ratio means nothing. */

@@ -1,6 +1,6 @@
 package org.stockline.benchmarks.baseline;
 
-import java.util.function.DoubleSupplier;
+import java.util.SplittableRandom;
 
 /**
  * The lost-sales (r, Q) shelf with one order open, as a simulator's author would write it for one study. It has no checks
@@ -34,7 +34,7 @@ public final class HandWrittenShelf {
     }
 
     /** Returns the cost per time over this many customers, who queue for one server or take their unit at once. */
-    public double run(int customers, boolean queues, DoubleSupplier exponential) {
+    public double run(int customers, boolean queues, SplittableRandom random) {
         double nextArrival = 0;
         for (int arrived = 0; arrived < customers; ) {
             if (nextDelivery <= nextArrival && nextDelivery <= nextDeparture) {
@@ -48,7 +48,7 @@ public final class HandWrittenShelf {
                 sell();
             } else {
                 passTimeTo(nextArrival);
-                nextArrival += exponential.getAsDouble() / paper.arrivals();
+                nextArrival += random.nextExponential() / paper.arrivals();
                 arrived++;
                 if (stock == 0) {
                     lost++;
@@ -59,7 +59,7 @@ public final class HandWrittenShelf {
                 }
             }
             if (queue > 0 && stock > 0 && nextDeparture == NEVER) {
-                nextDeparture = now + exponential.getAsDouble() / paper.service();
+                nextDeparture = now + random.nextExponential() / paper.service();
             }
         }
         return (paper.holding() * stockTime

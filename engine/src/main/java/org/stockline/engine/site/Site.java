@@ -76,6 +76,12 @@ public final class Site {
     /** The stock from which a sale is no longer routine; during any other step, none is. */
     private int lowestRoutine = Integer.MAX_VALUE;
 
+    /** The same for a sale to a customer who has just arrived, which takes a site without a service. */
+    private int lowestAtOnce = Integer.MAX_VALUE;
+
+    /** Each such sale has the next customer and one unit less, so the two add up to this. */
+    private long customerAtNoStock;
+
     /** The time from which a review counts as forgotten. */
     private double reviewDeadline;
 
@@ -146,14 +152,16 @@ public final class Site {
      * it ends. Under lost sales, one who finds the shelf empty is lost.
      */
     public void arrive(double time, long units) {
-        if (units != 1 || !isRoutine(time)) {
-            admit(time, units);
-        } else if (servers == 0) {
-            timeByStock[stock--] += time - now;
+        int level = stock;
+        if (units == 1 && level > lowestAtOnce && isTimely(time)) {
+            timeByStock[level] += time - now;
+            stock = level - 1;
             now = time;
-            listener.sold(time, arrivals++, 1);
-        } else {
+            listener.sold(time, customerAtNoStock - level, 1);
+        } else if (units == 1 && isRoutine(time)) {
             enqueue(time);
+        } else {
+            admit(time, units);
         }
     }
 
@@ -387,7 +395,11 @@ public final class Site {
     }
 
     private boolean isRoutine(double time) {
-        return stock > lowestRoutine && time >= now && time < reviewDeadline;
+        return stock > lowestRoutine && isTimely(time);
+    }
+
+    private boolean isTimely(double time) {
+        return time >= now && time < reviewDeadline;
     }
 
     private void moveTo(double time) {
@@ -408,8 +420,11 @@ public final class Site {
             if (servers > 0) {
                 totals.passBookedTime(now - bookedUntil);
                 bookedUntil = now;
+            } else {
+                arrivals = customerAtNoStock - stock;
             }
             lowestRoutine = Integer.MAX_VALUE;
+            lowestAtOnce = Integer.MAX_VALUE;
         }
     }
 
@@ -444,6 +459,8 @@ public final class Site {
             stock = (int) shelf.stock();
             timeByStock[stock] += now - shelf.stockSince();
             lowestRoutine = stock - (int) routine;
+            lowestAtOnce = servers == 0 ? lowestRoutine : Integer.MAX_VALUE;
+            customerAtNoStock = arrivals + stock;
             timeByCustomers = totals.timeByCustomers(servers > 0 ? line.size() : 0);
         }
         reviewDeadline = shelf.nextReview() + reviewGrace;
