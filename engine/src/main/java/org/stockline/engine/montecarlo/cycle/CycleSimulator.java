@@ -48,7 +48,7 @@ public final class CycleSimulator {
     private final double meanBasket;
     private final double leadTimeDemand;
     private final double reviewDemand;
-    private final double longLeadTime;
+    private double longLeadTime = Double.NaN;
     private final boolean isControlled;
     private @Nullable CustomerCounts customerCounts;
     private @Nullable UnitDemand unitsInLeadTime;
@@ -68,12 +68,19 @@ public final class CycleSimulator {
         this.meanBasket = demand.meanBasket();
         this.leadTimeDemand = system.leadTimeDemand();
         this.reviewDemand = demand.unitRate() * scenario.reviewPeriod();
-        this.longLeadTime = GuardedLeadTime.of(scenario.leadTime()).quantile(0.999);
     }
 
     /** Returns the lead time that one order in a thousand exceeds, in mean lead times. */
     public double longLeadTime() {
-        return leadTimeDemand == 0 ? 1 : longLeadTime * shelfOnly.demand().unitRate() / leadTimeDemand;
+        return leadTimeDemand == 0 ? 1 : rareLeadTime() * shelfOnly.demand().unitRate() / leadTimeDemand;
+    }
+
+    /** The same in time. Only a search asks, and a plugin's quantile may be slow. */
+    private double rareLeadTime() {
+        if (Double.isNaN(longLeadTime)) {
+            longLeadTime = GuardedLeadTime.of(shelfOnly.leadTime()).quantile(0.999);
+        }
+        return longLeadTime;
     }
 
     /** Returns about how many orders are open at a time, at least 1. */
@@ -151,12 +158,13 @@ public final class CycleSimulator {
         try {
             if (unitsInLeadTime == null) {
                 unitsInLeadTime = UnitDemand.of(
-                        shelfOnly.demand(), CappedLeadTime.of(GuardedLeadTime.of(shelfOnly.leadTime()), longLeadTime));
+                        shelfOnly.demand(),
+                        CappedLeadTime.of(GuardedLeadTime.of(shelfOnly.leadTime()), rareLeadTime()));
             }
             return new BackorderControl(
                     policy,
                     meanBasket,
-                    shelfOnly.demand().rate() * longLeadTime,
+                    shelfOnly.demand().rate() * rareLeadTime(),
                     unitsInLeadTime.deficitLoss(policy.reorderPoint()));
         } catch (ConvergenceException | InvalidInputException beyondFormulas) {
             return null;
