@@ -74,7 +74,7 @@ public record GoalItem(PolicyMenu menu, Weighing weighing, long hash) {
     }
 
     Frontier frontier(PenaltyRange range) {
-        return new Frontier(menu, unitPenalty(range.low()), unitPenalty(range.high()), range.tolerance());
+        return menu.frontier(unitPenalty(range.low()), unitPenalty(range.high()), range.tolerance());
     }
 
     double shortage(PolicyOption option) {

@@ -73,7 +73,7 @@ public record SearchProgress(
                 forecaster,
                 rounds + 1,
                 round == null ? state : round.next(),
-                abc == null ? own.ranking().limits() : abc,
+                abc == null ? all.ranking().limits() : abc,
                 networkRows,
                 suppliers);
     }

@@ -75,6 +75,10 @@ public final class Frontier {
         return Math.min(penalty, Math.scalb(menu.typicalPenalty(), 2 * HIGHEST_POWER));
     }
 
+    boolean isOver(double from, double to, Tolerance within) {
+        return low == from && high == to && tolerance.equals(within);
+    }
+
     private PolicyOption optimum(double penalty) {
         PolicyOption option = menu.optimum(penalty);
         options.add(option);

@@ -60,7 +60,9 @@ public final class PolicyMenu {
     private @Nullable PolicySolver solver;
     private @Nullable List<PolicyOption> fixedOptions;
     private @Nullable PolicyOption scoredToday;
+    private @Nullable Frontier frontier;
     private double typicalCost;
+    private double mostOrderBorne = Double.POSITIVE_INFINITY;
     private boolean canKeepToday;
     private boolean tooLargeForOverlap;
 
@@ -205,6 +207,11 @@ public final class PolicyMenu {
                 Scenario limited = bounds.limitOrders(item, narrowed, sets);
                 searched = place.narrow(limited);
                 beyond = limited.constraints().equals(narrowed.constraints()) ? null : narrowed;
+                mostOrderBorne = beyond == null
+                        ? Double.POSITIVE_INFINITY
+                        : searched.constraints()
+                                .get(Constraint.MAX_ORDER_QUANTITY)
+                                .orElse(Double.POSITIVE_INFINITY);
             } catch (InvalidInputException refusal) {
                 throw inOwnWords(refusal);
             }
@@ -301,19 +308,16 @@ public final class PolicyMenu {
     }
 
     /** Returns whether a policy's order is larger than the recorded use bears. Today's needs no evidence. */
-    public boolean ordersBeyondUse(Policy policy) {
+    public synchronized boolean ordersBeyondUse(Policy policy) {
         return limitsOrders()
-                && !policy.equals(today.policy())
-                && passes(Constraint.MAX_ORDER_QUANTITY, sets.inSets(policy).orderQuantity());
+                && (double) sets.inSets(policy).orderQuantity() > mostOrderBorne
+                && !policy.equals(today.policy());
     }
 
     /** Returns whether a goal may move the item to this policy. */
     public boolean isOffered(Policy policy) {
-        return !passes(Constraint.MAX_REORDER_POINT, sets.inSets(policy).reorderPoint()) && isAllowed(policy);
-    }
-
-    private boolean passes(Constraint most, long level) {
-        return (double) level > searched().constraints().get(most).orElse(Double.POSITIVE_INFINITY);
+        double most = searched().constraints().get(Constraint.MAX_REORDER_POINT).orElse(Double.POSITIVE_INFINITY);
+        return (double) sets.inSets(policy).reorderPoint() <= most && isAllowed(policy);
     }
 
     private RuntimeException inOwnWords(InvalidInputException refusal) {
@@ -325,6 +329,14 @@ public final class PolicyMenu {
     /** Returns whether the optimum keeps one order open only because the item is too large for anything else. */
     synchronized boolean isTooLargeForOverlap() {
         return tooLargeForOverlap;
+    }
+
+    /** Returns the policies over a range of penalties. A plan asks for the range of its goal's last round again. */
+    public synchronized Frontier frontier(double low, double high, Frontier.Tolerance tolerance) {
+        if (frontier == null || !frontier.isOver(low, high, tolerance)) {
+            frontier = new Frontier(this, low, high, tolerance);
+        }
+        return frontier;
     }
 
     /** Returns the best of all options at this penalty. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.stockline.engine.text.Figures;
+import org.stockline.planning.review.Words;
 
 /** The launcher's {@link Figures}, set for reading: with separators of thousands and a true minus sign. */
 public final class NumberText {
@@ -15,7 +16,7 @@ public final class NumberText {
 
     /** Returns a count: {@code 12,500}. */
     public static String whole(long count) {
-        return String.format(Locale.ROOT, "%,d", count).replace('-', '−');
+        return Words.whole(count).replace('-', '−');
     }
 
     /** Returns a count with its noun: {@code 1 unit}, {@code 2 units}. */

@@ -30,7 +30,7 @@ public final class Words {
     }
 
     /** Returns a count with its thousands set apart. */
-    static String whole(long count) {
+    public static String whole(long count) {
         return count > -1000 && count < 1000
                 ? Long.toString(count)
                 : whole(count / 1000) + ","

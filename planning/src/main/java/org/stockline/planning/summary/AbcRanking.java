@@ -62,6 +62,9 @@ public final class AbcRanking implements Serializable {
 
     private int sharedBits;
 
+    /** A kept ranking is asked again for each new goal. */
+    private transient @Nullable Limits limits;
+
     /** Starts a ranking that is exact up to this many items. */
     public AbcRanking(int mostBins) {
         this.mostBins = mostBins;
@@ -86,6 +89,7 @@ public final class AbcRanking implements Serializable {
     }
 
     void add(long rank, double sum, int leastSharedBits) {
+        limits = null;
         usage.merge(Bin.of(rank, sharedBits), sum, Double::sum);
         while (usage.size() > mostBins || sharedBits < leastSharedBits) {
             sharedBits++;
@@ -97,6 +101,13 @@ public final class AbcRanking implements Serializable {
 
     /** Returns the classes' limits. Where any item has a value, those without one are in class C. */
     public Limits limits() {
+        if (limits == null) {
+            limits = ranked();
+        }
+        return limits;
+    }
+
+    private Limits ranked() {
         NavigableMap<Long, Double> all = new TreeMap<>();
         usage.forEach((bin, sum) -> all.put(bin.rank(), sum));
         NavigableMap<Long, Double> bins = all.ceilingKey(0L) == null ? all : all.tailMap(0L, true);

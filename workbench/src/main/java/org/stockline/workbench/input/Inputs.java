@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Setting;
+import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.run.FileSettings;
 import org.stockline.planning.run.InputTables;
 import org.stockline.planning.table.TableFile;
@@ -35,9 +36,12 @@ public final class Inputs {
     /** The lead times that were fitted to a purchase history, and what reading it gave to say. */
     public record Fit(Commands.Call of, String file, String json, List<JsonObject> warnings) {}
 
+    private record Parsed(Map<Key, JsonValue> from, FileSettings settings) {}
+
     private final Commands commands;
     private final Workspace workspace;
     private volatile @Nullable Fit lastFit;
+    private volatile @Nullable Parsed lastParsed;
 
     public Inputs(Commands commands, Workspace workspace) {
         this.commands = commands;
@@ -181,23 +185,39 @@ public final class Inputs {
                     Problem.Type.UNSUPPORTED,
                     "Fitted lead times take the place of a purchase history. Remove one of the two.");
         }
-        Arguments arguments = settings(
-                        state, setting -> !setting.getString("role", "").equals(Offer.PURCHASES))
-                .addFile(null, "items.csv", () -> new byte[0]);
-        Offer.roles().stream()
-                .filter(role -> Offer.isTable(role) && !role.equals(Offer.ITEMS) && !role.equals(Offer.PURCHASES))
-                .forEach(role -> arguments.addFile(role, role + ".csv", () -> new byte[0]));
-        List<FileSettings> parsed = new ArrayList<>();
-        commands.plan(arguments.toCall(new Wording()), parsed::add);
+        FileSettings parsed = parsed(state);
         byte[] overrides = DecisionTable.OVERRIDES.write(state, List.of());
         try {
-            InputTables.checkOverrides(
-                    TableFile.of("overrides.csv", new ByteArrayInputStream(overrides)), parsed.get(0));
+            InputTables.checkOverrides(TableFile.of("overrides.csv", new ByteArrayInputStream(overrides)), parsed);
         } catch (InvalidInputException refusal) {
             // The user has not seen the table whose line is named.
             throw refusal.path().startsWith("overrides.csv")
                     ? new InvalidInputException("", refusal.problem())
                     : refusal;
         }
+    }
+
+    /** Returns the goal that the settings give, if any. */
+    public @Nullable Goal goal(State state) throws IOException {
+        return parsed(state).plan.goal;
+    }
+
+    /** Returns the settings, with empty tables. A plan asks for those that its change was just checked with. */
+    private FileSettings parsed(State state) throws IOException {
+        Map<Key, JsonValue> values = state.all(Kind.SETTING);
+        Parsed known = lastParsed;
+        if (known == null || !known.from().equals(values)) {
+            Arguments arguments = settings(
+                            state, setting -> !setting.getString("role", "").equals(Offer.PURCHASES))
+                    .addFile(null, "items.csv", () -> new byte[0]);
+            Offer.roles().stream()
+                    .filter(role -> Offer.isTable(role) && !role.equals(Offer.ITEMS) && !role.equals(Offer.PURCHASES))
+                    .forEach(role -> arguments.addFile(role, role + ".csv", () -> new byte[0]));
+            List<FileSettings> parsed = new ArrayList<>();
+            commands.plan(arguments.toCall(new Wording()), parsed::add);
+            known = new Parsed(values, parsed.get(0));
+            lastParsed = known;
+        }
+        return known.settings();
     }
 }

@@ -1,6 +1,7 @@
 package org.stockline.workbench.plan;
 
 import jakarta.json.JsonObject;
+import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.catalogue.Item;
@@ -17,12 +18,33 @@ import org.stockline.workbench.store.State;
 
 /** One item of a plan, and where the decisions on it stand. */
 public final class ItemRow {
+    /** The rows to review first, and then by money. Those without any come last. */
+    static final Comparator<ItemRow> BY_IMPORTANCE = (one, other) -> one.needsReview == other.needsReview
+            ? Double.compare(0 - one.money, 0 - other.money)
+            : Boolean.compare(other.needsReview, one.needsReview);
+
     private final ItemDetails details;
     private final @Nullable Promise previous;
+
+    // Every new plan's rows are sorted and counted by these. Reading them from the details would miss the cache each
+    // time.
+    private final double money;
+    private final boolean needsReview;
+    private final boolean isChanged;
+    private final boolean hasFailed;
+    private final boolean ordersNow;
+    private final boolean isOverridden;
 
     ItemRow(ItemDetails details, @Nullable Promise previous) {
         this.details = details;
         this.previous = previous;
+        this.money = details.money();
+        this.needsReview = !plan().review().isEmpty();
+        this.isChanged = plan().isChanged();
+        this.hasFailed = plan().status() == Status.ERROR;
+        this.ordersNow =
+                plan().position().filter(position -> position.orderNow() > 0).isPresent();
+        this.isOverridden = item().override().isPresent();
     }
 
     static Key key(ItemPlan plan, Kind kind) {
@@ -80,7 +102,23 @@ public final class ItemRow {
     }
 
     String decision(State state) {
-        return decision(item(), plan(), state);
+        return isOverridden || state.hasAny(Kind.ACCEPTANCE) ? decision(item(), plan(), state) : "open";
+    }
+
+    boolean needsReview() {
+        return needsReview;
+    }
+
+    boolean isChanged() {
+        return isChanged;
+    }
+
+    boolean hasFailed() {
+        return hasFailed;
+    }
+
+    boolean ordersNow() {
+        return ordersNow;
     }
 
     boolean hasMoved() {

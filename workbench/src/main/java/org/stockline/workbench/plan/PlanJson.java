@@ -67,14 +67,10 @@ public final class PlanJson {
     public static JsonObject of(WorkingPlan plan, State state, Optional<JsonObject> score) {
         SummaryModel model = plan.model();
         Map<String, Object> choices = new LinkedHashMap<>();
-        for (String key : List.of("supplier", "group", "location", "abc")) {
-            choices.put(
-                    key,
-                    plan.index().values(key).stream()
-                            .filter(value -> !value.isEmpty())
-                            .limit(MOST_CHOICES)
-                            .map(value -> Json.object("value", value, "label", value)));
-        }
+        plan.choices()
+                .forEach((key, values) -> choices.put(
+                        key,
+                        values.stream().limit(MOST_CHOICES).map(value -> Json.object("value", value, "label", value))));
         choices.put(
                 "cause",
                 plan.summary().causes().keySet().stream()

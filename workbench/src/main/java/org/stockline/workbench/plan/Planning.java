@@ -8,27 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.stockline.api.error.InvalidInputException;
-import org.stockline.api.error.Message;
-import org.stockline.api.error.Setting;
-import org.stockline.planning.catalogue.Goal;
 import org.stockline.planning.plan.PlanSummary;
-import org.stockline.planning.report.ItemDetails;
 import org.stockline.planning.run.FileSettings;
 import org.stockline.planning.run.KeptPlan;
 import org.stockline.planning.run.KeptRun;
-import org.stockline.planning.run.PromiseCheck.Promise;
 import org.stockline.workbench.host.Commands;
 import org.stockline.workbench.input.Arguments;
 import org.stockline.workbench.input.Inputs;
@@ -48,12 +40,6 @@ public final class Planning implements Closeable {
     private static final int BYTES_FOR_A_KEPT_ROW = 48 << 10;
 
     public static final long MOST_KEPT_ROWS = Runtime.getRuntime().maxMemory() / BYTES_FOR_A_KEPT_ROW;
-
-    /** What a row of the working plan holds beside its history. */
-    private static final int BYTES_FOR_A_SHOWN_ROW = 2100;
-
-    /** Two plans are held while one replaces the other, and the run needs room too. */
-    private static final int SHARES_OF_HEAP = 3;
 
     private static final int MOST_ROWS_SORTED_COLD = 10_000;
 
@@ -166,40 +152,21 @@ public final class Planning implements Closeable {
     private WorkingPlan make(Job job, State state, Path table) throws IOException {
         LocalDate day = LocalDate.now(ZoneId.systemDefault());
         Optional<JsonObject> previous = keptPlans.before(state);
-        Map<Key, Promise> promises = previous.map(keptPlans::promises).orElse(Map.of());
-        List<ItemRow> rows = new ArrayList<>();
-        AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP);
-        Consumer<ItemDetails> details = item -> {
-            int periods = item.figures()
-                    .item()
-                    .history()
-                    .map(past -> past.periods().count())
-                    .orElse(0);
-            if (room.addAndGet(-BYTES_FOR_A_SHOWN_ROW - (long) Double.BYTES * periods) < 0) {
-                throw new InvalidInputException(
-                        InvalidInputException.Reason.LIMIT_EXCEEDED,
-                        "",
-                        Message.of(
-                                "The plan's rows pass the limit of a third of Java's heap. Give Java more with ",
-                                Setting.of("heap", "-Xmx4g"),
-                                "."));
-            }
-            rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
-        };
+        RowCollector rows = new RowCollector(previous.map(keptPlans::promises).orElse(Map.of()));
         Arguments arguments = arguments(state, previous);
         WorkingPlan before = shown().map(Shown::plan)
                 .filter(plan -> differsOnlyInGoal(plan.origin(), state, day, previous))
                 .orElse(null);
         Wording wording = before == null ? new Wording() : before.wording();
-        Commands.Call call = arguments.toCall(wording);
+
         KeptPlan run = before == null
                 ? null
-                : before.run().withGoal(goalOf(call), job::moveTo).orElse(null);
+                : before.run().withGoal(inputs.goal(state), job::moveTo).orElse(null);
         PlanSummary summary;
         if (run != null) {
-            summary = run.show(details);
+            summary = run.show(rows);
         } else {
-            summary = run(job, state, call, table, settings -> settings.details = details);
+            summary = run(job, state, arguments.toCall(wording), table, settings -> settings.details = rows);
             run = kept.latest();
         }
         return new WorkingPlan(
@@ -224,12 +191,6 @@ public final class Planning implements Closeable {
         Map<Key, JsonValue> inputs = state.inputs();
         inputs.keySet().removeIf(key -> key.kind() == Kind.SETTING && GOALS.contains(key.name()));
         return inputs;
-    }
-
-    private @Nullable Goal goalOf(Commands.Call call) throws IOException {
-        List<FileSettings> parsed = new ArrayList<>();
-        commands.plan(call, parsed::add);
-        return parsed.get(0).plan.goal;
     }
 
     Arguments arguments(State state, Optional<JsonObject> previous) throws IOException {

@@ -2,6 +2,7 @@ package org.stockline.workbench.plan;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockline.planning.plan.Cause;
 import org.stockline.planning.plan.ItemPlan;
-import org.stockline.planning.plan.Status;
 import org.stockline.planning.report.Figure;
 import org.stockline.workbench.store.State;
 
@@ -43,11 +43,11 @@ final class RowIndex {
     /** The views that no decision changes. */
     private static final Map<String, Predicate<ItemRow>> VIEWS = Map.of(
             "all", row -> true,
-            "review", row -> !row.plan().review().isEmpty(),
-            "changed", row -> row.plan().isChanged(),
-            "routine", row -> row.plan().isChanged() && row.plan().review().isEmpty(),
+            "review", ItemRow::needsReview,
+            "changed", ItemRow::isChanged,
+            "routine", row -> row.isChanged() && !row.needsReview(),
             "moved", ItemRow::hasMoved,
-            "failed", row -> row.plan().status() == Status.ERROR);
+            "failed", ItemRow::hasFailed);
 
     /** A text of all rows: its different values in order, and each row's place among them. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -61,6 +61,7 @@ final class RowIndex {
     private volatile @Nullable Map<String, int[]> figureRanks;
     private volatile @Nullable List<String> searched;
     private volatile @Nullable Decided decided;
+    private volatile @Nullable Map<String, List<ItemRow>> bySku;
 
     RowIndex(WorkingPlan plan) {
         this.plan = plan;
@@ -71,7 +72,8 @@ final class RowIndex {
         figureRanks();
         searched();
         VIEWS.forEach((name, view) -> subsets.put(name, where(view)));
-        TEXTS.keySet().parallelStream().forEach(this::text);
+        TEXTS.keySet().parallelStream().forEach(key -> text(key));
+        sites("");
     }
 
     private BitSet where(Predicate<ItemRow> test) {
@@ -158,17 +160,26 @@ final class RowIndex {
         return known;
     }
 
-    /** Returns the different values of a text, in alphabetical order. */
-    List<String> values(String key) {
-        return text(key).values();
+    /** Returns an item's rows at all its locations. */
+    List<ItemRow> sites(String sku) {
+        Map<String, List<ItemRow>> known = bySku;
+        if (known == null) {
+            known = plan.rows().stream()
+                    .sorted(Comparator.comparingLong(row -> row.plan().line()))
+                    .collect(Collectors.groupingBy(row -> row.plan().sku()));
+            bySku = known;
+        }
+        return known.getOrDefault(sku, List.of());
+    }
+
+    static String text(String key, ItemPlan plan) {
+        return Objects.requireNonNull(TEXTS.get(key)).apply(plan);
     }
 
     private Text text(String key) {
         return texts.computeIfAbsent(key, name -> {
-            List<String> all = plan.rows().stream()
-                    .map(ItemRow::plan)
-                    .map(Objects.requireNonNull(TEXTS.get(name)))
-                    .toList();
+            List<String> all =
+                    plan.rows().stream().map(row -> text(name, row.plan())).toList();
             List<String> values = all.stream()
                     .distinct()
                     .sorted(String.CASE_INSENSITIVE_ORDER)

@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockline.planning.plan.PlanSummary;
 import org.stockline.planning.report.NameText;
@@ -38,7 +37,7 @@ public final class WorkingPlan {
     private final SummaryModel model;
     private final List<JsonObject> warnings;
     private final List<ItemRow> rows;
-    private final Map<String, List<ItemRow>> bySku;
+    private final Map<String, List<String>> choices;
     private final KeptPlan run;
     private final Wording wording;
     private final String stockFiles;
@@ -50,7 +49,7 @@ public final class WorkingPlan {
             PlanSummary summary,
             Wording wording,
             List<JsonObject> warningsOfFit,
-            List<ItemRow> read,
+            RowCollector read,
             KeptPlan run) {
         this.number = number;
         this.origin = origin;
@@ -61,18 +60,10 @@ public final class WorkingPlan {
                 .toList();
         this.run = run;
         this.wording = wording;
-        this.bySku =
-                read.stream().collect(Collectors.groupingBy(row -> row.plan().sku()));
+
         this.stockFiles = Inputs.ids(origin.state(), Offer.ITEMS, Offer.SALES, "openOrders");
-        Map<Boolean, List<ItemRow>> byReview = read.stream()
-                .collect(Collectors.partitioningBy(row -> row.plan().review().isEmpty()));
-        this.rows = Stream.of(false, true)
-                .flatMap(plain ->
-                        ItemQuery.sorted(
-                                byReview.getOrDefault(plain, List.of()),
-                                row -> -row.details().money())
-                                .stream())
-                .toList();
+        this.rows = read.byImportance();
+        this.choices = read.choices();
     }
 
     public long number() {
@@ -108,6 +99,11 @@ public final class WorkingPlan {
         return rows;
     }
 
+    /** Returns each filter's values. */
+    Map<String, List<String>> choices() {
+        return choices;
+    }
+
     RowIndex index() {
         return index;
     }
@@ -126,7 +122,7 @@ public final class WorkingPlan {
 
     /** Returns an item's rows at all its locations. */
     List<ItemRow> sites(String sku) {
-        return bySku.getOrDefault(sku, List.of());
+        return index.sites(sku);
     }
 
     Optional<ItemRow> find(String sku, String location) {
@@ -167,8 +163,8 @@ public final class WorkingPlan {
 
     /** Returns whether the plan or the planner wants to order the item now. */
     boolean isOrderLine(ItemRow row, State state) {
-        return row.plan().position().filter(position -> position.orderNow() > 0).isPresent()
-                || acceptedOrder(row, state).isPresent();
+        return row.ordersNow()
+                || (state.hasAny(Kind.ORDER) && acceptedOrder(row, state).isPresent());
     }
 
     double orderValue(ItemRow row, State state) {

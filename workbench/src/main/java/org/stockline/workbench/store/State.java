@@ -20,6 +20,10 @@ public record State(long revision, Map<Key.Kind, Map<Key, JsonValue>> byKind) {
         return Optional.ofNullable(of(key.kind()).get(key));
     }
 
+    public boolean hasAny(Key.Kind kind) {
+        return !of(kind).isEmpty();
+    }
+
     public Stream<Key> keys() {
         return byKind.values().stream().flatMap(values -> values.keySet().stream());
     }
