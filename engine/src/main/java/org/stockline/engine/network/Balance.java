@@ -204,7 +204,7 @@ record Balance(
                 givenPolicies(shares),
                 accuracy,
                 MOST_ROUNDS,
-                new DemandMemo());
+                DemandMemo.NONE);
     }
 
     /** Returns the same for a network with this balance's policies, in which nothing is lost, so that the delays stay. */

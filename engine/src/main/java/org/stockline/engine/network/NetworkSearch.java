@@ -43,7 +43,7 @@ final class NetworkSearch {
     /** A common divisor saves the warehouse about half of it in stock. With many sites, it is tried only for this share of the cost. */
     private static final double LEAST_GAIN_OF_DIVISOR = 0.005;
 
-    /** Where the cost is smooth, another policy of the warehouse does not change it by more than this factor after the sites' quantities have changed. */
+    /** Two smooth costs are near if their ratio is below this. Moving the warehouse's policy for other quantities at the sites gains less. */
     private static final double NEAR = 1.005;
 
     private final Network network;
@@ -151,7 +151,6 @@ final class NetworkSearch {
     /** Tries other order quantities at the sites for as long as that pays. */
     private Point swept(Point start) {
         Point best = start;
-
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             Point moved = bestOf(best, quantitiesNear(best), Math.max(2, 1 + reach));
             if (!moved.beats(best) || isSlightMove(best, moved)) {
@@ -239,19 +238,20 @@ final class NetworkSearch {
 
     private List<List<Long>> quantitiesNear(Point start) {
         List<Long> now = start.quantities();
-        Point own =
-                trials.at(start.warehouse(), List.of(), start.flows(), rough).orElse(start);
+        Optional<Point> own = trials.at(start.warehouse(), List.of(), start.flows(), rough);
         List<List<Long>> candidates = SiteQuantities.candidates(
                 network,
                 now,
-                own.quantities(),
+                own.map(Point::quantities).orElse(now),
                 Trials.quantitiesOf(alone.sites()),
                 start.warehouse().orderQuantity(),
                 reach,
                 reach > 0 ? 0 : 2 * LEAST_GAIN_OF_DIVISOR * start.cost() / holdingCost);
+        // The warehouse gains less than a lot of stock, and a little from its policy and the delays.
         return candidates.stream()
                 .filter(quantities -> !isSmooth
-                        || SiteQuantities.leastExtraCost(own.balance().sites(), quantities)
+                        || own.isEmpty()
+                        || SiteQuantities.leastExtraCost(own.get().balance().sites(), quantities)
                                 <= holdingCost * allowed.lot(quantities) + 2 * (NEAR - 1) * start.cost())
                 .toList();
     }
@@ -274,7 +274,10 @@ final class NetworkSearch {
 
     /** Returns whether other quantities at the sites gain too little to move the best of anything else. */
     private boolean isSlightMove(Point from, Point to) {
-        return isSmooth && to.balance().law().step() == from.balance().law().step() && from.cost() < NEAR * to.cost();
+        return isSmooth
+                && to.shortfall() == from.shortfall()
+                && to.balance().law().step() == from.balance().law().step()
+                && from.cost() < NEAR * to.cost();
     }
 
     private Optional<Point> withQuantities(Point from, List<Long> quantities) {

@@ -64,7 +64,7 @@ public final class NetworkSolver {
                         result.policy(),
                         List.of(OrderFlow.ofCustomers(site.demand(), 1)),
                         Accuracy.FULL,
-                        new DemandMemo())
+                        DemandMemo.NONE)
                 .delays()
                 .get(0);
         return law.markedAs(
@@ -154,7 +154,7 @@ public final class NetworkSolver {
                 && Places.hasLinearCost(warehouse, policy.orderQuantity(), Long.MAX_VALUE)
                 && Places.at(
                         Places.WAREHOUSE,
-                        () -> new WarehouseDelays(warehouse, policy, flows, Accuracy.FULL, new DemandMemo()).isAmple())
+                        () -> new WarehouseDelays(warehouse, policy, flows, Accuracy.FULL, DemandMemo.NONE).isAmple())
                 && network.sites().stream()
                         .allMatch(site -> new Solver(site, true, List.of())
                                 .isExact(site.policy().orElseThrow()));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.stockline.api.cost.CostDriver;
+import org.stockline.api.cost.LinearCost;
 import org.stockline.engine.model.FeasibleRegion;
 import org.stockline.engine.result.Result;
 import org.stockline.engine.scenario.Network;
@@ -86,16 +87,21 @@ final class SiteQuantities {
 
     /**
      * Returns about the least that other quantities add to the cost per time of sites that have their best ones. At its best
-     * quantity, a site's other costs rise as fast as that of its orders falls, and they are convex.
+     * quantity, a site's other costs rise as fast as that of its orders falls, and they are convex if all costs are linear.
      */
     static double leastExtraCost(List<Result> sites, List<Long> quantities) {
         double extra = 0;
         for (int i = 0; i < sites.size(); i++) {
             Result site = sites.get(i);
-            double ratio = (double) quantities.get(i) / site.policy().orderQuantity();
-            extra += new TotalCost(site.scenario().costs()).linearForAnyOrder().rate(CostDriver.ORDERS)
-                    * site.measures().orderRate()
-                    * (ratio + 1 / ratio - 2);
+            LinearCost rates = new TotalCost(site.scenario().costs()).linearForAnyOrder();
+            // Without packs, the best quantity would be up to a pack nearer.
+            long own = site.policy().orderQuantity();
+            long rest = FeasibleRegion.of(site.scenario(), site.scenario().constraints())
+                            .multiple()
+                    - 1;
+            double ratio = (double) quantities.get(i) / Math.max(own - rest, Math.min(own + rest, quantities.get(i)));
+            double ofOrders = rates.rate(CostDriver.ORDERS) * site.measures().orderRate() * own / (own + rest);
+            extra += rates.isExact() ? ofOrders * (ratio + 1 / ratio - 2) : 0;
         }
         return extra;
     }

@@ -162,7 +162,8 @@ final class Trials {
                     accuracy,
                     quantities.isEmpty() ? 1 : ROUNDS,
                     memo);
-            work += balance.law().work();
+            // A result's own delays have their own limit.
+            work += accuracy.equals(Accuracy.FULL) ? 0 : balance.law().work();
             if (!balance.isSettled() && !quantities.isEmpty()) {
                 // Reorder points that flip from round to round leave figures that no policies have.
                 balance = balance.withPoliciesFixed(accuracy);

@@ -79,8 +79,8 @@ public final class Site {
     /** The same for a sale to a customer who has just arrived, which takes a site without a service. */
     private int lowestAtOnce = Integer.MAX_VALUE;
 
-    /** Each such sale has the next customer and one unit less, so the two add up to this. */
-    private long customerAtNoStock;
+    /** A routine sale's customer number, plus the stock before it. That sum stays, so the number need not be counted. */
+    private long customerPlusStock;
 
     /** The time from which a review counts as forgotten. */
     private double reviewDeadline;
@@ -157,7 +157,7 @@ public final class Site {
             timeByStock[level] += time - now;
             stock = level - 1;
             now = time;
-            listener.sold(time, customerAtNoStock - level, 1);
+            listener.sold(time, customerPlusStock - level, 1);
         } else if (units == 1 && isRoutine(time)) {
             enqueue(time);
         } else {
@@ -421,7 +421,7 @@ public final class Site {
                 totals.passBookedTime(now - bookedUntil);
                 bookedUntil = now;
             } else {
-                arrivals = customerAtNoStock - stock;
+                arrivals = customerPlusStock - stock;
             }
             lowestRoutine = Integer.MAX_VALUE;
             lowestAtOnce = Integer.MAX_VALUE;
@@ -460,7 +460,7 @@ public final class Site {
             timeByStock[stock] += now - shelf.stockSince();
             lowestRoutine = stock - (int) routine;
             lowestAtOnce = servers == 0 ? lowestRoutine : Integer.MAX_VALUE;
-            customerAtNoStock = arrivals + stock;
+            customerPlusStock = arrivals + stock;
             timeByCustomers = totals.timeByCustomers(servers > 0 ? line.size() : 0);
         }
         reviewDeadline = shelf.nextReview() + reviewGrace;

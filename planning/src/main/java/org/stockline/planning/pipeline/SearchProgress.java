@@ -40,6 +40,11 @@ public record SearchProgress(
          * @throws IllegalArgumentException if those are from another round
          */
         public void merge(Totals other) {
+            mergeRound(other);
+            ranking.merge(other.ranking);
+        }
+
+        private void mergeRound(Totals other) {
             if (other.round != round) {
                 throw new IllegalArgumentException(
                         "Totals of round " + other.round + " cannot be added to those of round " + round);
@@ -47,7 +52,6 @@ public record SearchProgress(
             if (goalRound != null && other.goalRound != null) {
                 goalRound.merge(other.goalRound);
             }
-            ranking.merge(other.ranking);
         }
 
         /** Returns the totals of both, and changes neither. */
@@ -66,7 +70,9 @@ public record SearchProgress(
 
     /** Returns what is known after the round, given the totals of all items. */
     public SearchProgress next(Totals all) {
-        Totals own = newTotals().plus(all);
+        // The round is copied, since a store may keep the totals.
+        Totals own = newTotals();
+        own.mergeRound(all);
         Round round = own.goalRound();
         return new SearchProgress(
                 goal,

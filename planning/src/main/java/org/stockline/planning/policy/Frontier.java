@@ -2,6 +2,7 @@ package org.stockline.planning.policy;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,7 @@ public final class Frontier {
     }
 
     boolean isOver(double from, double to, Tolerance within) {
-        return low == from && high == to && tolerance.equals(within);
+        return low == bounded(menu, from) && high == bounded(menu, to) && tolerance.equals(within);
     }
 
     private PolicyOption optimum(double penalty) {
@@ -162,12 +163,12 @@ public final class Frontier {
 
     /** Returns the steps from there, by rising penalty. */
     public List<Step> steps() {
-        return steps;
+        return Collections.unmodifiableList(steps);
     }
 
     /** Returns every option that was looked at, some of them more than once. */
     public List<PolicyOption> options() {
-        return options;
+        return Collections.unmodifiableList(options);
     }
 
     /** Returns the most by which a policy that was not found can undercut these, at any penalty in the range. */

@@ -153,26 +153,27 @@ public final class Planning implements Closeable {
         LocalDate day = LocalDate.now(ZoneId.systemDefault());
         Optional<JsonObject> previous = keptPlans.before(state);
         RowCollector rows = new RowCollector(previous.map(keptPlans::promises).orElse(Map.of()));
-        Arguments arguments = arguments(state, previous);
         WorkingPlan before = shown().map(Shown::plan)
                 .filter(plan -> differsOnlyInGoal(plan.origin(), state, day, previous))
                 .orElse(null);
         Wording wording = before == null ? new Wording() : before.wording();
-
         KeptPlan run = before == null
                 ? null
                 : before.run().withGoal(inputs.goal(state), job::moveTo).orElse(null);
         PlanSummary summary;
-        if (run != null) {
+        List<String> sources;
+        if (before != null && run != null) {
             summary = run.show(rows);
+            sources = before.origin().sources();
         } else {
+            Arguments arguments = arguments(state, previous);
             summary = run(job, state, arguments.toCall(wording), table, settings -> settings.details = rows);
+            sources = List.copyOf(arguments.files().keySet());
             run = kept.latest();
         }
         return new WorkingPlan(
                 job.id(),
-                new WorkingPlan.Origin(
-                        state, day, previous, List.copyOf(arguments.files().keySet())),
+                new WorkingPlan.Origin(state, day, previous, sources),
                 summary,
                 wording,
                 inputs.fit(state).map(Inputs.Fit::warnings).orElse(List.of()),

@@ -56,7 +56,7 @@ final class RowCollector implements Consumer<ItemDetails> {
                             "."));
         }
         rows.add(new ItemRow(item, promises.get(ItemRow.key(item.plan(), Kind.ACCEPTANCE))));
-        choices.forEach((key, values) -> values.add(RowIndex.text(key, item.plan())));
+        choices.forEach((key, values) -> values.add(RowIndex.textOf(key, item.plan())));
     }
 
     /** Returns the rows to review and then the others, each by money. */

@@ -72,7 +72,7 @@ final class RowIndex {
         figureRanks();
         searched();
         VIEWS.forEach((name, view) -> subsets.put(name, where(view)));
-        TEXTS.keySet().parallelStream().forEach(key -> text(key));
+        TEXTS.keySet().parallelStream().forEach(this::text);
         sites("");
     }
 
@@ -172,14 +172,14 @@ final class RowIndex {
         return known.getOrDefault(sku, List.of());
     }
 
-    static String text(String key, ItemPlan plan) {
+    static String textOf(String key, ItemPlan plan) {
         return Objects.requireNonNull(TEXTS.get(key)).apply(plan);
     }
 
     private Text text(String key) {
         return texts.computeIfAbsent(key, name -> {
             List<String> all =
-                    plan.rows().stream().map(row -> text(name, row.plan())).toList();
+                    plan.rows().stream().map(row -> textOf(name, row.plan())).toList();
             List<String> values = all.stream()
                     .distinct()
                     .sorted(String.CASE_INSENSITIVE_ORDER)

@@ -60,7 +60,6 @@ public final class WorkingPlan {
                 .toList();
         this.run = run;
         this.wording = wording;
-
         this.stockFiles = Inputs.ids(origin.state(), Offer.ITEMS, Offer.SALES, "openOrders");
         this.rows = read.byImportance();
         this.choices = read.choices();

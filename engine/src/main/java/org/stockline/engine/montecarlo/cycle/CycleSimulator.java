@@ -48,7 +48,7 @@ public final class CycleSimulator {
     private final double meanBasket;
     private final double leadTimeDemand;
     private final double reviewDemand;
-    private double longLeadTime = Double.NaN;
+    private double rareLeadTime = Double.NaN;
     private final boolean isControlled;
     private @Nullable CustomerCounts customerCounts;
     private @Nullable UnitDemand unitsInLeadTime;
@@ -77,10 +77,10 @@ public final class CycleSimulator {
 
     /** The same in time. Only a search asks, and a plugin's quantile may be slow. */
     private double rareLeadTime() {
-        if (Double.isNaN(longLeadTime)) {
-            longLeadTime = GuardedLeadTime.of(shelfOnly.leadTime()).quantile(0.999);
+        if (Double.isNaN(rareLeadTime)) {
+            rareLeadTime = GuardedLeadTime.of(shelfOnly.leadTime()).quantile(0.999);
         }
-        return longLeadTime;
+        return rareLeadTime;
     }
 
     /** Returns about how many orders are open at a time, at least 1. */

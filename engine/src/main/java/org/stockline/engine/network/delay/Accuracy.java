@@ -5,7 +5,7 @@ package org.stockline.engine.network.delay;
  *
  * @param tolerance the absolute error of a probability
  * @param halvings how often a span of time may be halved to reach it
- * @param points at how many a span of time is sampled, or else at three times as many
+ * @param points the samples that a span of time gets at first; three times as many follow if those do not reach the tolerance
  * @param bandwidth the highest frequency in a Fourier sum, in radians per standard deviation. Leaving out the rest smooths
  *     over the steps that whole lots make
  * @param mostTerms the work that the delays of one policy may take
@@ -15,7 +15,7 @@ public record Accuracy(double tolerance, int halvings, int points, double bandwi
     public static final Accuracy FULL = new Accuracy(1e-12, 40, 16, Double.POSITIVE_INFINITY, Work.MOST_TERMS);
 
     /** For an approximate one, unless that is too much work. */
-    public static final Accuracy FINE = new Accuracy(1e-7, 20, 12, Double.POSITIVE_INFINITY, 5e8);
+    public static final Accuracy FINE = new Accuracy(1e-7, 20, 12, Double.POSITIVE_INFINITY, 2e9);
 
     /** For comparing the policies of a few sites, whose lots show in the law. */
     public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 18, 20, Work.MOST_TERMS);

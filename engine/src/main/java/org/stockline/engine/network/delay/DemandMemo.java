@@ -7,23 +7,35 @@ import java.util.function.BiFunction;
 
 /**
  * Remembers the laws of what flows order in each span. They do not depend on the warehouse's policy, so a search that moves
- * only that finds each once. For one thread.
+ * only that finds each once. For one thread, unless it is {@link #NONE}.
  */
 public final class DemandMemo {
-    /** A law of a search's accuracy takes a few kilobytes at most for each flow. */
-    private static final int MOST_FLOWS_IN_ALL_LAWS = 10_000;
+    /** Remembers nothing, so that a result holds nothing. */
+    public static final DemandMemo NONE = new DemandMemo(0);
+
+    /** The laws of 1,000 sites under one set of order quantities take about this much. */
+    private static final long MOST_BYTES = 10 << 20;
 
     /** All that a law depends on, besides its span. */
     private record Subject(List<OrderFlow> flows, long step, Accuracy accuracy) {}
 
+    private final long mostBytes;
     private final Map<Subject, Map<Double, WarehouseDemand>> laws = new HashMap<>();
-    private int flowsInLaws;
+    private long bytes;
 
-    /** Returns these flows' law for each span, which is computed unless it is remembered. */
+    public DemandMemo() {
+        this(MOST_BYTES);
+    }
+
+    DemandMemo(long mostBytes) {
+        this.mostBytes = mostBytes;
+    }
+
+    /** Returns these flows' law for each span, which is computed unless it is remembered. A full memo starts anew. */
     BiFunction<Double, Work, WarehouseDemand> laws(
             List<OrderFlow> flows, long step, Accuracy accuracy, BiFunction<Double, Work, WarehouseDemand> computed) {
         // Finer laws are large, and only wanted for one policy.
-        if (Double.isInfinite(accuracy.bandwidth())) {
+        if (mostBytes == 0 || Double.isInfinite(accuracy.bandwidth())) {
             return computed;
         }
         Map<Double, WarehouseDemand> bySpan =
@@ -31,13 +43,13 @@ public final class DemandMemo {
         return (span, work) -> {
             WarehouseDemand law = bySpan.get(span);
             if (law == null) {
-                flowsInLaws += flows.size();
-                if (flowsInLaws > MOST_FLOWS_IN_ALL_LAWS) {
+                law = computed.apply(span, work);
+                if (bytes > mostBytes) {
                     laws.values().forEach(Map::clear);
                     laws.values().removeIf(other -> other != bySpan);
-                    flowsInLaws = flows.size();
+                    bytes = 0;
                 }
-                law = computed.apply(span, work);
+                bytes += law.bytes();
                 bySpan.put(span, law);
             }
             return law;

@@ -24,7 +24,7 @@ import org.stockline.engine.scenario.Scenario;
  * order waits (L − V)⁺. V is negative if the purchase that covers it is still to be made, which takes r below minus a step.
  */
 public final class WarehouseDelays {
-    /** Where a distribution function leaves 0 is found roughly, so that near policies ask for the same spans, and at best to this part of the longest. */
+    /** The search for where a distribution function leaves 0 takes no stride below the longest time over this. */
     private static final int FINEST_TRIM = 20;
 
     private static final int FEW_JUMPS = 3;
@@ -124,7 +124,6 @@ public final class WarehouseDelays {
 
     /** Returns the distribution functions of V − origin, for V up to a longest time. */
     private DistributionCurves coverTimes(double longest, double origin, Work work) {
-
         double first = 0;
         if (level < -1) {
             first = -1 / stepRate();
@@ -132,6 +131,7 @@ public final class WarehouseDelays {
                 first *= 2;
             }
         }
+        // A rough start is enough, and lets near policies share their spans.
         for (double stride = longest / 2;
                 level >= -1 && stride > Math.max((longest - first) / 5, longest / FINEST_TRIM);
                 stride /= 2) {
@@ -142,13 +142,12 @@ public final class WarehouseDelays {
                 .map(time -> time - origin)
                 .distinct()
                 .toArray();
+        return fitted(x -> uncovered(x + origin, work), edges);
+    }
+
+    private DistributionCurves fitted(DoubleFunction<double[]> chances, double[] edges) {
         return DistributionCurves.fit(
-                new ChebyshevCurves(
-                        x -> uncovered(x + origin, work),
-                        edges,
-                        accuracy.tolerance(),
-                        accuracy.halvings(),
-                        accuracy.points()),
+                new ChebyshevCurves(chances, edges, accuracy.tolerance(), accuracy.halvings(), accuracy.points()),
                 edges,
                 width -> accuracy.tolerance(),
                 accuracy.halvings());
@@ -260,9 +259,9 @@ public final class WarehouseDelays {
     /** Returns the chance that no unit is free. */
     public double emptyChance() {
         long empty = hasNoRest ? level - 1 : level;
-        return meanOver(
-                leadTime, (span, work) -> new double[] {demand.apply(span, work).chanceAbove(empty, positions, work)})[
-                0];
+        double[] chance = meanOver(
+                leadTime, (span, work) -> new double[] {demand.apply(span, work).chanceAbove(empty, positions, work)});
+        return chance[0];
     }
 
     /** Returns, for each flow, the chance that a purchase which it sets off arrives to find an order waiting. */
@@ -283,11 +282,7 @@ public final class WarehouseDelays {
         DoubleFunction<double[]> chances = span -> counted.apply(span, work);
         return DelayLaw.isFixed(length)
                 ? chances.apply(length.mean())
-                : DistributionCurves.fit(
-                                chances,
-                                new double[] {0, longestThatMatters(length, chances)},
-                                width -> accuracy.tolerance(),
-                                accuracy.halvings())
+                : fitted(chances, new double[] {0, longestThatMatters(length, chances)})
                         .chancesOfOutlasting(length, 0);
     }
 

@@ -31,8 +31,10 @@ final class WarehouseDemand {
     /** So many frequencies are taken together. That is all of them for a search. */
     private static final int BAND = 256;
 
-    /** After so many flows at a time, the frequencies that have become negligible are dropped. */
-    private static final int FLOWS_BETWEEN_DROPS = 8;
+    /** Negligible frequencies are dropped whenever each has taken so many more terms, beside which the search for them is cheap. */
+    private static final int TERMS_BETWEEN_DROPS = 150;
+
+    private static final long BYTES_OF_A_FLOWS_OBJECTS = 150;
 
     private final long[] steps;
     private final CountLaw[] lots;
@@ -58,14 +60,12 @@ final class WarehouseDemand {
         this.lots = lots;
         this.ownLots = ownLots;
         this.negligible = accuracy.negligible(1);
-
         double variance = 0;
         long largest = 1;
         for (int i = 0; i < steps.length; i++) {
             variance += lots[i].variance() * steps[i] * steps[i];
             largest = Math.max(largest, steps[i]);
         }
-
         double tilt = Math.min(Accuracy.reach(negligible) / Math.sqrt(variance), 3.0 / largest);
         this.lowest = -upperBound(-1, tilt, law -> -law.least());
         this.highest = upperBound(1, tilt, CountLaw::most);
@@ -78,6 +78,15 @@ final class WarehouseDemand {
 
     static void requireNarrow(double range) {
         Limits.require("The range of the warehouse's lead-time demand", range, WIDEST, "Count in packs.");
+    }
+
+    /** Returns about the memory that it holds once it has been asked. */
+    long bytes() {
+        long numbers = 0;
+        for (int i = 0; i < steps.length; i++) {
+            numbers += lots[i].chances().length + ownLots[i].chances().length + 2L * Math.min(BAND, frequencies);
+        }
+        return Double.BYTES * numbers + BYTES_OF_A_FLOWS_OBJECTS * steps.length;
     }
 
     /** Returns the lesser of the end of the support and Chernoff's bound, for D or for −D. */
@@ -125,9 +134,10 @@ final class WarehouseDemand {
             Phasors factor = new Phasors(count);
             double[] inViews = new double[count];
             long shift = -lowest;
+            long sinceDrop = 0;
             for (int i = 0; i < steps.length && count > 0; i++) {
-                work.spend(
-                        (double) count * (TERMS_FOR_A_FACTOR + lots[i].chances().length + ownLots[i].chances().length));
+                int terms = TERMS_FOR_A_FACTOR + lots[i].chances().length + ownLots[i].chances().length;
+                work.spend((double) count * terms);
                 long origin = Math.min(lots[i].least(), ownLots[i].least());
                 shift += steps[i] * origin;
                 halves.setToHalfTurns(angles, steps[i], count);
@@ -138,8 +148,10 @@ final class WarehouseDemand {
                 toViews.add(toView);
                 bound(inViews, factor);
                 all.multiply(factor, count);
-                if (toViews.size() % FLOWS_BETWEEN_DROPS == 0) {
+                sinceDrop += terms;
+                if (sinceDrop > TERMS_BETWEEN_DROPS) {
                     dropNegligible(inViews);
+                    sinceDrop = 0;
                 }
             }
             for (int f = 0; f < count; f++) {
@@ -166,7 +178,6 @@ final class WarehouseDemand {
             }
             if (2 * size <= count) {
                 int[] places = Arrays.copyOf(kept, size);
-
                 for (int f = 0; f < size; f++) {
                     angles[f] = angles[places[f]];
                     inViews[f] = inViews[places[f]];

@@ -4,8 +4,8 @@ import org.stockline.engine.guard.Limits;
 
 /** Counts the terms of one of a warehouse's figures, over all spans of time. Counted and not timed, so every machine refuses alike. */
 final class Work {
-    /** A few seconds. */
-    static final double MOST_TERMS = 1e10;
+    /** About ten seconds. */
+    static final double MOST_TERMS = 4e10;
 
     private final double mostTerms;
     private double terms;
