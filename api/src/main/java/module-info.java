@@ -23,5 +23,6 @@ module org.stockline.api {
             org.stockline.app,
             org.stockline.engine,
             org.stockline.planning,
-            org.stockline.tables;
+            org.stockline.tables,
+            org.stockline.workbench;
 }

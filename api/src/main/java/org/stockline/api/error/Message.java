@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stockline.api.text.Hint;
 
 /**
  * Sentences for a user, in which each {@link Setting} keeps its type. An application can so name its own flag or form
@@ -17,15 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Message implements Serializable {
     private static final long serialVersionUID = 1L;
-
-    /**
-     * The wording of an application that shows the input, and offers the settings as controls. It needs no {@link #hint}.
-     *
-     * @since 1.2
-     */
-    public interface FormWording extends Function<Setting, String> {}
-
-    private record Hint(Message message) implements Serializable {}
 
     /** Strings, settings and hints, in the order of reading. */
     private final Serializable[] parts;
@@ -45,25 +37,16 @@ public final class Message implements Serializable {
             if (part instanceof Message message) {
                 Collections.addAll(flat, message.parts);
             } else {
-                flat.add(part instanceof Setting setting ? setting : part.toString());
+                flat.add(part instanceof Setting || part instanceof Hint ? (Serializable) part : part.toString());
             }
         }
         return new Message(flat.toArray(Serializable[]::new));
     }
 
-    /**
-     * Joins parts as {@link #of} does, into words that a {@link FormWording} leaves out, such as a list of the choices.
-     *
-     * @since 1.2
-     */
-    public static Message hint(Object... parts) {
-        return new Message(new Serializable[] {new Hint(of(parts))});
-    }
-
     /** Returns the settings that it names, in order. */
     public List<Setting> settings() {
         return Arrays.stream(parts)
-                .flatMap(part -> part instanceof Hint hint ? hint.message.settings().stream() : Stream.of(part))
+                .flatMap(part -> part instanceof Hint hint ? of(hint.message()).settings().stream() : Stream.of(part))
                 .filter(Setting.class::isInstance)
                 .map(Setting.class::cast)
                 .toList();
@@ -74,7 +57,11 @@ public final class Message implements Serializable {
         StringBuilder text = new StringBuilder();
         for (Serializable part : parts) {
             if (part instanceof Hint hint) {
-                text.append(wording instanceof FormWording ? "" : hint.message.text(wording));
+                String words = of(hint.message()).text(wording);
+                if (wording instanceof Hint.Listener listener) {
+                    listener.worded(words);
+                }
+                text.append(words);
             } else {
                 text.append(part instanceof Setting setting ? wording.apply(setting) : part);
             }

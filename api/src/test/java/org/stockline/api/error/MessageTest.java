@@ -7,19 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.stockline.api.text.Hint;
 
 class MessageTest {
-    @Test
-    void onlyAFormLeavesOutAHint() {
-        Setting blanks = Setting.of("blanks", "zero");
-        Message message = Message.of("Line 2: ", Message.of("a blank.", Message.hint(" Give ", blanks, ".")));
-        assertEquals("Line 2: a blank. Give blanks.", message.text(Setting::name));
-        assertEquals("Line 2: a blank.", message.text((Message.FormWording) Setting::name));
-        assertEquals(List.of(blanks), message.settings());
-    }
-
     private static final Setting ORDER = Setting.of("dateOrder", "dmy", "mdy", "ymd");
     private final InvalidInputException ambiguous =
             new InvalidInputException("date", Message.of("is ambiguous. ", Message.of("Give ", ORDER), "."));
@@ -50,5 +44,27 @@ class MessageTest {
                 new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         assertEquals("sales.date", copy.path());
         assertEquals(List.of(ORDER), copy.message().settings());
+    }
+
+    @Test
+    void aWordingHearsWhichWordsAreAHint() {
+        Setting blanks = Setting.of("blanks", "zero");
+        Message message = Message.of("Line 2: ", Message.of("a blank.", new Hint(Message.of(" Give ", blanks, "."))));
+        List<String> hints = new ArrayList<>();
+        class Form implements Function<Setting, String>, Hint.Listener {
+            @Override
+            public String apply(Setting setting) {
+                return setting.name();
+            }
+
+            @Override
+            public void worded(String hint) {
+                hints.add(hint);
+            }
+        }
+
+        assertEquals("Line 2: a blank. Give blanks.", message.text(new Form()));
+        assertEquals(List.of(" Give blanks."), hints);
+        assertEquals(List.of(blanks), message.settings());
     }
 }

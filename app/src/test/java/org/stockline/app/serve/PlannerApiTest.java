@@ -100,6 +100,7 @@ class PlannerApiTest {
         JsonObject plan = server.plan();
         assertEquals("2", at(plan, "/summary/planned"));
         assertEquals("order_cost", at(plan, "/warnings/0/settings/0/choices/0/key"));
+
         assertFalse(plan.toString().contains("--") || plan.toString().contains(folder.toString()));
 
         assertEquals("sku", at(server.upload("items", export + "C,5,1,1,1,1,1\n"), "/columns/0/takenFor"));
@@ -398,5 +399,17 @@ class PlannerApiTest {
         server.upload("items", history(27, 1000));
         assertEquals("Before new files", at(server.get("/api/kept-plans"), "/plans/0/name"));
         assertTrue(server.fileOf("{'kind': 'file', 'name': 'export.zip', 'keptPlan': 2}").length > 0);
+    }
+
+    @Test
+    void aProgramGetsTheGuessAtAColumnThatAPageLeavesOut() {
+        server.upload(
+                "items",
+                "sku,demand_per_day,lead_time_days,unit_cost,order_cost,holding_rate,target_fill_rate,Supplyer\nA,2,10,5,20,20%,95%,North\n");
+
+        JsonObject warning = server.plan().getJsonArray("warnings").getJsonObject(0);
+
+        assertTrue(at(warning, "/message").startsWith(at(warning, "/brief") + " Did you mean"), warning.toString());
+        assertEquals("Supplyer", at(warning, "/settings/0/choices/0/value"));
     }
 }

@@ -77,7 +77,7 @@ public final class Upload {
             case ODOO_18 -> "Odoo 18";
             case ODOO_19 -> "Odoo 19";
             case ERPNEXT_14 -> "ERPNext 14 or earlier";
-            case ERPNEXT -> "ERPNext";
+            case ERPNEXT -> "ERPNext 15 or later";
             case SAP -> "SAP";
             case BUSINESS_CENTRAL -> "Business Central";
         };

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
+import org.stockline.api.text.Hint;
 import org.stockline.planning.catalogue.DemandHistory;
 import org.stockline.planning.catalogue.Periods;
 import org.stockline.planning.history.PeriodHeaders.PeriodColumn;
@@ -36,12 +37,12 @@ import org.stockline.tables.source.Row;
 /** Demand in an item's own row, under headers that name periods. */
 public final class ColumnHistories implements HistorySource {
     private static final int ROWS_SAMPLED = 200;
-    private static final Message ADVICE = Message.hint(
+    private static final Message ADVICE = Message.of(new Hint(Message.of(
             " Say what a blank means: ",
             Setting.of("blanks", "zero"),
             " for no demand, or ",
             Setting.of("blanks", "missing"),
-            " for not recorded.");
+            " for not recorded.")));
 
     /** The year is that of the rows that it is read from, or 0 for all. */
     private record Part(NumberColumn column, int period, int year) {}

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
+import org.stockline.api.text.Hint;
 import org.stockline.tables.cell.Texts;
 
 /** Collects all that a table lacks, so that one message can name it. */
@@ -67,7 +68,7 @@ public final class RequiredColumns {
             Object[] all = lacks.stream().map(lack -> Message.of(joint, lack)).toArray();
             throw new InvalidInputException(
                     table.file().name(),
-                    Message.of("has", Message.of(all), Message.hint(joint.charAt(0), header.describe())));
+                    Message.of("has", Message.of(all), new Hint(Message.of(joint.charAt(0), header.describe()))));
         }
     }
 }

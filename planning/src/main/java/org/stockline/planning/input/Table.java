@@ -24,6 +24,7 @@ import org.stockline.api.error.InvalidInputException;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Require;
 import org.stockline.api.error.Setting;
+import org.stockline.api.text.Hint;
 import org.stockline.planning.input.cell.DateEvidence;
 import org.stockline.planning.input.cell.Numbers;
 import org.stockline.planning.table.DateOrder;
@@ -351,7 +352,7 @@ public final class Table implements Closeable {
         if (!unused.isEmpty()) {
             warnings.accept(Message.of(
                     file.name() + ": columns not used: " + Texts.list(unused, 40) + ".",
-                    Message.hint(Message.of(guesses.toArray()), guesses.isEmpty() ? "" : "?")));
+                    guesses.isEmpty() ? "" : new Hint(Message.of(Message.of(guesses.toArray()), "?"))));
         }
     }
 

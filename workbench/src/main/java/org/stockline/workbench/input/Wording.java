@@ -5,17 +5,20 @@ import jakarta.json.JsonValue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.stockline.api.error.Message;
 import org.stockline.api.error.Setting;
+import org.stockline.api.text.Hint;
 import org.stockline.planning.report.NameText;
 import org.stockline.workbench.json.Fields;
 import org.stockline.workbench.json.Json;
 import org.stockline.workbench.json.Problem;
 
 /** Words settings by their labels, and remembers them, so that a page can offer a message's settings as choices. Thread-safe. */
-public final class Wording implements Message.FormWording {
+public final class Wording implements Function<Setting, String>, Hint.Listener {
     private static final int MOST_REMEMBERED = 1000;
 
     /** What messages name but no form has. */
@@ -25,7 +28,8 @@ public final class Wording implements Message.FormWording {
             "Plugins.Builder.addFolder", "the server's folder of plugins");
 
     private final Map<String, JsonObject> named = new ConcurrentHashMap<>();
-    private final Map<Setting, String> worded = new ConcurrentHashMap<>();
+    private final Map<Setting, String> texts = new ConcurrentHashMap<>();
+    private final Set<String> hints = ConcurrentHashMap.newKeySet();
     private final String prefix;
 
     /** Words the messages about a plan. */
@@ -46,7 +50,14 @@ public final class Wording implements Message.FormWording {
     @Override
     public String apply(Setting setting) {
         // Thousands of rows can name the same setting.
-        return worded.size() < MOST_REMEMBERED ? worded.computeIfAbsent(setting, this::word) : word(setting);
+        return texts.size() < MOST_REMEMBERED ? texts.computeIfAbsent(setting, this::word) : word(setting);
+    }
+
+    @Override
+    public void worded(String hint) {
+        if (hints.size() < MOST_REMEMBERED) {
+            hints.add(hint);
+        }
     }
 
     private String word(Setting setting) {
@@ -109,12 +120,11 @@ public final class Wording implements Message.FormWording {
         return text;
     }
 
-    /** Returns the whole text for programs, and a brief one for pages, which has no hints. */
     public JsonObject describe(Message message) {
-        return Json.with(describe(message.text(setting -> apply(setting))), "brief", message.text(this));
+        return describe(message.text(this));
     }
 
-    /** Returns a text that was worded here, with the settings that it names, in their order. */
+    /** Returns a text that was worded here, with the settings that it names, in their order; and if it has hints, also without them. */
     public JsonObject describe(String text) {
         List<String> found = named.keySet().stream()
                 // A label that goes on with its choices is another entry.
@@ -123,6 +133,13 @@ public final class Wording implements Message.FormWording {
                         .find())
                 .sorted(Comparator.comparingInt(text::indexOf))
                 .toList();
-        return Json.object("message", text, "settings", found.stream().map(named::get));
+        String brief = hints.stream().reduce(text, (rest, hint) -> rest.replace(hint, ""));
+        return Json.object(
+                "message",
+                text,
+                "brief",
+                brief.equals(text) ? null : brief,
+                "settings",
+                found.stream().map(named::get));
     }
 }

@@ -165,6 +165,7 @@ const itemPanel = (() => {
         element("dt", "", label),
         element("dd", "", element("b", "", barUnits(units)), ...remarks.map((remark) => element("span", "", ` ${remark}`)))))),
       others ? element("p", "footnote", `Of the ${bars.length} periods from ${history.labels[0]} to ${history.labels.at(-1)}, ${others}.`) : "",
+      history.ahead.length ? element("p", "footnote", `Expected: ${history.ahead.map((label, bar) => `${label}, ${format.amount(history.lines[0][bar])}`).join("; ")}.`) : "",
     ];
   };
 

@@ -56,6 +56,9 @@ function totals(shown, about, other, otherName) {
 /** Whether a setting answers it. Which columns are read was settled with the data. @param {Warning} warning */
 const bearsOnLevels = ({ settings }) => settings.some(({ name }) => name && !isColumnSetting(name));
 
+/** Columns are suggested on the page of the data, beside their values. @param {Warning} warning @returns {Warning} */
+const withoutGuesses = (warning) => (warning.brief ? { ...warning, message: warning.brief, settings: [] } : warning);
+
 /** What can still move the levels, and so undo a review. @param {Plan} plan */
 function openQuestions(plan) {
   const open = plan.warnings.filter(bearsOnLevels);
@@ -179,7 +182,7 @@ export function GoalPage({ plan }) {
     ),
     p(
       { class: "help" },
-      "The stock value is the average on the shelf. The cost is that of holding and ordering, and of any shortages that you have priced.",
+      "The stock value is the average on the shelf. The cost is that of holding and ordering, and of any shortages, waiting and missed price breaks that have a price.",
     ),
     div(
       { class: "beside goal" },
@@ -216,7 +219,7 @@ export function GoalPage({ plan }) {
           preview.answer && movedItems(preview.answer, 10),
         )
       : nextStep(plan),
-    warnings(plan.warnings.filter((warning) => !bearsOnLevels(warning))),
+    warnings(plan.warnings.filter((warning) => !bearsOnLevels(warning)).map(withoutGuesses)),
     h2("More about the saved plan"),
     [...plan.results, ...plan.basis].filter(({ key }) => key !== "review").map(summarySection),
   );

@@ -51,7 +51,7 @@ export function itemTable({ items, query, open, isTicked, tick }) {
   const figure = (label, key, isMinor) =>
     (query.sort === key || items.some(({ figures }) => figures[key].text)) && {
       ...sortable(label, key),
-      class: isMinor ? "figure minor" : "figure",
+      class: isMinor && query.sort !== key ? "figure minor" : "figure",
       cell: (/** @type {Item} */ { figures, previous }) => [
         figures[key].text || (figures[key].todayText && "–"),
         detail(figures[key].todayText && `today ${figures[key].todayText}`),
