@@ -12,7 +12,7 @@ package org.stockline.engine.network.delay;
  */
 public record Accuracy(double tolerance, int halvings, int points, double bandwidth, double mostTerms) {
     /** For an exact result. */
-    public static final Accuracy FULL = new Accuracy(1e-12, 40, 16, Double.POSITIVE_INFINITY, Work.MOST_TERMS);
+    public static final Accuracy FULL = new Accuracy(1e-12, 40, 14, Double.POSITIVE_INFINITY, Work.MOST_TERMS);
 
     /** For an approximate one, unless that is too much work. */
     public static final Accuracy FINE = new Accuracy(1e-7, 20, 12, Double.POSITIVE_INFINITY, 2e9);
@@ -21,7 +21,7 @@ public record Accuracy(double tolerance, int halvings, int points, double bandwi
     public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 18, 20, Work.MOST_TERMS);
 
     /** For comparing those of many sites, or quickly. */
-    public static final Accuracy SMOOTH = new Accuracy(1e-3, 1, 12, 4.5, Work.MOST_TERMS);
+    public static final Accuracy SMOOTH = new Accuracy(1e-3, 1, 10, 4.5, Work.MOST_TERMS);
 
     /** Returns the probability that each of so many laws may drop from its tails. */
     double negligible(int laws) {

@@ -52,11 +52,13 @@ final class Phasors {
     /** Sets these to the {@linkplain #turn turns} by half a multiple of each angle. */
     void setToHalfTurns(int[] angles, long multiple, int count) {
         int anyParts = 0;
+        double[] cosines = COARSE.re;
+        double[] sines = COARSE.im;
         for (int i = 0; i < count; i++) {
             int half = ((angles[i] >> 1) * (int) multiple) & (TURN - 1);
             anyParts |= half;
-            re[i] = COARSE.re[half >> HALF_BITS];
-            im[i] = COARSE.im[half >> HALF_BITS];
+            re[i] = cosines[half >> HALF_BITS];
+            im[i] = sines[half >> HALF_BITS];
         }
         // Only a wide law has angles between those of the coarse table.
         for (int i = 0; (anyParts & FINE_PARTS) != 0 && i < count; i++) {

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 import org.stockline.api.Policy;
 import org.stockline.engine.guard.GuardedLeadTime;
 import org.stockline.engine.quadrature.ChebyshevCurves;
@@ -55,6 +56,10 @@ public final class WarehouseDelays {
     private final boolean hasNoRest;
 
     private final Work ofDelays;
+
+    // The end of a search asks for these several times, on its one thread.
+    private double emptyChance = Double.NaN;
+    private double @Nullable [] shortAtDelivery;
 
     /** The law of the orders in a span up to one of each flow's own; in a negative span, of those after it. */
     private final BiFunction<Double, Work, WarehouseDemand> demand;
@@ -258,22 +263,28 @@ public final class WarehouseDelays {
 
     /** Returns the chance that no unit is free. */
     public double emptyChance() {
-        long empty = hasNoRest ? level - 1 : level;
-        double[] chance = meanOver(
-                leadTime, (span, work) -> new double[] {demand.apply(span, work).chanceAbove(empty, positions, work)});
-        return chance[0];
+        if (Double.isNaN(emptyChance)) {
+            long empty = hasNoRest ? level - 1 : level;
+            double[] chance = meanOver(leadTime, (span, work) ->
+                    new double[] {demand.apply(span, work).chanceAbove(empty, positions, work)});
+            emptyChance = chance[0];
+        }
+        return emptyChance;
     }
 
     /** Returns, for each flow, the chance that a purchase which it sets off arrives to find an order waiting. */
     public double[] shortAtDelivery() {
-        // Only the lowest positions lead to a purchase, at the next order or the next review.
-        long inReview = Math.round(stepRate() * reviewPeriod);
-        long[] lowest = Arrays.stream(steps)
-                .map(lot -> Math.min(lot + inReview, positions))
-                .toArray();
-        return meanOver(
-                supplier,
-                (span, work) -> demand.apply(span + reviewPeriod, work).chancesAbove(level, lowest, work));
+        if (shortAtDelivery == null) {
+            // Only the lowest positions lead to a purchase, at the next order or the next review.
+            long inReview = Math.round(stepRate() * reviewPeriod);
+            long[] lowest = Arrays.stream(steps)
+                    .map(lot -> Math.min(lot + inReview, positions))
+                    .toArray();
+            shortAtDelivery = meanOver(
+                    supplier,
+                    (span, work) -> demand.apply(span + reviewPeriod, work).chancesAbove(level, lowest, work));
+        }
+        return shortAtDelivery.clone();
     }
 
     /** Returns the means over a lead time of chances that rise with its length, to 1. */
