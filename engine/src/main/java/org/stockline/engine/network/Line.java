@@ -42,7 +42,7 @@ record Line(BiFunction<Point, Double, Optional<Point>> move, double finest) {
         return best;
     }
 
-    /** Finds a point between two dearer ones and goes to the bottom of their parabola. Where that does not fit, it descends. */
+    /** Finds a point between two dearer ones and goes to the bottom of their parabola. Where that does not fit, it descends. For costs without targets. */
     Point descendSmoothly(Point start, double firstStride) {
         Point best = start;
         double ahead = -firstStride;
@@ -80,10 +80,8 @@ record Line(BiFunction<Point, Double, Optional<Point>> move, double finest) {
         return Math.abs(ahead) > finest ? descend(best, Math.max(finest, Math.abs(ahead) / 2), 0) : best;
     }
 
-    /** Returns how much more another point costs, or NaN if there is none or a missed target decides. */
+    /** Returns how much more another point costs, or NaN if there is none. */
     private static double rise(Point from, Optional<Point> to) {
-        return to.filter(point -> point.shortfall() == 0 && from.shortfall() == 0)
-                .map(point -> point.cost() - from.cost())
-                .orElse(Double.NaN);
+        return to.map(point -> point.cost() - from.cost()).orElse(Double.NaN);
     }
 }

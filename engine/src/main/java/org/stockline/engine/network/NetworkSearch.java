@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stockline.api.Policy;
 import org.stockline.api.cost.CostDriver;
 import org.stockline.api.error.InvalidInputException;
@@ -62,7 +63,7 @@ final class NetworkSearch {
     /** How many strides beyond a line's best point the search looks, since whole units make the cost rugged. Other kinds of demand and of lead time smooth it. */
     private final int reach;
 
-    /** Whether the cost is a smooth function of the warehouse's policy. A site's target makes it jump with that site's reorder point. */
+    /** Whether the cost is a smooth function of the warehouse's policy. The lots of a few sites make it rugged, and a target makes it jump. */
     private final boolean isSmooth;
 
     private final Accuracy rough;
@@ -93,10 +94,10 @@ final class NetworkSearch {
                 : isQuick || !Places.hasPlainOrders(network) || !Places.hasFixedSupplier(network)
                         ? 1
                         : Math.min(3, 12 / network.sites().size());
-        this.isSmooth = reach == 0
-                && network.sites().stream()
-                        .noneMatch(site ->
-                                FeasibleRegion.of(site, site.constraints()).hasServiceTarget());
+        this.isSmooth = network.sites().size() > FEW_SITES
+                && Stream.concat(Stream.of(warehouse), network.sites().stream())
+                        .noneMatch(place ->
+                                FeasibleRegion.of(place, place.constraints()).hasServiceTarget());
         this.rough = reach > 1 ? Accuracy.ROUGH : Accuracy.SMOOTH;
         this.isCoarse = alone.sites().stream()
                         .mapToDouble(site -> site.measures().meanStock())
@@ -274,10 +275,7 @@ final class NetworkSearch {
 
     /** Returns whether other quantities at the sites gain too little to move the best of anything else. */
     private boolean isSlightMove(Point from, Point to) {
-        return isSmooth
-                && to.shortfall() == from.shortfall()
-                && to.balance().law().step() == from.balance().law().step()
-                && from.cost() < NEAR * to.cost();
+        return isSmooth && to.balance().law().step() == from.balance().law().step() && from.cost() < NEAR * to.cost();
     }
 
     private Optional<Point> withQuantities(Point from, List<Long> quantities) {
@@ -290,8 +288,7 @@ final class NetworkSearch {
                 .mapToObj(more ->
                         bearable(allowed.nearest(point, purchase + more, quantities), quantities, from.flows(), 4))
                 .flatMap(Optional::stream)
-                .map(first ->
-                        isSmooth && first.shortfall() == 0 && first.cost() > NEAR * from.cost() ? first : nearby(first))
+                .map(first -> isSmooth && first.cost() > NEAR * from.cost() ? first : nearby(first))
                 .reduce((first, second) -> first.or(Optional.of(second)));
     }
 
