@@ -35,14 +35,24 @@ import org.stockline.planning.review.Review;
 import org.stockline.planning.summary.AbcRanking;
 import org.stockline.planning.summary.PlannedItem;
 
-/** Takes one item through the stages, with what is known so far of the catalogue as a whole. Thread-safe. */
-record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress search) {
+/**
+ * Takes one item through the stages, with what is known so far of the catalogue as a whole. Thread-safe.
+ *
+ * @param notableValue {@link Allocation#notableValue}, or 0 before a goal is settled
+ */
+record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress search, double notableValue) {
 
     /** An item's proposal, and what it follows, which is today's policy while the proposal is held for review. */
     record Decision(PolicyOption proposal, Review review, boolean isHeld, PolicyOption chosen, OrderRule rule) {}
 
     ItemPlanner(PlanSettings settings, SearchProgress search) {
-        this(settings, settings.rules(), search);
+        this(
+                settings,
+                settings.rules(),
+                search,
+                Optional.ofNullable(search.allocation())
+                        .map(Allocation::notableValue)
+                        .orElse(0.0));
     }
 
     /** Adds the item to the totals of the round that is due. */
@@ -196,11 +206,9 @@ record ItemPlanner(PlanSettings settings, PolicyRules rules, SearchProgress sear
     DoublePredicate matters(Item item) {
         AbcRanking.Limits limits = search.abc();
         double unitCost = item.unitCost().orElse(Double.NaN);
-        Allocation allocation = search.allocation();
         // Without a policy of today, the whole of every item's stock is in question, so it takes more to stand out.
-        double notable = allocation == null
-                ? 0
-                : allocation.notableValue() * (TodaysPolicy.of(item, rules).policy() == null ? 2 : 1);
+        double notable =
+                notableValue > 0 && TodaysPolicy.of(item, rules).policy() == null ? 2 * notableValue : notableValue;
         return units -> limits == null
                 ? units * item.holdingCostPerYear() >= item.orderCost()
                 : limits.isLarge(units, unitCost) && !(units * unitCost < notable);
