@@ -33,6 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <commons-numbers.version>1.3</commons-numbers.version>
     <commons-rng.version>1.7</commons-rng.version>
+    <!-- The launcher's flags for a plan. They shorten the tests by up to a third. -->
+    <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
