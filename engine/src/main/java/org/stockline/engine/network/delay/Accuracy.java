@@ -15,7 +15,7 @@ public record Accuracy(double tolerance, int halvings, int points, double bandwi
     public static final Accuracy FULL = new Accuracy(1e-12, 40, 14, Double.POSITIVE_INFINITY, Work.MOST_TERMS);
 
     /** For an approximate one, unless that is too much work. */
-    public static final Accuracy FINE = new Accuracy(1e-7, 20, 12, Double.POSITIVE_INFINITY, 2e9);
+    public static final Accuracy FINE = new Accuracy(1e-7, 20, 12, Double.POSITIVE_INFINITY, 5e8);
 
     /** For comparing the policies of a few sites, whose lots show in the law. */
     public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 18, 20, Work.MOST_TERMS);
