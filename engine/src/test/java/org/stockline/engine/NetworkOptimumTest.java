@@ -211,6 +211,26 @@ class NetworkOptimumTest {
     }
 
     @Test
+    void aWarehouseOfManySitesKeepsItsTargetWithNoStockToSpare() {
+        List<Scenario> sites = IntStream.range(0, 9)
+                .mapToObj(i -> backordering(0.5 + 0.15 * i))
+                .toList();
+
+        NetworkResult best = FORMULA.optimize(
+                Network.of(WAREHOUSE.withConstraints(Constraints.none().minFillRate(0.97)), sites));
+
+        Policy policy = best.warehouse().policy();
+        long step = best.sites().stream()
+                .mapToLong(site -> site.policy().orderQuantity())
+                .reduce(policy.orderQuantity(), ArithmeticUtils::gcd);
+        Network lower = Network.of(
+                WAREHOUSE.withPolicy(Policy.reorderQuantity(policy.reorderPoint() - step, policy.orderQuantity())),
+                best.network().sites());
+        assertTrue(best.warehouse().measures().fillRate() >= 0.97);
+        assertTrue(FORMULA.evaluate(lower).warehouse().measures().fillRate() < 0.97);
+    }
+
+    @Test
     void manySitesFindACommonDivisorOfLargeLots() {
         Warehouse quick = Warehouse.of(LeadTimes.fixed(2))
                 .withCost(Costs.standard().holding(1).ordering(20));

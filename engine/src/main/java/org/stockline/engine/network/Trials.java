@@ -40,7 +40,7 @@ final class Trials {
     /** The share of the cost that each further unit of shift is worth. A price, unlike a ban, leaves a full warehouse a policy. */
     private static final double PRICE_OF_SHIFT = 0.25;
 
-    /** The terms of the delays in all trials' last rounds: some seconds, and several times what a usual site needs. */
+    /** The terms of the delays in all trials' last rounds: several times what a usual site needs. */
     private static final double MOST_WORK = 4e9;
 
     private static final double MOST_WORK_FOR_A_SITE = 2e7;

@@ -5,6 +5,7 @@ import jakarta.json.JsonValue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -124,7 +125,7 @@ public final class Wording implements Function<Setting, String>, Hint.Listener {
         return describe(message.text(this));
     }
 
-    /** Returns a text that was worded here, with the settings that it names, in their order; and if it has hints, also without them. */
+    /** Returns a text that was worded here, with the settings that it names, in their order; and if it ends in a hint, also without that. */
     public JsonObject describe(String text) {
         List<String> found = named.keySet().stream()
                 // A label that goes on with its choices is another entry.
@@ -133,13 +134,11 @@ public final class Wording implements Function<Setting, String>, Hint.Listener {
                         .find())
                 .sorted(Comparator.comparingInt(text::indexOf))
                 .toList();
-        String brief = hints.stream().reduce(text, (rest, hint) -> rest.replace(hint, ""));
+        Optional<String> brief = hints.stream()
+                .filter(text::endsWith)
+                .findAny()
+                .map(hint -> text.substring(0, text.length() - hint.length()));
         return Json.object(
-                "message",
-                text,
-                "brief",
-                brief.equals(text) ? null : brief,
-                "settings",
-                found.stream().map(named::get));
+                "message", text, "brief", brief, "settings", found.stream().map(named::get));
     }
 }

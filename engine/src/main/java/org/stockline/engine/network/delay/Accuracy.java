@@ -18,10 +18,10 @@ public record Accuracy(double tolerance, int halvings, int points, double bandwi
     public static final Accuracy FINE = new Accuracy(1e-7, 20, 12, Double.POSITIVE_INFINITY, 5e8);
 
     /** For comparing the policies of a few sites, whose lots show in the law. */
-    public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 18, 20, Work.MOST_TERMS);
+    public static final Accuracy ROUGH = new Accuracy(1e-4, 2, 18, 20, 1e10);
 
     /** For comparing those of many sites, or quickly. */
-    public static final Accuracy SMOOTH = new Accuracy(1e-3, 1, 10, 4.5, Work.MOST_TERMS);
+    public static final Accuracy SMOOTH = new Accuracy(1e-3, 1, 10, 4.5, 1e10);
 
     /** Returns the probability that each of so many laws may drop from its tails. */
     double negligible(int laws) {

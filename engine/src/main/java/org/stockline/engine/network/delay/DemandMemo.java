@@ -19,8 +19,12 @@ public final class DemandMemo {
     /** All that a law depends on, besides its span. */
     private record Subject(List<OrderFlow> flows, long step, Accuracy accuracy) {}
 
+    private record Key(long subject, double span) {}
+
     private final long mostBytes;
-    private final Map<Subject, Map<Double, WarehouseDemand>> laws = new HashMap<>();
+    private final Map<Subject, Long> subjects = new HashMap<>();
+    private final Map<Key, WarehouseDemand> laws = new HashMap<>();
+    private long nextSubject;
     private long bytes;
 
     public DemandMemo() {
@@ -38,19 +42,20 @@ public final class DemandMemo {
         if (mostBytes == 0 || Double.isInfinite(accuracy.bandwidth())) {
             return computed;
         }
-        Map<Double, WarehouseDemand> bySpan =
-                laws.computeIfAbsent(new Subject(flows, step, accuracy), absent -> new HashMap<>());
+        // A number stands for the subject, whose flows would be slow to hash for each span.
+        long subject = subjects.computeIfAbsent(new Subject(flows, step, accuracy), absent -> nextSubject++);
         return (span, work) -> {
-            WarehouseDemand law = bySpan.get(span);
+            Key key = new Key(subject, span);
+            WarehouseDemand law = laws.get(key);
             if (law == null) {
                 law = computed.apply(span, work);
                 if (bytes > mostBytes) {
-                    laws.values().forEach(Map::clear);
-                    laws.values().removeIf(other -> other != bySpan);
+                    laws.clear();
+                    subjects.values().removeIf(other -> other != subject);
                     bytes = 0;
                 }
                 bytes += law.bytes();
-                bySpan.put(span, law);
+                laws.put(key, law);
             }
             return law;
         };

@@ -4,7 +4,7 @@ import org.stockline.engine.guard.Limits;
 
 /** Counts the terms of one of a warehouse's figures, over all spans of time. Counted and not timed, so every machine refuses alike. */
 final class Work {
-    /** About ten seconds. */
+    /** Ten seconds or more; the terms of long laws are the quickest. */
     static final double MOST_TERMS = 4e10;
 
     private final double mostTerms;
